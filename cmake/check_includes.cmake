@@ -1,0 +1,28 @@
+# Script: fails if a file in ROOT/FOLDER includes a header from a later folder of this list.
+
+cmake_minimum_required(VERSION 3.25)
+set(order text vm asm compiler/syntax compiler/semantics compiler/codegen compiler debugger cli gui)
+
+function(rank_of path result)
+    set(rank 0)
+    foreach(folder IN LISTS order)
+        if(path MATCHES "^${folder}/")
+            break()
+        endif()
+        math(EXPR rank "${rank} + 1")
+    endforeach()
+    set(${result} ${rank} PARENT_SCOPE)
+endfunction()
+
+file(GLOB_RECURSE files RELATIVE ${ROOT} ${ROOT}/${FOLDER}/*pp)
+foreach(file IN LISTS files)
+    rank_of(${file} own_rank)
+    file(STRINGS ${ROOT}/${file} includes REGEX "^#include (\"|<imgui|<GLFW)")
+    foreach(include IN LISTS includes)
+        string(REGEX REPLACE "^#include .([^\">]*).*" "\\1" header "${include}")
+        rank_of(${header} rank)
+        if(rank GREATER own_rank AND NOT (FOLDER STREQUAL "gui" AND include MATCHES "<"))
+            message(SEND_ERROR "${file} must not include ${header}: folders depend one way (${order})")
+        endif()
+    endforeach()
+endforeach()

@@ -1,0 +1,67 @@
+// Errors and warnings about a program, from any phase up to the run, and how they are shown.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "text/source.hpp"
+
+namespace rcma {
+
+enum class Severity { error, warning };
+
+// A hint, or with a span the other end of the story: "declared here".
+struct Note {
+    std::string message;
+    Span span;
+};
+
+struct Diagnostic {
+    Severity severity = Severity::error;
+    std::string code;  // A stable word for scripts, such as "undeclared" or "division-by-zero".
+    std::string message;
+    Span span;
+    std::vector<Note> notes;
+
+    Diagnostic& note(std::string text, Span place = {});
+};
+
+// Collects up to max_diagnostics errors and as many warnings.
+class Diagnostics {
+public:
+    // The reference serves to add notes, and lasts until the next report.
+    Diagnostic& error(std::string_view code, Span span, std::string message);
+    Diagnostic& warning(std::string_view code, Span span, std::string message);
+
+    std::size_t error_count() const { return errors_; }
+    bool has_errors() const { return errors_ > 0; }
+    // No further error will be kept, so a phase may give up.
+    bool full() const;
+
+    // In source order, closed by one that says so if errors were dropped.
+    std::vector<Diagnostic> take();
+
+private:
+    Diagnostic& add(std::size_t count, Diagnostic diagnostic);
+
+    std::vector<Diagnostic> kept_;
+    Diagnostic dropped_;
+    std::size_t errors_ = 0;
+    std::size_t warnings_ = 0;
+};
+
+std::string_view name_of(Severity severity);
+
+// 'text' for a message, shortened if the user's text is huge.
+std::string quote(std::string_view text);
+
+// "1 cell", "2 cells".
+std::string counted(long long count, std::string_view noun);
+
+enum class Colour { off, on };
+
+// "file:line:column: error: message", the source line with a caret range, then the notes.
+std::string render(const Diagnostic& diagnostic, const Sources& sources, Colour colour = Colour::off);
+
+}  // namespace rcma

@@ -1,0 +1,158 @@
+#include "text/encoding.hpp"
+
+#include <fmt/core.h>
+#include <utf8.h>
+
+#include <algorithm>
+#include <iterator>
+
+#include "text/limits.hpp"
+#include "text/unicode.hpp"
+
+namespace rcma {
+namespace {
+
+using namespace std::string_view_literals;
+
+// Windows-1252 is Latin-1 but for the bytes 0x80 to 0x9F.
+constexpr std::u32string_view windows_specials = U"€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
+static_assert(windows_specials.size() == 32);
+
+constexpr std::string_view utf8_mark = "\xEF\xBB\xBF";
+
+// Source code is mostly ASCII, so UTF-16 without a mark shows as a zero in every other byte.
+bool has_zeros_at(std::string_view bytes, std::size_t parity) {
+    const std::size_t sample = std::min<std::size_t>(bytes.size(), 4096);
+    std::size_t zeros = 0;
+    for (std::size_t at = parity; at < sample; at += 2) zeros += bytes[at] == '\0' ? 1 : 0;
+    return bytes.size() % 2 == 0 && zeros * 4 > sample;
+}
+
+TextFormat detect_encoding(std::string_view bytes) {
+    if (bytes.starts_with(utf8_mark)) return {Encoding::utf8, true};
+    if (bytes.starts_with("\xFF\xFE")) return {Encoding::utf16_little, true};
+    if (bytes.starts_with("\xFE\xFF")) return {Encoding::utf16_big, true};
+    if (has_zeros_at(bytes, 1)) return {Encoding::utf16_little};
+    if (has_zeros_at(bytes, 0)) return {Encoding::utf16_big};
+    return {utf8::is_valid(bytes.begin(), bytes.end()) ? Encoding::utf8 : Encoding::windows_1252};
+}
+
+Result<std::string> from_utf16(std::string_view bytes, Encoding encoding) {
+    if (bytes.size() % 2 != 0) return Failure{"it is UTF-16 text that ends in half a character"};
+    const std::size_t high = encoding == Encoding::utf16_big ? 0 : 1;
+    std::u16string units;
+    for (std::size_t at = 0; at < bytes.size(); at += 2) {
+        units += static_cast<char16_t>(static_cast<unsigned char>(bytes[at + high]) << 8 |
+                                       static_cast<unsigned char>(bytes[at + 1 - high]));
+    }
+    std::string text;
+    try {
+        utf8::utf16to8(units.begin(), units.end(), std::back_inserter(text));
+    } catch (const utf8::exception&) {
+        return Failure{"it is damaged UTF-16 text"};
+    }
+    return text;
+}
+
+std::string from_windows_1252(std::string_view bytes) {
+    std::string text;
+    for (const char byte : bytes) {
+        const char32_t code = static_cast<unsigned char>(byte);
+        append_character(text, code >= 0x80 && code < 0xA0 ? windows_specials[code - 0x80] : code);
+    }
+    return text;
+}
+
+Result<std::string> to_utf8(std::string_view bytes, Encoding encoding) {
+    if (encoding == Encoding::windows_1252) return from_windows_1252(bytes);
+    if (encoding != Encoding::utf8) return from_utf16(bytes, encoding);
+    if (!utf8::is_valid(bytes.begin(), bytes.end())) return Failure{"it is marked as UTF-8 but is not"};
+    return std::string(bytes);
+}
+
+std::string to_utf16(const std::string& text, Encoding encoding) {
+    std::u16string units;
+    utf8::utf8to16(text.begin(), text.end(), std::back_inserter(units));
+    std::string bytes;
+    for (const char16_t unit : units) {
+        const auto high = static_cast<char>(unit >> 8);
+        const auto low = static_cast<char>(unit & 0xFF);
+        bytes += encoding == Encoding::utf16_big ? high : low;
+        bytes += encoding == Encoding::utf16_big ? low : high;
+    }
+    return bytes;
+}
+
+Result<std::string> to_windows_1252(std::string_view text) {
+    std::string bytes;
+    while (!text.empty()) {
+        const auto [code, size] = first_character(text);
+        const std::size_t special = windows_specials.find(code);
+        if (special != std::u32string_view::npos) {
+            bytes += static_cast<char>(0x80 + special);
+        } else if (code < 0x80 || (code >= 0xA0 && code <= 0xFF)) {
+            bytes += static_cast<char>(code);
+        } else {
+            return Failure{fmt::format("Windows-1252 has no character '{}'", text.substr(0, size))};
+        }
+        text.remove_prefix(size);
+    }
+    return bytes;
+}
+
+}  // namespace
+
+LineEnding normalise_line_ends(std::string& text) {
+    if (text.find('\r') == std::string::npos) return LineEnding::lf;
+    std::size_t lf = 0;
+    std::size_t crlf = 0;
+    std::size_t cr = 0;
+    std::size_t kept = 0;
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        const char byte = text[at];
+        if (byte == '\r' && text[at + 1] == '\n') {
+            ++crlf;
+            ++at;
+        } else if (byte == '\r') {
+            ++cr;
+        } else if (byte == '\n') {
+            ++lf;
+        }
+        text[kept++] = byte == '\r' ? '\n' : byte;
+    }
+    text.resize(kept);
+    if (lf > crlf && lf > cr) return LineEnding::lf;
+    return crlf >= cr ? LineEnding::crlf : LineEnding::cr;
+}
+
+Result<DecodedText> decode(std::string_view bytes) {
+    if (bytes.starts_with("\xFF\xFE\0\0"sv) || bytes.starts_with("\0\0\xFE\xFF"sv)) {
+        return Failure{"it is UTF-32 text; save it as UTF-8"};
+    }
+    TextFormat format = detect_encoding(bytes);
+    if (format.byte_order_mark) bytes.remove_prefix(format.encoding == Encoding::utf8 ? 3 : 2);
+    Result<std::string> text = to_utf8(bytes, format.encoding);
+    if (!text) return Failure{text.error()};
+
+    format.line_ending = normalise_line_ends(*text);
+    if (text->ends_with('\x1A')) text->pop_back();  // The end-of-file mark of DOS tools.
+    if (text->size() > max_source_bytes) return Failure{"it is larger than the limit of 16 MiB"};
+    if (const std::size_t zero = text->find('\0'); zero != std::string::npos) {
+        const auto line = std::count(text->data(), text->data() + zero, '\n') + 1;
+        return Failure{fmt::format("it is a binary file, not text (line {} holds a zero byte)", line)};
+    }
+    return DecodedText{std::move(*text), format};
+}
+
+Result<std::string> encode(std::string_view text, TextFormat format) {
+    std::string whole(format.byte_order_mark ? utf8_mark : "");
+    for (const char byte : valid_utf8(text)) {
+        if (byte == '\n' && format.line_ending != LineEnding::lf) whole += '\r';
+        if (byte != '\n' || format.line_ending != LineEnding::cr) whole += byte;
+    }
+    if (format.encoding == Encoding::utf8) return whole;
+    if (format.encoding == Encoding::windows_1252) return to_windows_1252(whole);
+    return to_utf16(whole, format.encoding);
+}
+
+}  // namespace rcma

@@ -1,0 +1,21 @@
+// Reading and writing whole files. A failure's message is the bare cause, such as "it is a folder".
+#pragma once
+
+#include <cstdio>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "text/result.hpp"
+
+namespace rcma {
+
+// Reads no more than the largest source can take, so an endless device cannot hang the caller.
+// decode() refuses what was cut off.
+Result<std::string> read_stream(std::FILE* stream);
+Result<std::string> read_file(const std::string& path);
+
+// A failure leaves the old content of a regular file in place.
+std::optional<Failure> write_file(const std::string& path, std::string_view bytes);
+
+}  // namespace rcma
