@@ -1,0 +1,91 @@
+// What each operator computes. Both engines and the compiler's constant expressions use this.
+#pragma once
+
+#include <cstdint>
+
+#include "vm/instruction.hpp"
+
+namespace rcma {
+
+// Wrapping is done on unsigned numbers, because C++ leaves signed overflow undefined.
+using Bits = std::uint64_t;
+
+constexpr Cell sign_extend(Cell value, Cell bits) {
+    return static_cast<Cell>(static_cast<Bits>(value) << (64 - bits)) >> (64 - bits);
+}
+
+constexpr Cell zero_extend(Cell value, Cell bits) {
+    return static_cast<Cell>(static_cast<Bits>(value) << (64 - bits) >> (64 - bits));
+}
+
+constexpr bool divides_by_zero(Opcode opcode, Cell divisor) {
+    switch (opcode) {
+    case Opcode::div:
+    case Opcode::mod: return static_cast<std::int32_t>(divisor) == 0;
+    case Opcode::divl:
+    case Opcode::modl:
+    case Opcode::divu:
+    case Opcode::modu: return divisor == 0;
+    default: return false;
+    }
+}
+
+// Without this, `p->next` with a null `p` would quietly read S[1].
+constexpr bool leaves_null(Opcode opcode, Cell address, Cell distance) {
+    return opcode == Opcode::offset && address == 0 && distance != 0;
+}
+
+// `x op y`, where y is a register, the bit count of sext and zext, or unused by a unary operator.
+// The caller has ruled out a division by zero.
+[[gnu::always_inline]] constexpr Cell compute(Opcode opcode, Cell x, Cell y) {
+    const auto x_bits = static_cast<Bits>(x);
+    const auto y_bits = static_cast<Bits>(y);
+    const auto x_int = static_cast<std::int32_t>(x);
+    const auto y_int = static_cast<std::int32_t>(y);
+    const auto as_int = [](Bits bits) { return Cell{static_cast<std::int32_t>(bits)}; };
+    const auto as_long = [](Bits bits) { return static_cast<Cell>(bits); };
+    const auto truth = [](bool condition) { return condition ? Cell{1} : Cell{0}; };
+
+    switch (opcode) {
+    case Opcode::add: return as_int(x_bits + y_bits);
+    case Opcode::sub: return as_int(x_bits - y_bits);
+    case Opcode::mul: return as_int(x_bits * y_bits);
+    // The host traps when the least number is divided by -1.
+    case Opcode::div: return y_int == -1 ? as_int(0 - x_bits) : x_int / y_int;
+    case Opcode::mod: return y_int == -1 ? 0 : x_int % y_int;
+    case Opcode::neg: return as_int(0 - x_bits);
+    case Opcode::shl: return as_int(x_bits << (y & 31));
+    case Opcode::shr: return x_int >> (y & 31);
+
+    case Opcode::le: return truth(x < y);
+    case Opcode::gr: return truth(x > y);
+    case Opcode::eq: return truth(x == y);
+    case Opcode::neq: return truth(x != y);
+    case Opcode::leq: return truth(x <= y);
+    case Opcode::geq: return truth(x >= y);
+    case Opcode::leu: return truth(x_bits < y_bits);
+    case Opcode::logical_not: return truth(x == 0);
+
+    case Opcode::bit_and: return x & y;
+    case Opcode::bit_or: return x | y;
+    case Opcode::bit_xor: return x ^ y;
+
+    case Opcode::offset:
+    case Opcode::addl: return as_long(x_bits + y_bits);
+    case Opcode::subl: return as_long(x_bits - y_bits);
+    case Opcode::mull: return as_long(x_bits * y_bits);
+    case Opcode::divl: return y == -1 ? as_long(0 - x_bits) : x / y;
+    case Opcode::modl: return y == -1 ? 0 : x % y;
+    case Opcode::divu: return as_long(x_bits / y_bits);
+    case Opcode::modu: return as_long(x_bits % y_bits);
+    case Opcode::shll: return as_long(x_bits << (y & 63));
+    case Opcode::shrl: return x >> (y & 63);
+    case Opcode::shru: return as_long(x_bits >> (y & 63));
+
+    case Opcode::sext: return sign_extend(x, y);
+    case Opcode::zext: return zero_extend(x, y);
+    default: return x;
+    }
+}
+
+}  // namespace rcma

@@ -1,0 +1,74 @@
+// <ctype.h> in the "C" locale, whatever the host's is.
+
+#include "vm/library/functions.hpp"
+#include "vm/library/reader.hpp"
+
+namespace rcma {
+namespace {
+
+// C promises only "not 0" for true. These are glibc's values, for programs that print them.
+enum Class : Cell {
+    blank = 1,
+    control = 2,
+    punctuation = 4,
+    alphanumeric = 8,
+    upper = 256,
+    lower = 512,
+    letter = 1024,
+    digit = 2048,
+    hex_digit = 4096,
+    space = 8192,
+    printable = 16384,
+    graphic = 32768,
+};
+
+Cell classes_of(int code) {
+    const auto within = [&](int first, int last) { return code >= first && code <= last; };
+    Cell classes = 0;
+    if (within('A', 'Z')) classes |= upper | letter | alphanumeric;
+    if (within('a', 'z')) classes |= lower | letter | alphanumeric;
+    if (within('0', '9')) classes |= digit | hex_digit | alphanumeric;
+    if (within('A', 'F') || within('a', 'f')) classes |= hex_digit;
+    if (within('!', '~')) classes |= classes == 0 ? graphic | punctuation : graphic;
+    if (within(' ', '~')) classes |= printable;
+    if (within(0, 31) || code == 127) classes |= control;
+    if (is_space(code)) classes |= space;
+    if (code == ' ' || code == '\t') classes |= blank;
+    return classes;
+}
+
+template <Class wanted>
+Cell is_in(HostCall& call) {
+    return classes_of(call.int_argument(1)) & wanted;
+}
+
+template <Class from, int distance>
+Cell change_case(HostCall& call) {
+    return call.int_argument(1) + (is_in<from>(call) != 0 ? distance : 0);
+}
+
+constexpr HostFunction functions[] = {
+    {"isalnum", 1, is_in<alphanumeric>},
+    {"isalpha", 1, is_in<letter>},
+    {"isblank", 1, is_in<blank>},
+    {"iscntrl", 1, is_in<control>},
+    {"isdigit", 1,
+     [](HostCall& call) -> Cell { return is_in<digit>(call) != 0 ? 1 : 0; }},  // gcc's own gives 1.
+    {"isgraph", 1, is_in<graphic>},
+    {"islower", 1, is_in<lower>},
+    {"isprint", 1, is_in<printable>},
+    {"ispunct", 1, is_in<punctuation>},
+    {"isspace", 1, is_in<space>},
+    {"isupper", 1, is_in<upper>},
+    {"isxdigit", 1, is_in<hex_digit>},
+    {"tolower", 1, change_case<upper, 'a' - 'A'>},
+    {"toupper", 1, change_case<lower, 'A' - 'a'>},
+};
+
+}  // namespace
+
+std::span<const HostFunction> ctype_functions() {
+    return functions;
+}
+
+}  // namespace rcma

@@ -1,0 +1,51 @@
+// The `host` instruction: the C library's functions, by name and by number.
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+#include "vm/machine.hpp"
+
+namespace rcma {
+
+class HostCall;
+
+// An address, and the argument (1 for R-1, …) that it was derived from; 0 if from none.
+struct Pointer {
+    Cell address = 0;
+    int argument = 0;
+
+    Pointer operator+(Cell distance) const { return {address + distance, argument}; }
+};
+
+enum class Access { read, copy, write, free };  // A copy reads cells without looking at their values.
+
+// Lets the checker and the history see inside a host call. Every question comes before the first
+// change, and the answer false abandons the call.
+class HostObserver {
+public:
+    virtual ~HostObserver() = default;
+    virtual bool allows_argument(int /*argument*/) { return true; }
+    virtual bool allows(Access /*access*/, Pointer /*pointer*/, Cell /*count*/) { return true; }
+
+    // `source` is where the cells were copied from, or 0.
+    virtual void wrote(Cell /*address*/, Cell /*count*/, Cell /*source*/) {}
+    virtual void allocated(Cell /*address*/, Cell /*size*/) {}
+    virtual void freed(Cell /*address*/) {}
+    virtual void returned(Pointer /*result*/) {}
+};
+
+struct HostFunction {
+    std::string_view name;
+    int parameters;  // Not counting the further ones of printf and its kind.
+    Cell (*run)(HostCall& call);
+};
+
+const HostFunction& host_function(Cell number);
+Cell host_function_count();
+std::optional<Cell> find_host_function(std::string_view name);
+
+// False if the call did not happen: the machine has faulted, is waiting, or was vetoed.
+bool call_host(Machine& machine, Cell number, HostObserver* observer);
+
+}  // namespace rcma

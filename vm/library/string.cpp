@@ -1,0 +1,215 @@
+// <string.h>. A character takes one cell, and the mem… functions count cells.
+
+#include <algorithm>
+
+#include "vm/arithmetic.hpp"
+#include "vm/library/functions.hpp"
+#include "vm/library/host_call.hpp"
+
+namespace rcma {
+namespace {
+
+Cell copy_cells(HostCall& call, Pointer target, Pointer source, Cell count) {
+    call.check(Access::copy, source, count);
+    call.check(Access::write, target, count);
+    call.copy(target, source, count);
+    return call.result(call.pointer(1));
+}
+
+Cell copy_memory(HostCall& call) {
+    const Pointer target = call.pointer(1);
+    const Pointer source = call.pointer(2);
+    return copy_cells(call, target, source, call.size_argument(3));
+}
+
+Cell fill_cells(HostCall& call, Cell value) {
+    const Pointer target = call.pointer(1);
+    const Cell count = call.size_argument(3);
+    call.check(Access::write, target, count);
+    call.fill(target, count, value);
+    return call.result(target);
+}
+
+Cell copy_string(HostCall& call) {
+    const Pointer target = call.pointer(1);
+    const Pointer source = call.pointer(2);
+    return copy_cells(call, target, source, call.length(source) + 1);
+}
+
+Cell copy_padded(HostCall& call) {
+    const Pointer target = call.pointer(1);
+    const Pointer source = call.pointer(2);
+    const Cell capacity = call.size_argument(3);
+    const Cell length = call.length(source, capacity);
+    call.check(Access::write, target, capacity);
+    call.copy(target, source, length);
+    call.fill(target + length, capacity - length, 0);
+    return call.result(target);
+}
+
+Cell append(HostCall& call, Cell limit) {
+    const Pointer target = call.pointer(1);
+    const Pointer source = call.pointer(2);
+    const Pointer end = target + call.length(target);
+    const Cell length = call.length(source, limit);
+    call.check(Access::write, end, length + 1);
+    call.copy(end, source, length);
+    call.fill(end + length, 1, 0);
+    return call.result(target);
+}
+
+Cell duplicate(HostCall& call, Cell limit) {
+    const Pointer source = call.pointer(1);
+    const Cell length = call.length(source, limit);
+    const Pointer copy{call.allocate(length + 1)};
+    if (copy.address == 0) return 0;
+    call.copy(copy, source, length);
+    call.fill(copy + length, 1, 0);
+    return copy.address;
+}
+
+// Steps through both arguments until `difference` has an answer for a pair of cells.
+template <typename Difference>
+Cell compare(HostCall& call, Cell limit, Difference difference) {
+    const Pointer left = call.pointer(1);
+    const Pointer right = call.pointer(2);
+    const Cell available = call.cells_from(right, call.cells_from(left, limit));
+    std::optional<Cell> answer;
+    Cell count = 0;
+    for (; count < available && !answer; ++count) {
+        answer =
+            difference(call.machine.store[left.address + count], call.machine.store[right.address + count]);
+    }
+    if (!answer && count < limit) ++count;  // The search left memory, which the checks report.
+    call.check(Access::read, left, count);
+    call.check(Access::read, right, count);
+    return answer.value_or(0);
+}
+
+std::optional<Cell> character_difference(Cell left, Cell right) {
+    const Cell difference = (left & 0xFF) - (right & 0xFF);
+    return difference != 0 || (left & 0xFF) == 0 ? std::optional(difference) : std::nullopt;
+}
+
+std::optional<Cell> caseless_difference(Cell left, Cell right) {
+    const auto lower = [](Cell code) { return code >= 'A' && code <= 'Z' ? code + ('a' - 'A') : code; };
+    return character_difference(lower(left), lower(right));
+}
+
+// A char and an unsigned char with the same bits are equal, though their cells are not.
+std::optional<Cell> cell_difference(Cell left, Cell right) {
+    const auto is_byte = [](Cell value) { return value >= -128 && value <= 255; };
+    if (is_byte(left) && is_byte(right)) {
+        left &= 0xFF;
+        right &= 0xFF;
+        return left != right ? std::optional(left - right) : std::nullopt;
+    }
+    if (left == right) return std::nullopt;
+    return left < right ? -1 : 1;
+}
+
+// The position of the first character that `stops` accepts, or `limit`.
+template <typename Stops>
+Cell search(HostCall& call, Pointer start, Cell limit, Stops stops) {
+    const Cell available = call.cells_from(start, limit);
+    Cell count = 0;
+    while (count < available && !stops(call.byte(start + count))) ++count;
+    call.check(Access::read, start, std::min(count + 1, limit));
+    return count;
+}
+
+Cell find_character(HostCall& call) {
+    const Pointer start = call.pointer(1);
+    const auto wanted = static_cast<unsigned char>(call.argument(2));
+    const Pointer end =
+        start + search(call, start, max_memory, [&](int code) { return code == wanted || code == 0; });
+    return call.byte(end) == wanted ? call.result(end) : 0;
+}
+
+Cell find_in_memory(HostCall& call) {
+    const Pointer start = call.pointer(1);
+    const auto wanted = static_cast<unsigned char>(call.argument(2));
+    const Cell limit = call.size_argument(3);
+    const Cell position = search(call, start, limit, [&](int code) { return code == wanted; });
+    return position < limit ? call.result(start + position) : 0;
+}
+
+Cell found_at(HostCall& call, std::size_t position) {
+    return position == std::string::npos ? 0 : call.result(call.pointer(1) + static_cast<Cell>(position));
+}
+
+Cell find_last_character(HostCall& call) {
+    const std::string text = call.string(call.pointer(1)) + '\0';
+    return found_at(call, text.rfind(static_cast<char>(call.argument(2))));
+}
+
+Cell find_string(HostCall& call) {
+    const std::string text = call.string(call.pointer(1));
+    return found_at(call, text.find(call.string(call.pointer(2))));
+}
+
+// The length of the run at `start` of characters that are in the set of argument 2, or are not.
+Cell run_length(HostCall& call, Pointer start, bool in_set) {
+    const std::string set = call.string(call.pointer(2));
+    return search(call, start, max_memory, [&](int code) {
+        return code == 0 || (set.find(static_cast<char>(code)) != std::string::npos) != in_set;
+    });
+}
+
+Cell find_any(HostCall& call) {
+    const Pointer end = call.pointer(1) + run_length(call, call.pointer(1), false);
+    return call.byte(end) != 0 ? call.result(end) : 0;
+}
+
+Cell next_token(HostCall& call) {
+    Cell& rest = call.machine.library.token_rest;
+    const Pointer start = call.argument(1) != 0 ? call.pointer(1) : Pointer{rest};
+    if (start.address == 0) return 0;
+    const Pointer token = start + run_length(call, start, true);
+    const Pointer end = token + run_length(call, token, false);
+    const bool is_last = call.byte(end) == 0;
+    if (!is_last) {
+        call.check(Access::write, end, 1);
+        call.fill(end, 1, 0);
+    }
+    rest = is_last ? 0 : end.address + 1;
+    return end.address > token.address ? call.result(token) : 0;
+}
+
+constexpr HostFunction functions[] = {
+    {"memcpy", 3, copy_memory},
+    {"memmove", 3, copy_memory},
+    {"memset", 3, [](HostCall& call) { return fill_cells(call, sign_extend(call.argument(2), 8)); }},
+    {"__fill", 3, [](HostCall& call) { return fill_cells(call, call.argument(2)); }},
+    {"memcmp", 3, [](HostCall& call) { return compare(call, call.size_argument(3), cell_difference); }},
+    {"memchr", 3, find_in_memory},
+    {"strlen", 1, [](HostCall& call) { return call.length(call.pointer(1)); }},
+    {"strnlen", 2, [](HostCall& call) { return call.length(call.pointer(1), call.size_argument(2)); }},
+    {"strcpy", 2, copy_string},
+    {"strncpy", 3, copy_padded},
+    {"strcat", 2, [](HostCall& call) { return append(call, max_memory); }},
+    {"strncat", 3, [](HostCall& call) { return append(call, call.size_argument(3)); }},
+    {"strdup", 1, [](HostCall& call) { return duplicate(call, max_memory); }},
+    {"strndup", 2, [](HostCall& call) { return duplicate(call, call.size_argument(2)); }},
+    {"strcmp", 2, [](HostCall& call) { return compare(call, max_memory, character_difference); }},
+    {"strcoll", 2, [](HostCall& call) { return compare(call, max_memory, character_difference); }},
+    {"strncmp", 3, [](HostCall& call) { return compare(call, call.size_argument(3), character_difference); }},
+    {"strcasecmp", 2, [](HostCall& call) { return compare(call, max_memory, caseless_difference); }},
+    {"strncasecmp", 3,
+     [](HostCall& call) { return compare(call, call.size_argument(3), caseless_difference); }},
+    {"strchr", 2, find_character},
+    {"strrchr", 2, find_last_character},
+    {"strstr", 2, find_string},
+    {"strspn", 2, [](HostCall& call) { return run_length(call, call.pointer(1), true); }},
+    {"strcspn", 2, [](HostCall& call) { return run_length(call, call.pointer(1), false); }},
+    {"strpbrk", 2, find_any},
+    {"strtok", 2, next_token},
+};
+
+}  // namespace
+
+std::span<const HostFunction> string_functions() {
+    return functions;
+}
+
+}  // namespace rcma

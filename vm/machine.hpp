@@ -1,0 +1,155 @@
+// The state of the R-CMa. The engines change it; nothing here runs an instruction.
+#pragma once
+
+#include <array>
+#include <cstdlib>
+#include <limits>
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "vm/console.hpp"
+#include "vm/heap.hpp"
+#include "vm/program.hpp"
+
+namespace rcma {
+
+constexpr StepCount no_limit = std::numeric_limits<StepCount>::max();
+
+// The one register file, R(lowest) … R(highest).
+class Registers {
+public:
+    Registers(Register lowest, Register highest) : lowest_(lowest), cells_(highest - lowest + 1) {}
+
+    Cell& operator[](Register number) { return cells_[number - lowest_]; }
+    const Cell& operator[](Register number) const { return cells_[number - lowest_]; }
+    Register lowest() const { return lowest_; }
+    Register highest() const { return lowest_ + static_cast<Register>(cells_.size()) - 1; }
+    bool contains(Cell number) const { return number >= lowest() && number <= highest(); }
+    bool operator==(const Registers&) const = default;
+
+private:
+    Register lowest_;
+    std::vector<Cell> cells_;
+};
+
+// The store S. It comes from calloc, so the system provides a page only when it is touched.
+class Store {
+public:
+    explicit Store(Cell size);
+
+    Cell& operator[](Cell address) { return cells_.get()[address]; }
+    const Cell& operator[](Cell address) const { return cells_.get()[address]; }
+    Cell size() const { return size_; }
+    // S[address] and the cells after it may be used. S[0] never may.
+    bool contains(Cell address, Cell count = 1) const {
+        return address > 0 && count >= 0 && count <= size_ - address;
+    }
+
+private:
+    struct Free {
+        void operator()(Cell* cells) const { std::free(cells); }
+    };
+
+    Cell size_;
+    std::unique_ptr<Cell, Free> cells_;
+};
+
+enum class Status {
+    running,
+    waiting,  // For input. The next run tries the instruction again.
+    vetoed,   // By a host call's observer. The next run tries the instruction again.
+    halted,
+    faulted,
+    output_limit,
+    output_failed,
+};
+
+enum class FaultCode {
+    division_by_zero,
+    null,
+    bad_address,
+    bad_jump,
+    stack_overflow,
+    stack_underflow,
+    invalid_free,
+    double_free,
+    abort,
+};
+
+// "division-by-zero" and so on.
+std::string_view name_of(FaultCode code);
+
+struct Fault {
+    FaultCode code = FaultCode::abort;
+    std::string message;
+};
+
+// What the C library remembers between calls.
+struct LibraryState {
+    std::uint64_t input_position = 0;
+    std::uint64_t output_size = 0;
+    bool at_end_of_input = false;
+    int pushed_back = -1;  // By ungetc.
+    Cell token_rest = 0;   // Where strtok goes on.
+    std::array<std::uint32_t, 31> random_words{};
+    int random_index = -1;  // Negative until seeded.
+
+    bool operator==(const LibraryState&) const = default;
+};
+
+// All that changes in a run, except S. A copy is cheap enough for a checkpoint.
+struct MachineState {
+    Registers registers;
+    Address pc = 0;
+    Cell sp = 0;
+    Cell fp = 0;
+    StepCount steps = 0;
+    Status status = Status::running;
+    Fault fault;
+    Heap heap;
+    LibraryState library;
+
+    bool has_ended() const { return status >= Status::halted; }
+};
+
+struct Preset {
+    Register number = 0;
+    Cell value = 0;
+};
+
+struct MachineOptions {
+    Cell memory = default_memory;
+    std::uint64_t output_limit = no_limit;
+    std::vector<Preset> presets;
+};
+
+struct Machine : MachineState {
+    // Both must outlive the machine. Throws std::bad_alloc if the host cannot provide S.
+    Machine(const Program& loaded, Console& streams, const MachineOptions& options = {});
+
+    // These three give false, which the engines read as "the instruction did not happen".
+    bool fail(FaultCode code, std::string message);
+    bool fail_access(Cell address, Cell count = 1);
+    bool fail_push(Cell count);
+
+    bool can_push(Cell count) const { return count < heap.bottom() - sp; }
+    // The address after the last instruction is a target too, where it ends the run.
+    bool is_target(Cell address, Cell frame_pointer) const {
+        return address >= 0 &&
+               (address < program.size() || (address == program.size() && frame_pointer == 0));
+    }
+
+    // Ends the run if that exceeds the output limit or fails.
+    void write(Stream stream, std::string_view text);
+
+    // R0 modulo 256.
+    int exit_status() const { return static_cast<int>(registers[0] & 0xFF); }
+
+    const Program& program;
+    Console& console;
+    std::uint64_t output_limit;
+    Store store;
+};
+
+}  // namespace rcma

@@ -1,0 +1,30 @@
+// What the assembler and the compiler produce and the machine runs.
+#pragma once
+
+#include <vector>
+
+#include "vm/debug_info.hpp"
+#include "vm/instruction.hpp"
+
+namespace rcma {
+
+// A cell of the global data that does not start as a plain 0.
+struct InitialCell {
+    Cell address = 0;
+    Cell value = 0;
+    debug::Index label = debug::none;  // That the value was written as.
+};
+
+struct Program {
+    std::vector<Instruction> code;
+    Cell data_size = 0;             // The globals are S[1] … S[data_size].
+    std::vector<InitialCell> data;  // By address.
+    Register lowest_register = 0;
+    Register highest_register = 0;
+    bool has_label_at_zero = false;  // Otherwise a call of address 0 goes through a null pointer.
+    debug::Info debug;
+
+    Address size() const { return static_cast<Address>(code.size()); }
+};
+
+}  // namespace rcma

@@ -1,0 +1,32 @@
+// The `step` engine: the lecture's loop of fetch and execute, with room for an observer.
+#pragma once
+
+#include "vm/library/host.hpp"
+#include "vm/machine.hpp"
+
+namespace rcma {
+
+// Runs the instruction at PC. False if it did not happen; then only the machine's status has changed.
+bool step(Machine& machine, HostObserver* host_observer = nullptr);
+
+// An observer sees each instruction before and after it runs. False from either stops the run there.
+struct NoObserver {
+    static bool before(const Instruction& /*instruction*/) { return true; }
+    static bool after(const Instruction& /*instruction*/, Address /*address*/) { return true; }
+    static HostObserver* host_observer() { return nullptr; }
+};
+
+// Runs until the machine has taken `limit` steps in all, or stops, or the observer stops it.
+template <typename Observer = NoObserver>
+void run_steps(Machine& machine, StepCount limit, Observer&& observer = {}) {
+    if (!machine.has_ended()) machine.status = Status::running;
+    while (machine.status == Status::running && machine.steps < limit) {
+        const Address address = machine.pc;
+        const Instruction& instruction = machine.program.code[address];
+        if (!observer.before(instruction)) return;
+        if (!step(machine, observer.host_observer())) return;
+        if (!observer.after(instruction, address)) return;
+    }
+}
+
+}  // namespace rcma
