@@ -1,0 +1,65 @@
+#include "asm/builder.hpp"
+
+#include <algorithm>
+
+#include "vm/arithmetic.hpp"
+
+namespace rcma {
+
+Label Builder::new_label(std::string name) {
+    auto& labels = program_.debug.labels;
+    labels.push_back({std::move(name), -1, debug::Label::Kind::external});
+    return {static_cast<debug::Index>(labels.size()) - 1};
+}
+
+void Builder::place(Label label, debug::Index node) {
+    debug::Label& placed = program_.debug.labels[label.index];
+    placed.address = next_address();
+    placed.kind = debug::Label::Kind::code;
+    placed.node = node;
+    if (placed.address == 0) program_.has_label_at_zero = true;
+}
+
+void Builder::place_on_data(Label label) {
+    debug::Label& placed = program_.debug.labels[label.index];
+    placed.address = program_.data_size + 1;
+    placed.kind = debug::Label::Kind::data;
+}
+
+void Builder::emit(const Instruction& instruction, const debug::InstructionInfo& info) {
+    program_.code.push_back(instruction);
+    program_.debug.instructions.push_back(info);
+    program_.lowest_register =
+        std::min({program_.lowest_register, instruction.i, instruction.j, instruction.k});
+    program_.highest_register =
+        std::max({program_.highest_register, instruction.i, instruction.j, instruction.k});
+}
+
+void Builder::reserve(std::size_t instructions) {
+    program_.code.reserve(instructions);
+    program_.debug.instructions.reserve(instructions);
+}
+
+Cell Builder::allocate_data(Cell count) {
+    program_.data_size += count;
+    return program_.data_size - count + 1;
+}
+
+void Builder::set_data(Cell address, Cell value, Label label) {
+    if (value != 0 || label.exists()) program_.data.push_back({address, value, label.index});
+}
+
+Program Builder::finish() {
+    const auto resolve = [&](Cell& value, debug::Index label) {
+        if (label != debug::none) value = compute(Opcode::addl, value, program_.debug.labels[label].address);
+    };
+    for (Address address = 0; address < program_.size(); ++address) {
+        resolve(program_.code[address].constant, program_.debug.instructions[address].label);
+    }
+    for (InitialCell& cell : program_.data) resolve(cell.value, cell.label);
+    std::sort(program_.data.begin(), program_.data.end(),
+              [](const InitialCell& a, const InitialCell& b) { return a.address < b.address; });
+    return std::move(program_);
+}
+
+}  // namespace rcma

@@ -1,0 +1,43 @@
+// Collects instructions and data that refer to labels, and resolves the labels at the end.
+// The assembler and the compiler both emit into it.
+#pragma once
+
+#include <string>
+
+#include "vm/program.hpp"
+
+namespace rcma {
+
+struct Label {
+    debug::Index index = debug::none;
+
+    bool exists() const { return index != debug::none; }
+};
+
+class Builder {
+public:
+    // A label that is never placed stays external.
+    Label new_label(std::string name);
+    void place(Label label, debug::Index node = debug::none);
+    void place_on_data(Label label);
+    const debug::Label& operator[](Label label) const { return program_.debug.labels[label.index]; }
+
+    // If `info` names a label, its address is added to the instruction's constant.
+    void emit(const Instruction& instruction, const debug::InstructionInfo& info);
+    Address next_address() const { return program_.size(); }
+    void reserve(std::size_t instructions);
+
+    // Adds zeroed cells to the global data, and gives the address of the first.
+    Cell allocate_data(Cell count);
+    // If a label is given, its address is added to the value. Each cell may be set once.
+    void set_data(Cell address, Cell value, Label label = {});
+    Cell data_size() const { return program_.data_size; }
+
+    debug::Info& debug_info() { return program_.debug; }
+    Program finish();
+
+private:
+    Program program_;
+};
+
+}  // namespace rcma

@@ -1,0 +1,278 @@
+#include "asm/printer.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <charconv>
+
+#include "text/escapes.hpp"
+#include "text/unicode.hpp"
+#include "vm/arithmetic.hpp"
+#include "vm/library/host.hpp"
+
+namespace rcma {
+namespace {
+
+constexpr std::size_t label_column_width = 8;
+
+void append_number(std::string& text, Cell number) {
+    std::array<char, 24> digits{};
+    text.append(digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), number).ptr);
+}
+
+void append_value(std::string& text, const Program& program, Cell value, debug::Index label) {
+    if (label != debug::none) {
+        text += program.debug.labels[label].name;
+        value = compute(Opcode::subl, value, program.debug.labels[label].address);
+        if (value == 0) return;
+        text += '+';
+    }
+    append_number(text, value);
+}
+
+// Each operand comes with a space before it.
+void append_operands(std::string& text, const Program& program, Address address) {
+    Instruction instruction = program.code[address];
+    for (const char letter : operand_letters(info(instruction.opcode).shape)) {
+        text += ' ';
+        if (letter >= 'i' && letter <= 'k') {
+            text += 'R';
+            append_number(text, register_operand(instruction, letter));
+        } else if (letter == 'f') {
+            text += host_function(instruction.constant).name;
+        } else {
+            append_value(text, program, instruction.constant, program.debug.instructions[address].label);
+        }
+    }
+}
+
+class ProgramPrinter {
+public:
+    ProgramPrinter(const Program& program, bool with_addresses)
+        : program_(program), with_addresses_(with_addresses) {}
+
+    std::string print() {
+        const LabelIndex labels(program_, debug::Label::Kind::code);
+        auto next_label = labels.all().begin();
+        const auto labels_at = [&](Address address) {
+            const auto first = next_label;
+            while (next_label != labels.all().end() && (*next_label)->address == address) ++next_label;
+            return Labels(labels.all()).subspan(first - labels.all().begin(), next_label - first);
+        };
+        // Data goes first, because a label after the last instruction would otherwise stand on it.
+        data();
+        for (Address address = 0; address < program_.size(); ++address) {
+            if (program_.debug.is_compiled()) comments(address);
+            start_line(labels_at(address), address);
+            instruction(address);
+        }
+        for (const debug::Label* label : labels_at(program_.size())) own_line(*label);
+        return std::move(text_);
+    }
+
+private:
+    using Labels = std::span<const debug::Label* const>;
+
+    void address_column(std::string_view address) {
+        if (with_addresses_) text_ += fmt::format("{:>7}  ", address);
+    }
+
+    void own_line(const debug::Label& label) {
+        address_column("");
+        text_ += label.name + ":\n";
+    }
+
+    void start_line(Labels labels, Cell address, bool is_data = false) {
+        const bool last_fits = !labels.empty() && labels.back()->name.size() + 2 <= label_column_width;
+        for (const debug::Label* label : labels.first(labels.size() - (last_fits ? 1 : 0))) own_line(*label);
+        if (with_addresses_)
+            address_column(is_data ? fmt::format("S[{}]", address) : std::to_string(address));
+        const std::size_t start = text_.size();
+        if (last_fits) text_.append(labels.back()->name) += ':';
+        text_.resize(start + label_column_width, ' ');
+    }
+
+    void instruction(Address address) {
+        const std::size_t start = text_.size();
+        text_ += info(program_.code[address].opcode).mnemonic;
+        append_operands(text_, program_, address);
+        if (const debug::Index label = program_.debug.instructions[address].label;
+            with_addresses_ && label != debug::none) {
+            text_.resize(std::max(text_.size(), start + 22), ' ');
+            text_ += fmt::format(" // {} = {}", program_.debug.labels[label].name,
+                                 program_.debug.labels[label].address);
+        }
+        text_ += '\n';
+    }
+
+    void comments(Address address) {
+        const debug::Info& info = program_.debug;
+        if (next_function_ < info.functions.size() && info.functions[next_function_].code.begin == address) {
+            const debug::Function& function = info.functions[next_function_++];
+            if (address > 0) text_ += '\n';
+            text_ += function.is_library ? fmt::format("// {}, from the library\n", function.name)
+                                         : fmt::format("// {}: {}\n", function.name,
+                                                       environment_text(info, function.variables));
+            line_ = {};
+        }
+        const Span span = info.instructions[address].span;
+        const bool on_same_line =
+            span.file == line_.file && span.begin >= line_.begin && span.begin <= line_.end;
+        if (on_same_line || !info.is_user_code(address)) return;
+        const SourceFile& file = (*info.sources)[span.file];
+        const int line = file.line_of(span.begin);
+        const auto length = static_cast<std::uint32_t>(file.line_text(line).size());
+        line_ = {span.file, file.line_start(line), file.line_start(line) + length};
+        text_.append(label_column_width, ' ') += "// ";
+        if (span.file != main_file) text_ += abbreviate(file.name(), 60) + ':';
+        append_number(text_, line);
+        text_.append(": ").append(abbreviate(file.line_text(line), 100)) += '\n';
+    }
+
+    void data() {
+        const LabelIndex labels(program_, debug::Label::Kind::data);
+        std::span<const InitialCell> cells = program_.data;
+        auto next_label = labels.all().begin();
+        for (Cell address = 1; address <= program_.data_size;) {
+            while (next_label != labels.all().end() && (*next_label)->address <= address) ++next_label;
+            const Cell end =
+                next_label != labels.all().end() ? (*next_label)->address : program_.data_size + 1;
+            start_line(labels.at(address), address, true);
+            address = directive(cells, address, end);
+        }
+        if (const Labels last = labels.at(program_.data_size + 1); !last.empty()) {
+            start_line(last, program_.data_size + 1, true);
+            text_ += ".zero 0\n";
+        }
+        if (!text_.empty()) text_ += '\n';
+    }
+
+    // Prints one directive for some cells from `address` on, and gives the address after them.
+    Cell directive(std::span<const InitialCell>& cells, Cell address, Cell end) {
+        const auto next_set = [&] { return cells.empty() ? end : std::min(cells.front().address, end); };
+        if (next_set() == end || next_set() - address > 4) {
+            text_ += fmt::format(".zero {}\n", next_set() - address);
+            return next_set();
+        }
+        if (const std::string bytes = string_at(cells, address, end); !bytes.empty()) {
+            text_ += ".string " + escape(bytes) + '\n';
+            cells = cells.subspan(bytes.size());
+            return address + static_cast<Cell>(bytes.size()) + 1;
+        }
+        text_ += ".word";
+        for (int count = 0; count < 12 && address < end && next_set() - address <= 4; ++count, ++address) {
+            const InitialCell cell = next_set() == address ? cells.front() : InitialCell{};
+            if (next_set() == address) cells = cells.subspan(1);
+            append_value(text_ += ' ', program_, cell.value, cell.label);
+        }
+        text_ += '\n';
+        return address;
+    }
+
+    // The text at `address` if it is closed by a zero and was declared as, or looks like, characters.
+    std::string string_at(std::span<const InitialCell> cells, Cell address, Cell end) {
+        const debug::Info& info = program_.debug;
+        if (const debug::Variable* variable = info.global_at(address)) {
+            const debug::Index element = info.types[variable->type].element;
+            if (element == debug::none || info.types[element].kind != debug::Type::Kind::character) return "";
+        }
+        if (address < no_string_before_) return "";
+        std::string bytes;
+        for (const InitialCell& cell : cells) {
+            if (cell.address != address || address == end) break;
+            const bool is_text = cell.value >= (info.is_compiled() ? -128 : ' ') && cell.value < 127;
+            if (cell.label != debug::none || !(is_text || cell.value == '\n')) end = address;
+            if (address == end) break;
+            bytes += static_cast<char>(cell.value);
+            ++address;
+        }
+        no_string_before_ = address;
+        return address < end ? bytes : "";
+    }
+
+    const Program& program_;
+    bool with_addresses_;
+    std::string text_;
+    std::size_t next_function_ = 0;
+    Span line_;                  // The source line that was last shown.
+    Cell no_string_before_ = 0;  // Spares looking at a long run of cells again for each line.
+};
+
+}  // namespace
+
+LabelIndex::LabelIndex(const Program& program, debug::Label::Kind kind) {
+    for (const debug::Label& label : program.debug.labels) {
+        if (label.kind == kind) labels_.push_back(&label);
+    }
+    // At one address, an inner template's label comes before that of the template around it.
+    std::stable_sort(labels_.begin(), labels_.end(), [&](const debug::Label* a, const debug::Label* b) {
+        if (a->address != b->address || a->node == debug::none || b->node == debug::none)
+            return a->address < b->address;
+        return program.debug.nodes[a->node].code.begin < program.debug.nodes[b->node].code.begin;
+    });
+}
+
+std::span<const debug::Label* const> LabelIndex::at(Cell address) const {
+    const auto first = std::partition_point(
+        labels_.begin(), labels_.end(), [&](const debug::Label* label) { return label->address < address; });
+    const auto last = std::partition_point(
+        first, labels_.end(), [&](const debug::Label* label) { return label->address == address; });
+    return std::span(labels_).subspan(first - labels_.begin(), last - first);
+}
+
+const debug::Label* LabelIndex::before(Cell address) const {
+    const auto after = std::partition_point(
+        labels_.begin(), labels_.end(), [&](const debug::Label* label) { return label->address <= address; });
+    return after == labels_.begin() ? nullptr : *(after - 1);
+}
+
+std::string register_name(Cell number) {
+    return "R" + std::to_string(number);
+}
+
+std::string form_of(Opcode opcode) {
+    std::string form(info(opcode).mnemonic);
+    for (const char letter : operand_letters(info(opcode).shape)) {
+        form += letter >= 'i' && letter <= 'k' ? " R" : " ";
+        form += letter == 'n' ? 'k' : letter;
+    }
+    return form;
+}
+
+std::string instruction_text(const Program& program, Address address) {
+    std::string text(info(program.code[address].opcode).mnemonic);
+    append_operands(text, program, address);
+    return text;
+}
+
+std::string operands_text(const Program& program, Address address) {
+    std::string text;
+    append_operands(text, program, address);
+    return text.erase(0, 1);
+}
+
+std::string environment_text(const debug::Info& info, std::span<const debug::Index> variables) {
+    std::string text;
+    for (const debug::Index index : variables) {
+        const debug::Variable& variable = info.variables[index];
+        if (variable.is_anonymous) continue;
+        text.append(text.empty() ? "" : ", ").append(variable.name) += " ↦ ";
+        switch (variable.home) {
+        case debug::Home::in_register: text += register_name(variable.location); break;
+        case debug::Home::in_frame: text += fmt::format("FP+{}", variable.location); break;
+        case debug::Home::global: text += fmt::format("S[{}]", variable.location); break;
+        case debug::Home::on_stack: text += fmt::format("S[R{}]", variable.location); break;
+        }
+    }
+    return "ρ = {" + text + "}";
+}
+
+std::string assembly_text(const Program& program) {
+    return ProgramPrinter(program, false).print();
+}
+
+std::string listing_text(const Program& program) {
+    return ProgramPrinter(program, true).print();
+}
+
+}  // namespace rcma

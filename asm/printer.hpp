@@ -1,0 +1,44 @@
+// Instructions and programs as text.
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+#include "vm/program.hpp"
+
+namespace rcma {
+
+// The labels of one kind, ordered by address.
+class LabelIndex {
+public:
+    LabelIndex(const Program& program, debug::Label::Kind kind);
+
+    std::span<const debug::Label* const> at(Cell address) const;
+    // The last label at or before `address`, or null.
+    const debug::Label* before(Cell address) const;
+    const std::vector<const debug::Label*>& all() const { return labels_; }
+
+private:
+    std::vector<const debug::Label*> labels_;
+};
+
+std::string register_name(Cell number);
+
+// "add Ri Rj Rk"
+std::string form_of(Opcode opcode);
+
+// "jumpz R2 A", and its part after the mnemonic.
+std::string instruction_text(const Program& program, Address address);
+std::string operands_text(const Program& program, Address address);
+
+// "ρ = {x ↦ R1, a ↦ FP+1}" for the given variables.
+std::string environment_text(const debug::Info& info, std::span<const debug::Index> variables);
+
+// Text that assembles to the same program. Compiled code has its source lines and ρ as comments.
+std::string assembly_text(const Program& program);
+
+// With addresses, and the value of each label that is used.
+std::string listing_text(const Program& program);
+
+}  // namespace rcma

@@ -1,0 +1,164 @@
+#include "asm/scanner.hpp"
+
+#include <algorithm>
+#include <charconv>
+
+#include "text/diagnostic.hpp"
+#include "text/escapes.hpp"
+#include "text/unicode.hpp"
+#include "vm/arithmetic.hpp"
+
+namespace rcma::assembly {
+namespace {
+
+using Kind = Token::Kind;
+
+bool is_digit(char32_t code) {
+    return code >= '0' && code <= '9';
+}
+
+bool is_word_character(char32_t code) {
+    return is_digit(code) || (code >= 'a' && code <= 'z') || (code >= 'A' && code <= 'Z') || code == '_' ||
+           code == '.' || code == '$';
+}
+
+// What a pasted character stands for.
+char32_t as_typed(char32_t code) {
+    if (code < 0x80) return code;
+    if (code >= U'₀' && code <= U'₉') return code - U'₀' + '0';
+    if (code == U'₋' || is_pasted_minus(code)) return '-';
+    return is_pasted_space(code) ? ' ' : code;
+}
+
+std::optional<Token> only_token(std::string_view text, Kind kind) {
+    Scanner scanner(text);
+    Token token = scanner.next();
+    if (token.kind != kind || scanner.next().kind != Kind::end) return std::nullopt;
+    return token;
+}
+
+}  // namespace
+
+char32_t Scanner::peek(std::size_t ahead) const {
+    std::string_view rest = text_.substr(at_);
+    for (; ahead > 0 && !rest.empty(); --ahead) rest.remove_prefix(first_character(rest).size);
+    return rest.empty() ? 0 : as_typed(first_character(rest).code);
+}
+
+void Scanner::advance() {
+    at_ += first_character(text_.substr(at_)).size;
+}
+
+bool Scanner::take(char32_t character) {
+    if (peek() != character) return false;
+    advance();
+    return true;
+}
+
+Token Scanner::make(Kind kind, Cell value, std::string text) const {
+    const Span span{main_file, static_cast<std::uint32_t>(start_), static_cast<std::uint32_t>(at_)};
+    return {kind, span, text_.substr(start_, at_ - start_), value, std::move(text)};
+}
+
+Token Scanner::next() {
+    while (take(' ') || take('\t') || take(',') || take('\f') || take('\v')) {
+    }
+    start_ = at_;
+    if (at_ == text_.size()) return make(Kind::end);
+
+    const char32_t first = peek();
+    if (first == '#' || (first == '/' && peek(1) == '/')) return line_comment();
+    if (first == '/' && peek(1) == '*') return block_comment();
+    if (is_digit(first) || first == '-') return number();
+    if (is_word_character(first)) return word();
+    advance();
+    switch (first) {
+    case '\n': return make(Kind::line_end);
+    case ':': return make(Kind::colon);
+    case ';': return make(Kind::semicolon);
+    case '+': return make(Kind::plus);
+    case '"':
+    case '\'': return literal(static_cast<char>(first));
+    default: return error(stray_character_message(first));
+    }
+}
+
+Token Scanner::line_comment() {
+    at_ = std::min(text_.find('\n', at_), text_.size());
+    return make(Kind::comment);
+}
+
+Token Scanner::block_comment() {
+    const std::size_t end = text_.find("*/", at_ + 2);
+    at_ = end == std::string_view::npos ? text_.size() : end + 2;
+    return end == std::string_view::npos ? error("this comment has no closing */") : make(Kind::comment);
+}
+
+// register = ("R" | "r") "_"? "{"? "-"? digit+ "}"?
+std::optional<Token> Scanner::register_name() {
+    if (!take('R') && !take('r')) return std::nullopt;
+    take('_');
+    const bool has_brace = take('{');
+    const bool is_global = take('-');
+    if (!is_digit(peek())) return std::nullopt;
+    Cell number = 0;
+    for (; is_digit(peek()); advance())
+        number = std::min<Cell>(number * 10 + (peek() - '0'), max_register + 1);
+    if ((has_brace && !take('}')) || is_word_character(peek())) return std::nullopt;
+    if (number > max_register) return error("this register is beyond the limit of 1,000,000 registers");
+    return make(Kind::register_name, is_global ? -number : number);
+}
+
+Token Scanner::word() {
+    if (auto token = register_name()) return *token;
+    at_ = start_;
+    std::string name;
+    for (; is_word_character(peek()); advance()) name += static_cast<char>(peek());
+    return make(Kind::word, 0, name);
+}
+
+Token Scanner::number() {
+    const bool is_negative = take('-');
+    while (is_negative && take(' ')) {
+    }
+    std::string digits;
+    for (; is_word_character(peek()); advance()) digits += static_cast<char>(peek());
+    const bool is_hex = digits.starts_with("0x") || digits.starts_with("0X");
+    const char* end = digits.data() + digits.size();
+    Bits magnitude = 0;
+    const auto result = std::from_chars(digits.data() + (is_hex ? 2 : 0), end, magnitude, is_hex ? 16 : 10);
+    const std::string shown = quote(text_.substr(start_, at_ - start_));
+    if (result.ptr != end || result.ec == std::errc::invalid_argument)
+        return error(shown + " is not a whole number");
+    const Bits largest_decimal = is_negative ? Bits{1} << 63 : (Bits{1} << 63) - 1;
+    if (result.ec != std::errc{} || ((is_negative || !is_hex) && magnitude > largest_decimal)) {
+        return error(shown + " does not fit in a cell of 64 bits");
+    }
+    return make(Kind::number, static_cast<Cell>(is_negative ? 0 - magnitude : magnitude));
+}
+
+Token Scanner::literal(char quote_mark) {
+    while (!take(static_cast<char32_t>(quote_mark))) {
+        take('\\');
+        if (at_ == text_.size() || peek() == '\n')
+            return error(std::string("the closing ") + quote_mark + " is missing");
+        advance();
+    }
+    Result<std::string> bytes = unescape(text_.substr(start_ + 1, at_ - start_ - 2));
+    if (!bytes) return error(bytes.error());
+    if (quote_mark == '"') return make(Kind::string, 0, std::move(*bytes));
+    if (bytes->size() != 1) return error("a character constant holds exactly one ASCII character");
+    return make(Kind::number, static_cast<signed char>(bytes->front()));
+}
+
+std::optional<Register> parse_register(std::string_view text) {
+    const auto token = only_token(text, Kind::register_name);
+    return token ? std::optional(static_cast<Register>(token->value)) : std::nullopt;
+}
+
+std::optional<Cell> parse_constant(std::string_view text) {
+    const auto token = only_token(text, Kind::number);
+    return token ? std::optional(token->value) : std::nullopt;
+}
+
+}  // namespace rcma::assembly

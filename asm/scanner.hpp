@@ -1,0 +1,64 @@
+// Splits assembly text into words, numbers and marks, as students type it and paste it from slides.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "text/source.hpp"
+#include "vm/instruction.hpp"
+
+namespace rcma::assembly {
+
+struct Token {
+    enum class Kind {
+        word,
+        register_name,
+        number,
+        string,
+        colon,
+        semicolon,
+        plus,
+        comment,
+        line_end,
+        end,
+        error
+    };
+
+    Kind kind = Kind::end;
+    Span span;
+    std::string_view spelling;
+    Cell value = 0;    // Of a number or a register.
+    std::string text;  // The bytes of a string, or the message of an error.
+};
+
+class Scanner {
+public:
+    explicit Scanner(std::string_view text) : text_(text) {}
+    // Commas count as white space.
+    Token next();
+
+private:
+    char32_t peek(std::size_t ahead = 0) const;
+    void advance();
+    bool take(char32_t character);
+    Token make(Token::Kind kind, Cell value = 0, std::string text = {}) const;
+    Token error(std::string message) const { return make(Token::Kind::error, 0, std::move(message)); }
+
+    Token line_comment();
+    Token block_comment();
+    std::optional<Token> register_name();
+    Token word();
+    Token number();
+    Token literal(char quote_mark);
+
+    std::string_view text_;
+    std::size_t start_ = 0;
+    std::size_t at_ = 0;
+};
+
+// The number of a text that is exactly one register, such as "R-1" or "r₂".
+std::optional<Register> parse_register(std::string_view text);
+// The value of a text that is exactly one constant.
+std::optional<Cell> parse_constant(std::string_view text);
+
+}  // namespace rcma::assembly
