@@ -251,18 +251,21 @@ std::string operands_text(const Program& program, Address address) {
     return text.erase(0, 1);
 }
 
+std::string home_text(const debug::Variable& variable) {
+    switch (variable.home) {
+    case debug::Home::in_frame: return fmt::format("FP+{}", variable.location);
+    case debug::Home::global: return fmt::format("S[{}]", variable.location);
+    case debug::Home::on_stack: return fmt::format("S[R{}]", variable.location);
+    default: return register_name(variable.location);
+    }
+}
+
 std::string environment_text(const debug::Info& info, std::span<const debug::Index> variables) {
     std::string text;
     for (const debug::Index index : variables) {
         const debug::Variable& variable = info.variables[index];
         if (variable.is_anonymous) continue;
-        text.append(text.empty() ? "" : ", ").append(variable.name) += " ↦ ";
-        switch (variable.home) {
-        case debug::Home::in_register: text += register_name(variable.location); break;
-        case debug::Home::in_frame: text += fmt::format("FP+{}", variable.location); break;
-        case debug::Home::global: text += fmt::format("S[{}]", variable.location); break;
-        case debug::Home::on_stack: text += fmt::format("S[R{}]", variable.location); break;
-        }
+        text.append(text.empty() ? "" : ", ").append(variable.name).append(" ↦ ") += home_text(variable);
     }
     return "ρ = {" + text + "}";
 }

@@ -32,6 +32,9 @@ std::string form_of(Opcode opcode);
 std::string instruction_text(const Program& program, Address address);
 std::string operands_text(const Program& program, Address address);
 
+// "R1", "FP+1" or "S[3]".
+std::string home_text(const debug::Variable& variable);
+
 // "ρ = {x ↦ R1, a ↦ FP+1}" for the given variables.
 std::string environment_text(const debug::Info& info, std::span<const debug::Index> variables);
 

@@ -1,7 +1,7 @@
 # Script: fails if a file in ROOT/FOLDER includes a header from a later folder of this list.
 
 cmake_minimum_required(VERSION 3.25)
-set(order text vm asm compiler/syntax compiler/semantics compiler/codegen compiler debugger cli gui)
+set(order text vm asm compiler/syntax compiler/semantics compiler/codegen compiler/dumps compiler debugger cli gui)
 
 function(rank_of path result)
     set(rank 0)

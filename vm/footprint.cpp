@@ -24,26 +24,25 @@ Footprint registers_by_shape(const Instruction& ir) {
 
 }  // namespace
 
-Footprint footprint_of(const Instruction& instruction, const MachineState& machine) {
+Footprint footprint_of(const Instruction& instruction, const Operands& before) {
     const Instruction& ir = instruction;
-    const Registers& R = machine.registers;
     Footprint footprint = registers_by_shape(ir);
     switch (ir.opcode) {
     case Opcode::saveloc:
         footprint.registers_read[0] = {ir.i, range_size(ir)};
-        footprint.cells_written = {machine.sp + 1, range_size(ir)};
+        footprint.cells_written = {before.sp + 1, range_size(ir)};
         break;
     case Opcode::restoreloc:
         footprint.registers_written = {ir.i, range_size(ir)};
-        footprint.cells_read = {machine.sp + 1 - range_size(ir), range_size(ir)};
+        footprint.cells_read = {before.sp + 1 - range_size(ir), range_size(ir)};
         break;
     case Opcode::mark:
-    case Opcode::call: footprint.cells_written = {machine.sp + 1, 1}; break;
-    case Opcode::ret: footprint.cells_read = {compute(Opcode::subl, machine.fp, 1), 2}; break;
-    case Opcode::load: footprint.cells_read = {R[ir.j], 1}; break;
-    case Opcode::store: footprint.cells_written = {R[ir.i], 1}; break;
-    case Opcode::copy: footprint.cells_read = {R[ir.j], ir.constant}; [[fallthrough]];
-    case Opcode::clear: footprint.cells_written = {R[ir.i], ir.constant}; break;
+    case Opcode::call: footprint.cells_written = {before.sp + 1, 1}; break;
+    case Opcode::ret: footprint.cells_read = {compute(Opcode::subl, before.fp, 1), 2}; break;
+    case Opcode::load: footprint.cells_read = {before.j, 1}; break;
+    case Opcode::store: footprint.cells_written = {before.i, 1}; break;
+    case Opcode::copy: footprint.cells_read = {before.j, ir.constant}; [[fallthrough]];
+    case Opcode::clear: footprint.cells_written = {before.i, ir.constant}; break;
     case Opcode::host: {
         const int count = host_function(ir.constant).parameters;
         footprint.registers_read[0] = {-count, count};

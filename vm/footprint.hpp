@@ -1,4 +1,4 @@
-// Which registers and cells an instruction is about to read and write.
+// Which registers and cells an instruction reads and writes.
 #pragma once
 
 #include "vm/arithmetic.hpp"
@@ -16,6 +16,21 @@ struct Extent {
     }
 };
 
+// All that an instruction's effect depends on, apart from S, as it was just before the instruction.
+struct Operands {
+    Address address = -1;
+    Cell i = 0;  // The values of Ri, Rj and Rk.
+    Cell j = 0;
+    Cell k = 0;
+    Cell sp = 0;
+    Cell fp = 0;
+
+    static Operands of(const MachineState& machine, const Instruction& next) {
+        const Registers& R = machine.registers;
+        return {machine.pc, R[next.i], R[next.j], R[next.k], machine.sp, machine.fp};
+    }
+};
+
 struct Footprint {
     std::array<Extent, 2> registers_read;
     Extent registers_written;
@@ -28,6 +43,6 @@ struct Footprint {
 };
 
 // The cells that a host function touches are not known in advance; a HostObserver learns of them.
-Footprint footprint_of(const Instruction& instruction, const MachineState& machine);
+Footprint footprint_of(const Instruction& instruction, const Operands& before);
 
 }  // namespace rcma

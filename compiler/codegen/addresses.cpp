@@ -1,0 +1,112 @@
+// code_L^i e: the templates that compute an address, and the access to the cells there.
+
+#include "compiler/codegen/generator.hpp"
+#include "compiler/semantics/constants.hpp"
+
+namespace rcma::compiler {
+
+using debug::Scheme;
+
+// x            loadc Ri x   or   loadrc Ri ρ(x)
+// *e           code_R^i e
+// (t){ … }     the initialiser; then as for x
+void Generator::code_L(Register i, const Expression& node, Bounds bounds) {
+    switch (node.kind) {
+    case Expression::Kind::index: return element(i, as<Index>(node), bounds);
+    case Expression::Kind::member: return member(i, as<Member>(node), bounds);
+    case Expression::Kind::unary: {
+        const Applying applying(out_, Scheme::code_l, i, "*e", node.span);
+        return code_R(i, *as<Unary>(node).operand);
+    }
+    case Expression::Kind::string: {
+        const Applying applying(out_, Scheme::code_l, i, "\"…\"", node.span);
+        return address_of(i, *as<String>(node).object);
+    }
+    case Expression::Kind::compound_literal: {
+        const Applying applying(out_, Scheme::code_l, i, "(t){ … }", node.span);
+        const Symbol& object = *as<CompoundLiteral>(node).object;
+        if (!object.is_static) initialize(i, object);
+        return address_of(i, object);
+    }
+    default: {
+        const Applying applying(out_, Scheme::code_l, i, "x", node.span);
+        return address_of(i, *as<Name>(node).symbol);
+    }
+    }
+}
+
+void Generator::address_of(Register i, const Symbol& object, Cell offset) {
+    if (object.type->is_variable_array()) return out_.move(i, rho_.register_of(object));
+    const bool has_label = object.is_static || object.type->is_function();
+    const Label label = has_label ? rho_.label(object) : Label{};
+    const Instruction instruction =
+        has_label ? Instruction{Opcode::loadc, i, 0, 0, offset}
+                  : Instruction{Opcode::loadrc, i, 0, 0, rho_[object].location + offset};
+    out_.emit(instruction, label).variable = rho_.variable(object);
+}
+
+// e1[e2]   code_R^i e1; code_R^(i+1) e2; loadc Ri+2 |t|; mull Ri+1 Ri+1 Ri+2; offset Ri Ri Ri+1
+// The multiplication is left out where |t| is 1.
+void Generator::element(Register i, const Index& node, Bounds bounds) {
+    const Applying applying(out_, Scheme::code_l, i, "e1[e2]", node.span);
+    const Expression& array = without_implicit_casts(*node.array);
+    if (array.type->is_array()) {
+        code_L(i, array, bounds);
+        if (array.kind == Expression::Kind::index && bounds == Bounds::own) note_inner_array(*array.type);
+    } else {
+        code_R(i, *node.array);
+    }
+    code_R(i + 1, *node.index);
+    operate(*binary_operator(TokenKind::plus), *node.array->type, i, i, i + 1);
+}
+
+// e.m    code_L^i e; loadc Ri+1 ρ(m); offset Ri Ri Ri+1
+// e->m   code_R^i e; loadc Ri+1 ρ(m); offset Ri Ri Ri+1
+void Generator::member(Register i, const Member& node, Bounds bounds) {
+    const Applying applying(out_, Scheme::code_l, i, node.has_arrow ? "e->m" : "e.m", node.span);
+    if (!node.has_arrow && node.object->is_lvalue) {
+        code_L(i, *node.object, bounds);
+    } else {
+        code_R(i, *node.object);
+    }
+    out_.loadc(i + 1, node.offset);
+    out_.emit(Opcode::offset, i, i, i + 1);
+    // A member of length 1 or none is the idiom for an array that runs on past its struct.
+    if (node.type->is_array() && node.type->length > 1 && bounds == Bounds::own) note_inner_array(*node.type);
+}
+
+void Generator::note_inner_array(const Type& type) {
+    const debug::Index index = rho_.type_index(type);
+    out_.builder.debug_info().inner_arrays.push_back({out_.next_address() - 1, index});
+}
+
+// In memory an unsigned int looks like the int with the same bits, so that either may be read as the other.
+void Generator::load(Register i, Register address, const Expression& source) {
+    out_.emit(Opcode::load, i, address);
+    const auto* member = if_is<Member>(&source);
+    if (source.type->is(BasicType::unsigned_int)) {
+        out_.emit({Opcode::zext, i, i, 0, 32});
+    } else if (source.type->is(BasicType::signed_int) && member != nullptr && member->is_in_union) {
+        out_.emit({Opcode::sext, i, i, 0, 32});
+    }
+}
+
+// A scalar   store Ra Ri
+// A struct   copy Ra Ri |t|
+void Generator::store(Register address, Register i, const Type& type, Register free) {
+    if (type.is_record()) {
+        out_.emit({Opcode::copy, address, i, 0, type.size()});
+    } else if (type.is(BasicType::unsigned_int)) {
+        out_.emit({Opcode::sext, free, i, 0, 32});
+        out_.emit(Opcode::store, address, free);
+    } else {
+        out_.emit(Opcode::store, address, i);
+    }
+}
+
+Register Generator::register_of(const Expression& node) const {
+    const auto* name = if_is<Name>(&node);
+    return name != nullptr && name->symbol->fits_register() ? rho_.register_of(*name->symbol) : 0;
+}
+
+}  // namespace rcma::compiler

@@ -1,0 +1,81 @@
+#include "compiler/codegen/emitter.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+namespace rcma::compiler {
+namespace {
+
+constexpr std::string_view letters = "ABCDEFGHIJKLMNOPQSTUVWXYZ";  // No R: R0 is no name for a case.
+
+// A name that the assembler or next_letter() has another use for, such as r1, A or B2.
+bool is_reserved(std::string_view name) {
+    const std::string_view stem = name.substr(0, name.find_last_not_of("0123456789") + 1);
+    return stem.find_first_not_of(letters) == std::string_view::npos ||
+           (stem.size() < name.size() && (stem == "R" || stem == "r" || stem == "R_" || stem == "r_"));
+}
+
+}  // namespace
+
+void Emitter::begin(debug::Scheme scheme, Register i, const char* construct, Span span) {
+    auto& nodes = builder.debug_info().nodes;
+    nodes.push_back({construct, span, {next_address()}, node_, debug::none, i, scheme});
+    node_ = static_cast<debug::Index>(nodes.size()) - 1;
+    spans_.push_back(span);
+}
+
+void Emitter::end() {
+    auto& nodes = builder.debug_info().nodes;
+    debug::Node& node = nodes[node_];
+    node.code.end = next_address();
+    node.end = static_cast<debug::Index>(nodes.size());
+    node_ = node.parent;
+    spans_.pop_back();
+}
+
+debug::InstructionInfo& Emitter::emit(const Instruction& instruction, Label label) {
+    if (std::max({instruction.i, instruction.j, instruction.k, -instruction.i}) > max_register) {
+        context_.give_up("limit", spans_.back(),
+                         fmt::format("this needs more registers than the limit of {}", max_register));
+    }
+    builder.emit(instruction, {spans_.back(), node_, label.index, debug::none,
+                               std::exchange(boundary_, debug::Boundary::inside)});
+    return builder.debug_info().instructions.back();
+}
+
+bool Emitter::starts_new_line(Span span) {
+    if (!span.known() || (span.file == line_.file && span.begin >= line_.begin && span.begin < line_.end))
+        return false;
+    const SourceFile& file = context_.sources[span.file];
+    const int line = file.line_of(span.begin);
+    line_ = {span.file, file.line_start(line),
+             file.line_start(line) + static_cast<std::uint32_t>(file.line_text(line).size()) + 1};
+    return true;
+}
+
+void Emitter::mark_statement(Span span) {
+    if (starts_new_line(span)) boundary_ = std::max(boundary_, debug::Boundary::statement);
+}
+
+void Emitter::mark_iteration(Span span) {
+    starts_new_line(span);
+    boundary_ = debug::Boundary::iteration;
+}
+
+std::string Emitter::next_letter() {
+    std::string name;
+    for (std::size_t rest = ++letters_used_; rest > 0; rest = (rest - 1) / letters.size()) {
+        name.insert(name.begin(), letters[(rest - 1) % letters.size()]);
+    }
+    return name;
+}
+
+Label Emitter::named_label(std::string name) {
+    if (is_reserved(name)) name += ".var";
+    if (!names_.insert(name).second) name += fmt::format(".{}", builder.debug_info().labels.size());
+    return builder.new_label(std::move(name));
+}
+
+}  // namespace rcma::compiler

@@ -1,0 +1,155 @@
+// The templates of the whole program, of functions, and of calling and returning.
+
+#include "compiler/codegen/generator.hpp"
+#include "vm/library/host.hpp"
+
+namespace rcma::compiler {
+
+using debug::Scheme;
+
+// The start, then the functions in source order, then what they use of the library.
+Program Generator::program() {
+    start();
+    for (const Function& each : module_.functions) function(each);
+    for (const Symbol* each : module_.host_functions) host_function(*each);
+    return out_.builder.finish();
+}
+
+Program Generator::fragment(std::span<const Register> registers, Register first) {
+    function_ = &module_.functions.back();
+    rho_.enter_function(*function_, first, registers);
+    rho_.function().name = "fragment";
+    rho_.function().node = 0;
+    const Register i = rho_.function().first_free;
+    const List<Statement*> statements = function_->body->statements;
+    const bool is_sequence = statements.size() != 1 || rho_.frame_size() > 0 ||
+                             statements[0]->kind == Statement::Kind::declaration ||
+                             statements[0]->kind == Statement::Kind::empty ||
+                             statements[0]->kind == Statement::Kind::static_assertion;
+    if (is_sequence) out_.begin(Scheme::code, i, "s1 … sn", function_->span);
+    if (rho_.frame_size() > 0) out_.emit({.opcode = Opcode::alloc, .constant = rho_.frame_size()});
+    for (const Statement* statement : statements) code(i, *statement);
+    if (is_sequence) out_.end();
+    rho_.leave_function();
+    return out_.builder.finish();
+}
+
+// loadc R1 _main; mark; call R1; halt
+void Generator::start() {
+    const Applying applying(out_, Scheme::code, 1, "program", {});
+    if (module_.entry != nullptr) {
+        if (!module_.entry->type->parameters.empty()) pass_main_arguments();
+        out_.emit({Opcode::loadc, 1}, rho_.label(*module_.entry));
+        out_.emit(Opcode::mark);
+        out_.emit(Opcode::call, 1);
+    }
+    out_.emit(Opcode::halt);
+}
+
+// loadc R-1 1; loadc R-2 argv, where argv is { "a", NULL }
+void Generator::pass_main_arguments() {
+    Builder& builder = out_.builder;
+    const Label argv = out_.named_label("main.argv");
+    builder.place_on_data(argv);
+    const Cell address = builder.allocate_data(4);
+    builder.set_data(address, 2, argv);
+    builder.set_data(address + 2, 'a');
+    out_.loadc(-1, 1);
+    out_.emit({Opcode::loadc, -2}, argv);
+}
+
+// _f: move Rl+1 R-1 … move Rl+n R-n; code^(l+n+1) body; return
+void Generator::function(const Function& function) {
+    function_ = &function;
+    rho_.enter_function(function, 1);
+    const Register i = rho_.function().first_free;
+    {
+        const Applying applying(out_, Scheme::code, i, function.is_top_level ? "top level" : "t f(…) { ss }",
+                                function.span);
+        rho_.function().node = out_.current_node();
+        out_.place(rho_.label(*function.symbol));
+        out_.attribute_to(function.symbol->span);
+        out_.mark_iteration(function.symbol->span);
+        receive_parameters(i, function);
+        rho_.function().body = out_.next_address();
+        for (const Statement* statement : function.body->statements) code(i, *statement);
+
+        const Span body = function.body->span;
+        const Span closing_brace = function.is_top_level ? Span{} : Span{body.file, body.end - 1, body.end};
+        out_.attribute_to(closing_brace);
+        out_.mark_statement(closing_brace);
+        const bool returns_zero = function.symbol == module_.entry || function.symbol->name == "main";
+        if (returns_zero && function.can_reach_end) out_.loadc(0, 0);
+        out_.emit(Opcode::ret).lacks_result = !returns_zero && !function.result_type().is_void();
+    }
+    rho_.leave_function();
+}
+
+// alloc k, if variables live in the frame; then for each parameter
+//   move Rρ(x) R-j   or   loadrc Ri ρ(x); store Ri R-j
+void Generator::receive_parameters(Register i, const Function& function) {
+    if (rho_.frame_size() > 0) out_.emit({.opcode = Opcode::alloc, .constant = rho_.frame_size()});
+    Register argument = 0;
+    for (const Symbol* parameter : function.parameters) {
+        if (parameter->fits_register()) {
+            out_.move(rho_.register_of(*parameter), --argument);
+        } else {
+            address_of(i, *parameter);
+            store(i, --argument, *parameter->type, i + 1);
+        }
+    }
+    if (rho_.result_address() != 0) out_.move(rho_.result_address(), --argument);
+}
+
+// _f: host f; return
+void Generator::host_function(const Symbol& symbol) {
+    const Applying applying(out_, Scheme::code, 1, "library function", {});
+    const Address begin = out_.next_address();
+    out_.place(rho_.label(symbol));
+    out_.emit({.opcode = Opcode::host, .constant = find_host_function(symbol.name).value_or(0)});
+    out_.emit(Opcode::ret);
+    out_.builder.debug_info().functions.push_back({.name = std::string(symbol.name),
+                                                   .code = {begin, out_.next_address()},
+                                                   .body = begin,
+                                                   .result_type = rho_.type_index(*symbol.type->target),
+                                                   .node = out_.current_node(),
+                                                   .is_library = true});
+}
+
+// return e;   code_R^i e; move R0 Ri; return
+// A struct is copied to the address that the caller passed, which is then the result.
+void Generator::return_statement(Register i, const Jump& node) {
+    const Applying applying(out_, Scheme::code, i, node.result != nullptr ? "return e;" : "return;",
+                            node.span);
+    const Type& type = function_->result_type();
+    if (node.result != nullptr) code_R(i, *node.result);
+    if (type.is_record()) {
+        store(rho_.result_address(), i, type, i + 1);
+        out_.move(0, rho_.result_address());
+    } else if (node.result != nullptr && !type.is_void()) {
+        out_.move(0, i);
+    } else if (function_->symbol == module_.entry || function_->symbol->name == "main") {
+        out_.loadc(0, 0);
+    }
+    out_.emit(Opcode::ret);
+}
+
+// g(e1, …, en)   code_R^i g; code_R^(i+1) e1 … code_R^(i+n) en; move R-1 Ri+1 … move R-n Ri+n;
+//                saveloc R1 Ri-1; mark; call Ri; restoreloc R1 Ri-1; move Ri R0
+// The value of a struct is its address, and the callee copies it. The place for a struct result
+// goes along as a last argument.
+void Generator::call(Register i, const Call& node) {
+    const Applying applying(out_, Scheme::code_r, i, "g(e1, …, en)", node.span);
+    code_R(i, *node.callee);
+    Register count = 0;
+    for (const Expression* argument : node.arguments) code_R(i + ++count, *argument);
+    if (node.result != nullptr) address_of(i + ++count, *node.result);
+    for (Register number = 1; number <= count; ++number) out_.move(-number, i + number);
+    out_.emit(Opcode::saveloc, 1, i - 1);
+    out_.emit(Opcode::mark);
+    out_.emit(Opcode::call, i);
+    out_.emit(Opcode::restoreloc, 1, i - 1);
+    out_.move(i, 0);
+}
+
+}  // namespace rcma::compiler

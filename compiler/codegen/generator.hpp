@@ -1,0 +1,109 @@
+// The code generator. It reads like the slides:
+//
+//   code(i, s)     runs the statement s,
+//   code_R(i, e)   leaves the value of e in Ri,
+//   code_L(i, e)   leaves the address of e in Ri,
+//
+// where Ri is the first free register. There is one function for each template, with the template
+// above it. Nothing is optimised, because students compare this code with their own translation.
+#pragma once
+
+#include "compiler/codegen/environment.hpp"
+#include "text/language.hpp"
+
+namespace rcma::compiler {
+
+class Generator {
+public:
+    Generator(Context& context, const Module& module, Language language)
+        : module_(module), language_(language), out_(context), rho_(context, module, out_) {}
+
+    Program program();
+    Program fragment(std::span<const Register> registers, Register first);
+
+private:
+    // functions.cpp
+    void start();
+    void pass_main_arguments();
+    void function(const Function& function);
+    void receive_parameters(Register i, const Function& function);
+    void host_function(const Symbol& symbol);
+    void return_statement(Register i, const Jump& node);
+    void call(Register i, const Call& node);
+
+    // statements.cpp
+    void code(Register i, const Statement& node);
+    void expression_statement(Register i, const ExpressionStatement& node);
+    void print_statement(Register i, const Print& node);
+    void block(Register i, const Block& node);
+    void if_statement(Register i, const If& first);
+    void while_loop(Register i, const Loop& node);
+    void do_loop(Register i, const Loop& node);
+    void for_loop(Register i, const Loop& node);
+    void loop_body(Register i, const Loop& node, Label end, Label& next);
+    void labelled(Register i, const Labelled& node);
+    void jump_statement(Register i, const Jump& node);
+    Label label_of(const StatementLabel& label);
+
+    // switches.cpp
+    using Cases = List<const StatementLabel* const>;
+    struct CaseRun {
+        Cases cases;
+        Label table;  // None for a lone case.
+    };
+    void switch_statement(Register i, const Switch& node);
+    void choose(Register i, const Switch& node, std::span<const CaseRun> runs, Label otherwise);
+    void check(Register i, const Switch& node, const CaseRun& run);
+    void jump_table(const CaseRun& run, Label otherwise);
+
+    // expressions.cpp
+    void code_R(Register i, const Expression& node);
+    void operand(Register i, const Expression& node);
+    void name(Register i, const Name& node);
+    void unary(Register i, const Unary& node);
+    void binary(Register i, const Binary& node);
+    void logical_and(Register i, const Binary& node);
+    void logical_or(Register i, const Binary& node);
+    void conditional(Register i, const Conditional& node);
+    void cast(Register i, const Cast& node);
+    void array_size(Register i, const SizeOf& node);
+    void operate(const BinaryOperator& op, const Type& type, Register result, Register left, Register right);
+    void scale(Register count, Cell size, Register free);
+    void convert(Register i, const Type& from, const Type& to);
+
+    // assignments.cpp
+    void assignment(Register i, const Assignment& node);
+    void compound_assignment(Register i, const Assignment& node);
+    void increment(Register i, const Increment& node);
+    void declaration(Register i, const Declaration& node);
+    void initialize(Register i, const Symbol& object);
+    void initialize_part(Register i, const Symbol& object, const InitialPart& part);
+    void allocate_array(Register i, const Symbol& array);
+    void release_arrays(const Symbol* first);
+
+    // addresses.cpp
+    // An array inside another object has bounds of its own, except where its address is taken.
+    enum class Bounds : bool { whole_object, own };
+    void code_L(Register i, const Expression& node, Bounds bounds = Bounds::own);
+    void address_of(Register i, const Symbol& object, Cell offset = 0);
+    void element(Register i, const Index& node, Bounds bounds);
+    void member(Register i, const Member& node, Bounds bounds);
+    void note_inner_array(const Type& type);
+    void load(Register i, Register address, const Expression& source);
+    void store(Register address, Register i, const Type& type, Register free);
+    // Zero if the expression is no variable in a register.
+    Register register_of(const Expression& node) const;
+
+    const Module& module_;
+    Language language_;
+    Emitter out_;
+    Environment rho_;
+
+    const Function* function_ = nullptr;
+    Label break_label_;
+    Label* continue_label_ = nullptr;  // Made only when a `continue` needs it.
+    std::unordered_map<const StatementLabel*, Label> labels_;
+    std::vector<const Expression*> waiting_operators_;
+};
+
+}  // namespace rcma::compiler

@@ -1,0 +1,139 @@
+// The templates of `switch`: jump tables, and a comparison tree where the cases lie far apart.
+
+#include <utility>
+
+#include "compiler/codegen/generator.hpp"
+#include "vm/arithmetic.hpp"
+
+namespace rcma::compiler {
+namespace {
+
+// So many values may be missing between two cases of one table.
+constexpr Bits max_gap = 3;
+
+Cell value_of(const StatementLabel* label) {
+    return label->value->value;
+}
+
+bool are_near(const StatementLabel* lower, const StatementLabel* higher) {
+    return static_cast<Bits>(value_of(higher)) - static_cast<Bits>(value_of(lower)) <= max_gap + 1;
+}
+
+bool ends_with_jump(const Statement& statement) {
+    if (const auto* labelled = if_is<Labelled>(&statement)) return ends_with_jump(*labelled->body);
+    const auto* block = if_is<Block>(&statement);
+    if (block != nullptr && !block->statements.empty()) return ends_with_jump(*block->statements.back());
+    return statement.kind == Statement::Kind::jump;
+}
+
+}  // namespace
+
+using debug::Scheme;
+
+// switch (e) { case l: s0 … default: sk }
+//     code_R^i e; check^i l u B; A0: code^i s0; jump C … Ak: code^i sk; jump C; B: jump A0 … jump Ak; C:
+// Each `jump C` is a break.
+void Generator::switch_statement(Register i, const Switch& node) {
+    const Applying applying(out_, Scheme::code, i, "switch (e) s", node.span);
+    out_.attribute_to(node.head);
+    out_.mark_statement(node.head);
+
+    std::vector<CaseRun> runs;
+    for (std::size_t first = 0, last = 0; first < node.cases.size(); first = ++last) {
+        while (last + 1 < node.cases.size() && are_near(node.cases[last], node.cases[last + 1])) ++last;
+        runs.push_back({node.cases.subspan(first, last - first + 1)});
+    }
+    const std::string letter = out_.next_letter();
+    Cell number = -1;
+    for (const StatementLabel* label : node.cases) {
+        number = runs.size() == 1 ? value_of(label) - value_of(node.cases[0]) : number + 1;
+        labels_[label] = out_.builder.new_label(letter + std::to_string(number));
+    }
+    bool has_table = false;
+    for (CaseRun& run : runs) {
+        if (run.cases.size() > 1 || runs.size() == 1) run.table = out_.new_label();
+        has_table = has_table || run.table.exists();
+    }
+    const Label end = out_.new_label();
+    Label otherwise = end;
+    if (node.default_case != nullptr) {
+        otherwise = labels_[node.default_case] = out_.builder.new_label(letter + std::to_string(number + 1));
+    }
+
+    code_R(i, *node.selector);
+    choose(i, node, runs, otherwise);
+    const Label outer_end = std::exchange(break_label_, end);
+    code(i, *node.body);
+    break_label_ = outer_end;
+    if (has_table && !ends_with_jump(*node.body)) out_.jump(end);
+    for (const CaseRun& run : runs) {
+        if (run.table.exists()) jump_table(run, otherwise);
+    }
+    out_.place(end);
+}
+
+// Several runs   loadc Ri+1 m; le Ri+2 Ri Ri+1; jumpz Ri+2 A; the runs below m; A: the others
+// A lone case    loadc Ri+1 c; neq Ri+2 Ri Ri+1; jumpz Ri+2 Ac; jump default
+void Generator::choose(Register i, const Switch& node, std::span<const CaseRun> runs, Label otherwise) {
+    if (runs.empty()) return out_.jump(otherwise);
+    if (runs.size() == 1 && runs[0].table.exists()) return check(i, node, runs[0]);
+    const std::size_t half = runs.size() / 2;
+    const StatementLabel* middle = runs[half].cases[0];
+    const Label target = half > 0 ? out_.new_label() : label_of(*middle);
+    out_.loadc(i + 1, value_of(middle));
+    out_.emit(half > 0 ? Opcode::le : Opcode::neq, i + 2, i, i + 1);
+    out_.jumpz(i + 2, target);
+    choose(i, node, runs.first(half), otherwise);
+    if (half == 0) return;
+    out_.place(target);
+    choose(i, node, runs.subspan(half), otherwise);
+}
+
+// check^i l u B, with k = u - l
+//     loadc Ri+1 l; geq Ri+2 Ri Ri+1; jumpz Ri+2 E;
+//     sub Ri Ri Ri+1; loadc Ri+1 k; geq Ri+2 Ri Ri+1; jumpz Ri+2 D;
+//     E: loadc Ri k; D: jumpi Ri B
+// If l < 0 the subtraction could wrap, so the second line becomes
+//     loadc Ri+2 u-1; leq Ri+2 Ri Ri+2; jumpz Ri+2 E; sub Ri Ri Ri+1; jump D;
+void Generator::check(Register i, const Switch& node, const CaseRun& run) {
+    const Applying applying(out_, Scheme::check, i, "l u B", node.head);
+    const Cell l = value_of(run.cases.front());
+    const Cell last = value_of(run.cases.back());
+    const Cell k = last - l + 1;
+    const Opcode subtract = node.selector->type->is(BasicType::signed_int) ? Opcode::sub : Opcode::subl;
+    const Label inside = out_.new_label();
+    const Label outside = out_.new_label();
+
+    out_.loadc(i + 1, l);
+    out_.emit(Opcode::geq, i + 2, i, i + 1);
+    out_.jumpz(i + 2, outside);
+    if (l >= 0) {
+        out_.emit(subtract, i, i, i + 1);
+        out_.loadc(i + 1, k);
+        out_.emit(Opcode::geq, i + 2, i, i + 1);
+        out_.jumpz(i + 2, inside);
+    } else {
+        out_.loadc(i + 2, last);
+        out_.emit(Opcode::leq, i + 2, i, i + 2);
+        out_.jumpz(i + 2, outside);
+        out_.emit(subtract, i, i, i + 1);
+        out_.jump(inside);
+    }
+    out_.place(outside);
+    out_.loadc(i, k);
+    out_.place(inside);
+    out_.emit({Opcode::jumpi, i}, run.table);
+}
+
+// B: jump A0 … jump Ak, where a value without a case goes to the default
+void Generator::jump_table(const CaseRun& run, Label otherwise) {
+    out_.place(run.table);
+    const Address start = out_.next_address();
+    for (const StatementLabel* label : run.cases) {
+        while (out_.next_address() - start < value_of(label) - value_of(run.cases[0])) out_.jump(otherwise);
+        out_.jump(label_of(*label));
+    }
+    out_.jump(otherwise);
+}
+
+}  // namespace rcma::compiler

@@ -1,0 +1,284 @@
+// Rebuilds a program's text from its tree. Parentheses stand where the source had them.
+
+#include <fmt/core.h>
+
+#include "compiler/dumps/dumps.hpp"
+#include "compiler/semantics/constants.hpp"
+#include "text/escapes.hpp"
+
+namespace rcma::compiler {
+namespace {
+
+class SourcePrinter {
+public:
+    std::string text;
+
+    void statement(const Statement& node) {
+        using Kind = Statement::Kind;
+        switch (node.kind) {
+        case Kind::empty: return write(";");
+        case Kind::expression:
+            return write(as<ExpressionStatement>(node).expression,
+                         as<ExpressionStatement>(node).has_semicolon ? ";" : "");
+        case Kind::print: return write("print(", as<Print>(node).expression, ");");
+        case Kind::declaration: return declaration(as<Declaration>(node));
+        case Kind::static_assertion:
+            return write("_Static_assert(", as<StaticAssertion>(node).condition, ", ",
+                         as<StaticAssertion>(node).message, ");");
+        case Kind::function:
+            specifiers(as<FunctionDefinition>(node).specifiers);
+            declarator(as<FunctionDefinition>(node).declarator);
+            body(*as<FunctionDefinition>(node).body);
+            return write("\n");
+        case Kind::block:
+            return braces(as<Block>(node).statements, [&](const Statement* inner) { statement(*inner); });
+        case Kind::if_else: return if_statement(as<If>(node));
+        case Kind::loop: return loop(as<Loop>(node));
+        case Kind::switch_cases:
+            write("switch (", as<Switch>(node).selector, ")");
+            return body(*as<Switch>(node).body);
+        case Kind::labelled:
+            for (const StatementLabel& label : as<Labelled>(node).labels)
+                write(label.name, label.value != nullptr ? " " : "", label.value, ": ");
+            return statement(*as<Labelled>(node).body);
+        case Kind::jump: {
+            const auto& jump = as<Jump>(node);
+            return write(spelling_of(jump.keyword), jump.result != nullptr || !jump.label.empty() ? " " : "",
+                         jump.label, jump.result, ";");
+        }
+        }
+    }
+
+private:
+    void put(std::string_view piece) { text += piece; }
+    void put(const Expression* node) {
+        if (node != nullptr) expression(*node);
+    }
+    template <typename... Pieces>
+    void write(const Pieces&... pieces) {
+        (put(pieces), ...);
+    }
+
+    void new_line() { (text += '\n').append(static_cast<std::size_t>(depth_) * 4, ' '); }
+
+    template <typename Element, typename Print>
+    void separated(List<Element> list, Print print) {
+        for (const Element& element : list) {
+            if (&element != list.data()) put(", ");
+            print(element);
+        }
+    }
+
+    template <typename Element, typename Print>
+    void braces(List<Element> list, Print print) {
+        put("{");
+        ++depth_;
+        for (const Element& element : list) {
+            new_line();
+            print(element);
+        }
+        --depth_;
+        new_line();
+        put("}");
+    }
+
+    void body(const Statement& node) {
+        put(" ");
+        statement(node);
+    }
+
+    void if_statement(const If& first) {
+        for (const If* node = &first; node != nullptr; node = if_is<If>(node->if_false)) {
+            write("if (", node->condition, ")");
+            body(*node->if_true);
+            if (node->if_false == nullptr) return;
+            if (node->if_true->kind != Statement::Kind::block) new_line();
+            put(node->if_true->kind == Statement::Kind::block ? " else " : "else ");
+            if (node->if_false->kind != Statement::Kind::if_else) statement(*node->if_false);
+        }
+    }
+
+    void loop(const Loop& node) {
+        if (node.keyword == TokenKind::key_do) {
+            put("do");
+            body(*node.body);
+            return write(" while (", node.condition, ");");
+        }
+        if (node.keyword == TokenKind::key_while) {
+            write("while (", node.condition, ")");
+        } else {
+            put("for (");
+            statement(node.start != nullptr ? *node.start : Statement{});
+            write(" ", node.condition, "; ", node.step, ")");
+        }
+        body(*node.body);
+    }
+
+    void declaration(const Declaration& node) {
+        specifiers(node.specifiers);
+        separated(node.declarators, [&](const Declarator& each) { declarator(each); });
+        put(";");
+    }
+
+    void specifiers(const Specifiers& node) {
+        if (node.storage != TokenKind::end) write(spelling_of(node.storage), " ");
+        if (node.is_const) put("const ");
+        if (node.tagged == nullptr)
+            return put(node.typedef_name.empty() ? name_of(node.basic) : node.typedef_name);
+        const Tagged& tagged = *node.tagged;
+        write(spelling_of(tagged.keyword), tagged.name.empty() ? "" : " ", tagged.name,
+              tagged.has_body ? " " : "");
+        if (!tagged.members.empty())
+            braces(tagged.members, [&](const Declaration* member) { declaration(*member); });
+        if (tagged.enumerators.empty()) return;
+        braces(tagged.enumerators, [&](const Enumerator& each) {
+            write(each.name, each.value != nullptr ? " = " : "", each.value, ",");
+        });
+    }
+
+    void declarator(const Declarator& node) {
+        if (!text.ends_with(' ') && !(node.name.empty() && node.layers.empty())) put(" ");
+        const List<Layer> layers = node.layers;
+        const auto is_wrapped = [&](std::size_t number) {
+            return number + 1 < layers.size() && layers[number + 1].kind != Layer::Kind::pointer;
+        };
+        for (std::size_t number = layers.size(); number-- > 0;) {
+            if (layers[number].kind == Layer::Kind::pointer)
+                write(is_wrapped(number) ? "(*" : "*", layers[number].is_const ? "const " : "");
+        }
+        put(node.name);
+        for (std::size_t number = 0; number < layers.size(); ++number) {
+            const Layer& layer = layers[number];
+            if (layer.kind == Layer::Kind::pointer && is_wrapped(number)) put(")");
+            if (layer.kind == Layer::Kind::array) write("[", layer.length, "]");
+            if (layer.kind != Layer::Kind::function) continue;
+            put(layer.has_prototype && layer.parameters.empty() ? "(void" : "(");
+            separated(layer.parameters, [&](const TypeName* parameter) { type_name(*parameter); });
+            put(layer.is_variadic ? ", ...)" : ")");
+        }
+        if (node.initializer == nullptr) return;
+        put(" = ");
+        initializer(*node.initializer);
+    }
+
+    void type_name(const TypeName& node, std::string_view before = "", std::string_view after = "") {
+        put(before);
+        specifiers(node.specifiers);
+        declarator(node.declarator);
+        put(after);
+    }
+
+    void initializer(const Initializer& node) {
+        for (const Designator& designator : node.designators) {
+            write(designator.index != nullptr ? "[" : ".", designator.member, designator.index,
+                  designator.index != nullptr ? "]" : "");
+        }
+        if (!node.designators.empty()) put(" = ");
+        if (node.expression != nullptr) return expression(*node.expression);
+        put("{");
+        separated(node.elements, [&](const Initializer* element) { initializer(*element); });
+        put("}");
+    }
+
+    void expression(const Expression& outermost) {
+        std::vector<const Binary*> operators;
+        const Expression* node = &as_written(outermost);
+        for (; node->kind == Expression::Kind::binary; node = &as_written(*as<Binary>(*node).left)) {
+            if (node->has_parentheses) put("(");
+            operators.push_back(&as<Binary>(*node));
+        }
+        if (node->has_parentheses) put("(");
+        operand(*node);
+        if (node->has_parentheses) put(")");
+        for (; !operators.empty(); operators.pop_back()) {
+            const Binary& binary = *operators.back();
+            write(binary.op->token == TokenKind::comma ? "" : " ", binary.op->spelling(), " ", binary.right,
+                  binary.has_parentheses ? ")" : "");
+        }
+    }
+
+    // Without what the analysis added: conversions, and the product that widens memset's byte.
+    static const Expression& as_written(const Expression& node) {
+        const Expression& inner = without_implicit_casts(node);
+        const auto* product = if_is<Binary>(&inner);
+        return product != nullptr && product->height == 0 ? without_implicit_casts(*product->left) : inner;
+    }
+
+    // `- -x` must not become `--x`.
+    void prefix(std::string_view op) { write(text.ends_with(op[0]) ? " " : "", op); }
+
+    void number(const Number& node) {
+        constexpr std::string_view suffixes[] = {"", "u", "l", "ul", "ll", "ull"};
+        const auto rank =
+            static_cast<std::size_t>(node.literal_type) - static_cast<std::size_t>(BasicType::signed_int);
+        const bool is_high_character = node.value < 0 && node.literal_type == BasicType::signed_int;
+        put(is_high_character ? fmt::format("'\\x{:x}'", node.value & 0xFF)
+                              : fmt::format("{}{}", static_cast<std::uint64_t>(node.value), suffixes[rank]));
+    }
+
+    void operand(const Expression& node) {
+        using Kind = Expression::Kind;
+        switch (node.kind) {
+        case Kind::number: return number(as<Number>(node));
+        case Kind::string: return put(escape(as<String>(node).bytes));
+        case Kind::name: return put(as<Name>(node).name);
+        case Kind::unary: prefix(spelling_of(as<Unary>(node).op)); return put(as<Unary>(node).operand);
+        case Kind::increment: {
+            const auto& step = as<Increment>(node);
+            const std::string_view op = step.op->token == TokenKind::plus ? "++" : "--";
+            if (step.is_prefix) prefix(op);
+            return write(step.operand, step.is_prefix ? "" : op);
+        }
+        case Kind::assignment: {
+            const auto& assigned = as<Assignment>(node);
+            return write(assigned.target, " ", assigned.op != nullptr ? assigned.op->spelling() : "", "= ",
+                         assigned.source);
+        }
+        case Kind::conditional:
+            return write(as<Conditional>(node).condition, " ? ", as<Conditional>(node).if_true, " : ",
+                         as<Conditional>(node).if_false);
+        case Kind::call:
+            write(as<Call>(node).callee, "(");
+            separated(as<Call>(node).arguments, [&](const Expression* argument) { put(argument); });
+            return put(")");
+        case Kind::index: {
+            // The analysis turns `i[a]` into `a[i]`.
+            const auto& element = as<Index>(node);
+            const bool is_swapped = element.array->span.begin > element.index->span.begin;
+            return write(is_swapped ? "(" : "", element.array, is_swapped ? ")[" : "[", element.index, "]");
+        }
+        case Kind::member:
+            return write(as<Member>(node).object, as<Member>(node).has_arrow ? "->" : ".",
+                         as<Member>(node).name);
+        case Kind::cast: type_name(*as<Cast>(node).type_name, "(", ")"); return put(as<Cast>(node).operand);
+        case Kind::size_of:
+            if (as<SizeOf>(node).operand != nullptr) return write("sizeof ", as<SizeOf>(node).operand);
+            return type_name(*as<SizeOf>(node).type_name, "sizeof(", ")");
+        case Kind::compound_literal:
+            type_name(*as<CompoundLiteral>(node).type_name, "(", ")");
+            return initializer(*as<CompoundLiteral>(node).initializer);
+        default: return;
+        }
+    }
+
+    int depth_ = 0;
+};
+
+}  // namespace
+
+std::string source_text(const Unit& unit, const Sources& sources) {
+    SourcePrinter printer;
+    std::unordered_set<FileIndex> included;
+    for (const Statement* item : unit.items) {
+        const SourceFile& file = sources[item->span.file];
+        if (!file.built_in()) {
+            printer.statement(*item);
+            printer.text += '\n';
+        } else if (included.insert(item->span.file).second) {
+            printer.text += fmt::format("#include {}\n", file.name());
+        }
+    }
+    return std::move(printer.text);
+}
+
+}  // namespace rcma::compiler

@@ -1,0 +1,78 @@
+// The two dumps that are tables: tokens and symbols.
+
+#include <fmt/core.h>
+
+#include "asm/printer.hpp"
+#include "compiler/dumps/dumps.hpp"
+#include "text/unicode.hpp"
+
+namespace rcma::compiler {
+namespace {
+
+std::string_view class_of(const Token& token) {
+    switch (token.kind) {
+    case TokenKind::number: return "number";
+    case TokenKind::character: return "character";
+    case TokenKind::string: return "string";
+    case TokenKind::identifier: return "name";
+    default: return token.is_keyword() ? "keyword" : "mark";
+    }
+}
+
+std::string variable_line(const debug::Info& info, const debug::Variable& variable) {
+    const char* kind = variable.argument != 0                 ? "parameter"
+                       : variable.home != debug::Home::global ? "local"
+                       : variable.function != debug::none     ? "static"
+                                                              : "global";
+    return fmt::format("    {:<9} {:<16} {:<20} {:<8} line {}\n", kind, variable.name,
+                       info.types[variable.type].name, home_text(variable),
+                       info.sources->line_of(variable.declaration));
+}
+
+}  // namespace
+
+std::string token_text(Context& context, Preprocessor& tokens) {
+    std::string text;
+    // Columns are counted onward from the last token, which keeps a huge line linear.
+    Span last;
+    Position position;
+    for (Token token = tokens.next(); !token.is(TokenKind::end); token = tokens.next()) {
+        if (token.is(TokenKind::invalid)) context.error("syntax", token.span, invalid_token_message(token));
+        if (!token.span.known() || context.sources[token.span.file].built_in()) continue;
+        const bool follows = token.span.file == last.file && token.span.begin >= last.begin &&
+                             context.sources.line_of(token.span) == position.line;
+        if (follows) {
+            position.column += static_cast<int>(
+                character_count(context.sources.text_of({last.file, last.begin, token.span.begin})));
+        } else {
+            position = context.sources.position_of(token.span);
+        }
+        last = token.span;
+        text += fmt::format("{:>4}:{:<4} {:<10} {}\n", position.line, position.column, class_of(token),
+                            token.text);
+    }
+    return text;
+}
+
+std::string symbol_text(const Program& program) {
+    const debug::Info& info = program.debug;
+    std::string text;
+    for (const debug::Index index : info.globals) {
+        const debug::Variable& variable = info.variables[index];
+        if (!variable.is_anonymous && variable.function == debug::none) text += variable_line(info, variable);
+    }
+    if (!text.empty()) text.insert(0, "globals\n");
+    for (const debug::Function& function : info.functions) {
+        text += fmt::format(
+            "{} {}, returns {}, code {} to {}", function.is_library ? "library function" : "function",
+            function.name, info.types[function.result_type].name, function.code.begin, function.code.end - 1);
+        text += function.is_library ? "\n" : fmt::format(", first free register R{}\n", function.first_free);
+        for (const debug::Index index : function.variables) {
+            if (!function.is_library && !info.variables[index].is_anonymous)
+                text += variable_line(info, info.variables[index]);
+        }
+    }
+    return text;
+}
+
+}  // namespace rcma::compiler

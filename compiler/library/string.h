@@ -1,0 +1,28 @@
+#pragma once
+#include <stddef.h>
+void *memcpy(void *target, const void *source, size_t count);
+void *memmove(void *target, const void *source, size_t count);
+void *memset(void *target, int value, size_t count);
+void *__fill(void *target, long value, size_t count);
+int memcmp(const void *left, const void *right, size_t count);
+void *memchr(const void *start, int character, size_t count);
+size_t strlen(const char *text);
+size_t strnlen(const char *text, size_t limit);
+char *strcpy(char *target, const char *source);
+char *strncpy(char *target, const char *source, size_t capacity);
+char *strcat(char *target, const char *source);
+char *strncat(char *target, const char *source, size_t limit);
+char *strdup(const char *text);
+char *strndup(const char *text, size_t limit);
+int strcmp(const char *left, const char *right);
+int strcoll(const char *left, const char *right);
+int strncmp(const char *left, const char *right, size_t limit);
+int strcasecmp(const char *left, const char *right);
+int strncasecmp(const char *left, const char *right, size_t limit);
+char *strchr(const char *text, int character);
+char *strrchr(const char *text, int character);
+char *strstr(const char *text, const char *wanted);
+size_t strspn(const char *text, const char *set);
+size_t strcspn(const char *text, const char *set);
+char *strpbrk(const char *text, const char *set);
+char *strtok(char *text, const char *separators);

@@ -1,0 +1,59 @@
+// Memory for the syntax tree. It is freed all at once, so no destructor has to walk a tree that
+// may be 50,000 levels deep.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <memory>
+#include <span>
+#include <string_view>
+#include <type_traits>
+#include <vector>
+
+namespace rcma::compiler {
+
+template <typename Element>
+using List = std::span<Element>;
+
+class Arena {
+public:
+    template <typename Node>
+    Node* make(Node node = {}) {
+        return new (allocate<Node>(1)) Node(node);
+    }
+
+    template <typename Element>
+    List<Element> list(const std::vector<Element>& elements) {
+        Element* first = allocate<Element>(elements.size());
+        std::uninitialized_copy(elements.begin(), elements.end(), first);
+        return {first, elements.size()};
+    }
+
+    std::string_view text(std::string_view text) {
+        char* first = allocate<char>(text.size());
+        std::copy(text.begin(), text.end(), first);
+        return {first, text.size()};
+    }
+
+private:
+    using Word = std::uint64_t;
+    static constexpr std::size_t block_words = 8192;
+
+    template <typename Element>
+    Element* allocate(std::size_t count) {
+        static_assert(std::is_trivially_destructible_v<Element> && alignof(Element) <= alignof(Word));
+        const std::size_t words = (count * sizeof(Element[1]) + sizeof(Word) - 1) / sizeof(Word);
+        if (words > free_.size()) {
+            const std::size_t size = std::max(words, block_words);
+            free_ = {blocks_.emplace_back(new Word[size]).get(), size};
+        }
+        void* memory = free_.data();
+        free_ = free_.subspan(words);
+        return static_cast<Element*>(memory);
+    }
+
+    std::vector<std::unique_ptr<Word[]>> blocks_;
+    std::span<Word> free_;
+};
+
+}  // namespace rcma::compiler

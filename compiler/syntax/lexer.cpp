@@ -1,0 +1,156 @@
+#include "compiler/syntax/lexer.hpp"
+
+#include <array>
+
+#include "text/unicode.hpp"
+
+namespace rcma::compiler {
+namespace {
+
+bool is_digit(char character) {
+    return character >= '0' && character <= '9';
+}
+
+bool is_letter(char character) {
+    return (character >= 'a' && character <= 'z') || (character >= 'A' && character <= 'Z') ||
+           character == '_';
+}
+
+bool is_ascii(char character) {
+    return static_cast<unsigned char>(character) < 0x80;
+}
+
+// For each character, where the marks that start with it begin in `marks`.
+constexpr auto first_mark = [] {
+    std::array<std::size_t, 128> first{};
+    first.fill(std::size(marks));
+    for (std::size_t index = std::size(marks); index-- > 0;) {
+        first[static_cast<std::size_t>(marks[index].text[0])] = index;
+    }
+    return first;
+}();
+
+}  // namespace
+
+Token Lexer::next() {
+    Token token;
+    token.starts_line = at_ == 0;
+    skip_space(token);
+    const std::size_t start = at_;
+    token.kind = scan(token);
+    token.span = {file_, static_cast<std::uint32_t>(start), static_cast<std::uint32_t>(at_)};
+    if (token.text.empty()) token.text = text_.substr(start, at_ - start);
+    if (token.is(TokenKind::end)) token.starts_line = true;
+    return token;
+}
+
+void Lexer::skip_space(Token& token) {
+    for (;; token.follows_space = true) {
+        const char first = peek();
+        if (first == ' ' || (first >= '\t' && first <= '\r')) {
+            token.starts_line = token.starts_line || first == '\n';
+            ++at_;
+        } else if (first == '\\' && peek(1) == '\n') {
+            at_ += 2;
+        } else if (first == '/' && peek(1) == '/') {
+            skip_line_comment();
+        } else if (first == '/' && peek(1) == '*') {
+            const std::size_t end = text_.find("*/", at_ + 2);
+            if (end == std::string_view::npos) return;
+            at_ = end + 2;
+        } else if (!is_ascii(first) && is_pasted_space(first_character(text_.substr(at_)).code)) {
+            at_ += first_character(text_.substr(at_)).size;
+        } else {
+            return;
+        }
+    }
+}
+
+// In C a backslash continues even a comment on the next line. MC has Java's comments.
+void Lexer::skip_line_comment() {
+    do {
+        at_ = std::min(text_.find('\n', at_ + 1), text_.size());
+    } while (language_ == Language::c && at_ < text_.size() && text_[at_ - 1] == '\\');
+}
+
+TokenKind Lexer::scan(Token& token) {
+    if (at_ == text_.size()) return TokenKind::end;
+    const char first = peek();
+    if (is_letter(first)) return word();
+    if (is_digit(first) || (first == '.' && is_digit(peek(1)))) return number();
+    if (first == '"' || first == '\'') return literal();
+    if (first == '/' && peek(1) == '*') {
+        at_ = text_.size();
+        return TokenKind::invalid;
+    }
+    return mark(token);
+}
+
+TokenKind Lexer::word() {
+    const std::size_t start = at_;
+    while (is_letter(peek()) || is_digit(peek())) ++at_;
+    const std::string_view text = text_.substr(start, at_ - start);
+    if ((peek() == '"' || peek() == '\'') && (text == "L" || text == "u" || text == "U" || text == "u8")) {
+        literal();
+        return TokenKind::invalid;
+    }
+    for (const Spelling& keyword : keywords) {
+        if (keyword.text.size() != text.size() || keyword.text[0] != text[0] || keyword.text != text)
+            continue;
+        if (keyword.kind != TokenKind::key_print || language_ == Language::mc) return keyword.kind;
+    }
+    return TokenKind::identifier;
+}
+
+// Takes all that could belong to a number, so that `12ab` and `1.5e-3` each get one clear error.
+TokenKind Lexer::number() {
+    const bool is_hex = peek(1) == 'x' || peek(1) == 'X';
+    while (is_letter(peek()) || is_digit(peek()) || peek() == '.') {
+        const bool is_exponent =
+            !is_hex && (peek() == 'e' || peek() == 'E') && (peek(1) == '+' || peek(1) == '-');
+        at_ += is_exponent ? 2 : 1;
+    }
+    return TokenKind::number;
+}
+
+TokenKind Lexer::literal() {
+    const char quote_mark = text_[at_++];
+    while (peek() != quote_mark) {
+        if (at_ == text_.size() || peek() == '\n') return TokenKind::invalid;
+        at_ = std::min(at_ + (peek() == '\\' ? 2 : 1), text_.size());
+    }
+    ++at_;
+    return quote_mark == '"' ? TokenKind::string : TokenKind::character;
+}
+
+TokenKind Lexer::mark(Token& token) {
+    const Character first = first_character(text_.substr(at_));
+    const char32_t typed = is_pasted_minus(first.code) ? '-' : first.code;
+    at_ += first.size;
+    if (typed >= first_mark.size()) return TokenKind::invalid;
+    for (std::size_t index = first_mark[typed]; index < std::size(marks); ++index) {
+        const std::string_view text = marks[index].text;
+        if (text[0] != static_cast<char>(typed)) break;
+        const std::string_view rest = text_.substr(at_);
+        if (text == "--" && !rest.empty() && is_pasted_minus(first_character(rest).code)) {
+            at_ += first_character(rest).size;
+        } else if (rest.starts_with(text.substr(1))) {
+            at_ += text.size() - 1;
+        } else {
+            continue;
+        }
+        token.text = text;
+        return marks[index].kind;
+    }
+    return TokenKind::invalid;
+}
+
+std::string invalid_token_message(const Token& token) {
+    const char first = token.text[0];
+    if (first == '/') return "this comment has no closing */";
+    if (first == '"' || first == '\'') return std::string("the closing ") + first + " is missing";
+    if (is_letter(first)) return "wide and Unicode literals are not supported";
+    return stray_character_message(first_character(token.text).code);
+}
+
+}  // namespace rcma::compiler

@@ -1,0 +1,261 @@
+#include "compiler/syntax/macros.hpp"
+
+#include <fmt/core.h>
+
+#include "compiler/syntax/lexer.hpp"
+#include "text/escapes.hpp"
+
+namespace rcma::compiler {
+namespace {
+
+constexpr const char* size_message = "the source is larger than the limit of 16 MiB after macro expansion";
+
+bool same_text(const Tokens& a, const Tokens& b) {
+    return std::equal(a.begin(), a.end(), b.begin(), b.end(),
+                      [](const Token& x, const Token& y) { return x.text == y.text; });
+}
+
+}  // namespace
+
+Macros::Macros(Context& context, Language language, std::function<Token()> source)
+    : context_(context), language_(language), source_(std::move(source)) {
+    by_name_["__LINE__"] = by_name_["__FILE__"] = nullptr;
+}
+
+// define = name ("(" parameters ")")? token*
+void Macros::define(std::span<const Token> line) {
+    const Token& name = line.front();
+    std::span<const Token> rest = line.subspan(1);
+    Macro macro{name.span};
+    macro.takes_arguments = !rest.empty() && rest[0].is(TokenKind::left_paren) && !rest[0].follows_space;
+    if (macro.takes_arguments && !read_parameters(macro, rest)) {
+        context_.give_up("preprocessor", join(name.span, line.back().span),
+                         "a macro's parameters are different names, between commas and closed by ')'");
+    }
+    macro.body.assign(rest.begin(), rest.end());
+    if (!check_body(macro)) throw GiveUp{};
+
+    Macro*& slot = by_name_[name.text];
+    if (slot != nullptr && !same_text(slot->body, macro.body) &&
+        !context_.sources[name.span.file].built_in()) {
+        context_.diagnostics
+            .warning("redefinition", name.span, "the macro " + quote(name.text) + " is defined again")
+            .note("the earlier definition is here", slot->span);
+    }
+    slot = &macros_.emplace_back(std::move(macro));
+}
+
+bool Macros::read_parameters(Macro& macro, std::span<const Token>& rest) {
+    rest = rest.subspan(1);
+    if (!rest.empty() && rest[0].is(TokenKind::right_paren)) {
+        rest = rest.subspan(1);
+        return true;
+    }
+    while (rest.size() >= 2 && (rest[0].is_word() || rest[0].is(TokenKind::ellipsis))) {
+        macro.is_variadic = rest[0].is(TokenKind::ellipsis);
+        const std::string_view name = macro.is_variadic ? "__VA_ARGS__" : rest[0].text;
+        if (!macro.parameters.emplace(name, macro.parameters.size()).second) return false;
+        const Token& after = rest[1];
+        rest = rest.subspan(2);
+        if (macro.is_variadic || !after.is(TokenKind::comma)) return after.is(TokenKind::right_paren);
+    }
+    return false;
+}
+
+bool Macros::check_body(const Macro& macro) {
+    for (std::size_t index = 0; index < macro.body.size(); ++index) {
+        const Token& token = macro.body[index];
+        const bool is_last = index + 1 == macro.body.size();
+        if (token.is(TokenKind::hash_hash) && (index == 0 || is_last)) {
+            context_.error("preprocessor", token.span, "'##' needs a token on each side");
+            return false;
+        }
+        if (token.is(TokenKind::hash) && macro.takes_arguments &&
+            (is_last || !macro.parameters.contains(macro.body[index + 1].text))) {
+            context_.error("preprocessor", token.span, "'#' must be followed by a parameter of the macro");
+            return false;
+        }
+    }
+    return true;
+}
+
+void Macros::grow(std::ptrdiff_t bytes, Span place) {
+    size_ += bytes;
+    if (size_ > static_cast<std::ptrdiff_t>(max_source_bytes)) context_.give_up("limit", place, size_message);
+}
+
+// Macros can take any amount of work and still expand to nothing, so the work has a limit too.
+void Macros::spend(std::size_t work, Span place) {
+    work_ += work;
+    if (work_ > max_source_bytes) context_.give_up("limit", place, size_message);
+}
+
+Token Macros::take() {
+    for (; !pending_.empty(); pending_.pop_back()) {
+        Pending& top = pending_.back();
+        if (top.position < top.tokens.size()) return top.tokens[top.position++];
+        if (top.macro != nullptr) top.macro->is_expanding = false;
+    }
+    return source_();
+}
+
+Token Macros::next() {
+    for (;;) {
+        Token token = take();
+        const auto found = token.is_word() && !token.is_painted ? by_name_.find(token.text) : by_name_.end();
+        if (found != by_name_.end()) {
+            if (found->second == nullptr) return place_token(token);
+            token.is_painted = found->second->is_expanding;
+            if (!token.is_painted && start_expansion(*found->second, token)) continue;
+        }
+        const bool is_expanded =
+            !pending_.empty() && pending_.back().macro != nullptr && argument_depth_ == 0;
+        if (is_expanded) grow(static_cast<std::ptrdiff_t>(token.text.size()) + 1, token.span);
+        return token;
+    }
+}
+
+Tokens Macros::expand(std::span<const Token> tokens) {
+    if (tokens.empty()) return {};
+    const Nesting nesting(context_, argument_depth_, tokens.front().span, "macro arguments");
+    pending_.push_back({Tokens(tokens.begin(), tokens.end())});
+    pending_.back().tokens.emplace_back();  // An `end`, so that nothing reads past the given tokens.
+    Tokens result;
+    for (Token token = next(); !token.is(TokenKind::end); token = next()) result.push_back(token);
+    return result;
+}
+
+// False if the name of a macro with parameters is not followed by arguments.
+bool Macros::start_expansion(Macro& macro, const Token& name) {
+    Use use{macro, name.span};
+    const bool is_in_source = pending_.empty();
+    if (macro.takes_arguments && !read_arguments(use, name)) return false;
+    if (is_in_source) grow(-static_cast<std::ptrdiff_t>(use.span.end - use.span.begin), use.span);
+
+    Tokens tokens = substitute(use);
+    for (Token& token : tokens) token.starts_line = false;
+    if (!tokens.empty()) {
+        tokens.front().starts_line = name.starts_line;
+        tokens.front().follows_space = name.follows_space;
+    }
+    macro.is_expanding = true;
+    pending_.push_back({std::move(tokens), 0, &macro});
+    return true;
+}
+
+bool Macros::read_arguments(Use& use, const Token& name) {
+    Token token = take();
+    if (!token.is(TokenKind::left_paren)) {
+        pending_.push_back({{token}});
+        return false;
+    }
+    const std::size_t wanted = use.macro.parameters.size();
+    use.arguments.emplace_back();
+    for (int depth = 0; token = take(), depth > 0 || !token.is(TokenKind::right_paren);) {
+        if (token.is(TokenKind::end)) {
+            context_.give_up("preprocessor", name.span,
+                             "the arguments of " + quote(name.text) + " lack their ')'");
+        }
+        spend(1, name.span);
+        if (token.is(TokenKind::left_paren)) ++depth;
+        if (token.is(TokenKind::right_paren)) --depth;
+        const bool in_last = use.macro.is_variadic && use.arguments.size() == wanted;
+        if (token.is(TokenKind::comma) && depth == 0 && !in_last) {
+            use.arguments.emplace_back();
+        } else {
+            use.arguments.back().push_back(token);
+        }
+    }
+    use.span = join(name.span, token.span);
+    if (wanted == 0 && use.arguments.size() == 1 && use.arguments[0].empty()) use.arguments.clear();
+    if (use.macro.is_variadic && use.arguments.size() + 1 == wanted) use.arguments.emplace_back();
+    if (use.arguments.size() != wanted) {
+        context_
+            .error("preprocessor", use.span,
+                   fmt::format("the macro {} takes {}, but gets {}", quote(name.text),
+                               counted(static_cast<long long>(wanted), "argument"), use.arguments.size()))
+            .note("it is defined here", use.macro.span);
+        throw GiveUp{};
+    }
+    use.expanded_arguments.resize(wanted);
+    return true;
+}
+
+Tokens Macros::substitute(Use& use) {
+    const Tokens& body = use.macro.body;
+    const auto next_is = [&](std::size_t index, TokenKind kind) {
+        return index + 1 < body.size() && body[index + 1].is(kind);
+    };
+    Tokens result;
+    bool left_is_empty = false;  // Then `##` has nothing to paste to.
+    for (std::size_t index = 0; index < body.size(); ++index) {
+        const bool is_pasted = body[index].is(TokenKind::hash_hash);
+        if (is_pasted) ++index;
+        Token single = body[index];
+        single.span = use.span;
+        std::span<const Token> piece(&single, 1);
+
+        if (single.is(TokenKind::hash) && use.macro.takes_arguments) {
+            single = stringize(use.arguments[use.macro.parameters.at(body[++index].text)], use.span);
+        } else if (const auto parameter = use.macro.parameters.find(single.text);
+                   parameter != use.macro.parameters.end()) {
+            piece = use.arguments[parameter->second];
+            if (!is_pasted && !next_is(index, TokenKind::hash_hash)) {
+                std::optional<Tokens>& expanded = use.expanded_arguments[parameter->second];
+                if (!expanded) expanded = expand(piece);
+                piece = *expanded;
+            }
+        }
+        spend(piece.size() + 1, use.span);
+        if (is_pasted && !left_is_empty) {
+            paste(result, piece, use);
+            continue;
+        }
+        result.insert(result.end(), piece.begin(), piece.end());
+        if (!piece.empty()) result[result.size() - piece.size()].follows_space = body[index].follows_space;
+        left_is_empty = piece.empty();
+    }
+    return result;
+}
+
+void Macros::paste(Tokens& result, std::span<const Token> right, const Use& use) {
+    if (result.empty() || (use.macro.is_variadic && result.back().is(TokenKind::comma))) {
+        // gcc's `, ## __VA_ARGS__` drops the comma when no argument follows.
+        if (!result.empty() && right.empty()) result.pop_back();
+    } else if (!right.empty()) {
+        Token& left = result.back();
+        spend(left.text.size() + right[0].text.size(), use.span);
+        const std::string_view text = context_.arena.text(std::string(left.text).append(right[0].text));
+        const Token joined = Lexer(text, no_file, language_).next();
+        if (joined.span.begin != 0 || joined.span.end != text.size() || joined.is(TokenKind::end)) {
+            context_.give_up("preprocessor", use.span,
+                             "'##' gives " + quote(text) + ", which is not one token");
+        }
+        left = {joined.kind, false, left.follows_space, false, use.span, joined.text};
+        right = right.subspan(1);
+    }
+    result.insert(result.end(), right.begin(), right.end());
+}
+
+Token Macros::stringize(const Tokens& tokens, Span span) {
+    std::string text;
+    for (const Token& token : tokens) {
+        spend(token.text.size(), span);
+        if (token.follows_space && !text.empty()) text += ' ';
+        text += token.text;
+    }
+    return {.kind = TokenKind::string, .span = span, .text = context_.arena.text(escape(text))};
+}
+
+// __LINE__ and __FILE__.
+Token Macros::place_token(const Token& name) {
+    Token token = name;
+    const bool is_line = name.text == "__LINE__";
+    token.kind = is_line ? TokenKind::number : TokenKind::string;
+    token.text = context_.arena.text(is_line ? std::to_string(context_.sources.line_of(name.span))
+                                             : escape(context_.sources[name.span.file].name()));
+    spend(token.text.size(), name.span);
+    return token;
+}
+
+}  // namespace rcma::compiler

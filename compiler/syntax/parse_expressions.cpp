@@ -1,0 +1,312 @@
+// The grammar of expressions.
+
+#include <utility>
+
+#include "compiler/syntax/parser.hpp"
+
+namespace rcma::compiler {
+namespace {
+
+// Brackets, prefix and postfix operators each have their own limit. This bounds their product.
+constexpr int max_height = 4 * max_nesting;
+
+}  // namespace
+
+void Parser::set_height(Expression& parent, const Expression* child, int levels) {
+    const int height =
+        std::max<int>(parent.height, (child != nullptr ? child->height : tallest_expression_) + levels);
+    if (height > max_height) context_.refuse_nesting(parent.span, "expressions");
+    parent.height = static_cast<std::uint16_t>(height);
+    tallest_expression_ = std::max(tallest_expression_, height);
+}
+
+Expression* Parser::make_binary(const BinaryOperator* op, Expression* left, Expression* right) {
+    auto* node = make<Binary>(join(left->span, right->span));
+    node->op = op;
+    node->left = left;
+    node->right = right;
+    set_height(*node, left, left->kind == Expression::Kind::binary ? 0 : 1);
+    set_height(*node, right);
+    return node;
+}
+
+// expression = assignment ("," assignment)*
+Expression* Parser::expression() {
+    Expression* left = assignment();
+    while (accept(TokenKind::comma))
+        left = make_binary(binary_operator(TokenKind::comma), left, assignment());
+    return left;
+}
+
+// assignment = conditional (("=" | "+=" | "-=" | …) assignment)?
+Expression* Parser::assignment() {
+    Expression* target = conditional();
+    const BinaryOperator* op = assigning_operator(peek().kind);
+    if (op == nullptr && !at(TokenKind::assign)) return target;
+    const Nesting nesting = nest(operator_nesting_, "operators");
+    advance();
+    auto* node = make<Assignment>(target->span);
+    node->op = op;
+    node->target = target;
+    node->source = assignment();
+    node->span = span_from(target->span);
+    set_height(*node, target);
+    set_height(*node, node->source);
+    return node;
+}
+
+// conditional = binary ("?" expression ":" conditional)?
+Expression* Parser::conditional() {
+    Expression* condition = binary(1);
+    if (!at(TokenKind::question)) return condition;
+    const Nesting nesting = nest(operator_nesting_, "operators");
+    advance();
+    auto* node = make<Conditional>(condition->span);
+    node->condition = condition;
+    node->if_true = expression();
+    expect(TokenKind::colon, "to go with the '?'");
+    node->if_false = conditional();
+    node->span = span_from(condition->span);
+    for (const Expression* child : {condition, node->if_true, node->if_false}) set_height(*node, child);
+    return node;
+}
+
+// binary = unary (operator binary)*, where the inner binary takes only tighter operators
+Expression* Parser::binary(int lowest_precedence) {
+    Expression* left = unary();
+    for (;;) {
+        const BinaryOperator* op = binary_operator(peek().kind);
+        if (op == nullptr || op->precedence < lowest_precedence) return left;
+        advance();
+        left = make_binary(op, left, binary(op->precedence + 1));
+    }
+}
+
+// unary = prefix_operator | size_of | cast_or_literal | primary postfix
+Expression* Parser::unary() {
+    switch (peek().kind) {
+    case TokenKind::plus:
+    case TokenKind::minus:
+    case TokenKind::bang:
+    case TokenKind::tilde:
+    case TokenKind::ampersand:
+    case TokenKind::star:
+    case TokenKind::plus_plus:
+    case TokenKind::minus_minus: return prefix_operator();
+    case TokenKind::key_sizeof: return size_of();
+    default: return at(TokenKind::left_paren) && starts_type(1) ? cast_or_literal() : postfix(primary());
+    }
+}
+
+// prefix_operator = ("+" | "-" | "!" | "~" | "&" | "*" | "++" | "--") unary
+Expression* Parser::prefix_operator() {
+    const Nesting nesting = nest(operator_nesting_, "operators");
+    const Token token = advance();
+    Expression* operand = unary();
+    if (token.is(TokenKind::plus_plus) || token.is(TokenKind::minus_minus)) {
+        auto* node = make<Increment>(span_from(token.span));
+        node->op = binary_operator(token.is(TokenKind::plus_plus) ? TokenKind::plus : TokenKind::minus);
+        node->is_prefix = true;
+        node->operand = operand;
+        set_height(*node, operand);
+        return node;
+    }
+    auto* node = make<Unary>(span_from(token.span));
+    node->op = token.kind;
+    node->operand = operand;
+    set_height(*node, operand);
+    return node;
+}
+
+// size_of = "sizeof" ("(" type_name ")" | unary)
+Expression* Parser::size_of() {
+    const Nesting nesting = nest(operator_nesting_, "operators");
+    const int tallest_outside = std::exchange(tallest_expression_, 0);
+    auto* node = make<SizeOf>(advance().span);
+    if (at(TokenKind::left_paren) && starts_type(1)) {
+        const Token opening = advance();
+        node->type_name = type_name(Naming::forbidden);
+        expect_closing(TokenKind::right_paren, opening);
+        if (at(TokenKind::left_brace))
+            node->operand = postfix(compound_literal(std::exchange(node->type_name, nullptr), opening.span));
+    } else {
+        node->operand = unary();
+    }
+    node->span = span_from(node->span);
+    set_height(*node, nullptr);
+    tallest_expression_ = std::max(tallest_expression_, tallest_outside);
+    return node;
+}
+
+// cast_or_literal = "(" type_name ")" (unary | compound_literal postfix)
+Expression* Parser::cast_or_literal() {
+    const Nesting nesting = nest(operator_nesting_, "operators");
+    const int tallest_outside = std::exchange(tallest_expression_, 0);
+    const Token opening = advance();
+    TypeName* type = type_name(Naming::forbidden);
+    expect_closing(TokenKind::right_paren, opening);
+    Expression* result = nullptr;
+    if (at(TokenKind::left_brace)) {
+        result = postfix(compound_literal(type, opening.span));
+    } else {
+        auto* node = make<Cast>(opening.span);
+        node->type_name = type;
+        node->operand = unary();
+        node->span = span_from(opening.span);
+        set_height(*node, nullptr);
+        result = node;
+    }
+    tallest_expression_ = std::max(tallest_expression_, tallest_outside);
+    return result;
+}
+
+// compound_literal = "{" … "}", an initializer
+Expression* Parser::compound_literal(TypeName* type, Span start) {
+    auto* node = make<CompoundLiteral>(start);
+    node->type_name = type;
+    node->initializer = initializer();
+    node->span = span_from(start);
+    set_height(*node, nullptr);
+    return node;
+}
+
+// MC has no `--` of its own, so there `a--b` is `a - -b`. If an operand follows, this splits the token.
+bool Parser::splits_minus_minus() {
+    if (language_ != Language::mc || !at(TokenKind::minus_minus)) return false;
+    const Token& next = peek(1);
+    const bool starts_operand = next.is(TokenKind::identifier) || next.is(TokenKind::number) ||
+                                next.is(TokenKind::character) || next.is(TokenKind::left_paren);
+    // `i--` with a forgotten `;` must not swallow the next line.
+    const bool is_assigned =
+        next.is(TokenKind::identifier) && next.starts_line && peek(2).is(TokenKind::assign);
+    if (!starts_operand || is_assigned) return false;
+    for (std::size_t index = ahead_count_++; index > 0; --index) ahead_[index] = ahead_[index - 1];
+    ahead_[0].kind = ahead_[1].kind = TokenKind::minus;
+    ahead_[0].text = ahead_[1].text = "-";
+    ahead_[1].starts_line = false;
+    if (ahead_[0].span.end - ahead_[0].span.begin == 2) ahead_[0].span.end = ++ahead_[1].span.begin;
+    return true;
+}
+
+// postfix = (call | "[" expression "]" | ("." | "->") name | "++" | "--")*
+Expression* Parser::postfix(Expression* operand) {
+    for (int count = 0;; ++count) {
+        if (count > max_nesting) context_.refuse_nesting(previous_.span, "operators");
+        Expression* result = nullptr;
+        if (at(TokenKind::left_paren)) {
+            result = call(operand);
+        } else if (at(TokenKind::left_bracket)) {
+            result = index(operand);
+        } else if (accept(TokenKind::dot) || accept(TokenKind::arrow)) {
+            auto* node = make<Member>(operand->span);
+            node->object = operand;
+            node->has_arrow = previous_.is(TokenKind::arrow);
+            node->name = expect_name("the name of a member").text;
+            result = node;
+        } else if (!splits_minus_minus() &&
+                   (accept(TokenKind::plus_plus) || accept(TokenKind::minus_minus))) {
+            auto* node = make<Increment>(operand->span);
+            node->op =
+                binary_operator(previous_.is(TokenKind::plus_plus) ? TokenKind::plus : TokenKind::minus);
+            node->operand = operand;
+            result = node;
+        } else {
+            return operand;
+        }
+        result->span = span_from(operand->span);
+        set_height(*result, operand);
+        operand = result;
+    }
+}
+
+// call = "(" (assignment ("," assignment)*)? ")"
+Expression* Parser::call(Expression* callee) {
+    const Nesting nesting = nest(bracket_nesting_, "brackets");
+    auto* node = make<Call>(callee->span);
+    node->callee = callee;
+    const Token opening = advance();
+    std::vector<Expression*> arguments;
+    if (!at(TokenKind::right_paren)) {
+        do {
+            set_height(*node, arguments.emplace_back(assignment()));
+        } while (accept(TokenKind::comma));
+    }
+    expect_closing(TokenKind::right_paren, opening);
+    node->arguments = context_.arena.list(arguments);
+    return node;
+}
+
+// index = "[" expression "]"
+Expression* Parser::index(Expression* array) {
+    const Nesting nesting = nest(bracket_nesting_, "brackets");
+    auto* node = make<Index>(array->span);
+    node->array = array;
+    const Token opening = advance();
+    node->index = expression();
+    expect_closing(TokenKind::right_bracket, opening);
+    set_height(*node, node->index);
+    return node;
+}
+
+// primary = name | number | character | string+ | "(" expression ")"
+Expression* Parser::primary() {
+    if (at(TokenKind::number) || at(TokenKind::character)) return number();
+    if (at(TokenKind::string)) return string();
+    if (at(TokenKind::left_paren)) {
+        const Nesting nesting = nest(bracket_nesting_, "brackets");
+        const Token opening = advance();
+        if (at(TokenKind::left_brace))
+            fail(opening.span, "statement expressions are not supported", "unsupported");
+        Expression* inner = expression();
+        expect_closing(TokenKind::right_paren, opening);
+        inner->has_parentheses = true;
+        inner->span = span_from(opening.span);
+        return inner;
+    }
+    if (at(TokenKind::key_generic) || at(TokenKind::key_alignof)) {
+        fail(peek().span, quote(peek().text) + " is not supported", "unsupported");
+    }
+    if (at_keyword_used_as_name()) reject_keyword_as_name();
+    if (at(TokenKind::key_print)) fail(peek().span, "'print' is a statement and has no value");
+    if (!at(TokenKind::identifier) || names_.find(peek().text) == NameKind::type)
+        fail_expected("an expression");
+    auto* node = make<Name>(peek().span);
+    node->name = advance().text;
+    return node;
+}
+
+Expression* Parser::number() {
+    const Token token = advance();
+    const Result<IntegerLiteral> literal = integer_value(token, language_);
+    if (!literal) {
+        context_.error(literal.error().starts_with("floating") ? "unsupported" : "syntax", token.span,
+                       literal.error());
+        return error_expression(token.span);
+    }
+    auto* node = make<Number>(token.span);
+    node->value = literal->value;
+    node->literal_type = literal->type;
+    return node;
+}
+
+Expression* Parser::string() {
+    auto* node = make<String>(peek().span);
+    std::string bytes;
+    while (accept(TokenKind::string)) {
+        const Result<std::string> part = literal_bytes(previous_);
+        if (part) {
+            bytes += *part;
+        } else {
+            context_.error("syntax", previous_.span, part.error());
+        }
+    }
+    node->bytes = context_.arena.text(bytes);
+    node->span = span_from(node->span);
+    return node;
+}
+
+Expression* Parser::error_expression(Span span) {
+    return context_.arena.make(Expression{.span = span});
+}
+
+}  // namespace rcma::compiler

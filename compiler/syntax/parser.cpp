@@ -1,0 +1,179 @@
+// The parser's view of the tokens, its error messages, and its recovery from errors.
+
+#include "compiler/syntax/parser.hpp"
+
+#include <fmt/core.h>
+
+namespace rcma::compiler {
+namespace {
+
+Span just_after(Span span) {
+    return {span.file, span.end, span.end};
+}
+
+}  // namespace
+
+Parser::Parser(Context& context, Preprocessor& tokens, Language language, HeaderFinder find_header)
+    : context_(context), tokens_(tokens), language_(language), find_header_(find_header) {
+    peek();
+}
+
+// unit = item*
+Unit Parser::parse_unit() {
+    unit_.items = items(TokenKind::end);
+    return std::move(unit_);
+}
+
+Unit Parser::parse_fragment(std::span<const std::string_view> variables) {
+    is_fragment_ = true;
+    for (const std::string_view variable : variables) names_.declare(variable, NameKind::ordinary);
+    return parse_unit();
+}
+
+const Token& Parser::peek(std::size_t ahead) {
+    while (ahead_count_ <= ahead) ahead_[ahead_count_++] = tokens_.next();
+    return ahead_[ahead];
+}
+
+Token Parser::advance() {
+    previous_ = ahead_[0];
+    switch (previous_.kind) {
+    case TokenKind::left_brace: ++brace_depth_; break;
+    case TokenKind::right_brace: --brace_depth_; break;
+    case TokenKind::left_paren: ++paren_depth_; break;
+    case TokenKind::right_paren: --paren_depth_; break;
+    case TokenKind::identifier: recent_names_.push_back(previous_.text); break;
+    default: break;
+    }
+    ++token_count_;
+    for (std::size_t index = 1; index < ahead_count_; ++index) ahead_[index - 1] = ahead_[index];
+    --ahead_count_;
+    peek();
+    return previous_;
+}
+
+bool Parser::accept(TokenKind kind) {
+    if (!at(kind)) return false;
+    advance();
+    return true;
+}
+
+Token Parser::expect(TokenKind kind, std::string_view where) {
+    if (!at(kind)) fail_expected(fmt::format("'{}' {}", spelling_of(kind), where));
+    return advance();
+}
+
+void Parser::expect_closing(TokenKind kind, const Token& opening) {
+    if (accept(kind)) return;
+    Diagnostic& error = report_expected(quote(spelling_of(kind)));
+    if (context_.sources.line_of(opening.span) != context_.sources.line_of(error.span)) {
+        error.note("to match this " + quote(opening.text), opening.span);
+    }
+    throw SyntaxError{};
+}
+
+// Where the next statement plainly begins, the missing `;` is reported and taken as read.
+void Parser::expect_semicolon() {
+    if (accept(TokenKind::semicolon)) return;
+    if (at(TokenKind::invalid) ||
+        !(peek().starts_line || at(TokenKind::right_brace) || peek().is_keyword())) {
+        fail_expected("';'");
+    }
+    report(just_after(previous_.span), "expected ';' after " + quote(previous_.text));
+}
+
+Token Parser::expect_name(std::string_view what) {
+    if (peek().is_keyword()) reject_keyword_as_name();
+    if (!at(TokenKind::identifier)) fail_expected(what);
+    return advance();
+}
+
+Diagnostic& Parser::report(Span span, std::string message, std::string_view code) {
+    quiet_until_ = token_count_ + 1;
+    return context_.error(code, span, std::move(message));
+}
+
+Diagnostic& Parser::report_expected(std::string_view what) {
+    if (token_count_ < quiet_until_ || (at(TokenKind::end) && has_lost_brace_)) throw SyntaxError{};
+    const Token& found = peek();
+    if (found.is(TokenKind::invalid)) {
+        has_lost_brace_ = has_lost_brace_ || found.text.starts_with("/*");
+        return report(found.span, invalid_token_message(found));
+    }
+    // What is missing at the end of a line is shown there, not in the next line.
+    const bool is_closing = what == "';'" || what.starts_with("')'") || what == "']'";
+    const bool ends_line =
+        token_count_ > 0 && (found.is(TokenKind::end) || (found.starts_line && is_closing));
+    const std::string seen = found.is(TokenKind::end) ? "the end of the file" : quote(found.text);
+    return report(ends_line ? just_after(previous_.span) : found.span,
+                  fmt::format("expected {}, found {}", what, seen));
+}
+
+void Parser::fail_expected(std::string_view what) {
+    report_expected(what);
+    throw SyntaxError{};
+}
+
+void Parser::fail(Span span, std::string message, std::string_view code) {
+    report(span, std::move(message), code);
+    throw SyntaxError{};
+}
+
+// Boillat's MC reserves six words, so an MC program may well call a variable `long` or `do`.
+bool Parser::at_keyword_used_as_name() {
+    if (!peek().is_keyword() || at(TokenKind::key_else)) return false;
+    if (peek(1).is(TokenKind::assign)) return true;
+    if (!unit_.doubtful_names.contains(peek().text)) return false;
+    const Token& next = peek(1);
+    return !next.is_word() && !next.is(TokenKind::left_brace) &&
+           !(next.is(TokenKind::left_paren) && peek().kind < TokenKind::key_void && paren_depth_ == 0);
+}
+
+// Reports the current keyword, once for each, and lets it pass as a name.
+void Parser::reject_keyword_as_name() {
+    Token& token = ahead_[0];
+    if (unit_.doubtful_names.insert(token.text).second) {
+        report(token.span, fmt::format("{} is {} keyword and cannot be used as a name", quote(token.text),
+                                       token.is(TokenKind::key_print) ? "an MC" : "a C"));
+    }
+    token.kind = TokenKind::identifier;
+}
+
+// Skips the rest of a statement that began at `first_token`, inside `brace_depth` braces.
+void Parser::skip_to_next_statement(int brace_depth, std::uint64_t first_token) {
+    while (!at(TokenKind::end)) {
+        const bool is_outside = brace_depth_ <= brace_depth;
+        const bool starts_statement = peek().starts_line &&
+                                      (peek().is_keyword() || previous_.is(TokenKind::invalid)) &&
+                                      !at(TokenKind::key_else) && !previous_.is(TokenKind::comma);
+        if (is_outside && token_count_ > first_token && (starts_statement || at(TokenKind::right_brace)))
+            break;
+        if (is_outside && at(TokenKind::left_brace) && previous_.is(TokenKind::right_paren)) {
+            // The body after a damaged head may have syntax errors of its own.
+            unit_.doubtful_names.insert(recent_names_.begin(), recent_names_.end());
+            substatement();
+            if (!at(TokenKind::key_else)) break;
+        }
+        const bool ends_statement =
+            advance().is(TokenKind::semicolon) || previous_.is(TokenKind::right_brace);
+        const bool goes_on =
+            at(TokenKind::key_else) || (previous_.is(TokenKind::right_brace) && !peek().starts_line);
+        if (brace_depth_ <= brace_depth && ends_statement && !goes_on) break;
+    }
+    has_lost_brace_ = has_lost_brace_ || at(TokenKind::end);
+    unit_.doubtful_names.insert(recent_names_.begin(), recent_names_.end());
+}
+
+// Skips the rest of the head of an `if` or a loop, so that its body is still parsed.
+void Parser::skip_to_closing_paren(int paren_depth) {
+    while (paren_depth_ > paren_depth && !at(TokenKind::end) && !at(TokenKind::left_brace) &&
+           !at(TokenKind::right_brace) && !peek().starts_line &&
+           !(peek().is_keyword() && !starts_type() && !at(TokenKind::key_sizeof))) {
+        advance();
+    }
+    paren_depth_ = paren_depth;
+    quiet_until_ = token_count_ + 1;
+    unit_.doubtful_names.insert(recent_names_.begin(), recent_names_.end());
+}
+
+}  // namespace rcma::compiler

@@ -1,0 +1,165 @@
+#include "compiler/syntax/preprocessor.hpp"
+
+#include <utility>
+
+#include "compiler/syntax/if_condition.hpp"
+#include "text/spelling.hpp"
+#include "text/unicode.hpp"
+
+namespace rcma::compiler {
+namespace {
+
+constexpr std::string_view predefined_macros[] = {"__STDC__ 1", "__STDC_VERSION__ 201710L",
+                                                  "__STDC_HOSTED__ 1", "__RCMA__ 1"};
+constexpr std::string_view directive_names[] = {"include", "define", "undef", "if",    "ifdef",   "ifndef",
+                                                "elif",    "else",   "endif", "error", "warning", "pragma"};
+
+// What an #include counts for at least, so that a swarm of empty files meets the size limit too.
+constexpr std::ptrdiff_t include_cost = 128;
+
+}  // namespace
+
+Preprocessor::Preprocessor(Context& context, IncludeResolver& resolver, FileIndex file, Language language)
+    : context_(context),
+      resolver_(resolver),
+      language_(language),
+      macros_(context, language, [this] { return next_from_files(); }) {
+    for (const std::string_view definition : predefined_macros) {
+        Lexer lexer(definition, no_file, language);
+        macros_.define(Tokens{lexer.next(), lexer.next()});
+    }
+    open(file, {});
+}
+
+void Preprocessor::open(FileIndex file, Span place) {
+    const SourceFile& source = context_.sources[file];
+    if (!source.built_in()) macros_.grow(static_cast<std::ptrdiff_t>(source.text().size()), place);
+    Lexer lexer(source.text(), file, language_);
+    const Token first = lexer.next();
+    files_.push_back({lexer, first, conditionals_.size()});
+}
+
+Token Preprocessor::take() {
+    return std::exchange(files_.back().ahead, files_.back().lexer.next());
+}
+
+Token Preprocessor::next_from_files() {
+    for (;;) {
+        const Token token = take();
+        if (token.is(TokenKind::hash) && token.starts_line) {
+            directive(token.span);
+        } else if (token.is(TokenKind::end)) {
+            if (conditionals_.size() > files_.back().outer_conditionals) {
+                context_.give_up("preprocessor", conditionals_.back().span, "this has no matching #endif");
+            }
+            if (files_.size() == 1) return token;
+            files_.pop_back();
+        } else if (is_active()) {
+            return token;
+        }
+    }
+}
+
+void Preprocessor::directive(Span hash) {
+    Tokens line;
+    while (!files_.back().ahead.starts_line) line.push_back(take());
+    if (line.empty()) return;
+    const std::string_view name = line[0].text;
+    const std::span<const Token> rest = std::span(line).subspan(1);
+    const Span span = join(hash, line.back().span);
+
+    if (conditional_directive(name, rest, span) || !is_active()) return;
+    if (name == "include") {
+        include(rest, span);
+    } else if (name == "define") {
+        macro_name(rest, span);
+        macros_.define(rest);
+    } else if (name == "undef") {
+        macros_.undefine(macro_name(rest, span).text);
+    } else if (name == "error") {
+        context_.error("preprocessor", span, abbreviate(context_.sources.text_of(span), 200));
+    } else if (name == "warning") {
+        context_.diagnostics.warning("preprocessor", span, abbreviate(context_.sources.text_of(span), 200));
+    } else if (name == "pragma") {
+        if (!rest.empty() && rest[0].text == "once") included_once_.insert(hash.file);
+    } else if (name == "line") {
+        context_.error("unsupported", span, "#line is not supported");
+    } else {
+        NearestName nearest(name);
+        for (const std::string_view known : directive_names) nearest.consider(known);
+        context_.error("preprocessor", line[0].span, "unknown directive " + quote(name))
+            .note(nearest.hint().value_or("comments start with //"));
+    }
+}
+
+// False if `name` is none of #if and its relatives.
+bool Preprocessor::conditional_directive(std::string_view name, std::span<const Token> rest, Span span) {
+    if (name == "if" || name == "ifdef" || name == "ifndef") {
+        const bool is_chosen = is_active() && holds(name, rest, span);
+        conditionals_.push_back({span, is_chosen, is_chosen || !is_active()});
+        return true;
+    }
+    if (name != "elif" && name != "else" && name != "endif") return false;
+    if (conditionals_.size() == files_.back().outer_conditionals) {
+        context_.give_up("preprocessor", span, "this has no matching #if");
+    }
+    if (name == "endif") {
+        conditionals_.pop_back();
+        return true;
+    }
+    Conditional& current = conditionals_.back();
+    if (current.has_else) context_.give_up("preprocessor", span, "only #endif can follow #else");
+    current.has_else = name == "else";
+    current.is_active = !current.was_taken && (current.has_else || holds(name, rest, span));
+    current.was_taken = current.was_taken || current.is_active;
+    return true;
+}
+
+bool Preprocessor::holds(std::string_view name, std::span<const Token> rest, Span span) {
+    if (name == "ifdef" || name == "ifndef")
+        return macros_.is_defined(macro_name(rest, span).text) == (name == "ifdef");
+    Tokens tokens;
+    while (!rest.empty()) {
+        Token token = rest[0];
+        rest = rest.subspan(1);
+        if (token.text == "defined") {
+            const bool has_parentheses =
+                rest.size() >= 3 && rest[0].is(TokenKind::left_paren) && rest[2].is(TokenKind::right_paren);
+            token.kind = TokenKind::number;
+            token.text =
+                macros_.is_defined(macro_name(rest.subspan(has_parentheses ? 1 : 0), span).text) ? "1" : "0";
+            rest = rest.subspan(has_parentheses ? 3 : 1);
+        }
+        tokens.push_back(token);
+    }
+    return evaluate_if_condition(context_, macros_.expand(tokens), span);
+}
+
+const Token& Preprocessor::macro_name(std::span<const Token> rest, Span span) {
+    if (rest.empty() || !rest[0].is_word())
+        context_.give_up("preprocessor", span, "expected the name of a macro");
+    return rest[0];
+}
+
+// include = "\"" name "\"" | "<" name ">", or macros that expand to one of the two
+void Preprocessor::include(std::span<const Token> rest, Span span) {
+    const Tokens tokens =
+        !rest.empty() && rest[0].is_word() ? macros_.expand(rest) : Tokens(rest.begin(), rest.end());
+    std::string written;
+    for (const Token& token : tokens) written += token.text;
+    const bool is_quoted = tokens.size() == 1 && tokens[0].is(TokenKind::string);
+    if (!is_quoted && !(written.size() > 2 && written.front() == '<' && written.back() == '>')) {
+        const bool is_stray = !tokens.empty() && tokens[0].is(TokenKind::invalid);
+        context_.give_up("preprocessor", span,
+                         is_stray ? invalid_token_message(tokens[0]) : "#include takes <name> or \"name\"");
+    }
+    const Result<FileIndex> file =
+        resolver_.resolve(written.substr(1, written.size() - 2), is_quoted, span.file);
+    if (!file) context_.give_up("include", span, file.error());
+    if (included_once_.contains(*file)) return;
+    if (files_.size() > max_nesting) context_.refuse_nesting(span, "#include files");
+    if (!context_.sources[*file].built_in()) macros_.grow(include_cost, span);
+    open(*file, span);
+}
+
+}  // namespace rcma::compiler
