@@ -17,3 +17,8 @@ add_subdirectory(third_party)
 rcma_add_folder(text USES fmt utf8)
 rcma_add_folder(vm USES rcma_text)
 rcma_add_folder(asm USES rcma_vm)
+rcma_add_folder(compiler USES rcma_asm)
+rcma_add_folder(debugger USES rcma_compiler json)
+
+file(GLOB library_files CONFIGURE_DEPENDS compiler/library/*)
+rcma_embed(rcma_compiler library_files ${library_files})

@@ -1,0 +1,172 @@
+#include "debugger/checker/explanations.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "debugger/inspect/values.hpp"
+
+namespace rcma {
+namespace {
+
+// "this", or the library function that is running.
+std::string actor(const Machine& machine) {
+    const debug::Function* function = machine.program.debug.function_at(machine.pc);
+    return function != nullptr && function->is_library
+               ? (function->name == "merge_sort" ? "qsort" : function->name)
+               : "this";
+}
+
+std::string_view verb(Access access) {
+    return access == Access::write ? "writes" : access == Access::free ? "frees" : "reads";
+}
+
+std::string object_name(const debug::Info& info, const Shadow& shadow) {
+    if (shadow.owner == Owner::heap) return "the heap block";
+    const debug::Variable& variable = info.variables[shadow.origin];
+    return variable.is_anonymous ? (variable.name[0] == '"' ? "the string " : "the ") + variable.name
+                                 : quote(variable.name);
+}
+
+// A finding that points to where the object came to be.
+Finding about_object(const debug::Info& info, const Shadow& shadow, std::string message) {
+    Finding finding{{.message = std::move(message)}};
+    if (shadow.origin == debug::none) return finding;
+    if (shadow.owner == Owner::heap) {
+        finding.diagnostic.note("the block was allocated here", info.span_at(shadow.origin));
+        finding.cause = shadow.key - 2;
+    } else {
+        const debug::Variable& variable = info.variables[shadow.origin];
+        finding.diagnostic.note(
+            object_name(info, shadow) + (variable.is_anonymous ? " is here" : " is declared here"),
+            variable.declaration);
+        if (shadow.owner != Owner::global) finding.cause = shadow.key;
+    }
+    return finding;
+}
+
+// The innermost array that has exactly the pointer's bounds.
+ObjectPart bounded_part(const debug::Info& info, debug::Index type, const Shadow& pointer, Cell offset) {
+    ObjectPart found{"", type};
+    for (const debug::TypedResult& array : info.inner_arrays) {
+        if (info.types[array.type].size != pointer.size) continue;
+        ObjectPart part = part_at(info, type, offset, array.type);
+        if (info.types[part.type].kind == debug::Type::Kind::array) return part;
+    }
+    return found;
+}
+
+}  // namespace
+
+debug::Index allocated_type(const debug::Info& info, Address site) {
+    const Address result = site + 2;  // call; restoreloc; move
+    const auto found =
+        std::partition_point(info.allocations.begin(), info.allocations.end(),
+                             [&](const debug::TypedResult& each) { return each.address < result; });
+    const bool is_known =
+        found != info.allocations.end() && found->address == result && info.types[found->type].size > 0;
+    return is_known ? found->type : debug::none;
+}
+
+Finding explain_unset(const Machine& machine, const Shadow& value) {
+    const debug::Info& info = machine.program.debug;
+    const Cell offset = value.begin - value.start;
+    std::string name = "a cell";
+    if (value.owner == Owner::heap) {
+        const debug::Index type = allocated_type(info, value.origin);
+        const std::string path =
+            type != debug::none ? part_at(info, type, offset % info.types[type].size).path : "";
+        name = path.starts_with('.') ? "the member " + quote(path.substr(1)) + " of a heap block"
+                                     : fmt::format("cell {} of a heap block", offset);
+    } else if (value.origin != debug::none) {
+        const debug::Variable& variable = info.variables[value.origin];
+        name = quote(variable.name + part_at(info, variable.type, offset).path);
+    }
+    const std::string user = actor(machine);
+    return about_object(info, value,
+                        fmt::format("{} is used{}, but it has not been given a value", name,
+                                    user == "this" ? "" : " by " + user));
+}
+
+Finding explain_no_result(const Machine& machine, const Shadow& value) {
+    const debug::Info& info = machine.program.debug;
+    const std::string name = quote(info.function_at(value.origin)->name);
+    Finding finding{{.message = fmt::format(
+                         "the result of {} is used, but the function ended without returning a value", name)},
+                    0,
+                    value.key};
+    finding.diagnostic.note(name + " reached its end here", info.span_at(value.origin));
+    return finding;
+}
+
+Finding explain_dead(const Machine& machine, const CallLog& calls, const Shadow& pointer, const Grave* grave,
+                     Access access) {
+    const debug::Info& info = machine.program.debug;
+    const bool is_heap = pointer.owner == Owner::heap;
+    std::string what = "a heap block that has already been freed";
+    std::string end = "it was freed here";
+    if (!is_heap) {
+        const std::string function = quote(info.functions[info.variables[pointer.origin].function].name);
+        const bool is_open = calls.is_open(pointer.depth, pointer.key);
+        what = fmt::format("{}, which no longer exists: {}", object_name(info, pointer),
+                           is_open ? "its block has ended" : function + " has returned");
+        end = function + " returned here";
+    }
+    Finding finding =
+        about_object(info, pointer, fmt::format("{} {} {}", actor(machine), verb(access), what));
+    if (grave != nullptr && info.span_at(grave->site).known()) {
+        finding.diagnostic.notes.insert(finding.diagnostic.notes.begin(), {end, info.span_at(grave->site)});
+        finding.cause = grave->step - (is_heap ? 1 : 0);
+    }
+    return finding;
+}
+
+Finding explain_out_of_bounds(const Machine& machine, const Shadow& pointer, Cell address, Cell count,
+                              Access access) {
+    const debug::Info& info = machine.program.debug;
+    const bool is_heap = pointer.owner == Owner::heap;
+    const debug::Index type =
+        is_heap ? allocated_type(info, pointer.origin) : info.variables[pointer.origin].type;
+    std::string name = object_name(info, pointer);
+    Cell element_size = 1;
+    if (type != debug::none) {
+        const Cell offset = pointer.begin - pointer.start;
+        const ObjectPart part =
+            bounded_part(info, type, pointer, is_heap ? offset % info.types[type].size : offset);
+        const debug::Type& bounded = info.types[part.type];
+        const bool is_array = bounded.kind == debug::Type::Kind::array && (!is_heap || !part.path.empty());
+        element_size = is_array ? info.types[bounded.element].size : bounded.size;
+        if (!part.path.empty())
+            name = is_heap ? "the member " + quote(part.path.substr(1))
+                           : quote(info.variables[pointer.origin].name + part.path);
+    }
+    const bool counts_cells = pointer.size % element_size != 0;
+    if (counts_cells) element_size = 1;
+    const std::string_view unit = counts_cells ? "cell" : "element";
+    const Cell length = pointer.size / element_size;
+    const Cell distance =
+        std::clamp(address, -max_memory * max_memory, max_memory * max_memory) - pointer.begin;
+    std::string message;
+    if (count > element_size && distance >= 0 && distance < pointer.size) {
+        message =
+            fmt::format("{} {} {} past the end of {}, which has room for {}", actor(machine), verb(access),
+                        counted(distance + count - pointer.size, "cell"), name, counted(length, unit));
+    } else {
+        const Cell index = distance / element_size - (distance % element_size < 0 ? 1 : 0);
+        const std::string range = length == 0   ? "is empty"
+                                  : length == 1 ? fmt::format("has only {} 0", unit)
+                                                : fmt::format("has only {}s 0 to {}", unit, length - 1);
+        message = fmt::format("{} {} {} {} of {}, which {}", actor(machine), verb(access), unit, index, name,
+                              range);
+    }
+    return about_object(info, pointer, message);
+}
+
+Finding explain_leak(const Machine& machine, const Leak& leak) {
+    const std::string message = fmt::format("{} allocated here {} never freed ({})",
+                                            leak.blocks == 1 ? "the block" : counted(leak.blocks, "block"),
+                                            leak.blocks == 1 ? "was" : "were", counted(leak.cells, "cell"));
+    return {{.message = message, .span = machine.program.debug.span_at(leak.site)}, 0, leak.first_key - 2};
+}
+
+}  // namespace rcma

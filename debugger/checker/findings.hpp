@@ -1,0 +1,70 @@
+// What the checker has found. It outlives going back in time, and names each place once.
+#pragma once
+
+#include <optional>
+
+#include "text/diagnostic.hpp"
+#include "vm/machine.hpp"
+
+namespace rcma {
+
+struct Finding {
+    Diagnostic diagnostic;
+    StepCount step = 0;
+    std::optional<StepCount> cause;  // The step of the other end: the declaration, the free, the call.
+};
+
+class Findings {
+public:
+    explicit Findings(const Machine& machine) : machine_(machine) {}
+
+    // Reports an error in the instruction at PC. False if that stops the run.
+    // `describe` makes the Finding, and is called only the first time at this place.
+    template <typename Describe>
+    bool error(std::string_view code, Describe describe) {
+        Entry* entry = find(code);
+        if (entry == nullptr) entry = &add(Severity::error, code, describe());
+        if (!stops_at_errors || entry->is_passed) return true;
+        stop_ = static_cast<std::size_t>(entry - entries_.data());
+        all_[*stop_] = complete(Severity::error, code, describe());
+        return false;
+    }
+
+    template <typename Describe>
+    void warning(std::string_view code, Describe describe) {
+        if (find(code) == nullptr) add(Severity::warning, code, describe());
+    }
+
+    // For a warning that brings its own place.
+    void add_warning(std::string_view code, Finding finding);
+
+    // The error that stopped the run, or null.
+    const Finding* stop() const { return stop_ ? &all_[*stop_] : nullptr; }
+    void forget_stop() { stop_.reset(); }
+    // That place will not stop the run again.
+    void pass_stop();
+
+    const std::vector<Finding>& all() const { return all_; }
+
+    bool stops_at_errors = true;
+
+private:
+    struct Entry {
+        std::string_view code;
+        Span place;
+        bool is_passed = false;
+    };
+
+    Span place() const;
+    Entry* find(std::string_view code);
+    Finding complete(Severity severity, std::string_view code, Finding finding) const;
+    Entry& add(Severity severity, std::string_view code, Finding finding);
+
+    const Machine& machine_;
+    std::vector<Finding> all_;
+    std::vector<Entry> entries_;  // Beside all_.
+    Entry surplus_{.is_passed = true};
+    std::optional<std::size_t> stop_;
+};
+
+}  // namespace rcma

@@ -1,0 +1,291 @@
+#include "debugger/checker/memory_checker.hpp"
+
+#include <map>
+#include <utility>
+
+#include "debugger/checker/explanations.hpp"
+#include "vm/arithmetic.hpp"
+
+namespace rcma {
+namespace {
+
+std::int32_t small(Cell value) {
+    return static_cast<std::int32_t>(value);
+}
+
+// What was read from the blank cell at `address` through `pointer`.
+Shadow unset_value(const Shadow& pointer, Cell address) {
+    Shadow value = pointer.content == Content::pointer ? pointer : Shadow{};
+    value.content = Content::unset;
+    value.begin = small(address);
+    return value;
+}
+
+}  // namespace
+
+MemoryChecker::MemoryChecker(const Machine& machine, const CallLog& calls, ShadowMemory& shadows,
+                             Findings& findings)
+    : machine_(machine),
+      info_(machine.program.debug),
+      calls_(calls),
+      shadows_(shadows),
+      findings_(findings),
+      sites_(machine.program.code.size() + 1),
+      outer_scope_(info_.variables.size()),
+      has_cells_(info_.functions.size()) {
+    for (const debug::Function& function : info_.functions) {
+        debug::Index scope = debug::none;
+        auto next = function.variables.begin();
+        for (Address address = function.code.begin; address < function.code.end; ++address) {
+            while (scope != debug::none && !info_.variables[scope].scope.contains(address))
+                scope = outer_scope_[scope];
+            for (; next != function.variables.end() && info_.variables[*next].scope.begin <= address;
+                 ++next) {
+                const debug::Variable& variable = info_.variables[*next];
+                if (variable.home == debug::Home::global || !variable.scope.contains(address)) continue;
+                if (variable.home != debug::Home::in_register) has_cells_[variable.function] = true;
+                outer_scope_[*next] = std::exchange(scope, *next);
+            }
+            sites_[address] = {scope, info_.instructions[address].variable};
+        }
+    }
+    for (const debug::TypedResult& array : info_.inner_arrays)
+        sites_[array.address].inner_array = small(info_.types[array.type].size);
+}
+
+// An instruction that faults ends the run, so its shadows may change before it has run.
+bool MemoryChecker::before(const Instruction& ir) {
+    const Registers& R = machine_.registers;
+    const Store& S = machine_.store;
+    Shadow& target = shadows_[ir.i];
+    switch (ir.opcode) {
+    case Opcode::move:
+    case Opcode::sext:
+    case Opcode::zext:
+        target = shadows_[ir.j];
+        if (target.content == Content::untouched ||
+            (ir.opcode != Opcode::move && target.content == Content::pointer))
+            target.content = Content::plain;
+        return true;
+    case Opcode::loadc:
+    case Opcode::loadrc:
+        target.content = Content::plain;
+        if (sites_[machine_.pc].variable != debug::none) take_address(ir, machine_.fp, 0);
+        return true;
+    case Opcode::offset:
+        if (!is_usable(ir.j) || !is_usable(ir.k)) return false;
+        target = shadows_[ir.j];
+        return true;
+    case Opcode::allocr:
+        if (!is_usable(ir.j)) return false;
+        if (R[ir.j] >= 0 && machine_.can_push(R[ir.j])) take_address(ir, machine_.sp + 1, R[ir.j]);
+        return true;
+
+    case Opcode::load: return load(ir);
+    case Opcode::store:
+        if (!may_access(ir.i, 1, Access::write)) return false;
+        if (S.contains(R[ir.i])) shadows_.store(R[ir.i], shadows_[ir.j]);
+        return true;
+    case Opcode::copy:
+        if (!may_access(ir.j, ir.constant, Access::read) || !may_access(ir.i, ir.constant, Access::write))
+            return false;
+        if (S.contains(R[ir.i], ir.constant) && S.contains(R[ir.j], ir.constant))
+            shadows_.copy(R[ir.i], R[ir.j], ir.constant);
+        return true;
+    case Opcode::clear:
+        if (S.contains(R[ir.i], ir.constant)) shadows_.fill(R[ir.i], ir.constant, Content::plain);
+        return true;
+
+    case Opcode::saveloc:
+        for (Register number = ir.i; number <= ir.j; ++number)
+            shadows_.store(machine_.sp + 1 + (number - ir.i), shadows_[number]);
+        return true;
+    case Opcode::restoreloc:
+        if (machine_.sp < range_size(ir)) return true;
+        for (Register number = ir.i; number <= ir.j; ++number)
+            shadows_.load(shadows_[number], machine_.sp - (ir.j - number));
+        return true;
+    case Opcode::call:
+        if (!is_usable(ir.i)) return false;
+        [[fallthrough]];
+    case Opcode::mark: shadows_.store(machine_.sp + 1, {}); return true;
+    case Opcode::ret: return leave_function();
+
+    case Opcode::jumpz:
+    case Opcode::jumpi:
+    case Opcode::print: return is_usable(ir.i);
+    case Opcode::jump:
+    case Opcode::halt:
+    case Opcode::alloc:
+    case Opcode::release:
+    case Opcode::host: return true;
+
+    case Opcode::neg:
+    case Opcode::logical_not:
+        if (!is_usable(ir.j)) return false;
+        break;
+    default:
+        if (!is_usable(ir.j) || !is_usable(ir.k)) return false;
+    }
+    target.content = Content::plain;
+    return true;
+}
+
+bool MemoryChecker::load(const Instruction& ir) {
+    const Cell address = machine_.registers[ir.j];
+    if (!may_access(ir.j, 1, Access::read)) return false;
+    if (!machine_.store.contains(address)) return true;
+    if (shadows_.content(address) == Content::blank) {
+        shadows_[ir.i] = unset_value(shadows_[ir.j], address);
+    } else {
+        shadows_.load(shadows_[ir.i], address);
+    }
+    return true;
+}
+
+bool MemoryChecker::leave_function() {
+    // The exit status is a use of the outermost function's result.
+    if (calls_.depth() == 1 && !is_usable(0)) return false;
+    if (info_.instructions[machine_.pc].lacks_result) {
+        shadows_[0] = {.content = Content::no_result, .origin = machine_.pc, .key = machine_.steps};
+    }
+    const debug::Index scope = sites_[machine_.pc].scope;
+    if (scope != debug::none && has_cells_[info_.variables[scope].function]) {
+        shadows_.bury({calls_[calls_.depth()].step, machine_.steps, machine_.pc});
+    }
+    return true;
+}
+
+// `address` is FP, or the start of a variable-length array of that `size`.
+void MemoryChecker::take_address(const Instruction& ir, Cell address, Cell size) {
+    const debug::Index index = sites_[machine_.pc].variable;
+    const debug::Variable& variable = info_.variables[index];
+    if (variable.home == debug::Home::global) {
+        shadows_[ir.i] = global_pointer(info_, index);
+        return;
+    }
+    if (variable.home == debug::Home::in_frame) {
+        address = compute(Opcode::addl, address, variable.location);
+        size = info_.types[variable.type].size;
+    } else {
+        shadows_.fill(address, size, Content::blank);
+    }
+    shadows_[ir.i] = {Content::pointer, Owner::frame,   index,       calls_.depth(),
+                      small(address),   small(address), small(size), calls_[calls_.depth()].step};
+}
+
+void MemoryChecker::narrow(Register number, std::int32_t size) {
+    Shadow& pointer = shadows_[number];
+    const Cell address = machine_.registers[number];
+    if (pointer.content != Content::pointer || address < pointer.begin ||
+        address > Cell{pointer.begin} + pointer.size - size)
+        return;
+    pointer.begin = small(address);
+    pointer.size = size;
+}
+
+// A variable loses its value each time that its declaration is reached or jumped over into its block.
+void MemoryChecker::enter_scopes(Address from) {
+    for (debug::Index index = sites_[machine_.pc].scope; index != debug::none; index = outer_scope_[index]) {
+        const debug::Variable& variable = info_.variables[index];
+        if (variable.scope.contains(from)) return;
+        if (variable.scope.begin != machine_.pc && variable.block.contains(from)) continue;
+        if (variable.home == debug::Home::in_register) {
+            if (!machine_.registers.contains(variable.location)) continue;
+            shadows_[static_cast<Register>(variable.location)] = {
+                .content = Content::unset, .origin = index, .key = machine_.steps};
+        } else if (variable.home == debug::Home::in_frame && machine_.store.contains(machine_.fp)) {
+            const Cell size = info_.types[variable.type].size;
+            if (machine_.store.contains(machine_.fp + variable.location, size))
+                shadows_.fill(machine_.fp + variable.location, size, Content::blank);
+        }
+    }
+}
+
+bool MemoryChecker::is_alive(const Shadow& pointer) const {
+    if (pointer.owner == Owner::heap) return shadows_.block(pointer.start).key == pointer.key;
+    if (pointer.owner != Owner::frame) return true;
+    if (!calls_.is_open(pointer.depth, pointer.key)) return false;
+    const Address position = pointer.depth == calls_.depth() ? machine_.pc : calls_[pointer.depth + 1].call;
+    return info_.variables[pointer.origin].block.contains(position);
+}
+
+bool MemoryChecker::report_use(const Shadow& value) {
+    if (value.content == Content::no_result)
+        return findings_.error("missing-return", [&] { return explain_no_result(machine_, value); });
+    return findings_.error("uninitialised", [&] { return explain_unset(machine_, value); });
+}
+
+bool MemoryChecker::may_reach(const Shadow& pointer, Cell address, Cell count, Access access) {
+    if (pointer.content != Content::pointer) return true;
+    if (!is_alive(pointer)) {
+        const char* code = pointer.owner == Owner::frame ? "dangling"
+                           : access == Access::free      ? "double-free"
+                                                         : "use-after-free";
+        return findings_.error(code, [&] {
+            return explain_dead(machine_, calls_, pointer, shadows_.grave_of(pointer.key), access);
+        });
+    }
+    const bool is_inside = address >= pointer.begin && count <= Cell{pointer.begin} + pointer.size - address;
+    if (is_inside || access == Access::free) return true;
+    return findings_.error("out-of-bounds",
+                           [&] { return explain_out_of_bounds(machine_, pointer, address, count, access); });
+}
+
+bool MemoryChecker::allows(Access access, Pointer pointer, Cell count) {
+    const Shadow source = pointer.argument > 0 ? shadows_[-pointer.argument] : Shadow{};
+    const bool has_bounds = source.content == Content::pointer;
+    // A string that lacks its end runs into blank cells first, and only then out of its array.
+    if (access == Access::read && machine_.store.contains(pointer.address, count) &&
+        (!has_bounds || (is_alive(source) && pointer.address >= source.begin))) {
+        const Cell end =
+            std::min(pointer.address + count, has_bounds ? Cell{source.begin} + source.size : max_memory);
+        for (Cell address = pointer.address; address < end; ++address) {
+            if (shadows_.content(address) < Content::blank) continue;
+            Shadow value = unset_value(source, address);
+            if (shadows_.content(address) != Content::blank) shadows_.load(value, address);
+            if (!report_use(value)) return false;
+            break;
+        }
+    }
+    return may_reach(source, pointer.address, count, access);
+}
+
+void MemoryChecker::wrote(Cell address, Cell count, Cell source) {
+    if (source != 0) {
+        shadows_.copy(address, source, count);
+    } else {
+        shadows_.fill(address, count, Content::plain);
+    }
+}
+
+void MemoryChecker::allocated(Cell address, Cell size) {
+    const StepCount key = machine_.steps + 1;
+    shadows_.edit_block(address) = {key, call_site()};
+    shadows_.fill(address, size, Content::blank);
+    new_block_ = {Content::pointer, Owner::heap,    call_site(), 0,
+                  small(address),   small(address), small(size), key};
+}
+
+void MemoryChecker::freed(Cell address) {
+    shadows_.bury({std::exchange(shadows_.edit_block(address).key, 0), machine_.steps, call_site()});
+}
+
+void MemoryChecker::returned(Pointer result) {
+    shadows_[0] = std::exchange(new_block_, {});
+    if (result.argument > 0 && result.address != 0) shadows_[0] = shadows_[-result.argument];
+}
+
+void MemoryChecker::report_leaks() {
+    std::map<Address, Leak> leaks;
+    for (const Heap::Block& block : machine_.heap.live_blocks(static_cast<std::size_t>(max_memory))) {
+        const HeapBlock& record = shadows_.block(block.address);
+        Leak& leak = leaks.try_emplace(record.site, Leak{record.site, record.key}).first->second;
+        leak.first_key = std::min(leak.first_key, record.key);
+        leak.blocks += 1;
+        leak.cells += block.size;
+    }
+    for (const auto& entry : leaks) findings_.add_warning("leak", explain_leak(machine_, entry.second));
+}
+
+}  // namespace rcma

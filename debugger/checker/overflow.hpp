@@ -1,0 +1,30 @@
+// Notices signed arithmetic that wraps.
+#pragma once
+
+#include "debugger/checker/findings.hpp"
+#include "vm/arithmetic.hpp"
+
+namespace rcma {
+
+// Whether `x op y` does not fit the operator's width.
+[[gnu::always_inline]] inline bool wraps(Opcode opcode, Cell x, Cell y) {
+    std::int32_t narrow = 0;
+    Cell wide = 0;
+    switch (opcode) {
+    case Opcode::add: return __builtin_add_overflow(x, y, &narrow);
+    case Opcode::sub: return __builtin_sub_overflow(x, y, &narrow);
+    case Opcode::mul: return __builtin_mul_overflow(x, y, &narrow);
+    case Opcode::neg: return __builtin_sub_overflow(0, x, &narrow);
+    case Opcode::div: return y == -1 && __builtin_sub_overflow(0, x, &narrow);
+    case Opcode::addl: return __builtin_add_overflow(x, y, &wide);
+    case Opcode::subl: return __builtin_sub_overflow(x, y, &wide);
+    case Opcode::mull: return __builtin_mul_overflow(x, y, &wide);
+    case Opcode::divl: return y == -1 && __builtin_sub_overflow(0, x, &wide);
+    default: return false;
+    }
+}
+
+// With the true value.
+Finding explain_overflow(Opcode opcode, Cell x, Cell y);
+
+}  // namespace rcma

@@ -1,0 +1,235 @@
+#include "debugger/explain/derivation.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <optional>
+#include <utility>
+
+#include "debugger/explain/latex.hpp"
+#include "text/unicode.hpp"
+
+namespace rcma {
+namespace {
+
+// The source text of a node, in which each statement that it holds is "…".
+std::string subject_of(const debug::Info& info, debug::Index index, std::size_t width) {
+    const debug::Node& node = info.nodes[index];
+    const std::string_view whole = info.sources->text_of(node.span).substr(0, width * 20);
+    const bool is_short = node.span.end - node.span.begin <= width / 2;
+    if (node.scheme != debug::Scheme::code || is_short) return abbreviate(valid_utf8(whole), width);
+    std::string text;
+    std::size_t copied = 0;
+    for (debug::Index child = index + 1; child < node.end && copied < whole.size();
+         child = info.nodes[child].end) {
+        const debug::Node& inner = info.nodes[child];
+        if (inner.scheme != debug::Scheme::code || inner.span.file != node.span.file ||
+            inner.span.begin < node.span.begin + copied)
+            continue;
+        if (std::string_view(node.construct).starts_with("for") && inner.span.end < node.span.end) continue;
+        const std::string_view between = whole.substr(copied, inner.span.begin - node.span.begin - copied);
+        if (!text.ends_with("…") || between.find_first_not_of(" \t\n") != std::string_view::npos)
+            text.append(between) += "…";
+        copied = inner.span.end - node.span.begin;
+    }
+    if (copied < whole.size()) text += whole.substr(copied);
+    return abbreviate(valid_utf8(text), width);
+}
+
+std::string check_subject(const Program& program, const debug::Node& node) {
+    const Cell lower = program.code[node.code.begin].constant;
+    const Cell count = program.code[node.code.end - 2].constant;
+    const std::string table = operands_text(program, node.code.end - 1);
+    return fmt::format("{} {}{}", lower, static_cast<Cell>(static_cast<std::uint64_t>(lower) + count),
+                       table.substr(table.find(' ')));
+}
+
+// A constant or a variable gets no equation of its own; its one instruction stands in its place.
+bool is_leaf(const debug::Info& info, debug::Index index) {
+    const debug::Node& node = info.nodes[index];
+    return node.end == index + 1 && node.code.end - node.code.begin == 1 &&
+           node.scheme != debug::Scheme::code && node.parent != debug::none;
+}
+
+struct Row {
+    std::string label;
+    std::optional<Application> application;
+    std::string instruction;
+};
+
+// How a format writes the parts of a derivation.
+class Notation {
+public:
+    virtual ~Notation() = default;
+    virtual void heading(const std::string& title, const std::string& environment) = 0;
+    // With no left side, the rows are the finished code.
+    virtual void equation(const std::optional<Application>& left, const std::vector<Row>& right) = 0;
+
+    std::string text;
+};
+
+class PlainNotation : public Notation {
+    void heading(const std::string& title, const std::string& environment) override {
+        text += fmt::format("// {}: {}\n\n", title, environment);
+    }
+
+    void equation(const std::optional<Application>& left, const std::vector<Row>& right) override {
+        text += left ? application_text(*left) + " =\n" : "// altogether\n";
+        for (const Row& row : right) {
+            const std::string body = row.application ? application_text(*row.application) : row.instruction;
+            text += body.empty() ? fmt::format("  {}\n", row.label)
+                                 : fmt::format("  {:<5} {}\n", row.label, body);
+        }
+        text += '\n';
+    }
+};
+
+class LatexNotation : public Notation {
+    static std::string formula(const Application& application) {
+        const std::string subscript =
+            application.subscript.empty() ? "" : fmt::format("_{{\\mathrm{{{}}}}}", application.subscript);
+        return fmt::format("$\\mathsf{{{}}}^{{{}}}{}$ \\texttt{{{}}}{}", application.scheme, application.i,
+                           subscript, latex_text(application.subject),
+                           application.scheme == "code" ? " $\\rho$" : "");
+    }
+
+    void heading(const std::string& title, const std::string& environment) override {
+        text += fmt::format("\\subsection*{{{}}}\n{{\\raggedright\\texttt{{{}}}\\par}}\n", latex_text(title),
+                            latex_text(abbreviate(environment, 600)));
+    }
+
+    // Plain paragraphs, so that a long equation can break across pages.
+    void equation(const std::optional<Application>& left, const std::vector<Row>& right) override {
+        text += fmt::format("\\leftside{{{}}}\n", left ? formula(*left) + " $=$" : "Altogether:");
+        for (const Row& row : right) {
+            text += fmt::format("\\row{{{}}}{{{}}}\n", latex_text(row.label),
+                                row.application ? formula(*row.application)
+                                                : "\\texttt{" + latex_text(row.instruction) + "}");
+        }
+    }
+};
+
+void add_row(std::vector<Row>& rows, Row row) {
+    if (!rows.empty() && !rows.back().application && rows.back().instruction.empty() && row.label.empty()) {
+        row.label = rows.back().label;
+        rows.pop_back();
+    }
+    rows.push_back(std::move(row));
+}
+
+std::vector<Row> rows_of(const ProgramIndex& index, debug::Index node) {
+    const Program& program = index.program;
+    std::vector<Row> rows;
+    for (Term& term : terms_of(index, node, program.debug.nodes[node].code)) {
+        if (term.kind == Term::Kind::label) {
+            add_row(rows, {term.text + ":"});
+        } else if (term.kind == Term::Kind::instruction || is_leaf(program.debug, term.node)) {
+            add_row(rows, {"", std::nullopt, instruction_text(program, term.address)});
+        } else {
+            add_row(rows, {"", application_of(program, term.node)});
+        }
+    }
+    return rows;
+}
+
+void write_derivation(const Program& program, Notation& notation) {
+    const debug::Info& info = program.debug;
+    const ProgramIndex index(program);
+    for (const debug::Function& function : info.functions) {
+        if (function.is_library) continue;
+        notation.heading(function.is_top_level && function.name == "top" ? "top level" : function.name,
+                         environment_text(info, function.variables));
+        for (debug::Index node = function.node; node < info.nodes[function.node].end; ++node) {
+            if (!is_leaf(info, node)) notation.equation(application_of(program, node), rows_of(index, node));
+        }
+        std::vector<Row> code;
+        const bool is_last = function.code.end == program.size();
+        for (Address address = function.code.begin; address < function.code.end + (is_last ? 1 : 0);
+             ++address) {
+            for (const debug::Label* label : index.labels.at(address)) add_row(code, {label->name + ":"});
+            if (address < function.code.end)
+                add_row(code, {"", std::nullopt, instruction_text(program, address)});
+        }
+        notation.equation(std::nullopt, code);
+    }
+}
+
+}  // namespace
+
+std::vector<Term> terms_of(const ProgramIndex& index, debug::Index node, debug::CodeRange window) {
+    const Program& program = index.program;
+    const debug::Node& parent = program.debug.nodes[node];
+    std::vector<Term> terms;
+    debug::Index child = node + 1;
+    for (Address address = parent.code.begin, labelled = -1;
+         address <= std::min(parent.code.end, window.end);) {
+        const bool is_shown = address >= window.begin;
+        if (is_shown && std::exchange(labelled, address) != address) {
+            for (const debug::Label* label : index.labels.at(address)) {
+                if (label->node == node)
+                    terms.push_back({Term::Kind::label, debug::none, address, label->name});
+            }
+        }
+        if (child < parent.end && program.debug.nodes[child].code.begin == address) {
+            const debug::Node& inner = program.debug.nodes[child];
+            if (is_shown || inner.code.end > window.begin)
+                terms.push_back({Term::Kind::application, child, address});
+            address = inner.code.end;
+            child = inner.end;
+        } else {
+            if (is_shown && address < parent.code.end)
+                terms.push_back(
+                    {Term::Kind::instruction, debug::none, address, instruction_text(program, address)});
+            ++address;
+        }
+    }
+    return terms;
+}
+
+Application application_of(const Program& program, debug::Index node, std::size_t width) {
+    const debug::Node& applied = program.debug.nodes[node];
+    if (applied.scheme == debug::Scheme::check)
+        return {"check", "", applied.i, check_subject(program, applied)};
+    const std::string_view subscript = applied.scheme == debug::Scheme::code_r   ? "R"
+                                       : applied.scheme == debug::Scheme::code_l ? "L"
+                                                                                 : "";
+    const bool has_text = applied.span.known() && std::string_view(applied.construct) != "top level";
+    return {"code", subscript, applied.i,
+            has_text ? subject_of(program.debug, node, width) : applied.construct};
+}
+
+std::string application_text(const Application& application) {
+    return fmt::format("{}{}{}^{} {}{}", application.scheme, application.subscript.empty() ? "" : "_",
+                       application.subscript, application.i, application.subject,
+                       application.scheme == "code" ? " ρ" : "");
+}
+
+std::vector<debug::Index> path_to(const debug::Info& info, Address address, std::size_t limit) {
+    std::vector<debug::Index> path;
+    for (debug::Index node = info.instructions[address].node; node != debug::none && path.size() < limit;
+         node = info.nodes[node].parent)
+        path.push_back(node);
+    std::reverse(path.begin(), path.end());
+    return path;
+}
+
+std::string derivation_text(const Program& program) {
+    PlainNotation notation;
+    write_derivation(program, notation);
+    return std::move(notation.text);
+}
+
+std::string derivation_latex(const Program& program) {
+    LatexNotation notation;
+    notation.text = R"(\documentclass{article}
+\setlength{\parindent}{0pt}
+\newcommand{\leftside}[1]{\par\medskip\penalty-100{\raggedright#1\par}\nobreak}
+\newcommand{\row}[2]{\hbox{\hspace{1em}\texttt{\hbox to 5em{\hss#1 }}#2}\penalty200}
+\begin{document}
+\leavevmode
+)";
+    write_derivation(program, notation);
+    return notation.text + "\\end{document}\n";
+}
+
+}  // namespace rcma

@@ -1,0 +1,136 @@
+#include "debugger/explain/effects.hpp"
+
+#include <fmt/core.h>
+
+#include "text/diagnostic.hpp"
+#include "vm/library/host.hpp"
+
+namespace rcma {
+namespace {
+
+constexpr Cell max_listed = 4;
+
+std::string cell_value(const Machine& machine, Cell address) {
+    return machine.store.contains(address) ? std::to_string(machine.store[address]) : "?";
+}
+
+// The effect formula's right side, with `j` and `k` in place of Rj and Rk.
+std::string right_side(Opcode opcode, const std::string& j, const std::string& k) {
+    std::string text(info(opcode).effect.substr(5));
+    if (const std::size_t at = text.find("Rk"); at != std::string::npos) text.replace(at, 2, k);
+    return text.replace(text.find("Rj"), 2, j);
+}
+
+std::string operation_text(const Instruction& ir, const Operands& before) {
+    const auto number = [](Cell value) {
+        return value < 0 ? fmt::format("({})", value) : std::to_string(value);
+    };
+    const std::string result =
+        divides_by_zero(ir.opcode, before.k) ? "?" : std::to_string(compute(ir.opcode, before.j, before.k));
+    std::string names = right_side(ir.opcode, register_name(ir.j), register_name(ir.k));
+    std::string values = right_side(ir.opcode, number(before.j), number(before.k));
+    if (names.find_first_of("<>=") != std::string::npos) {
+        names = "(" + names + ")";
+        values = "(" + values + ")";
+    }
+    return fmt::format("R{} = {} = {} = {}", ir.i, names, values, result);
+}
+
+std::string range_text(const Machine& machine, const Instruction& ir, const Operands& before) {
+    const bool saves = ir.opcode == Opcode::saveloc;
+    const Cell count = range_size(ir);
+    if (count == 0) return saves ? "nothing to save" : "nothing to restore";
+    const Cell first = saves ? before.sp + 1 : before.sp + 1 - count;
+    std::string text;
+    for (Register offset = 0; offset < std::min(count, max_listed); ++offset) {
+        text += saves ? fmt::format("S[{}] = R{} = {}; ", first + offset, ir.i + offset,
+                                    machine.registers[ir.i + offset])
+                      : fmt::format("R{} = S[{}] = {}; ", ir.i + offset, first + offset,
+                                    cell_value(machine, first + offset));
+    }
+    return fmt::format("{}{}SP = {}", text, count > max_listed ? "…; " : "",
+                       saves ? before.sp + count : before.sp - count);
+}
+
+std::string host_text(const Machine& machine, const Instruction& ir, bool has_run) {
+    const HostFunction& function = host_function(ir.constant);
+    std::string arguments;
+    for (Register number = -1; number >= -function.parameters && machine.registers.contains(number);
+         --number) {
+        arguments += (number == -1 ? "" : ", ") + std::to_string(machine.registers[number]);
+    }
+    if (function.name.ends_with("printf") || function.name.ends_with("scanf")) arguments += ", …";
+    return fmt::format("R0 = {}({}){}", function.name, arguments,
+                       has_run ? fmt::format(" = {}", machine.registers[0]) : "");
+}
+
+}  // namespace
+
+std::string effect_text(const Machine& machine, const Operands& before, bool has_run) {
+    const Instruction& ir = machine.program.code[before.address];
+    const Cell c = ir.constant;
+    const auto sum = [](Cell x, Cell y) { return compute(Opcode::addl, x, y); };
+    switch (ir.opcode) {
+    case Opcode::loadc: {
+        const std::string written = operands_text(machine.program, before.address);
+        const bool has_label = machine.program.debug.instructions[before.address].label != debug::none;
+        return fmt::format("R{} = {}{}", ir.i, has_label ? written.substr(written.find(' ') + 1) + " = " : "",
+                           c);
+    }
+    case Opcode::move: return fmt::format("R{} = R{} = {}", ir.i, ir.j, before.j);
+    case Opcode::jump: return fmt::format("PC = {}", c);
+    case Opcode::jumpz:
+        return before.i == 0 ? fmt::format("R{} is 0, so PC = {}", ir.i, c)
+                             : fmt::format("R{} is {}, so no jump", ir.i, before.i);
+    case Opcode::jumpi:
+        return fmt::format("PC = {0} + R{1} = {0} + {2} = {3}", c, ir.i, before.i, sum(c, before.i));
+    case Opcode::saveloc:
+    case Opcode::restoreloc: return range_text(machine, ir, before);
+    case Opcode::mark: return fmt::format("S[{0}] = FP = {1}; SP = {0}", before.sp + 1, before.fp);
+    case Opcode::call:
+        return fmt::format("S[{0}] = PC = {1}; FP = SP = {0}; PC = R{2} = {3}", before.sp + 1,
+                           before.address + 1, ir.i, before.i);
+    case Opcode::ret:
+        return fmt::format("PC = S[{}] = {}; SP = {}; FP = S[{}] = {}", before.fp,
+                           cell_value(machine, before.fp), sum(before.fp, -2), sum(before.fp, -1),
+                           cell_value(machine, sum(before.fp, -1)));
+    case Opcode::halt: return fmt::format("stop with R0 = {}", machine.registers[0]);
+    case Opcode::load:
+        return fmt::format("R{} = S[R{}] = S[{}] = {}", ir.i, ir.j, before.j, cell_value(machine, before.j));
+    case Opcode::store: return fmt::format("S[R{}] = S[{}] = R{} = {}", ir.i, before.i, ir.j, before.j);
+    case Opcode::loadrc: return fmt::format("R{} = FP + {} = {}", ir.i, c, sum(before.fp, c));
+    case Opcode::alloc: return fmt::format("SP = SP + {} = {}", c, sum(before.sp, c));
+    case Opcode::allocr:
+        return fmt::format("R{} = SP + 1 = {}; SP = SP + {} = {}", ir.i, before.sp + 1, before.j,
+                           sum(before.sp, before.j));
+    case Opcode::release: return fmt::format("SP = R{} - 1 = {}", ir.i, sum(before.i, -1));
+    case Opcode::copy: return fmt::format("S[{} …] = S[{} …], {}", before.i, before.j, counted(c, "cell"));
+    case Opcode::clear: return fmt::format("S[{} …] = 0, {}", before.i, counted(c, "cell"));
+    case Opcode::sext:
+    case Opcode::zext:
+        return fmt::format("R{} = low {} bits of {} = {}", ir.i, c, before.j,
+                           compute(ir.opcode, before.j, c));
+    case Opcode::print: return fmt::format("print R{} = {}", ir.i, before.i);
+    case Opcode::host: return host_text(machine, ir, has_run);
+    default: return operation_text(ir, before);
+    }
+}
+
+std::string next_sentence(const Machine& machine, const ProgramIndex& index) {
+    const Instruction& ir = machine.program.code[machine.pc];
+    std::string sentence(info(ir.opcode).explanation);
+    const auto name = [&](std::string_view general, Cell address) {
+        if (address < 0 || address >= machine.program.size()) return;
+        const std::string function = index.function_name(address);
+        sentence.replace(sentence.rfind(general), general.size(),
+                         function == "top"     ? "the top level"
+                         : function == "start" ? "the start"
+                                               : function);
+    };
+    if (ir.opcode == Opcode::call) name("the function", machine.registers[ir.i]);
+    if (ir.opcode == Opcode::ret && machine.store.contains(machine.fp))
+        name("the caller", compute(Opcode::subl, machine.store[machine.fp], 1));
+    return sentence;
+}
+
+}  // namespace rcma

@@ -1,0 +1,16 @@
+// How a run that went wrong is reported.
+#pragma once
+
+#include "debugger/inspect/program_index.hpp"
+#include "text/diagnostic.hpp"
+#include "vm/machine.hpp"
+
+namespace rcma {
+
+// The machine must have faulted.
+Diagnostic fault_diagnostic(const Machine& machine);
+
+// One line per open call with its arguments, innermost first. Repeated calls are folded.
+std::string backtrace_text(const Machine& machine, const ProgramIndex& index);
+
+}  // namespace rcma

@@ -1,0 +1,56 @@
+// The open calls and their variables, read from the machine's state alone.
+#pragma once
+
+#include <optional>
+
+#include "vm/machine.hpp"
+
+namespace rcma {
+
+// A register, or `count` cells.
+struct Place {
+    bool is_register = false;
+    Cell number = 0;
+    Cell count = 1;
+
+    Cell read(const Machine& machine) const;
+    bool operator==(const Place&) const = default;
+};
+
+struct Frame {
+    Cell fp = 0;
+    Address pc = 0;  // The next instruction, or in a caller the `call`.
+    const debug::Function* function = nullptr;
+    bool is_innermost = true;
+
+    // R1 … R(saved_count) wait in the cells that end at `saved_top`.
+    Cell saved_top = 0;
+    Register saved_count = 0;
+};
+
+Frame innermost_frame(const Machine& machine);
+// The frame that called the one at `callee_fp`, if the stack still says so.
+std::optional<Frame> caller_of(const Machine& machine, Cell callee_fp);
+
+// Innermost first, without the library's and the start code's. Gives `visit` each until it answers false.
+template <typename Visit>
+void for_each_frame(const Machine& machine, Visit visit) {
+    for (std::optional<Frame> frame = innermost_frame(machine); frame;
+         frame = caller_of(machine, frame->fp)) {
+        const debug::Function* function = frame->function;
+        const bool is_hidden =
+            machine.program.debug.is_compiled() && (function == nullptr || function->is_library);
+        if (!is_hidden && !visit(*frame)) return;
+    }
+}
+
+// The place in the user's source that the machine is at, or has called the library from.
+Span current_span(const Machine& machine);
+
+// Those in scope at `address`, parameters first, without the ones that an inner declaration hides.
+std::vector<debug::Index> variables_at(const debug::Info& info, Cell address, std::size_t limit = 200);
+
+// Where the variable is now: a caller's registers are on the stack. Nothing if it has no home yet.
+std::optional<Place> locate(const Machine& machine, const Frame& frame, const debug::Variable& variable);
+
+}  // namespace rcma

@@ -1,0 +1,27 @@
+// Facts about a program that are worked out once, because every picture asks for them.
+#pragma once
+
+#include "asm/printer.hpp"
+
+namespace rcma {
+
+class ProgramIndex {
+public:
+    explicit ProgramIndex(const Program& program);
+
+    // In assembly, a function starts at each label whose address is loaded.
+    std::string function_name(Cell address) const;
+    // Those that some instruction names, in ascending order.
+    const std::vector<Register>& named_registers() const { return named_registers_; }
+    Register highest_register(const debug::Function& function) const;
+
+    const Program& program;
+    const LabelIndex labels;
+
+private:
+    std::vector<const debug::Label*> entries_;
+    std::vector<Register> named_registers_;
+    std::vector<Register> highest_by_function_;
+};
+
+}  // namespace rcma

@@ -1,0 +1,151 @@
+#include "debugger/inspect/values.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "text/escapes.hpp"
+#include "vm/arithmetic.hpp"
+
+namespace rcma {
+namespace {
+
+using Kind = debug::Type::Kind;
+
+constexpr std::size_t max_value_length = 100;
+constexpr Cell max_string_length = 40;
+
+// Nothing if the cells do not look like text.
+std::optional<std::string> string_text(const Machine& machine, Cell address, Cell limit) {
+    std::string bytes;
+    for (; machine.store.contains(address) && machine.store[address] != 0; ++address) {
+        const Cell character = machine.store[address];
+        const auto length = static_cast<Cell>(bytes.size());
+        if (length == limit) break;
+        if (length == max_string_length) return escape(bytes) + "…";
+        if (character < -128 || character > 255 || (character > 0 && character < '\a')) return std::nullopt;
+        bytes += static_cast<char>(character);
+    }
+    return machine.store.contains(address) ? std::optional(escape(bytes)) : std::nullopt;
+}
+
+std::string scalar_text(const Machine& machine, debug::Index index, Cell raw) {
+    const debug::Info& info = machine.program.debug;
+    const debug::Type& type = info.types[index];
+    if (type.kind == Kind::pointer && raw != 0) {
+        const Kind target = info.types[type.element].kind;
+        const debug::Function* function = target == Kind::function ? info.function_at(raw) : nullptr;
+        if (function != nullptr) return function->name;
+        if (const auto text =
+                target == Kind::character ? string_text(machine, raw, max_memory) : std::nullopt)
+            return *text;
+    }
+    return cell_text(info, index, raw);
+}
+
+void append_object(std::string& text, const Machine& machine, debug::Index index, Cell address, Cell count) {
+    const debug::Info& info = machine.program.debug;
+    const debug::Type& type = info.types[index];
+    if (type.kind != Kind::array && type.members.empty()) {
+        text += scalar_text(machine, index, machine.store[address]);
+        return;
+    }
+    const bool is_array = type.kind == Kind::array;
+    if (const auto string = is_array && info.types[type.element].kind == Kind::character
+                                ? string_text(machine, address, count)
+                                : std::nullopt) {
+        text += *string;
+        return;
+    }
+    const Cell element_size = is_array ? info.types[type.element].size : 1;
+    const Cell parts = is_array ? count / element_size : static_cast<Cell>(type.members.size());
+    text += '{';
+    for (Cell number = 0; number < parts; ++number) {
+        if (number > 0) text += ", ";
+        if (text.size() > max_value_length) {
+            text += "…";
+            break;
+        }
+        if (is_array) {
+            append_object(text, machine, type.element, address + number * element_size, element_size);
+            continue;
+        }
+        const debug::Member& member = type.members[number];
+        if (!member.name.empty()) text += member.name + " = ";
+        append_object(text, machine, member.type, address + member.offset, info.types[member.type].size);
+    }
+    text += '}';
+}
+
+}  // namespace
+
+Cell typed_value(Cell raw, const debug::Type& type) {
+    return type.is_signed ? sign_extend(raw, type.bits) : zero_extend(raw, type.bits);
+}
+
+ObjectPart part_at(const debug::Info& info, debug::Index type, Cell offset, debug::Index wanted) {
+    ObjectPart part{"", type};
+    while (offset != 0 || wanted == debug::none || info.types[part.type].name != info.types[wanted].name) {
+        const debug::Type& outer = info.types[part.type];
+        if (outer.kind == Kind::array) {
+            const Cell size = std::max<Cell>(info.types[outer.element].size, 1);
+            const Cell number = offset / size - (offset % size < 0 ? 1 : 0);
+            part = {fmt::format("{}[{}]", part.path, number), outer.element};
+            offset -= number * size;
+            continue;
+        }
+        const auto member =
+            std::find_if(outer.members.begin(), outer.members.end(), [&](const debug::Member& each) {
+                const Cell size = info.types[each.type].size;
+                return offset >= each.offset && (offset < each.offset + size || size == 0);
+            });
+        if (member == outer.members.end()) break;
+        part = {member->name.empty() ? part.path : part.path + "." + member->name, member->type};
+        offset -= member->offset;
+    }
+    return part;
+}
+
+std::string cell_text(const debug::Info& info, debug::Index type, Cell raw) {
+    if (type == debug::none) return std::to_string(raw);
+    const debug::Type& scalar = info.types[type];
+    const Cell value = typed_value(raw, scalar);
+    if (scalar.kind == Kind::pointer && raw == 0) return "NULL";
+    const bool is_letter = (value >= ' ' && value < 127) || value == '\n' || value == '\t';
+    if (scalar.kind == Kind::character && is_letter)
+        return escape(std::string(1, static_cast<char>(value)), '\'');
+    for (const debug::Enumerator& enumerator : scalar.enumerators) {
+        if (enumerator.value == value) return enumerator.name;
+    }
+    return scalar.is_signed ? std::to_string(value) : std::to_string(static_cast<Bits>(value));
+}
+
+std::string value_text(const Machine& machine, debug::Index type, Place place) {
+    if (place.is_register) return scalar_text(machine, type, place.read(machine));
+    std::string text;
+    append_object(text, machine, type, place.number, place.count);
+    return text;
+}
+
+std::string variable_text(const Machine& machine, const Frame& frame, const debug::Variable& variable) {
+    const std::optional<Place> place = locate(machine, frame, variable);
+    return place ? value_text(machine, variable.type, *place) : "?";
+}
+
+std::string frame_title(const Machine& machine, const ProgramIndex& index, const Frame& frame) {
+    if (frame.function == nullptr) return index.function_name(frame.pc);
+    if (frame.function->is_top_level) return "top level";
+    if (frame.function->is_library) return frame.function->name + "(…)";
+    std::string arguments;
+    for (const debug::Index number : frame.function->variables) {
+        const debug::Variable& variable = machine.program.debug.variables[number];
+        if (variable.argument == 0) break;
+        if (!arguments.empty()) arguments += ", ";
+        if (arguments.size() > max_value_length)
+            return fmt::format("{}({}…)", frame.function->name, arguments);
+        arguments += variable.name + " = " + variable_text(machine, frame, variable);
+    }
+    return fmt::format("{}({})", frame.function->name, arguments);
+}
+
+}  // namespace rcma

@@ -1,0 +1,33 @@
+// Values as text, by their types, and the names of the cells inside an object.
+#pragma once
+
+#include "debugger/inspect/frames.hpp"
+#include "debugger/inspect/program_index.hpp"
+
+namespace rcma {
+
+// What the cell means as a value of the scalar type.
+Cell typed_value(Cell raw, const debug::Type& type);
+
+// The scalar that lies `offset` cells into an object, and the way to it, such as "[2].next".
+// The way ends early at a part of the type `wanted`.
+struct ObjectPart {
+    std::string path;
+    debug::Index type = debug::none;
+};
+ObjectPart part_at(const debug::Info& info, debug::Index type, Cell offset,
+                   debug::Index wanted = debug::none);
+
+// Short enough for a cell's box: 7, 'a', RED, NULL. A pointer is its address.
+std::string cell_text(const debug::Info& info, debug::Index type, Cell raw);
+
+// With strings, and the first parts of arrays and structs: "abc", {1, 2, …}, {x = 1}.
+std::string value_text(const Machine& machine, debug::Index type, Place place);
+
+// "?" if it has no home yet.
+std::string variable_text(const Machine& machine, const Frame& frame, const debug::Variable& variable);
+
+// "fac(x = 3)"
+std::string frame_title(const Machine& machine, const ProgramIndex& index, const Frame& frame);
+
+}  // namespace rcma
