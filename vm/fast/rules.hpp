@@ -1,0 +1,21 @@
+// Which sequences of instructions run as one group.
+#pragma once
+
+#include <span>
+
+#include "vm/fast/entry.hpp"
+#include "vm/fast/pieces.hpp"
+
+namespace rcma::fast {
+
+struct Rule {
+    std::span<const Piece> pieces;
+    Handler run = nullptr;
+};
+
+const std::vector<Rule>& rules();
+
+// That of the longest rule that fits at `address`, or `leave`.
+Handler handler_for(const Program& program, Address address);
+
+}  // namespace rcma::fast
