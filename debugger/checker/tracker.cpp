@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "vm/step_engine.hpp"
+
 namespace rcma {
 namespace {
 
@@ -92,6 +94,10 @@ Shadow Tracker::shadow_of(const Place& place) const {
     if (age.written == 0 && machine.registers[number] == 0) shadow.content = Content::untouched;
     if (age.clobbering_call >= 0) shadow.content = Content::unset;
     return shadow;
+}
+
+void run_tracked(Machine& machine, StepCount limit, Tracker& tracker) {
+    run_steps(machine, limit, tracker);
 }
 
 }  // namespace rcma

@@ -88,4 +88,7 @@ private:
     Operands next_;
 };
 
+// Runs the step engine under the tracker.
+void run_tracked(Machine& machine, StepCount limit, Tracker& tracker);
+
 }  // namespace rcma

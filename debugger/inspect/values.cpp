@@ -90,7 +90,7 @@ ObjectPart part_at(const debug::Info& info, debug::Index type, Cell offset, debu
         if (outer.kind == Kind::array) {
             const Cell size = std::max<Cell>(info.types[outer.element].size, 1);
             const Cell number = offset / size - (offset % size < 0 ? 1 : 0);
-            part = {fmt::format("{}[{}]", part.path, number), outer.element};
+            part = {fmt::format("{}[{}]", part.path, number), outer.element, part.type};
             offset -= number * size;
             continue;
         }
@@ -125,6 +125,10 @@ std::string value_text(const Machine& machine, debug::Index type, Place place) {
     std::string text;
     append_object(text, machine, type, place.number, place.count);
     return text;
+}
+
+std::string characters_text(const Machine& machine, Place place) {
+    return string_text(machine, place.number, place.count).value_or("…");
 }
 
 std::string variable_text(const Machine& machine, const Frame& frame, const debug::Variable& variable) {

@@ -14,6 +14,7 @@ Cell typed_value(Cell raw, const debug::Type& type);
 struct ObjectPart {
     std::string path;
     debug::Index type = debug::none;
+    debug::Index array = debug::none;  // That it is an element of.
 };
 ObjectPart part_at(const debug::Info& info, debug::Index type, Cell offset,
                    debug::Index wanted = debug::none);
@@ -23,6 +24,9 @@ std::string cell_text(const debug::Info& info, debug::Index type, Cell raw);
 
 // With strings, and the first parts of arrays and structs: "abc", {1, 2, …}, {x = 1}.
 std::string value_text(const Machine& machine, debug::Index type, Place place);
+
+// The string that starts in those cells.
+std::string characters_text(const Machine& machine, Place place);
 
 // "?" if it has no home yet.
 std::string variable_text(const Machine& machine, const Frame& frame, const debug::Variable& variable);

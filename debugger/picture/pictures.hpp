@@ -1,0 +1,25 @@
+// The three pictures of a machine's state.
+#pragma once
+
+#include "debugger/checker/tracker.hpp"
+#include "debugger/picture/shapes.hpp"
+
+namespace rcma {
+
+// The space that a picture should fit. It cuts labels to the width, and packs its rows closer for the
+// height, but may still be taller. 0 leaves it free.
+struct Room {
+    float width = 0;
+    float height = 0;
+};
+
+Picture registers_picture(const Tracker& tracker, Room room = {});
+// The frame at `selected_depth` is outlined, and never folded away.
+Picture stack_picture(const Tracker& tracker, Room room = {}, int selected_depth = -1);
+// Empty if there is nothing to show.
+Picture memory_picture(const Tracker& tracker, Room room = {}, int selected_depth = -1);
+
+// The program has globals, pointers or a heap, so its memory picture will show something.
+bool uses_memory(const Program& program);
+
+}  // namespace rcma

@@ -1,0 +1,36 @@
+// What the stack picture shows, before it has any geometry: one block per activation, and for each
+// cell what it is.
+#pragma once
+
+#include "debugger/picture/value_box.hpp"
+
+namespace rcma {
+
+struct StackRow {
+    std::optional<ShownValue> value;  // Nothing for a row that stands for folded cells.
+    std::string label;
+    bool is_old_fp = false;
+};
+
+struct StackBlock {
+    enum class Kind { frame, being_built, folded };
+
+    Kind kind = Kind::frame;
+    int depth = 0;
+    std::string title;
+    std::vector<StackRow> rows;  // Lowest address first.
+};
+
+// Outermost first.
+std::vector<StackBlock> stack_blocks(const Tracker& tracker, int selected_depth = -1);
+
+// The open call at that depth, in constant time. Depth 0 is the code before the first call.
+Frame frame_at(const Tracker& tracker, int depth);
+
+// Of `count` things, the numbers of those to show: all, or the first, the last and those near `wanted`.
+std::vector<Cell> shown_of(Cell count, Cell limit, Cell wanted = -1);
+
+// Which of the `count` cells from `address` on the last instruction touched, or -1.
+Cell touched_offset(const Tracker& tracker, Cell address, Cell count);
+
+}  // namespace rcma
