@@ -22,3 +22,23 @@ rcma_add_folder(debugger USES rcma_compiler json)
 
 file(GLOB library_files CONFIGURE_DEPENDS compiler/library/*)
 rcma_embed(rcma_compiler library_files ${library_files})
+
+# The fast engine's handlers call each other, which needs the compiler to turn those calls into jumps.
+# Builds that cannot promise it get the portable form.
+if(NOT EMSCRIPTEN AND NOT RCMA_SANITIZE)
+    set_source_files_properties(vm/fast_engine.cpp vm/fast/rules.cpp PROPERTIES
+        COMPILE_DEFINITIONS RCMA_TAIL_CALLS
+        COMPILE_OPTIONS "-O2;-foptimize-sibling-calls;-fno-stack-protector;-fno-tree-vectorize")
+endif()
+
+if(NOT EMSCRIPTEN)
+    rcma_add_folder(cli USES rcma_debugger cli11 EXCEPT "rcma_.*")
+    foreach(name run cc asm)
+        add_executable(rcma-${name} cli/rcma_${name}.cpp)
+        target_link_libraries(rcma-${name} PRIVATE rcma_cli)
+        # Loading the shared C++ library would take longer than running a small program.
+        if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT RCMA_SANITIZE)
+            target_link_options(rcma-${name} PRIVATE -static-libstdc++ -static-libgcc)
+        endif()
+    endforeach()
+endif()

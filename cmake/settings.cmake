@@ -33,6 +33,7 @@ target_compile_definitions(rcma_settings INTERFACE RCMA_VERSION="${PROJECT_VERSI
 target_compile_options(rcma_settings INTERFACE -Wall -Wextra -Wpedantic -Wshadow -Wimplicit-fallthrough
                        -Wno-missing-field-initializers $<$<BOOL:${RCMA_WERROR}>:-Werror>)
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
-    # g++ 12 reports overlapping copies inside std::string that cannot happen (its bug 105329).
-    target_compile_options(rcma_settings INTERFACE -Wno-restrict)
+    # g++ 12 reports overlapping copies and unset bytes inside std::string and std::optional that cannot
+    # happen (its bugs 105329 and 80635).
+    target_compile_options(rcma_settings INTERFACE -Wno-restrict -Wno-maybe-uninitialized)
 endif()

@@ -1,0 +1,100 @@
+#include "cli/arguments.hpp"
+
+#include <fmt/core.h>
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+#include <charconv>
+
+#include "cli/exit_status.hpp"
+#include "text/diagnostic.hpp"
+
+namespace rcma::cli {
+
+struct Arguments::Parser {
+    CLI::App app;
+};
+
+void wrong_usage(std::string message) {
+    throw Stop{exit_status::usage, "usage", std::move(message)};
+}
+
+Arguments::Arguments(const std::string& program, const std::string& summary, const std::string& examples)
+    : parser_(std::make_unique<Parser>()) {
+    CLI::App& app = parser_->app;
+    app.name(program)->description(summary)->footer("Examples:\n" + examples);
+    app.set_help_flag("-h,--help", "Show this help");
+    app.set_version_flag("--version", program + " " RCMA_VERSION, "Show the version");
+}
+
+Arguments::~Arguments() = default;
+
+void Arguments::source(std::string& path, std::optional<Language>& language) {
+    parser_->app.add_option("FILE", path, "A .mc, .c or .rcma file, or - for standard input")->type_name("");
+    option("--language", "mc|c|rcma", "The language, whatever the file's ending",
+           [&](const std::string& word) {
+               language = language_named(word);
+               if (!language) wrong_usage(fmt::format("--language takes mc, c or rcma, not {}", quote(word)));
+           });
+}
+
+void Arguments::flag(const std::string& name, bool& is_given, const std::string& help) {
+    parser_->app.add_flag_callback(
+        name, [&] { is_given = true; }, help);
+}
+
+void Arguments::option(const std::string& name, const std::string& value_name, const std::string& help,
+                       const Take& take) {
+    const auto take_each = [take](const CLI::results_t& values) {
+        for (const std::string& value : values) take(value);
+        return true;
+    };
+    parser_->app.add_option(name, take_each, help)->type_name(value_name)->take_all();
+}
+
+void Arguments::text(const std::string& name, const std::string& value_name,
+                     std::optional<std::string>& value, const std::string& help) {
+    option(name, value_name, help, [&](const std::string& word) { value = word; });
+}
+
+void Arguments::number(const std::string& name, const std::string& value_name,
+                       std::optional<std::uint64_t>& value, std::uint64_t least, std::uint64_t most,
+                       const std::string& help) {
+    option(name, value_name, help, [=, &value](const std::string& word) {
+        std::uint64_t parsed = 0;
+        const char* end = word.data() + word.size();
+        const auto [stop, error] = std::from_chars(word.data(), end, parsed);
+        if (error != std::errc{} || stop != end || parsed < least || parsed > most) {
+            wrong_usage(
+                fmt::format("{} takes a whole number from {} to {}, not {}", name, least, most, quote(word)));
+        }
+        value = parsed;
+    });
+}
+
+void Arguments::choice(const std::string& name, const std::vector<std::string>& words, std::string& value,
+                       const std::string& help) {
+    std::string all;
+    for (const std::string& word : words) all += (all.empty() ? "" : "|") + word;
+    option(name, all, help, [=, &value](const std::string& word) {
+        if (std::find(words.begin(), words.end(), word) == words.end())
+            wrong_usage(fmt::format("{} takes {}, not {}", name, all, quote(word)));
+        value = word;
+    });
+}
+
+std::optional<std::string> Arguments::parse(int count, const char* const* words) {
+    try {
+        parser_->app.parse(count, words);
+    } catch (const CLI::CallForHelp&) {
+        return parser_->app.help();
+    } catch (const CLI::CallForVersion& version) {
+        return std::string(version.what()) + "\n";
+    } catch (const CLI::Error& error) {
+        wrong_usage(error.what());
+    }
+    return std::nullopt;
+}
+
+}  // namespace rcma::cli

@@ -1,0 +1,99 @@
+#include "cli/json_report.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include "debugger/inspect/values.hpp"
+
+namespace rcma::cli {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+constexpr int format_version = 1;
+constexpr Cell max_stack_cells = 1000;
+constexpr std::size_t max_frames = 100;
+
+Json with_place(Json object, Span span, const Report& report) {
+    const Position position = span.known() ? report.sources->position_of(span) : Position{};
+    object["file"] = span.known() ? (*report.sources)[span.file].name() : report.file;
+    object["line"] = position.line;
+    object["column"] = position.column;
+    return object;
+}
+
+Json diagnostics_of(const Report& report) {
+    Json list = Json::array();
+    for (const Diagnostic& each : report.diagnostics) {
+        Json entry =
+            with_place({{"severity", name_of(each.severity)}, {"code", each.code}, {"message", each.message}},
+                       each.span, report);
+        for (const Note& note : each.notes) {
+            const Json message = {{"message", note.message}};
+            entry["notes"].push_back(note.span.known() ? with_place(message, note.span, report) : message);
+        }
+        list.push_back(std::move(entry));
+    }
+    return list;
+}
+
+Json registers_of(const Registers& registers) {
+    // Each key is new, and inserting by key would search all the earlier ones.
+    Json::object_t all;
+    all.reserve(static_cast<std::size_t>(registers.highest() - registers.lowest()) + 1);
+    for (Register number = registers.lowest(); number <= registers.highest(); ++number)
+        all.emplace_back(register_name(number), registers[number]);
+    return all;
+}
+
+Json frames_of(const Machine& machine, const ProgramIndex& index) {
+    const debug::Info& info = machine.program.debug;
+    Json frames = Json::array();
+    for_each_frame(machine, [&](const Frame& frame) {
+        if (frame.function == nullptr && frame.fp == 0) return false;
+        Json variables = Json::object();
+        for (const debug::Index number : variables_at(info, frame.pc)) {
+            variables[info.variables[number].name] = variable_text(machine, frame, info.variables[number]);
+        }
+        frames.push_back({{"function", index.function_name(frame.pc)},
+                          {"line", info.sources->line_of(info.span_at(frame.pc))},
+                          {"variables", std::move(variables)}});
+        return frames.size() < max_frames;
+    });
+    return frames;
+}
+
+}  // namespace
+
+std::string json_text(const Report& report) {
+    Json json = {{"format", format_version},
+                 {"status", report.status},
+                 {"exit_code", report.exit_code},
+                 {"steps", 0},
+                 {"output", ""},
+                 {"error_output", ""},
+                 {"pc", 0},
+                 {"sp", 0},
+                 {"fp", 0},
+                 {"registers", Json::object()},
+                 {"stack", Json::array()},
+                 {"frames", Json::array()},
+                 {"diagnostics", diagnostics_of(report)}};
+    if (const Machine* machine = report.machine) {
+        json["steps"] = machine->steps;
+        json["output"] = report.console->output;
+        json["error_output"] = report.console->error_output;
+        json["pc"] = machine->pc;
+        json["sp"] = machine->sp;
+        json["fp"] = machine->fp;
+        json["registers"] = registers_of(machine->registers);
+        for (Cell address = std::max(machine->program.data_size, machine->sp - max_stack_cells) + 1;
+             address <= machine->sp; ++address) {
+            json["stack"].push_back(machine->store[address]);
+        }
+        json["frames"] = frames_of(*machine, *report.index);
+    }
+    // A guest may print bytes that are no UTF-8.
+    return json.dump(-1, ' ', false, Json::error_handler_t::replace) + "\n";
+}
+
+}  // namespace rcma::cli

@@ -1,0 +1,74 @@
+#include "cli/run_options.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "asm/scanner.hpp"
+#include "cli/arguments.hpp"
+#include "debugger/picture/export.hpp"
+#include "text/diagnostic.hpp"
+
+namespace rcma::cli {
+namespace {
+
+// --json holds the output in memory, so an endless printing loop needs an end.
+constexpr std::uint64_t default_json_output_limit = std::uint64_t{64} << 20;
+
+Preset preset_of(const std::string& word) {
+    const std::size_t equals = word.find('=');
+    const std::optional<Register> number = assembly::parse_register(word.substr(0, equals));
+    const std::optional<Cell> value =
+        equals == std::string::npos ? std::nullopt : assembly::parse_constant(word.substr(equals + 1));
+    if (!number || !value) {
+        wrong_usage(fmt::format("--set takes a register up to R{} and a number, as in R2=5, not {}",
+                                max_register, quote(word)));
+    }
+    return {*number, *value};
+}
+
+}  // namespace
+
+std::optional<std::string> parse_run_options(int count, char** words, RunOptions& options) {
+    // Wrong usage is reported as JSON too, and may stand before the flag.
+    options.prints_json =
+        std::any_of(words, words + count, [](std::string_view word) { return word == "--json"; });
+
+    std::optional<std::uint64_t> max_steps;
+    std::optional<std::uint64_t> max_output;
+    std::optional<std::uint64_t> memory;
+    Arguments arguments("rcma-run", "Runs an MC, C or R-CMa program. The exit status is R0 modulo 256.",
+                        "  rcma-run fac.mc\n"
+                        "  rcma-run --check list.c\n"
+                        "  rcma-run --set R1=10 --trace loop.rcma\n"
+                        "  rcma-run --max-steps 36 --draw frames.svg fac.mc\n"
+                        "  rcma-run --json --max-steps 100000000 submission.c < input.txt");
+    arguments.source(options.path, options.language);
+    arguments.number("--max-steps", "N", max_steps, 0, no_limit, "Stop after N instructions");
+    arguments.number("--max-output", "BYTES", max_output, 0, no_limit, "Stop after that much output");
+    arguments.number("--memory", "CELLS", memory, 1, max_memory,
+                     fmt::format("The size of S; {} by default", default_memory));
+    arguments.option("--set", "R2=5", "Preset a register; repeatable",
+                     [&](const std::string& word) { options.machine.presets.push_back(preset_of(word)); });
+    arguments.flag("--trace", options.traces, "Show each instruction and its effect, on standard error");
+    arguments.flag("--profile", options.profiles,
+                   "Count steps by function, line and instruction, on standard error");
+    arguments.choice("--engine", {"step", "fast"}, options.engine,
+                     "Both give the same results; fast by default");
+    arguments.flag("--check", options.checks,
+                   "Stop at uninitialised values, bad pointers and broken calling conventions");
+    arguments.text("--draw", "FILE.svg|FILE.tex", options.picture,
+                   "Save the picture of registers, stack and heap as the run stops");
+    arguments.flag("--json", options.prints_json, "Print only one JSON object, whatever happens");
+    if (auto text = arguments.parse(count, words)) return text;
+
+    if (options.picture && !picture_format_of(*options.picture))
+        wrong_usage("--draw takes a file name that ends in .svg or .tex");
+    options.max_steps = max_steps.value_or(no_limit);
+    options.machine.output_limit =
+        max_output.value_or(options.prints_json ? default_json_output_limit : no_limit);
+    options.machine.memory = static_cast<Cell>(memory.value_or(default_memory));
+    return std::nullopt;
+}
+
+}  // namespace rcma::cli

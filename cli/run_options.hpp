@@ -1,0 +1,27 @@
+// The flags of rcma-run.
+#pragma once
+
+#include <optional>
+
+#include "text/language.hpp"
+#include "vm/machine.hpp"
+
+namespace rcma::cli {
+
+struct RunOptions {
+    std::string path;
+    std::optional<Language> language;
+    StepCount max_steps = no_limit;
+    MachineOptions machine;
+    std::string engine = "fast";
+    std::optional<std::string> picture;
+    bool traces = false;
+    bool profiles = false;
+    bool checks = false;
+    bool prints_json = false;
+};
+
+// Gives the text to print in place of running, for --help and --version.
+std::optional<std::string> parse_run_options(int count, char** words, RunOptions& options);
+
+}  // namespace rcma::cli

@@ -1,0 +1,27 @@
+// The console of a run on the command line: the guest's streams are the process's own.
+#pragma once
+
+#include "vm/console.hpp"
+
+namespace rcma::cli {
+
+// With `captures`, output is kept in the strings for --json, and not printed.
+class Terminal : public StringConsole {
+public:
+    explicit Terminal(bool captures) : captures_(captures) {}
+
+    int read(std::uint64_t position) override;
+    bool write(Stream stream, std::uint64_t position, std::string_view text) override;
+    void flush() override;
+
+    // The errno of the first write that failed, or 0.
+    int failure() const { return failure_; }
+
+private:
+    bool captures_;
+    int failure_ = 0;
+    std::uint64_t input_start_ = 0;  // The position of input[0].
+    bool has_input_ended_ = false;
+};
+
+}  // namespace rcma::cli
