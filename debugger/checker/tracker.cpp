@@ -96,6 +96,15 @@ Shadow Tracker::shadow_of(const Place& place) const {
     return shadow;
 }
 
+Frame frame_at(const Tracker& tracker, int depth) {
+    const CallLog& calls = tracker.state.calls;
+    if (depth >= calls.depth()) return innermost_frame(tracker.machine);
+    const Activation& callee = calls[depth + 1];
+    const std::optional<Frame> frame = caller_of(tracker.machine, callee.fp);
+    if (frame && frame->pc == callee.call) return *frame;
+    return {calls[depth].fp, callee.call, tracker.machine.program.debug.function_at(callee.call), false};
+}
+
 void run_tracked(Machine& machine, StepCount limit, Tracker& tracker) {
     run_steps(machine, limit, tracker);
 }

@@ -88,6 +88,9 @@ private:
     Operands next_;
 };
 
+// The open call at that depth, in constant time. Depth 0 is the code before the first call.
+Frame frame_at(const Tracker& tracker, int depth);
+
 // Runs the step engine under the tracker.
 void run_tracked(Machine& machine, StepCount limit, Tracker& tracker);
 

@@ -149,15 +149,6 @@ std::optional<StackBlock> block_being_built(const Tracker& tracker) {
 
 }  // namespace
 
-Frame frame_at(const Tracker& tracker, int depth) {
-    const CallLog& calls = tracker.state.calls;
-    if (depth >= calls.depth()) return innermost_frame(tracker.machine);
-    const Activation& callee = calls[depth + 1];
-    const std::optional<Frame> frame = caller_of(tracker.machine, callee.fp);
-    if (frame && frame->pc == callee.call) return *frame;
-    return {calls[depth].fp, callee.call, tracker.machine.program.debug.function_at(callee.call), false};
-}
-
 std::vector<Cell> shown_of(Cell count, Cell limit, Cell wanted) {
     std::vector<Cell> shown;
     const auto show = [&](Cell begin, Cell end) {

@@ -24,9 +24,6 @@ struct StackBlock {
 // Outermost first.
 std::vector<StackBlock> stack_blocks(const Tracker& tracker, int selected_depth = -1);
 
-// The open call at that depth, in constant time. Depth 0 is the code before the first call.
-Frame frame_at(const Tracker& tracker, int depth);
-
 // Of `count` things, the numbers of those to show: all, or the first, the last and those near `wanted`.
 std::vector<Cell> shown_of(Cell count, Cell limit, Cell wanted = -1);
 

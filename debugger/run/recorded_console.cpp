@@ -1,0 +1,59 @@
+#include "debugger/run/recorded_console.hpp"
+
+#include <algorithm>
+
+namespace rcma {
+namespace {
+
+// An endless printing loop must not fill the memory. A replay brings older output back.
+constexpr std::size_t max_kept_output = std::size_t{16} << 20;
+
+}  // namespace
+
+int RecordedConsole::read(std::uint64_t position) {
+    const std::size_t echoed = echoes_.empty() ? 0 : echoes_.back().end;
+    if (position >= echoed && position < input.text.size()) {
+        const std::size_t line_end = std::min(input.text.find('\n', position), input.text.size() - 1) + 1;
+        echoes_.push_back({library_->output_size, echoed, line_end});
+    }
+    return input.at(position);
+}
+
+bool RecordedConsole::write(Stream /*stream*/, std::uint64_t position, std::string_view text) {
+    if (position < output_start_ || position > output_start_ + output_.size()) {
+        output_start_ = position;
+        output_.clear();
+    }
+    const auto known = static_cast<std::size_t>(output_start_ + output_.size() - position);
+    if (known < text.size()) output_ += text.substr(known);
+    if (output_.size() > max_kept_output) {
+        const std::size_t dropped = output_.size() - max_kept_output / 2;
+        output_.erase(0, dropped);
+        output_start_ += dropped;
+    }
+    return true;
+}
+
+Transcript RecordedConsole::transcript(std::size_t limit) const {
+    const std::uint64_t end = library_->output_size;
+    const bool is_kept = end >= output_start_ && end <= output_start_ + output_.size();
+    std::uint64_t at = is_kept ? std::max(output_start_, end - std::min<std::uint64_t>(end, limit)) : end;
+    Transcript result{{}, at > 0, input.text};
+    const auto add_output = [&](std::uint64_t until) {
+        if (until > at)
+            result.passages.push_back({std::string_view(output_).substr(at - output_start_, until - at)});
+        at = std::max(at, until);
+    };
+    for (const Echo& echo : echoes_) {
+        if (echo.begin >= library_->input_position) break;
+        result.typed_ahead = std::string_view(input.text).substr(echo.end);
+        if (echo.output_position < at) continue;
+        add_output(std::min(echo.output_position, end));
+        result.passages.push_back(
+            {std::string_view(input.text).substr(echo.begin, echo.end - echo.begin), true});
+    }
+    add_output(end);
+    return result;
+}
+
+}  // namespace rcma

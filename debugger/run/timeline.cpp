@@ -1,0 +1,81 @@
+#include "debugger/run/timeline.hpp"
+
+#include <algorithm>
+
+#include "debugger/inspect/values.hpp"
+#include "vm/step_engine.hpp"
+
+namespace rcma {
+namespace {
+
+// An endless loop must let the window fall idle.
+constexpr StepCount max_lead = 10'000'000;
+constexpr std::size_t max_calls = 5000;
+constexpr std::size_t max_buckets = 2048;
+
+}  // namespace
+
+struct Timeline::Observer : NoObserver {
+    Timeline& timeline;
+
+    bool after(const Instruction& ir, Address /*address*/) const {
+        if (ir.opcode == Opcode::call) timeline.enter();
+        if (ir.opcode == Opcode::ret) timeline.leave();
+        return true;
+    }
+};
+
+Timeline::Timeline(const ProgramIndex& index, const TypedInput& input, const MachineOptions& options)
+    : index_(index), console_(input), machine_(index.program, console_, options) {}
+
+bool Timeline::scout(StepCount position, StepCount budget) {
+    const StepCount start = machine_.steps;
+    const StepCount goal = std::min((position / max_lead + 1) * max_lead, start + budget);
+    while (machine_.steps < goal && !machine_.has_ended()) {
+        if (machine_.steps == bucket_size_ * max_buckets) {
+            for (std::size_t bucket = 0; bucket < max_buckets / 2; ++bucket)
+                depths_[bucket] = std::max(depths_[2 * bucket], depths_[2 * bucket + 1]);
+            depths_.resize(max_buckets / 2);
+            bucket_size_ *= 2;
+        }
+        if (machine_.steps == bucket_size_ * depths_.size()) depths_.push_back(depth_);
+        run_steps(machine_, std::min<StepCount>(goal, bucket_size_ * depths_.size()), Observer{{}, *this});
+        if (machine_.status == Status::waiting) break;
+    }
+    return machine_.steps > start;
+}
+
+void Timeline::enter() {
+    max_depth_ = std::max(max_depth_, ++depth_);
+    depths_.back() = std::max(depths_.back(), depth_);
+    if (calls_.size() == max_calls) {
+        has_too_many_calls_ = true;
+        calls_.clear();
+        open_calls_.clear();
+    }
+    if (has_too_many_calls_) return;
+    open_calls_.push_back(calls_.size());
+    calls_.push_back({machine_.steps, no_limit, depth_, call_title()});
+}
+
+void Timeline::leave() {
+    depth_ = std::max(depth_ - 1, 0);
+    if (open_calls_.empty()) return;
+    calls_[open_calls_.back()].end = machine_.steps;
+    open_calls_.pop_back();
+}
+
+std::string Timeline::call_title() const {
+    const Frame frame = innermost_frame(machine_);
+    if (frame.function == nullptr || frame.function->is_library) return index_.function_name(frame.pc);
+    if (frame.function->is_top_level) return "top level";
+    std::string arguments;
+    for (const debug::Index number : frame.function->variables) {
+        const debug::Variable& variable = machine_.program.debug.variables[number];
+        if (variable.argument == 0 || arguments.size() > 60) break;
+        arguments += (arguments.empty() ? "" : ", ") + variable_text(machine_, frame, variable);
+    }
+    return frame.function->name + "(" + arguments + ")";
+}
+
+}  // namespace rcma

@@ -1,0 +1,62 @@
+// The call depth of a run over time. A second machine scouts ahead, so the timeline also shows what
+// is still to come.
+#pragma once
+
+#include "debugger/inspect/program_index.hpp"
+#include "debugger/run/recorded_console.hpp"
+
+namespace rcma {
+
+struct CallSpan {
+    StepCount begin = 0;
+    StepCount end = no_limit;  // While the call is open.
+    int depth = 0;
+    std::string title;  // "fac(3)"
+};
+
+class Timeline {
+public:
+    Timeline(const ProgramIndex& index, const TypedInput& input, const MachineOptions& options);
+
+    // Scouts at most `budget` steps further, and not far beyond `position`. False if there is nothing to do.
+    bool scout(StepCount position, StepCount budget);
+
+    StepCount length() const { return machine_.steps; }
+    bool is_complete() const { return machine_.has_ended(); }
+    int max_depth() const { return max_depth_; }
+
+    // Every call, or none if there are too many to tell apart.
+    const std::vector<CallSpan>& calls() const { return calls_; }
+    // The greatest depth in each stretch of bucket_size() steps.
+    const std::vector<int>& depths() const { return depths_; }
+    StepCount bucket_size() const { return bucket_size_; }
+
+private:
+    struct SilentConsole : Console {
+        explicit SilentConsole(const TypedInput& typed) : input(typed) {}
+        int read(std::uint64_t position) override { return input.at(position); }
+        bool write(Stream /*stream*/, std::uint64_t /*position*/, std::string_view /*text*/) override {
+            return true;
+        }
+
+        const TypedInput& input;
+    };
+    struct Observer;
+
+    void enter();
+    void leave();
+    std::string call_title() const;
+
+    const ProgramIndex& index_;
+    SilentConsole console_;
+    Machine machine_;
+    int depth_ = 0;
+    int max_depth_ = 0;
+    bool has_too_many_calls_ = false;
+    std::vector<CallSpan> calls_;
+    std::vector<std::size_t> open_calls_;
+    std::vector<int> depths_;
+    StepCount bucket_size_ = 1;
+};
+
+}  // namespace rcma
