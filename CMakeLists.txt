@@ -22,6 +22,8 @@ rcma_add_folder(debugger USES rcma_compiler json)
 
 file(GLOB library_files CONFIGURE_DEPENDS compiler/library/*)
 rcma_embed(rcma_compiler library_files ${library_files})
+file(GLOB example_files CONFIGURE_DEPENDS programs/*.mc programs/*.c programs/*.rcma)
+rcma_embed(rcma_debugger example_files ${example_files})
 
 # The fast engine's handlers call each other, which needs the compiler to turn those calls into jumps.
 # Builds that cannot promise it get the portable form.

@@ -1,0 +1,42 @@
+// A binary search tree
+// Watch the frames of add follow one
+// path from the root down.
+#include <stdio.h>
+#include <stdlib.h>
+
+typedef struct tree {
+    int key;
+    struct tree *left, *right;
+} Tree;
+
+Tree *add(Tree *t, int key) {
+    if (t == NULL) {
+        t = calloc(1, sizeof(Tree));
+        t->key = key;
+    } else if (key < t->key) {
+        t->left = add(t->left, key);
+    } else {
+        t->right = add(t->right, key);
+    }
+    return t;
+}
+
+void drain(Tree *t) {
+    if (t == NULL) return;
+    drain(t->left);
+    printf(" %d", t->key);
+    drain(t->right);
+    free(t);
+}
+
+int keys[] = {5, 3, 8, 1, 4, 9};
+
+int main(void) {
+    Tree *root = NULL;
+    for (int k = 0; k < 6; k++)
+        root = add(root, keys[k]);
+    printf("sorted:");
+    drain(root);
+    printf("\n");
+}
+// expect: sorted: 1 3 4 5 8 9
