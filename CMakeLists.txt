@@ -44,3 +44,7 @@ if(NOT EMSCRIPTEN)
         endif()
     endforeach()
 endif()
+
+if(RCMA_GUI)
+    add_subdirectory(gui)
+endif()

@@ -123,6 +123,11 @@ int run(const RunOptions& options) {
     std::optional<Tracker> tracker;
     if (options.checks || options.picture)
         tracker.emplace(machine, index).findings.stops_at_errors = options.checks;
+    std::optional<std::string> deck;
+    if (options.slides)
+        deck = beamer_deck(*tracker, *options.slides, [&](StepCount step) {
+            run_tracked(machine, std::min(step, options.max_steps), *tracker);
+        });
     execute(machine, index, tracker ? &*tracker : nullptr, options);
     if (terminal.failure() != 0) {
         throw Stop{exit_status::unwritable, "unwritable",
@@ -135,7 +140,8 @@ int run(const RunOptions& options) {
     describe_end(report, machine, options.checks ? &tracker->findings : nullptr);
     if (!options.prints_json) print_end(report, machine);
     if (options.picture)
-        save(*options.picture, export_picture(*tracker, picture_format_of(*options.picture).value()));
+        save(*options.picture,
+             deck ? *deck : export_picture(*tracker, picture_format_of(*options.picture).value()));
     if (options.prints_json) print(json_text(report));
     return report.exit_code;
 }

@@ -6,7 +6,6 @@
 
 #include "asm/scanner.hpp"
 #include "cli/arguments.hpp"
-#include "debugger/picture/export.hpp"
 #include "text/diagnostic.hpp"
 
 namespace rcma::cli {
@@ -59,12 +58,24 @@ std::optional<std::string> parse_run_options(int count, char** words, RunOptions
                    "Stop at uninitialised values, bad pointers and broken calling conventions");
     arguments.text("--draw", "FILE.svg|FILE.tex", options.picture,
                    "Save the picture of registers, stack and heap as the run stops");
+    arguments.option("--slides", "FIRST-LAST",
+                     "With --draw FILE.tex: a Beamer deck of those steps; the run stops at the last",
+                     [&](const std::string& word) {
+                         const Result<StepRange> range = parse_slide_range(word);
+                         if (!range) wrong_usage("--slides: " + range.error());
+                         options.slides = *range;
+                     });
     arguments.flag("--json", options.prints_json, "Print only one JSON object, whatever happens");
     if (auto text = arguments.parse(count, words)) return text;
 
     if (options.picture && !picture_format_of(*options.picture))
         wrong_usage("--draw takes a file name that ends in .svg or .tex");
-    options.max_steps = max_steps.value_or(no_limit);
+    if (options.slides && picture_format_of(options.picture.value_or("")) != PictureFormat::tikz)
+        wrong_usage("--slides needs --draw FILE.tex");
+    if (options.slides && (options.traces || options.profiles))
+        wrong_usage("--slides does not go with --trace or --profile");
+    options.max_steps =
+        std::min(max_steps.value_or(no_limit), options.slides ? options.slides->last : no_limit);
     options.machine.output_limit =
         max_output.value_or(options.prints_json ? default_json_output_limit : no_limit);
     options.machine.memory = static_cast<Cell>(memory.value_or(default_memory));

@@ -3,6 +3,7 @@
 
 #include <optional>
 
+#include "debugger/picture/export.hpp"
 #include "text/language.hpp"
 #include "vm/machine.hpp"
 
@@ -15,6 +16,7 @@ struct RunOptions {
     MachineOptions machine;
     std::string engine = "fast";
     std::optional<std::string> picture;
+    std::optional<StepRange> slides;
     bool traces = false;
     bool profiles = false;
     bool checks = false;

@@ -142,6 +142,10 @@ int Workspace::selected_depth() const {
     return session && selected_at_ == session->machine.steps ? selected_depth_ : -1;
 }
 
+Frame Workspace::selected_frame() const {
+    return frame_at(session->tracker, selected_depth() >= 0 ? selected_depth() : session->depth());
+}
+
 int Workspace::shown_depth() const {
     int depth = selected_depth() >= 0 ? selected_depth() : session->depth();
     const debug::Info& info = session->program->debug;

@@ -39,6 +39,8 @@ public:
     // The call whose line and variables are shown: the one selected at this step, else the innermost.
     int shown_depth() const;
     int selected_depth() const;
+    // Unlike the shown one, this may be a call of the library.
+    Frame selected_frame() const;
     void select_frame(int depth);
 
     Document document;

@@ -39,6 +39,7 @@ std::string scalar_text(const Machine& machine, debug::Index index, Cell raw) {
         if (const auto text =
                 target == Kind::character ? string_text(machine, raw, max_memory) : std::nullopt)
             return *text;
+        return fmt::format("@{}", raw);
     }
     return cell_text(info, index, raw);
 }

@@ -22,7 +22,7 @@ ObjectPart part_at(const debug::Info& info, debug::Index type, Cell offset,
 // Short enough for a cell's box: 7, 'a', RED, NULL. A pointer is its address.
 std::string cell_text(const debug::Info& info, debug::Index type, Cell raw);
 
-// With strings, and the first parts of arrays and structs: "abc", {1, 2, …}, {x = 1}.
+// With strings, and the first parts of arrays and structs: "abc", {1, 2, …}, {x = 1}. A pointer is @7.
 std::string value_text(const Machine& machine, debug::Index type, Place place);
 
 // The string that starts in those cells.

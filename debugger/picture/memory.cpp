@@ -25,6 +25,12 @@ struct Cluster {
     float height = 0;
     std::vector<std::pair<int, Point>> members;
 
+    // Lets a label reach up into the gap, so that a tree's levels stay level.
+    void lift(float distance) {
+        for (auto& member : members) member.second.y -= distance;
+        height -= distance;
+    }
+
     void place(const Cluster& other, Point at) {
         for (const auto& [object, point] : other.members)
             members.emplace_back(object, Point{point.x + at.x, point.y + at.y});
@@ -202,9 +208,10 @@ private:
             is_tree = is_tree || is_branch;
             if (field.link != Field::Link::next && children_.contains(&field)) {
                 below.push_back(cluster_of(children_[&field]));
+                if (is_branch) below.back().lift(nodes_[children_[&field]].body.y);
                 has_child = true;
             } else if (is_branch) {
-                below.push_back({node.area.width / 2, 0});
+                below.push_back({node.area.width * 0.75F, 0});
             }
         }
         const Cluster self{node.area.width, node.area.height, {{object, {}}}};
@@ -218,7 +225,7 @@ private:
         Cluster all;
         const float indent = is_tree ? (row.width - self.width) / 2 : 0;
         all.place(self, {std::max(indent, 0.0F), 0});
-        all.place(row, {std::max(-indent, 0.0F), self.height + link_gap});
+        all.place(row, {std::max(-indent, 0.0F), self.height + (is_tree ? label_height + 2 : link_gap)});
         return all;
     }
 
@@ -348,19 +355,20 @@ Picture memory_picture(const Tracker& tracker, Room room, int selected_depth) {
     return MemoryLayout(std::move(graph), room.width > 0 ? room.width - 2 : natural_width).lay_out();
 }
 
-bool uses_memory(const Program& program) {
+MemoryUse memory_use(const Program& program) {
+    using Kind = debug::Type::Kind;
     const debug::Info& info = program.debug;
-    if (!info.is_compiled()) return program.data_size > 0;
-    return std::any_of(info.variables.begin(), info.variables.end(), [&](const debug::Variable& variable) {
+    MemoryUse use = !info.is_compiled() && program.data_size > 0 ? MemoryUse::objects : MemoryUse::none;
+    for (const debug::Variable& variable : info.variables) {
         if (variable.is_anonymous || !variable.declaration.known() ||
             (*info.sources)[variable.declaration.file].built_in())
-            return false;
+            continue;
         const debug::Type& type = info.types[variable.type];
-        if (type.kind == debug::Type::Kind::pointer)
-            return info.types[type.element].kind != debug::Type::Kind::function;
-        return variable.home == debug::Home::global || type.kind == debug::Type::Kind::array ||
-               !type.members.empty();
-    });
+        const bool points = type.kind == Kind::pointer && info.types[type.element].kind != Kind::function;
+        if (points || type.kind == Kind::array || !type.members.empty()) return MemoryUse::objects;
+        if (variable.home == debug::Home::global) use = MemoryUse::scalars;
+    }
+    return use;
 }
 
 }  // namespace rcma

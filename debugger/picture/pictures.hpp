@@ -19,7 +19,8 @@ Picture stack_picture(const Tracker& tracker, Room room = {}, int selected_depth
 // Empty if there is nothing to show.
 Picture memory_picture(const Tracker& tracker, Room room = {}, int selected_depth = -1);
 
-// The program has globals, pointers or a heap, so its memory picture will show something.
-bool uses_memory(const Program& program);
+// How much the memory picture of a program will have to show.
+enum class MemoryUse { none, scalars, objects };
+MemoryUse memory_use(const Program& program);
 
 }  // namespace rcma

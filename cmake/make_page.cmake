@@ -1,0 +1,11 @@
+# Script: writes OUTPUT, the one web page, from the folder PARTS, Emscripten's PROGRAM and the file LICENCES.
+
+file(READ ${PARTS}/page.html page)
+file(READ ${PARTS}/page.js PAGE_SCRIPT)
+file(READ ${PROGRAM} PROGRAM_SCRIPT)
+file(READ ${LICENCES} LICENCES)
+foreach(part PAGE_SCRIPT LICENCES PROGRAM_SCRIPT)
+    string(REPLACE "</script" "<\\/script" text "${${part}}")
+    string(REPLACE "@${part}@" "${text}" page "${page}")
+endforeach()
+file(WRITE ${OUTPUT} "${page}")

@@ -1,0 +1,25 @@
+# The window, and its program for the desktop or its page for the browser.
+
+rcma_add_folder(gui USES rcma_debugger imgui EXCEPT "platform/.*")
+rcma_embed(rcma_gui font_files ${RCMA_FONTS})
+
+if(NOT EMSCRIPTEN)
+    file(GLOB sources CONFIGURE_DEPENDS platform/desktop/*.cpp)
+    add_executable(rcma-gui ${sources})
+    target_link_libraries(rcma-gui PRIVATE rcma_gui rcma_cli imgui_opengl glfw glad stb)
+    return()
+endif()
+
+add_executable(rcma-page platform/browser/main.cpp)
+target_link_libraries(rcma-page PRIVATE rcma_gui imgui_opengl)
+target_compile_options(rcma-page PRIVATE -Wno-pedantic)  # EM_JS holds JavaScript.
+target_link_options(rcma-page PRIVATE --no-entry -sSINGLE_FILE=1 -sENVIRONMENT=web -sALLOW_MEMORY_GROWTH=1
+                    -sMAX_WEBGL_VERSION=2 -sEXPORTED_FUNCTIONS=_malloc,_free)
+set(parts ${CMAKE_CURRENT_SOURCE_DIR}/platform/browser)
+add_custom_command(
+    OUTPUT ${PROJECT_BINARY_DIR}/rcma.html
+    COMMAND ${CMAKE_COMMAND} -DPARTS=${parts} -DPROGRAM=$<TARGET_FILE:rcma-page> -DLICENCES=${RCMA_LICENCES}
+            -DOUTPUT=${PROJECT_BINARY_DIR}/rcma.html -P ${PROJECT_SOURCE_DIR}/cmake/make_page.cmake
+    DEPENDS rcma-page ${parts}/page.html ${parts}/page.js ${PROJECT_SOURCE_DIR}/cmake/make_page.cmake
+    COMMENT "Writing rcma.html")
+add_custom_target(page ALL DEPENDS ${PROJECT_BINARY_DIR}/rcma.html)

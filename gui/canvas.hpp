@@ -1,0 +1,53 @@
+// Drawing and pointing in the layout's units, which the scale turns into pixels.
+#pragma once
+
+#include "debugger/picture/shapes.hpp"
+#include "gui/look.hpp"
+
+namespace rcma::gui {
+
+enum class Button { left, right };
+
+class Canvas {
+public:
+    void draw(const Box& box) const;
+    void draw(const Line& line) const;
+    void draw(const Text& text) const;
+    void fill(Rect area, Ink ink, float radius = 0) const {
+        draw(Box{area, ink, Ink::none, Stroke::thin, radius});
+    }
+
+    // `at.y` is the middle of the line. Gives the x at which the text ends.
+    float text(Point at, std::string_view text, Ink ink, Font font = Font::mono,
+               Align align = Align::left) const;
+    float width(std::string_view text, Font font) const;
+    // The text, cut with "…" to fit.
+    std::string fit(std::string_view text, float room, Font font) const;
+    // The text in lines that fit.
+    std::vector<std::string_view> wrap(std::string_view text, float room, Font font) const;
+
+    Point mouse() const;
+    // The mouse is on that area, where it is not clipped or covered.
+    bool hovers(Rect area) const;
+    bool clicks(Rect area, Button button = Button::left) const;
+
+    // Until it is destroyed, all drawing and pointing is confined to the area.
+    class Clip {
+    public:
+        Clip(const Canvas& canvas, Rect area);
+        Clip(const Clip&) = delete;
+        Clip& operator=(const Clip&) = delete;
+        ~Clip();
+    };
+
+    ImFont* font(Font which) const { return fonts[static_cast<std::size_t>(which)]; }
+
+    Fonts fonts{};
+    Theme theme = Theme::light;
+    float scale = 0;
+    // Applied to all that is drawn.
+    Point origin;
+    float opacity = 1;
+};
+
+}  // namespace rcma::gui

@@ -1,0 +1,56 @@
+// The registers, with PC, SP and FP below them.
+
+#include "gui/panels/picture_view.hpp"
+
+namespace rcma::gui {
+namespace {
+
+constexpr float pointers_height = 30;
+
+class RegistersPanel : public PanelView {
+public:
+    void draw(Ui& ui, const PanelArea& area) override {
+        const Session& session = *ui.workspace.session;
+        Rect rest = area.content;
+        rest.height -= pointers_height + 5;
+        view_.draw(ui, rest, registers_picture(session.tracker, {rest.width, rest.height}));
+
+        const Machine& machine = session.machine;
+        const Operands& last = session.tracker.state.last;
+        const bool has_run = last.address >= 0;
+        const float width = (rest.width - 10) / 3;
+        const auto box = [&](float column) {
+            return Rect{rest.x + column * (width + 5), rest.bottom() + 5, width, pointers_height};
+        };
+        draw_pointer(ui.canvas, box(0), "PC", machine.pc, has_run && machine.pc != last.address + 1);
+        draw_pointer(ui.canvas, box(1), "SP", machine.sp, has_run && machine.sp != last.sp);
+        draw_pointer(ui.canvas, box(2), "FP", machine.fp, has_run && machine.fp != last.fp);
+    }
+
+private:
+    static void draw_pointer(const Canvas& canvas, Rect area, const char* name, Cell value,
+                             bool was_written) {
+        const std::string text = std::to_string(value);
+        canvas.draw(Box{area, was_written ? Ink::marker : Ink::button,
+                        was_written ? Ink::markerEdge : Ink::none, Stroke::thin, 5});
+        if (text_width(text) + 32 <= area.width) {
+            canvas.text({area.x + 6, area.centre().y}, name, was_written ? Ink::text : Ink::faint,
+                        Font::mono_bold);
+            canvas.text({area.right() - 6, area.centre().y}, text, Ink::text, Font::mono, Align::right);
+        } else {
+            canvas.text({area.centre().x, area.y + 9}, name, Ink::faint, Font::mono_small, Align::centre);
+            canvas.text({area.centre().x, area.y + 22}, fitted(text, area.width, Lettering::small), Ink::text,
+                        Font::mono_small, Align::centre);
+        }
+    }
+
+    PictureView view_;
+};
+
+}  // namespace
+
+std::unique_ptr<PanelView> registers_panel() {
+    return std::make_unique<RegistersPanel>();
+}
+
+}  // namespace rcma::gui

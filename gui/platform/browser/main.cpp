@@ -1,0 +1,113 @@
+// The browser's side of the platform. page.js has the other half: it reports events, and calls for frames.
+
+#include <emscripten.h>
+#include <emscripten/html5.h>
+
+#include <cstdlib>
+#include <sstream>
+
+#include "gui/files.hpp"
+#include "gui/platform/renderer.hpp"
+
+// clang-format off
+// Calls a function of page.js with two texts. It gives a text, which the caller frees, or null.
+EM_JS(char*, call_page, (const char* name, const char* first, const char* second, int second_size), {
+    const result = Module.page[UTF8ToString(name)](UTF8ToString(first), HEAPU8.slice(second, second + second_size));
+    return typeof result === "string" ? Module.page.copyIn(result)[0] : 0;
+});
+// clang-format on
+
+namespace rcma::gui {
+namespace {
+
+// A browser has to provide all of S at once, twice over with the timeline's machine.
+constexpr Cell browser_memory = Cell{1} << 22;
+
+std::optional<std::string> ask_page(const char* function, const std::string& first = {},
+                                    const std::string& second = {}) {
+    const std::unique_ptr<char, decltype(&std::free)> result(
+        call_page(function, first.c_str(), second.data(), static_cast<int>(second.size())), std::free);
+    return result ? std::optional<std::string>(result.get()) : std::nullopt;
+}
+
+class Browser : public Platform, private Storage {
+public:
+    Storage& storage() override { return *this; }
+    std::string window_id() override { return ask_page("windowId").value_or(""); }
+    void set_title(const std::string& title) override { ask_page("setTitle", title); }
+    void set_clipboard(const std::string& text) override { ask_page("setClipboard", text); }
+    bool has_paths() const override { return false; }
+    void pick_file() override { ask_page("pickFile"); }
+    void download(const std::string& name, const std::string& bytes) override {
+        ask_page("download", name, bytes);
+    }
+    std::string set_fragment(const std::string& fragment) override {
+        return ask_page("setFragment", fragment).value_or("");
+    }
+
+private:
+    std::optional<std::string> read(const std::string& name) override { return ask_page("read", name); }
+    bool write(const std::string& name, const std::string& text) override {
+        return ask_page("write", name, text).has_value();
+    }
+    void remove(const std::string& name) override { ask_page("remove", name); }
+
+    std::vector<std::string> names() override {
+        std::vector<std::string> found;
+        std::istringstream lines(ask_page("names").value_or(""));
+        for (std::string name; std::getline(lines, name);) found.push_back(name);
+        return found;
+    }
+};
+
+App& app() {
+    static Browser browser;
+    static App instance(browser, {{.memory = browser_memory}});
+    return instance;
+}
+
+}  // namespace
+
+extern "C" {
+
+// 0 if the browser has no WebGL 2.
+EMSCRIPTEN_KEEPALIVE int rcma_start(const char* link, int is_reload) {
+    EmscriptenWebGLContextAttributes attributes;
+    emscripten_webgl_init_context_attributes(&attributes);
+    attributes.majorVersion = 2;
+    attributes.alpha = attributes.depth = attributes.antialias = EM_FALSE;
+    const EMSCRIPTEN_WEBGL_CONTEXT_HANDLE context = emscripten_webgl_create_context("#canvas", &attributes);
+    if (context <= 0 || emscripten_webgl_make_context_current(context) != EMSCRIPTEN_RESULT_SUCCESS) return 0;
+    Ui& ui = app().ui;
+    ImGui_ImplOpenGL3_Init("#version 100");
+
+    // After a reload, unsaved text counts for more than the link that it started from.
+    const bool has_own_text = recover_drafts(ui);
+    if (*link != '\0' && !(has_own_text && is_reload != 0)) open_link(ui, link);
+    if (*link == '\0' && !has_own_text && ui.dialogs.empty()) ui.ask(gallery_dialog());
+    return 1;
+}
+
+// `kind` is an Event::Kind, and `modifiers` has 1 for Ctrl and 2 for Shift.
+EMSCRIPTEN_KEEPALIVE void rcma_push(int kind, float x, float y, int button, int modifiers, const char* name,
+                                    const char* text, int size) {
+    app().push({static_cast<Event::Kind>(kind),
+                {x, y},
+                button,
+                {name, (modifiers & 1) != 0, (modifiers & 2) != 0},
+                std::string(text, static_cast<std::size_t>(size))});
+}
+
+// Gives the seconds until it wants to be called again.
+EMSCRIPTEN_KEEPALIVE double rcma_frame(int width, int height, float density, double now) {
+    const double wait = app().tick({width, height, density}, now);
+    if (wait == 0) render_frame(app());
+    return wait;
+}
+
+EMSCRIPTEN_KEEPALIVE void rcma_keep() {
+    app().keep_everything();
+}
+}
+
+}  // namespace rcma::gui

@@ -1,0 +1,21 @@
+// Shows a frame with OpenGL, on the desktop and in the browser.
+#pragma once
+
+#include <imgui.h>
+#include <imgui_impl_opengl3.h>
+
+#include "gui/app.hpp"
+
+namespace rcma::gui {
+
+// The window's background covers the whole surface, so nothing needs clearing.
+inline void render_frame(App& app) {
+    // The frame names the font texture, so one with new fonts is built twice.
+    while (app.build_frame()) {
+        ImGui_ImplOpenGL3_DestroyDeviceObjects();
+        ImGui_ImplOpenGL3_CreateDeviceObjects();
+    }
+    ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
+}
+
+}  // namespace rcma::gui
