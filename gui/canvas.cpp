@@ -17,7 +17,7 @@ ImVec2 pixel(const Canvas& canvas, Point point) {
 }
 
 float thickness(const Canvas& canvas, Stroke stroke) {
-    return std::max(std::round(canvas.scale * (stroke == Stroke::thick ? 2.2F : 1.1F)), 1.0F);
+    return std::max(std::round(canvas.scale * (stroke == Stroke::thick ? 2.4F : 1.15F)), 1.0F);
 }
 
 void draw_dashes(ImVec2 from, ImVec2 to, ImU32 colour, float width, float scale) {

@@ -67,11 +67,11 @@ private:
     }
 
     float memory_height(float column) const {
-        return needs_.memory == MemoryUse::scalars ? min_panel : column * 0.37F;
+        return needs_.memory == MemoryUse::scalars ? min_panel : column * 0.43F;
     }
 
     void code_and_registers(Rect area) {
-        add(left(area, area.width * 0.52F, code_column), {Panel::code});
+        add(left(area, area.width * 0.54F, code_column), {Panel::code});
         add(area, {Panel::registers});
     }
 
@@ -85,7 +85,7 @@ private:
 
         add(top(first, first.height * (needs_.is_assembly ? 0.74F : 0.46F), source_row), {Panel::source});
         if (!needs_.is_assembly && first.height > 3 * min_panel)
-            add(top(first, first.height * 0.58F), {Panel::derivation});
+            add(top(first, first.height * 0.61F), {Panel::derivation});
         add(first, layout_.slots.back().panels[0] == Panel::derivation
                        ? std::vector{Panel::console}
                        : std::vector{Panel::console, Panel::derivation});

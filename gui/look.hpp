@@ -27,6 +27,7 @@ constexpr const char* pause = "\uf04c";
 constexpr const char* menu = "\uf0c9";
 constexpr const char* enlarge = "\uf065";
 constexpr const char* shrink = "\uf066";
+constexpr const char* caret = "\uf0d7";
 constexpr const char* folder = "\uf07b";
 constexpr const char* eye = "\uf06e";
 }  // namespace icon

@@ -29,12 +29,13 @@ void drain(Tree *t) {
     free(t);
 }
 
-int keys[] = {5, 3, 8, 1, 4, 9};
-
 int main(void) {
-    Tree *root = NULL;
-    for (int k = 0; k < 6; k++)
-        root = add(root, keys[k]);
+    Tree *root = add(NULL, 5);
+    add(root, 3);
+    add(root, 8);
+    add(root, 1);
+    add(root, 4);
+    add(root, 9);
     printf("sorted:");
     drain(root);
     printf("\n");

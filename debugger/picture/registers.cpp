@@ -14,10 +14,13 @@ namespace {
 constexpr float heading_height = 22;
 constexpr float counter_height = 20;
 constexpr float gap = 8;
+constexpr float fixed_height = 2 * heading_height + counter_height + gap;
+constexpr float min_pitch = 22;
 
 class RegistersLayout {
 public:
     RegistersLayout(const Tracker& tracker, Room room) : tracker_(tracker), notes_(register_notes(tracker)) {
+        if (room.height > 0) drop_idle_registers(room.height);
         float note_width = text_width("not set yet");
         for (const auto* set : {&notes_.locals, &notes_.globals}) {
             for (const RegisterNote& note : *set) {
@@ -30,9 +33,7 @@ public:
             room.width > 0 ? room.width : std::max(name_width_ + box_width_ + gap + note_width, 260.0F);
         box_width_ = std::min(box_width_, picture_.width * 0.4F);
         const auto rows = static_cast<float>(notes_.locals.size() + notes_.globals.size());
-        if (room.height > 0)
-            pitch_ =
-                std::clamp((room.height - 2 * heading_height - counter_height - gap) / rows, 22.0F, pitch_);
+        if (room.height > 0) pitch_ = std::clamp((room.height - fixed_height) / rows, min_pitch, pitch_);
     }
 
     Picture lay_out() {
@@ -54,6 +55,22 @@ public:
 private:
     ShownValue value_of(const RegisterNote& note) const {
         return shown_value(tracker_, {true, note.number}, note.type);
+    }
+
+    // Where room is short, the registers that play no part go, from the last one up.
+    void drop_idle_registers(float height) {
+        const auto is_idle = [&](const RegisterNote& note) {
+            const ShownValue value = value_of(note);
+            return !note.is_in_use && !value.was_read && !value.was_written && note.number != 0 &&
+                   (note.number < 0 || note.text.empty());
+        };
+        for (auto* set : {&notes_.globals, &notes_.locals}) {
+            while (!set->empty() && is_idle(set->back()) &&
+                   fixed_height +
+                           min_pitch * static_cast<float>(notes_.locals.size() + notes_.globals.size()) >
+                       height)
+                set->pop_back();
+        }
     }
 
     void heading(const std::string& text) {

@@ -9,7 +9,7 @@ namespace {
 
 constexpr float row_height = 21;
 constexpr float marks_width = 30;
-constexpr float lane_width = 6;
+constexpr float lane_width = 5;
 constexpr int lane_count = 4;
 // A longer label gets a row of its own.
 constexpr std::size_t short_label = 4;
@@ -82,7 +82,7 @@ private:
     }
 
     float y_of(int row) const { return view_.y + scroll_.row_y(row, row_height) + row_height / 2; }
-    float mnemonic_x() const { return text_x_ + (short_label + 1.8F) * character_width(lettering_); }
+    float mnemonic_x() const { return text_x_ + (short_label + 2.1F) * character_width(lettering_); }
     float lanes_x() const { return view_.right() - lane_count * lane_width - 2; }
 
     void draw_row(Ui& ui, int number, Address shown) {
@@ -114,7 +114,7 @@ private:
                         character_width(lettering_);
         const std::string operands = operands_text(program, row.address);
         const Lettering operand_lettering =
-            text_width(operands, lettering_) > view_.right() - x ? Lettering::small : lettering_;
+            text_width(operands, lettering_) > lanes_x() - x ? Lettering::small : lettering_;
         canvas.draw(Text{
             {x, y}, fitted(operands, view_.right() - x, operand_lettering), Ink::text, operand_lettering});
         canvas.text({text_x_ - 5, y}, std::to_string(row.address), is_next ? Ink::text : Ink::faint,
@@ -202,7 +202,7 @@ private:
         const float from = y_of(std::clamp(jump.from, first - 1, end)) + 2;
         const float to = y_of(std::clamp(jump.to, first - 1, end)) - 2;
         const auto start = [&](int row) {
-            return std::min(std::max(text_end(ui, row), lanes_x() - 16), x - 9);
+            return std::min(std::max(text_end(ui, row), lanes_x() - 16), x - 6);
         };
         ui.canvas.draw(Line{{{start(jump.from), from}, {x, from}, {x, to}, {start(jump.to), to}},
                             jump.is_current ? Ink::markerEdge : Ink::faint,

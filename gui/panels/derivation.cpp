@@ -101,9 +101,10 @@ private:
         Point at{left, static_cast<float>(rows) * row_height + 2};
         float current_y = at.y;
         for (const Term& term : terms) {
-            const float width = term.kind == Term::Kind::application
-                                    ? application_width(application_of(program, term.node))
-                                    : text_width(term.text) + character_width();
+            const float width =
+                term.kind == Term::Kind::application
+                    ? application_width(application_of(program, term.node)) + character_width()
+                    : text_width(term.text) + character_width();
             if (at.x > left && at.x + width > left + room) at = {left, at.y + row_height};
             if (term.kind == Term::Kind::instruction && term.address == pc_) current_y = at.y;
             places.push_back(at);

@@ -71,11 +71,13 @@ private:
                 continue;
             }
             canvas.draw(Box{bar, fill_ink(call.depth), hue_ink(call.depth), Stroke::thin, 2});
-            if (bar.height >= 12 && bar.width > 30)
-                canvas.draw(Text{{bar.x + 4, bar.centre().y},
-                                 fitted(call.title, bar.width - 6, Lettering::small),
-                                 hue_ink(call.depth),
-                                 Lettering::small});
+            const auto fits = [&](const std::string& text) {
+                return bar.height >= 11 && text_width(text, Lettering::small) <= bar.width - 6;
+            };
+            const std::string title =
+                fits(call.title) ? call.title : call.title.substr(0, call.title.find('('));
+            if (fits(title))
+                canvas.draw(Text{{bar.x + 4, bar.centre().y}, title, hue_ink(call.depth), Lettering::small});
         }
     }
 

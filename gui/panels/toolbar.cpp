@@ -60,11 +60,12 @@ public:
     void draw() {
         const Document& document = ui_.workspace.document;
         const std::string name =
-            canvas_.fit(document.name(), std::min(width_ * 0.15F, 200.0F), Font::sans_bold) +
+            canvas_.fit(document.name(), std::min(width_ * 0.15F, 200.0F) - 8, Font::sans_bold) +
             (document.is_unsaved() ? " *" : "");
         const Rect title = take(std::clamp(width_ * 0.15F, 60.0F, 200.0F) + 26);
         menu_button(title, "", Menu::file, "File: open, save, recent");
-        canvas_.text({title.x + 8, title.centre().y}, name, Ink::text, Font::sans_bold);
+        const float end = canvas_.text({title.x + 8, title.centre().y}, name, Ink::text, Font::sans_bold);
+        canvas_.text({end + 5, title.centre().y}, icon::caret, Ink::faint, Font::sans);
         for (const StepButton& each : step_buttons) step_button(each);
         width_ >= 1240 ? wide_menus() : one_menu();
         if (right_ - left_ >= 70) speed_slider();

@@ -1,0 +1,13 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<mime-info xmlns="http://www.freedesktop.org/standards/shared-mime-info">
+  <mime-type type="text/x-mc">
+    <comment>MC program</comment>
+    <sub-class-of type="text/plain"/>
+    <glob pattern="*.mc"/>
+  </mime-type>
+  <mime-type type="text/x-rcma">
+    <comment>R-CMa assembly</comment>
+    <sub-class-of type="text/plain"/>
+    <glob pattern="*.rcma"/>
+  </mime-type>
+</mime-info>
