@@ -1,7 +1,11 @@
 #include "cli/command.hpp"
 
 #include <fmt/core.h>
+#include <sys/mman.h>
 #include <unistd.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 #include <cerrno>
 #include <csignal>
@@ -19,6 +23,24 @@ Colour error_colour() {
     const bool is_plain = (refusal != nullptr && *refusal != '\0') ||
                           (terminal != nullptr && std::string_view(terminal) == "dumb");
     return isatty(STDERR_FILENO) != 0 && !is_plain ? Colour::on : Colour::off;
+}
+
+// Translating a large source touches much new memory, and the page faults cost more than the work.
+// This gives the heap a stretch of huge pages, where the system has them.
+void prepare_heap([[maybe_unused]] std::size_t source_bytes) {
+#if defined(__GLIBC__) && defined(MADV_HUGEPAGE)
+    constexpr std::size_t huge_page = std::size_t{2} << 20;
+    constexpr int default_mappings = 65536;
+    std::size_t size = std::min(source_bytes * 64, 384 * huge_page);
+    if (size < 4 * huge_page) return;
+    mallopt(M_MMAP_MAX, 0);
+    mallopt(M_TRIM_THRESHOLD, std::numeric_limits<int>::max());
+    const std::unique_ptr<void, decltype(&std::free)> block(std::malloc(size), std::free);
+    void* start = block.get();
+    if (block && std::align(huge_page, huge_page, start, size) != nullptr)
+        madvise(start, size, MADV_HUGEPAGE);
+    mallopt(M_MMAP_MAX, default_mappings);
+#endif
 }
 
 void print_stop(std::string_view program, const Stop& stop) {
@@ -54,6 +76,7 @@ SourceText read_source(const std::string& path, std::optional<Language> language
     if (path.empty()) wrong_usage("name a source file, or - for standard input");
     SourceText source;
     const std::optional<LoadFailure> failure = load_source(path, language, source);
+    prepare_heap(source.text.size());
     if (!failure) return source;
     switch (failure->cause) {
     case LoadFailure::Cause::unknown_language: wrong_usage(failure->message + "; or give --language");

@@ -13,11 +13,16 @@ using namespace fast;
 // Keeps the fuel within a signed number.
 constexpr StepCount max_stretch = StepCount{1} << 60;
 
-// Every entry starts with this handler, so only code that runs is matched against the rules.
 void choose_handler(const Entry* ip, Context& context, Fuel fuel, Cell* store, Cell sp, Cell fp) {
     const auto address = static_cast<Address>(ip - context.code);
     context.code[address].run = handler_for(context.program, address);
     dispatch(ip, context, fuel, store, sp, fp);
+}
+
+// Every entry starts with this handler. Only code that runs twice is worth matching against the rules.
+void first_visit(const Entry* ip, Context& context, Fuel fuel, Cell* store, Cell sp, Cell fp) {
+    context.code[ip - context.code].run = choose_handler;
+    leave(ip, context, fuel, store, sp, fp);
 }
 
 // Runs groups until one meets something for the step engine. `room` steps may pass before the last
@@ -45,7 +50,7 @@ void run_fast(Machine& machine, StepCount limit) {
     if (machine.has_ended()) return;
     machine.status = Status::running;
     const Program& program = machine.program;
-    std::vector<Entry> entries = decode(program, machine.registers, choose_handler);
+    std::vector<Entry> entries = decode(program, machine.registers, first_visit);
     Context context{program, entries.data(), program.size(), program.data_size, machine.store.size() - 1};
 
     // The fuel is looked at only where a jump is taken, and never runs out by more than this.

@@ -16,7 +16,10 @@ namespace rcma::compiler {
 class Generator {
 public:
     Generator(Context& context, const Module& module, Language language)
-        : module_(module), language_(language), out_(context), rho_(context, module, out_) {}
+        : module_(module), language_(language), out_(context), rho_(context, module, out_) {
+        // Rarely too little, and what stays unused is never touched. Growing would copy it all several times.
+        out_.builder.reserve(context.arena.node_count() * 5 / 4);
+    }
 
     Program program();
     Program fragment(std::span<const Register> registers, Register first);

@@ -108,7 +108,7 @@ private:
             write("while (", node.condition, ")");
         } else {
             put("for (");
-            statement(node.start != nullptr ? *node.start : Statement{});
+            node.start != nullptr ? statement(*node.start) : put(";");
             write(" ", node.condition, "; ", node.step, ")");
         }
         body(*node.body);

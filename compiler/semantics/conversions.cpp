@@ -74,7 +74,7 @@ bool Analyzer::allows_pointer_assignment(const Expression& source, const Type& t
     const Type& from = *source.type->target;
     const Type& to = *type.target;
     if (!from.is_void() && !to.is_void() && !compatible(from, to)) {
-        if (!from.is_character() || !to.is_character()) return false;
+        if (!differ_in_sign(from, to)) return false;
         warning("conversion", source.span,
                 fmt::format("{} and {} differ in sign", quote_type(*source.type), quote_type(type)));
     }

@@ -130,7 +130,11 @@ const Type* Analyzer::pointer_comparison(Binary& node) {
     const bool may_be_equal =
         (has_null && (are_pointers || is_null_constant(*(left->is_pointer() ? node.right : node.left)))) ||
         (are_pointers && (points_to_void(*left) || points_to_void(*right)));
-    if (!compatible(*left, *right) && !(node.op->group == OperatorGroup::equality && may_be_equal)) {
+    if (left->is_pointer() && right->is_pointer() && node.op->group == OperatorGroup::equality &&
+        differ_in_sign(*left->target, *right->target)) {
+        warning("conversion", node.span,
+                fmt::format("{} and {} differ in sign", quote_type(*left), quote_type(*right)));
+    } else if (!compatible(*left, *right) && !(node.op->group == OperatorGroup::equality && may_be_equal)) {
         return reject_operands(node, node.op->spelling(), *left, *right);
     }
     if (!left->is_pointer()) convert(node.left, right);

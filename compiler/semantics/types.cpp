@@ -142,6 +142,11 @@ const Type* Types::common(const Type* left, const Type* right) const {
     return turns_unsigned ? basic(static_cast<BasicType>(static_cast<int>(high->basic) + 1)) : high;
 }
 
+bool differ_in_sign(const Type& left, const Type& right) {
+    if (!left.is_integer() || !right.is_integer() || left.bits() != right.bits()) return false;
+    return left.is_signed() != right.is_signed() || (left.is_character() && !compatible(left, right));
+}
+
 bool compatible(const Type& left, const Type& right) {
     if (&left == &right || left.is_error() || right.is_error()) return true;
     if (left.kind != right.kind) return false;

@@ -111,6 +111,8 @@ private:
 
 // The same type but for qualifiers, and for what one of the two leaves open.
 bool compatible(const Type& left, const Type& right);
+// Integers of one width, such as int and unsigned int.
+bool differ_in_sign(const Type& left, const Type& right);
 
 // As C writes it, around `name` if one is given.
 std::string type_text(const Type& type, std::string_view name = {});

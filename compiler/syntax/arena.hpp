@@ -19,6 +19,7 @@ class Arena {
 public:
     template <typename Node>
     Node* make(Node node = {}) {
+        ++node_count_;
         return new (allocate<Node>(1)) Node(node);
     }
 
@@ -34,6 +35,8 @@ public:
         std::copy(text.begin(), text.end(), first);
         return {first, text.size()};
     }
+
+    std::size_t node_count() const { return node_count_; }
 
 private:
     using Word = std::uint64_t;
@@ -54,6 +57,7 @@ private:
 
     std::vector<std::unique_ptr<Word[]>> blocks_;
     std::span<Word> free_;
+    std::size_t node_count_ = 0;
 };
 
 }  // namespace rcma::compiler
