@@ -29,7 +29,7 @@ rcma_embed(rcma_debugger example_files ${example_files})
 # Builds that cannot promise it get the portable form.
 if(NOT EMSCRIPTEN AND NOT RCMA_SANITIZE)
     set_source_files_properties(vm/fast_engine.cpp vm/fast/rules.cpp PROPERTIES
-        COMPILE_DEFINITIONS RCMA_TAIL_CALLS
+        SKIP_PRECOMPILE_HEADERS ON COMPILE_DEFINITIONS RCMA_TAIL_CALLS
         COMPILE_OPTIONS "-O2;-foptimize-sibling-calls;-fno-stack-protector;-fno-tree-vectorize")
 endif()
 
@@ -50,4 +50,16 @@ if(RCMA_GUI)
 endif()
 if(NOT EMSCRIPTEN AND NOT RCMA_FUZZ)
     add_subdirectory(packaging)
+endif()
+if(RCMA_FUZZ)
+    add_subdirectory(tests/fuzz)
+endif()
+if(RCMA_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()
+if(RCMA_TESTS AND RCMA_GUI)
+    add_executable(debugger-bench bench/debugger_bench.cpp)
+    target_link_libraries(debugger-bench PRIVATE rcma_gui)
+    set_target_properties(debugger-bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bench)
 endif()

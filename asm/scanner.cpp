@@ -1,5 +1,7 @@
 #include "asm/scanner.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <charconv>
 
@@ -141,7 +143,7 @@ Token Scanner::literal(char quote_mark) {
     while (!take(static_cast<char32_t>(quote_mark))) {
         take('\\');
         if (at_ == text_.size() || peek() == '\n')
-            return error(std::string("the closing ") + quote_mark + " is missing");
+            return error(fmt::format("the closing {} is missing", quote_mark));
         advance();
     }
     Result<std::string> bytes = unescape(text_.substr(start_ + 1, at_ - start_ - 2));

@@ -14,6 +14,16 @@ function(rcma_check_includes target folder)
     target_sources(${target} PRIVATE ${stamp})
 endfunction()
 
+# Most of a file's compile time goes into the standard headers, so they are compiled once.
+function(rcma_use_standard_headers target)
+    if(target STREQUAL "rcma_text")
+        target_precompile_headers(rcma_text PRIVATE <algorithm> <array> <deque> <functional> <map> <memory> <optional>
+                                  <span> <string> <unordered_map> <unordered_set> <variant> <vector> <fmt/core.h>)
+    else()
+        target_precompile_headers(${target} REUSE_FROM rcma_text)
+    endif()
+endfunction()
+
 # Makes the library rcma_FOLDER from the folder's sources, less those that match EXCEPT.
 function(rcma_add_folder folder)
     cmake_parse_arguments(ARG "" "EXCEPT" "USES" ${ARGN})
@@ -23,6 +33,7 @@ function(rcma_add_folder folder)
     endif()
     add_library(rcma_${folder} STATIC ${sources})
     target_link_libraries(rcma_${folder} PUBLIC rcma_settings ${ARG_USES})
+    rcma_use_standard_headers(rcma_${folder})
     rcma_check_includes(rcma_${folder} ${folder})
 endfunction()
 

@@ -33,7 +33,8 @@ target_compile_definitions(rcma_settings INTERFACE RCMA_VERSION="${PROJECT_VERSI
 target_compile_options(rcma_settings INTERFACE -Wall -Wextra -Wpedantic -Wshadow -Wimplicit-fallthrough
                        -Wno-missing-field-initializers $<$<BOOL:${RCMA_WERROR}>:-Werror>)
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
-    # g++ 12 reports overlapping copies and unset bytes inside std::string and std::optional that cannot
+    # g++ 12 reports overlaps, overruns and unset bytes inside std::string and std::optional that cannot
     # happen (its bugs 105329 and 80635).
-    target_compile_options(rcma_settings INTERFACE -Wno-restrict -Wno-maybe-uninitialized)
+    target_compile_options(rcma_settings INTERFACE -Wno-restrict -Wno-maybe-uninitialized -Wno-array-bounds
+                           -Wno-stringop-overflow -Wno-stringop-overread)
 endif()

@@ -91,11 +91,11 @@ std::vector<Register> listed(std::vector<Register> all, const Instruction& next,
 RegisterNotes register_notes(const Tracker& tracker) {
     const Machine& machine = tracker.machine;
     const Program& program = machine.program;
-    const bool has_next = machine.pc < program.size();
+    const bool has_next = machine.pc < program.size() && machine.status != Status::halted;
     const Instruction next = has_next ? program.code[machine.pc] : Instruction{};
     const Instruction last =
         tracker.state.last.address >= 0 ? program.code[tracker.state.last.address] : Instruction{};
-    const Address pc = std::min(machine.pc, program.size() - 1);
+    const Address pc = innermost_frame(machine).pc;
     RegisterNotes result;
     Notes notes;
     std::vector<Register> locals;
@@ -104,7 +104,7 @@ RegisterNotes register_notes(const Tracker& tracker) {
         (number > 0 ? locals : globals).push_back(number);
     std::reverse(globals.begin(), globals.end());
 
-    if (program.debug.is_compiled() && pc >= 0) {
+    if (program.debug.is_compiled() && !program.code.empty()) {
         result.counter = program.debug.nodes[program.debug.instructions[pc].node].i;
         const debug::Function* function = program.debug.function_at(pc);
         if (function != nullptr && !function->is_library) add_variables(program.debug, *function, pc, notes);

@@ -36,7 +36,9 @@ Cell Place::read(const Machine& machine) const {
 }
 
 Frame innermost_frame(const Machine& machine) {
-    const Address pc = std::min(machine.pc, std::max(machine.program.size() - 1, 0));
+    // After `halt`, PC is already in whatever follows it.
+    const Address next = machine.status == Status::halted ? machine.pc - 1 : machine.pc;
+    const Address pc = std::max(std::min(next, machine.program.size() - 1), 0);
     return frame_before(machine, machine.fp, pc, machine.pc, machine.sp);
 }
 

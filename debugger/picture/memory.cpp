@@ -116,16 +116,17 @@ private:
         }
 
         const float top = node.labels.empty() ? 1 : label_height;
-        const float row_gap = node.labels.empty() ? 0 : label_height;
+        const auto has_label_from = [&](std::size_t field) {
+            const auto next = node.labels.lower_bound(field);
+            return next != node.labels.end() && (object.columns == 0 || next->first < field + columns);
+        };
         Point at{left, top};
         node.body = {left, top, is_gone || object.fields.empty() ? 60.0F : 0, height};
         for (std::size_t field = 0; field < object.fields.size(); ++field) {
             const float width = widths[field % columns];
             const bool starts_row = object.columns > 0 && field % columns == 0;
             if (field > 0 && (starts_row || at.x + width > width_))
-                at = {left,
-                      at.y + height +
-                          (node.labels.lower_bound(field) != node.labels.end() && !starts_row ? row_gap : 0)};
+                at = {left, at.y + height + (has_label_from(field) ? label_height : 0)};
             node.fields.push_back({at.x, at.y, width, height});
             at.x += width;
             node.body = {left, top, std::max(node.body.width, at.x - left), at.y + height - top};

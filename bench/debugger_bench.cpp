@@ -1,0 +1,95 @@
+// With a source file, measures the history on it. Without, measures the window's frames.
+
+#include <fmt/core.h>
+#include <sys/resource.h>
+
+#include <chrono>
+#include <random>
+
+#include "gui/app.hpp"
+
+namespace {
+
+using namespace rcma;
+
+constexpr StepCount run_length = 100'000'000;
+
+template <typename Work>
+double milliseconds(Work work) {
+    const auto start = std::chrono::steady_clock::now();
+    work();
+    return std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count();
+}
+
+int measure_history(const std::string& path) {
+    SourceText source;
+    if (load_source(path, std::nullopt, source)) return 1;
+    Session session(translate(source).program);
+    const auto arrive = [&](auto command) {
+        return milliseconds([&] {
+            command();
+            session.finish();
+        });
+    };
+    const double replay = arrive([&] { session.seek(run_length); });
+    if (session.machine.steps != run_length) return 1;
+    while (session.timeline.scout(run_length - 1, run_length)) {
+    }
+    std::mt19937_64 random(1);
+    double seek = 0;
+    double back = 0;
+    for (int round = 0; round < 300; ++round) {
+        seek = std::max(seek, arrive([&] { session.seek(random() % run_length); }));
+        back = std::max(back, arrive([&] {
+                            session.move(round % 2 == 0 ? Stride::instruction : Stride::into,
+                                         Direction::backward);
+                        }));
+    }
+    rusage usage{};
+    getrusage(RUSAGE_SELF, &usage);
+    fmt::print("| {} | {:.0f} | {:.0f} | {:.1f} | {} |\n", path.substr(path.rfind('/') + 1), replay, seek,
+               back, usage.ru_maxrss * 1024 / 1'000'000);
+    return 0;
+}
+
+struct NoPlatform : gui::Platform {
+    Storage& storage() override { return nowhere; }
+    std::string window_id() override { return "bench"; }
+    void set_title(const std::string& /*title*/) override {}
+    void set_clipboard(const std::string& /*text*/) override {}
+    bool has_paths() const override { return true; }
+
+    FolderStorage nowhere{""};
+};
+
+// Everything up to ImGui's draw data, which is all but the graphics card's share.
+void measure_frames(const char* name, const std::string& text, int line) {
+    NoPlatform platform;
+    gui::App app(platform, {});
+    app.ui.workspace.open(Document({"bench.mc", "", text}));
+    Session& session = *app.ui.workspace.session;
+    session.run_to(session.stops.addresses_of({line}));
+    session.finish();
+    double now = 0;
+    while (app.tick({1920, 1080}, now += 0.02) == 0) app.build_frame();
+    std::vector<double> times;
+    for (int frame = 0; frame < 200; ++frame) {
+        app.push({.kind = gui::Event::Kind::key, .key = {frame % 20 < 10 ? "ArrowRight" : "ArrowLeft"}});
+        app.tick({1920, 1080}, now += 0.02);
+        times.push_back(milliseconds([&] { app.build_frame(); }));
+    }
+    std::sort(times.begin(), times.end());
+    fmt::print("| {} | {:.1f} | {:.1f} |\n", name, times[times.size() / 2], times.back());
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+    if (argc > 1) return measure_history(argv[1]);
+    const std::string recursion = "int f(int n) {\nif (n > 0) return 1 + f(n - 1);\nreturn 0;\n}\n";
+    std::string lines = "int main() {\nint x = 0;\n";
+    for (int line = 0; line < 20'000; ++line) lines += fmt::format("if (x < {}) x = x + 2;\n", line);
+    measure_frames("3 open calls", recursion + "f(2);", 3);
+    measure_frames("100,000 open calls", recursion + "f(100000);", 3);
+    measure_frames("20,000 lines", lines + "}", 15'000);
+}

@@ -1,0 +1,85 @@
+"""Uses the web page in real Chromium, from disk. Its screenshots land in build/screenshots."""
+
+from chromium import Chromium
+from limits_test import NESTINGS
+from support import BUILD, Case
+
+PAGE = BUILD / "web/rcma.html"
+DROP = """
+const dataTransfer = new DataTransfer();
+dataTransfer.items.add(new File([arguments[1]], arguments[0]));
+window.dispatchEvent(new DragEvent("drop", {dataTransfer, cancelable: true}));
+"""
+
+
+class Page(Case):
+    def setUp(self):
+        super().setUp()
+        self.browser = Chromium(self.folder)
+        self.addCleanup(self.browser.quit)
+        self.browser.open(PAGE.as_uri())
+        self.expect("Examples")
+
+    def expect(self, title):
+        self.wait_for(self.browser.title, title)
+
+    def clipboard(self):
+        return self.browser.script("return navigator.clipboard.readText()")
+
+    def shoot(self, name):
+        self.browser.screenshot(BUILD / "screenshots" / f"browser-{name}.png")
+
+    def downloaded(self, name):
+        return self.wait_for(lambda: [path.read_text() for path in self.folder.glob(name)], r"\w")
+
+    def test_example_step_edit_reload_and_link(self):
+        browser = self.browser
+        self.shoot("gallery")
+        browser.press(*["Down"] * 8, "Enter")
+        self.expect("22_recursion.mc - step 0")
+        browser.press("Right", "Right", "F7", "Left")
+        self.expect("step 2,")
+        browser.click(423, 22)
+        self.expect("step 3,")
+
+        browser.devtools("Browser.grantPermissions", permissions=["clipboardReadWrite", "clipboardSanitizedWrite"])
+        browser.press("e", "Ctrl+End", *"print(7);", "Shift+Left", "Ctrl+c")
+        self.wait_for(self.clipboard, "^;$")
+        browser.press("End", "Ctrl+v")
+        self.expect(r"\.mc\* - step 0")
+        browser.ask("/refresh", {})
+        self.expect(r"22_recursion.mc\* - step 0")
+        browser.press("Ctrl+s")
+        self.assertIn("print(7);;", self.downloaded("22_recursion.mc"))
+
+        browser.press("g", *"36", "Enter", "Ctrl+p", "Ctrl+k")
+        self.assertIn("fac(x = 2)", self.downloaded("*step-36.svg"))
+        link = self.wait_for(self.clipboard, "#v1")
+        browser.ask("/window", {"handle": browser.ask("/window/new", {})["handle"]})
+        browser.resize(1100, 640, density=2)
+        browser.open(link)
+        self.expect("22_recursion.mc - step 36, line 6, paused")
+        self.assertEqual(browser.script("return [canvas.width, canvas.height]"), [2200, 1280])
+        self.shoot("link")
+        browser.resize(700, 500)
+        self.wait_for(lambda: browser.script("return canvas.width"), "^700$")
+
+        browser.open(link[:-20])
+        self.expect("Cannot open the link")
+        self.shoot("damaged-link")
+        self.assertEqual([address for address in browser.requests() if address.startswith(("http", "ws"))], [])
+        self.assertLess(PAGE.stat().st_size, 8_000_000)
+
+    def test_files_checker_and_deep_nesting(self):
+        browser = self.browser
+        picker = next(iter(browser.ask("/element", {"using": "css selector", "value": "#picker"}).values()))
+        source = self.write("picked.c", "int main() {\r\n int a[2] = {1};\r\n return a[2]; // ü\r\n}".encode("utf-16"))
+        browser.ask(f"/element/{picker}/value", {"text": str(source)})
+        self.expect("picked.c - step 0")
+        browser.press("F5")
+        self.expect("line 3, stopped by the checker")
+        self.shoot("checker")
+        for number, make in enumerate(NESTINGS.values()):
+            for depth, state in [(240, "step 0"), (5000, "has errors")]:
+                browser.script(DROP, f"{number}-{depth}.c", make(depth))
+                self.expect(f"^{number}-{depth}.c - {state}")

@@ -1,0 +1,4 @@
+#include <assert.h>
+int main(void) {
+    assert(1 + 1 == 3); // expect fault: abort
+}

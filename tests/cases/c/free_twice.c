@@ -1,0 +1,7 @@
+#include <stdlib.h>
+int main(void) {
+    int *p = malloc(1);
+    free(NULL);
+    free(p);
+    free(p); // expect fault: double-free
+}

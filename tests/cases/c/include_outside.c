@@ -1,0 +1,2 @@
+#include "../mc/order.mc" // expect error
+int main(void) {}

@@ -1,0 +1,4 @@
+int f(int x) {
+    int long; // expect error
+    return x;
+}

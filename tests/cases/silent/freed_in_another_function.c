@@ -1,0 +1,5 @@
+#include <stdlib.h>
+void drop(void *block) { free(block); }
+int main(void) {
+    drop(malloc(3));
+}

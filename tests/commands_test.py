@@ -1,0 +1,167 @@
+"""The flags, messages and exit statuses of the command-line programs."""
+
+import os
+import pty
+import subprocess
+
+from support import BUILD, FAC, Case, report, run
+
+PROGRAMS = [name for name in ("rcma-run", "rcma-cc", "rcma-asm", "rcma-gui") if (BUILD / "bin" / name).exists()]
+
+
+class Usage(Case):
+    def test_help_and_version(self):
+        for program in PROGRAMS:
+            self.assertIn(f"Examples:\n  {program} ", run(program, "--help").stdout)
+            self.assertRegex(run(program, "--version").stdout, rf"^{program} \d+\.\d+\.\d+\n$")
+
+    def test_wrong_usage_names_the_cause(self):
+        for program, arguments, cause in [
+            ("rcma-run", [], "name a source file"),
+            ("rcma-run", [FAC, "--fast"], "--fast"),
+            ("rcma-run", [FAC, FAC], "not expected"),
+            ("rcma-run", [FAC, "--max-steps", "-1"], "--max-steps takes"),
+            ("rcma-run", [FAC, "--max-steps", "1e9"], "--max-steps takes"),
+            ("rcma-run", [FAC, "--memory", "0"], "--memory takes"),
+            ("rcma-run", [FAC, "--set", "R2"], "R2=5"),
+            ("rcma-run", [FAC, "--engine", "jit"], "step|fast"),
+            ("rcma-run", [FAC, "--draw", "a.png"], ".svg or .tex"),
+            ("rcma-run", [FAC, "--slides", "1-2"], "--draw"),
+            ("rcma-run", [self.write("a.txt", "")], "--language"),
+            ("rcma-cc", [FAC, "--env", "x=1"], "--fragment"),
+            ("rcma-cc", ["--fragment", "x", "--env", "x=0"], "x=1,y=2"),
+            ("rcma-cc", ["--fragment", "x", "--env", "x=1,x=2"], "twice"),
+            ("rcma-cc", [self.write("a.mc", ""), "-o", self.folder / "a.mc"], "overwrite the source"),
+        ]:
+            with self.subTest(arguments):
+                result = run(program, *arguments)
+                self.assertEqual((result.returncode, result.stdout), (64, ""))
+                self.assertIn(cause, result.stderr)
+
+    def test_json_whatever_happens(self):
+        for arguments, status in [(["--bogus"], 64), (["missing.mc"], 66), ([self.write("a.c", "int")], 65),
+                                  ([FAC, "--draw", self.folder / "no/a.svg"], 73)]:
+            result = report(*arguments)
+            self.assertEqual((result["format"], result["status"], result["exit_code"]), (1, "error", status))
+            self.assertEqual(result["diagnostics"][0]["severity"], "error")
+
+    def test_language_by_ending_flag_and_standard_input(self):
+        self.assertEqual(run("rcma-run", self.write("A.MC", "print(010);")).stdout, "10\n")
+        self.assertEqual(run("rcma-run", "--language", "c", self.write("a.mc", "int main() { return 010; }")).returncode, 8)
+        self.assertEqual(run("rcma-run", "--language", "rcma", "-", stdin="loadc R0 -1").returncode, 255)
+        self.assertRegex(run("rcma-asm", "-", stdin="A: jump B\nB: jump A").stdout, r"(?s)0 .*jump B.*1.*\n.*1 .*jump A")
+
+
+class Running(Case):
+    def test_step_limit_is_exact(self):
+        for limit, status in [(0, "step-limit"), (79, "step-limit"), (80, "halted")]:
+            result = report(FAC, "--max-steps", limit)
+            self.assertEqual((result["status"], result["steps"]), (status, limit))
+
+    def test_output_limit_on_both_sides(self):
+        self.assertEqual(run("rcma-run", FAC, "--max-output", 2).returncode, 0)
+        result = run("rcma-run", FAC, "--max-output", 1)
+        self.assertEqual((result.returncode, result.stdout), (124, "6"))
+
+    def test_trace_has_one_line_per_instruction(self):
+        result = run("rcma-run", FAC, "--trace")
+        lines = result.stderr.splitlines()
+        self.assertEqual((result.stdout, len(lines)), ("6\n", 80))
+        self.assertRegex(lines[35], r"36 +20 +mark +S\[11\] = FP = 8; SP = 11")
+
+    def test_profile(self):
+        text = run("rcma-run", FAC, "--profile").stderr
+        for row in (r"65 .* fac", r"5 .* call", r"return x \* fac"):
+            self.assertRegex(text, row)
+
+    def test_backtrace_folds_repeated_frames(self):
+        result = run("rcma-run", self.write("a.mc", "int f(int n) {\n return f(n - 1) / n + 1 / n;\n}\nprint(f(3));"), "--memory", 2000)
+        self.assertEqual(result.returncode, 70)
+        self.assertRegex(result.stderr, r"(?s)a.mc:2:\d+: error: the stack is full.*in f\(n = -\d+\).*more calls.*in f\(n = 3\).*top level")
+        self.assertLess(len(result.stderr.splitlines()), 16)
+
+    def test_json_is_cut_to_its_limits(self):
+        result = report(self.write("a.mc", "int f(int n) { return f(n + 1); }\nf(0);"))
+        self.assertEqual((len(result["stack"]), len(result["frames"])), (1000, 100))
+
+    def test_json_keeps_any_output_as_text(self):
+        result = report(self.write("a.mc", r'printf("\"\\\x01%c%%n", 255); fputs("e", stderr);'))
+        self.assertEqual((result["output"], result["error_output"]), ('"\\\x01\ufffd%n', "e"))
+
+    def test_prompt_comes_before_the_program_waits(self):
+        source = self.write("a.mc", 'printf("name? "); putchar(getchar());')
+        with subprocess.Popen([BUILD / "bin/rcma-run", source], stdin=subprocess.PIPE, stdout=subprocess.PIPE) as process:
+            self.assertEqual(process.stdout.read(6), b"name? ")
+            self.assertEqual(process.communicate(b"x")[0], b"x")
+
+    def test_long_input(self):
+        source = self.write("a.c", '#include <stdio.h>\nint main() { long s = 0; int n; while (scanf("%d", &n) > 0) s += n; printf("%ld", s); }')
+        self.assertEqual(run("rcma-run", source, stdin=" ".join(map(str, range(300000)))).stdout, str(sum(range(300000))))
+
+    def on_terminal(self, source, **environment):
+        ours, theirs = pty.openpty()
+        run("rcma-run", self.write("a.mc", source), stdout=theirs, stderr=theirs, env={"TERM": "xterm", **environment})
+        os.close(theirs)
+        with open(ours, "rb", buffering=0) as terminal:
+            return terminal.read(4096).decode()
+
+    def test_terminal_gets_the_result_and_colour(self):
+        self.assertIn("R0 = 7 after 7 steps", self.on_terminal("return 7;"))
+        self.assertEqual(self.on_terminal("print(7);"), "7\r\n")
+        self.assertIn("\x1b[", self.on_terminal("x;"))
+        self.assertNotIn("\x1b[", self.on_terminal("x;", NO_COLOR="1"))
+
+
+class Compiling(Case):
+    def test_diagnostic_has_place_caret_and_hint(self):
+        result = run("rcma-cc", "a.mc", cwd=self.write("a.mc", "int total;\nprint(totl);").parent)
+        self.assertRegex(result.stderr, r"a.mc:2:7: error: .*'totl'.*\n +2 \| print\(totl\);\n +\|       \^~~~\n.*did you mean 'total'")
+
+    def test_warnings_as_errors(self):
+        source = self.write("a.mc", "int f() { int spare; return 1; }")
+        self.assertEqual(run("rcma-cc", source).returncode, 0)
+        result = run("rcma-cc", "-Werror", source)
+        self.assertEqual((result.returncode, result.stdout), (65, ""))
+
+    def test_assembly_has_source_lines_and_environment(self):
+        run("rcma-cc", FAC, "-o", self.folder / "a.rcma")
+        self.assertRegex((self.folder / "a.rcma").read_text(), r"(?s)// .*ρ = \{x ↦ R1\}.*// .*if \(x <= 0\) return 1;")
+
+    def test_programs_of_ints_use_the_lectures_instructions(self):
+        code = run("rcma-asm", FAC.with_name("16_dense_switch.mc")).stdout
+        self.assertNotRegex(code, r"\b(load|store|alloc|host|sext|addl|subl)\b")
+        self.assertIn("jumpi", code)
+
+    def test_dot_keeps_strings_as_text(self):
+        dot = run("rcma-cc", "--emit", "dot", self.write("a.mc", r'puts("\"]; x [\\");')).stdout
+        for line in dot.splitlines()[1:-1]:
+            self.assertRegex(line, r'^([^"]|"([^"\\]|\\.)*")*$')
+        self.assertIn("x [", dot)
+
+
+class Edges(Case):
+    def test_full_disk(self):
+        endless = self.write("a.mc", "while (1) print(1);")
+        for program, arguments in [("rcma-run", [FAC]), ("rcma-run", [endless]), ("rcma-run", ["--json", FAC]),
+                                   ("rcma-cc", [FAC]), ("rcma-cc", [FAC, "-o", "/dev/full"]), ("rcma-asm", [FAC])]:
+            with self.subTest(arguments), open("/dev/full", "wb") as full:
+                result = run(program, *arguments, stdout=full)
+                self.assertEqual(result.returncode, 73)
+                self.assertIn("No space left", result.stderr)
+
+    def test_closed_pipe(self):
+        reading, writing = os.pipe()
+        os.close(reading)
+        endless = self.write("a.mc", "while (1) print(1);")
+        self.assertEqual(run("rcma-run", endless, stdout=writing).returncode, 73)
+        self.assertEqual(run("rcma-run", "--trace", endless, stderr=writing).returncode, 73)
+        os.close(writing)
+
+    def test_what_is_no_source(self):
+        (self.folder / "folder.c").mkdir()
+        binary = self.write("binary.c", b"\x7fELF\2\1\1\0\0\0\0\0\0\0\0\0\3\0>\0" + bytes(range(256)))
+        for program in PROGRAMS:
+            for path, status, cause in [("missing.c", 66, "No such file"), ("folder.c", 66, "folder"), (binary, 65, "binary")]:
+                result = run(program, path, cwd=self.folder)
+                self.assertEqual(result.returncode, status)
+                self.assertIn(cause, result.stderr)

@@ -1,0 +1,57 @@
+"""Files as people save them, on every path that reads one."""
+
+from support import Case, report, run
+
+MC = '// Größe\nint x = 5 - 3;\nprintf("ü%d\\n", x);\nprint(1 / (x - 2));\n'
+C = '#include <stdio.h>\n#define TWO 5 \\\n - 3\nint main(void) { // Größe\n printf("ü%d\\n", TWO);\n return 1 / (TWO - 2);\n}\n'
+ASSEMBLY = "// Größe\nloadc R1 -2\nprint R1\ndiv R1 R1 R2\n"
+
+
+def variants(text):
+    for ending in ("\n", "\r\n", "\r"):
+        for body in (text, text.rstrip("\n")):
+            body = body.replace("\n", ending)
+            for encoding in ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252"):
+                yield body.encode(encoding)
+            yield b"\xfe\xff" + body.encode("utf-16-be")
+    yield text.replace(" - ", "\u00a0\u2212\u00a0").replace(" -2", "\u00a0\u22122").encode()
+
+
+class Files(Case):
+    def test_programs(self):
+        for name, text, output in [("a.mc", MC, "ü2\n"), ("a.c", C, "ü2\n"), ("a.rcma", ASSEMBLY, "-2\n")]:
+            expected = report(self.write(name, text))
+            self.assertEqual((expected["output"], expected["status"]), (output, "fault"))
+            for content in variants(text):
+                with self.subTest(content):
+                    self.assertEqual(report(self.write(name, content)), expected)
+
+    def test_included_files(self):
+        main = self.write("main.c", '#include "parts/all.h"')
+        for content in variants(C):
+            self.write("parts/all.h", content)
+            result = report(main)
+            self.assertEqual((result["output"], result["diagnostics"][-1]["line"]), ("ü2\n", 6), content)
+            self.assertTrue(result["diagnostics"][-1]["file"].endswith("parts/all.h"))
+
+    def test_answers_to_compare(self):
+        for content in variants("// Lösung\nloadc R1 2\nneg R1 R1\n"):
+            self.assertEqual(run("rcma-cc", "--fragment", "(-2)", "--compare", self.write("a.rcma", content)).returncode, 0, content)
+
+    def test_curly_quotes_are_named(self):
+        for name, text in [("a.mc", "puts(“a”);"), ("a.c", "int c = ‘a’; int main() {}"), ("a.rcma", "loadc R1 ‘a’")]:
+            for encoding in ("utf-8", "cp1252"):
+                result = report(self.write(name, text.encode(encoding)))
+                self.assertEqual(result["exit_code"], 65)
+                self.assertIn("curly", result["diagnostics"][0]["message"])
+
+    def test_includes_stay_inside_the_folder(self):
+        outside = self.write("secret.h", "int main() { return 1; }")
+        main = self.write("work/a.c", "")
+        (self.folder / "work/link.h").symlink_to(outside)
+        for name in ('"../secret.h"', f'"{outside}"', '"link.h"', f"<{outside}>"):
+            self.assertEqual(run("rcma-run", self.write("work/a.c", f"#include {name}")).returncode, 65, name)
+        self.write("work/deep/one.h", '#include "../two.h"')
+        self.write("work/two.h", "int main() { return 2; }")
+        main.write_text('#include "deep/one.h"')
+        self.assertEqual(run("rcma-run", main).returncode, 2)

@@ -1,0 +1,56 @@
+// What the fuzz targets do with a program, and how they report a broken promise.
+#pragma once
+
+#include <cstdio>
+#include <cstdlib>
+
+#include "debugger/explain/effects.hpp"
+#include "debugger/inspect/backtrace.hpp"
+#include "debugger/loader.hpp"
+#include "debugger/picture/export.hpp"
+#include "tests/unit/comparison.hpp"
+
+namespace rcma::testing {
+
+inline void require(bool holds, const std::string& promise) {
+    if (holds) return;
+    std::fprintf(stderr, "broken: %s\n", promise.c_str());
+    std::abort();
+}
+
+inline std::string_view text_of(const std::uint8_t* data, std::size_t size) {
+    return {reinterpret_cast<const char*>(data), size};
+}
+
+// Null if the bytes are no valid program.
+inline std::shared_ptr<const Program> translate_bytes(std::string_view bytes, Language language) {
+    SourceText source;
+    if (decode_source("fuzz", bytes, language, source)) return nullptr;
+    const Translation translation = translate(source);
+    for (const Diagnostic& each : translation.diagnostics) render(each, *translation.sources);
+    require(translation.program || !translation.diagnostics.empty(), "a refusal has a reason");
+    return translation.program;
+}
+
+// Prints it, runs it on both engines and under the checker, and draws it.
+inline void exercise(const Program& program, StepCount steps) {
+    constexpr Cell memory = 3000;
+    if (program.highest_register - program.lowest_register > 2000 || program.data_size >= memory) return;
+    const auto again = translate_bytes(assembly_text(program), Language::assembly);
+    require(again && again->code == program.code && again->data_size == program.data_size,
+            "printed assembly gives the same program");
+    const std::string found = engines_difference(program, {steps, 3000}, memory);
+    require(found.empty(), "the engines agree: " + found);
+
+    StringConsole console;
+    Machine machine(program, console, {memory, 10'000});
+    const ProgramIndex index(program);
+    Tracker tracker(machine, index);
+    tracker.findings.stops_at_errors = false;
+    run_tracked(machine, steps, tracker);
+    whole_picture(tracker);
+    backtrace_text(machine, index);
+    if (machine.pc < program.size()) next_sentence(machine, index);
+}
+
+}  // namespace rcma::testing

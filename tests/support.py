@@ -1,0 +1,69 @@
+"""What the tests of the programs share."""
+
+import json
+import os
+import re
+import subprocess
+import tempfile
+import time
+import unittest
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+BUILD = Path(os.environ.get("RCMA_BUILD", ROOT / "build"))
+IS_SANITIZED = os.environ.get("RCMA_SANITIZE") == "ON"
+PATIENCE = float(os.environ.get("RCMA_PATIENCE", 60))  # Seconds to wait for a window.
+FAC = ROOT / "programs/22_recursion.mc"
+
+
+def run(program, *arguments, stdin=b"", **options):
+    """Runs one of the four programs. Its output comes back as text."""
+    options = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "timeout": 120, **options}
+    data = stdin.encode() if isinstance(stdin, str) else stdin
+    result = subprocess.run([BUILD / "bin" / program, *map(str, arguments)], input=data, **options)
+    result.stdout = (result.stdout or b"").decode(errors="replace")
+    result.stderr = (result.stderr or b"").decode(errors="replace")
+    return result
+
+
+def report(*arguments, **options):
+    """The object that rcma-run --json prints."""
+    result = run("rcma-run", "--json", *arguments, **options)
+    parsed = json.loads(result.stdout)
+    assert parsed["exit_code"] == result.returncode, result.stderr
+    return parsed
+
+
+def directives(text, name):
+    """The line number and the text of each comment `// name: text`."""
+    found = ((number, re.search(rf"// {name}(?:: ?(.*))?$", line)) for number, line in enumerate(text.split("\n"), 1))
+    return [(number, match[1] or "") for number, match in found if match]
+
+
+def input_of(text):
+    return "".join(line + "\n" for _, line in directives(text, "stdin"))
+
+
+def sources_in(*folders):
+    return sorted(path for folder in folders for path in (ROOT / folder).rglob("*") if path.suffix in (".mc", ".c", ".rcma"))
+
+
+class Case(unittest.TestCase):
+    """Gives each test a folder of its own."""
+
+    def setUp(self):
+        self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
+
+    def write(self, name, content):
+        path = self.folder / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(content.encode() if isinstance(content, str) else content)
+        return path
+
+    def wait_for(self, look, wanted):
+        """Waits until the regular expression is found in what `look` gives."""
+        end = time.monotonic() + PATIENCE
+        while not re.search(wanted, seen := str(look())) and time.monotonic() < end:
+            time.sleep(0.03)
+        self.assertRegex(seen, wanted)
+        return seen

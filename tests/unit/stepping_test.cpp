@@ -1,0 +1,172 @@
+// Stepping by line, breakpoints, watchpoints and findings, in both directions.
+
+#include <fmt/core.h>
+
+#include "debugger/run/session.hpp"
+#include "tests/unit/support.hpp"
+
+using namespace rcma;
+using namespace rcma::testing;
+
+namespace {
+
+constexpr Direction back = Direction::backward;
+constexpr const char* factorial = R"(int fac(int x) {
+    if (x <= 0) return 1;
+    int rest = fac(x - 1);
+    return x * rest;
+}
+int total = 0;
+total = fac(3);
+printf("%d", total);
+print(total);
+)";
+
+struct Debugged : Session {
+    explicit Debugged(const std::string& text, Language language = Language::mc)
+        : Session(program_of(text, language)) {}
+
+    // "line@depth" of where it arrives.
+    std::string place() {
+        finish();
+        return fmt::format("{}@{}", program->debug.sources->line_of(current_span(machine)), depth());
+    }
+
+    std::string go(Stride stride, Direction direction = Direction::forward, int times = 1) {
+        std::string places;
+        while (times-- > 0) {
+            move(stride, direction);
+            places += place() + (times > 0 ? " " : "");
+        }
+        return places;
+    }
+
+    std::string value(const std::string& text) const {
+        const Result<Formula> formula = parse_formula(text);
+        const Result<FormulaValue> result =
+            formula ? evaluate(*formula, machine, innermost_frame(machine)) : Failure{formula.error()};
+        return result ? std::to_string(result->number) : result.error();
+    }
+};
+
+}  // namespace
+
+TEST_CASE("into enters calls, but not the library") {
+    Debugged run(factorial);
+    CHECK(run.go(Stride::into, Direction::forward, 6) == "7@1 1@2 2@2 3@2 1@3 2@3");
+    CHECK(run.go(Stride::into, back, 3) == "1@3 3@2 2@2");
+    run.run_to(run.stops.addresses_of({8}));
+    CHECK(run.place() == "8@1");
+    CHECK(run.go(Stride::into) == "9@1");
+}
+
+TEST_CASE("over and out respect recursion") {
+    Debugged run(factorial);
+    run.go(Stride::into, Direction::forward, 4);
+    CHECK(run.go(Stride::over) == "4@2");
+    CHECK(run.value("rest") == "2");
+    CHECK(run.go(Stride::over, back) == "3@2");
+    run.go(Stride::into, Direction::forward, 2);
+    CHECK(run.go(Stride::out) == "3@2");
+    CHECK(run.value("R0") == "2");
+    CHECK(run.go(Stride::out, back) == "7@1");
+    CHECK(run.program->code[run.machine.pc].opcode == Opcode::call);
+}
+
+TEST_CASE("over stops at a breakpoint inside the call, in both directions") {
+    Debugged run(factorial);
+    run.stops.set_breakpoints({{4, 0, "x == 2"}});
+    CHECK(run.go(Stride::over, Direction::forward, 2) == "7@1 4@3");
+    CHECK(run.notice() == "Breakpoint: x == 2.");
+    run.run_to(run.stops.addresses_of({8}));
+    run.finish();
+    CHECK(run.go(Stride::over, back) == "4@3");
+    CHECK(run.go(Stride::run, back) == "0@0");
+}
+
+TEST_CASE("a loop on one line stops at each iteration") {
+    Debugged run("int s;\nfor (int k = 0; k < 3; k++) s += k;\nprint(s);");
+    run.stops.set_breakpoints({{2, 0, "k == 1"}});
+    CHECK(run.go(Stride::run) == "2@1");
+    CHECK(run.value("k") == "1");
+    CHECK(run.go(Stride::over, Direction::forward, 2) == "2@1 3@1");
+}
+
+TEST_CASE("assembly has breakpoints on instructions, and calls to step over") {
+    Debugged run(project_file("programs/32_assembly_call.rcma"), Language::assembly);
+    run.stops.set_breakpoints({{0, 5, "R-1 > 20 && S[SP] == FP"}});
+    CHECK(run.go(Stride::run) == "9@0");
+    CHECK(run.go(Stride::over) == "10@0");
+    CHECK(run.value("R0 + _twice") == "53");
+}
+
+TEST_CASE("a watched variable belongs to its own call") {
+    Debugged run(factorial);
+    run.go(Stride::into, Direction::forward, 4);
+    run.stops.watchpoints.push_back(*make_watchpoint(run.tracker, run.depth(), "rest"));
+    CHECK(run.go(Stride::run) == "4@2");
+    CHECK(run.value("rest") == "2");
+    run.stops.watchpoints.push_back(*make_watchpoint(run.tracker, run.depth(), "total"));
+    CHECK(run.go(Stride::run) == "7@1");
+    CHECK(run.value("total") == "6");
+    CHECK(run.go(Stride::run, back) == "4@2");
+    CHECK(make_watchpoint(run.tracker, 2, "x + 1").error() == "'x + 1' is no variable, register or cell");
+}
+
+TEST_CASE("who wrote this") {
+    Debugged run("int a[2];\nint b;\nsscanf(\"5\", \"%d\", &a[1]);\na[0] = 1;\nprint(a[1]);");
+    run.go(Stride::run);
+    const StepCount end = run.machine.steps;
+    run.find_writer(make_watchpoint(run.tracker, 0, "b")->place);
+    run.finish();
+    CHECK(run.machine.steps == end);
+    CHECK(run.notice() == "Nothing has written there yet.");
+    run.find_writer(make_watchpoint(run.tracker, 0, "a[1]")->place);
+    CHECK(run.place() == "3@2");
+    CHECK(run.value("a[1]") == "0");
+    run.go(Stride::instruction);
+    CHECK(run.value("a[1]") == "5");
+}
+
+TEST_CASE("formulas") {
+    Debugged run(
+        "enum { RED, BLUE } c = BLUE;\nstruct n { int v[2]; struct n *next; } last = {{1, -2}}, first = "
+        "{{3}, &last};\nreturn 0;",
+        Language::mc);
+    const std::pair<const char*, const char*> cases[] = {
+        {"first.next->v[1] * (2 + 1)", "-6"},
+        {"*(first.v + 0) == 3 && c == BLUE", "1"},
+        {"last.next && last.next->v[0]", "0"},
+        {"first.next == &last", "1"},
+        {"'a' - ~0", "98"},
+        {"last.next->v[0]", "it goes through a null pointer"},
+        {"1 / 0", "it divides by zero"},
+        {"c = 1", "'=' would assign; compare with '=='"},
+        {"nope", "there is no variable 'nope' here"},
+        {"R99", "the program has no register 'R99'"},
+        {"(1", "expected ')', but found the end"},
+        {"first.w", "there is no member 'w'"},
+        {"S[-1]", "there is no cell at address -1"}};
+    for (const auto& [text, wanted] : cases) CHECK(run.value(text) == wanted);
+    CHECK(contains(run.value(std::string(5000, '(')), "limit"));
+    CHECK(run.stops.check_condition({3, 0, "nope > 1"}));
+}
+
+TEST_CASE("from a fault, one steps back") {
+    Debugged run("int d = 1;\nd = d - 1;\nprint(1 / d);");
+    CHECK(run.go(Stride::run) == "3@1");
+    CHECK(run.machine.status == Status::faulted);
+    CHECK(run.go(Stride::into, back, 2) == "3@1 2@1");
+    CHECK(run.value("d") == "1");
+}
+
+TEST_CASE("a finding stops the run once, and leads to its cause") {
+    Debugged run(project_file("programs/54_use_after_free.c"), Language::c);
+    CHECK(run.go(Stride::run) == "11@1");
+    REQUIRE(run.tracker.findings.stop() != nullptr);
+    const StepCount cause = run.tracker.findings.stop()->cause.value();
+    run.go(Stride::run);
+    CHECK(run.machine.exit_status() == 2);
+    run.seek(cause);
+    CHECK(run.place() == "8@1");
+}
