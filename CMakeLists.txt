@@ -25,6 +25,9 @@ rcma_embed(rcma_compiler library_files ${library_files})
 file(GLOB example_files CONFIGURE_DEPENDS programs/*.mc programs/*.c programs/*.rcma)
 rcma_embed(rcma_debugger example_files ${example_files})
 
+# Vector copies of what the checker has just stored field by field stall the processor.
+target_compile_options(rcma_debugger PRIVATE -fno-tree-slp-vectorize)
+
 # The fast engine's handlers call each other, which needs the compiler to turn those calls into jumps.
 # Builds that cannot promise it get the portable form.
 if(NOT EMSCRIPTEN AND NOT RCMA_SANITIZE)

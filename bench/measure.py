@@ -45,7 +45,9 @@ def megabytes(command: Command) -> float:
 
 
 def row(*cells: object) -> None:
-    print("| " + " | ".join(f"{cell:.2f}" if isinstance(cell, float) else str(cell) for cell in cells) + " |", flush=True)
+    print(
+        "| " + " | ".join(f"{cell:.2f}" if isinstance(cell, float) else str(cell) for cell in cells) + " |", flush=True
+    )
 
 
 def heading(title: str, *columns: str) -> None:
@@ -55,12 +57,16 @@ def heading(title: str, *columns: str) -> None:
 
 
 def engine(folder: Path) -> None:
-    heading("Time as a part of Lua 5.4's", "Program", "lua5.4, seconds", "rcma-run", "luajit -joff", "luajit", "gcc -O0")
+    heading(
+        "Time as a part of Lua 5.4's", "Program", "lua5.4, seconds", "rcma-run", "luajit -joff", "luajit", "gcc -O0"
+    )
     ratios = []
     for source in PROGRAMS:
         twin = source.with_suffix(".lua")
         subprocess.run(["gcc", "-O0", "-fwrapv", "-o", folder / "native", source], check=True)
-        lua, *others = race([["lua5.4", twin], [RUN, source], ["luajit", "-joff", twin], ["luajit", twin], [folder / "native"]], 5)
+        lua, *others = race(
+            [["lua5.4", twin], [RUN, source], ["luajit", "-joff", twin], ["luajit", twin], [folder / "native"]], 5
+        )
         ratios.append([each / lua for each in others])
         row(source.stem, lua, *ratios[-1])
     row("geometric mean", "", *(statistics.geometric_mean(column) for column in zip(*ratios)))
@@ -77,7 +83,9 @@ def start(folder: Path) -> None:
     heading("Starting", "Command", "Milliseconds", "MB")
     (folder / "empty.lua").write_text("")
     commands: list[Command] = [[RUN, ROOT / "programs/22_recursion.mc"], ["lua5.4", folder / "empty.lua"]]
-    for name, command, seconds in zip(["rcma-run on fac", "lua5.4 on an empty script"], commands, race(commands, 200, False)):
+    for name, command, seconds in zip(
+        ["rcma-run on fac", "lua5.4 on an empty script"], commands, race(commands, 200, False)
+    ):
         row(name, seconds * 1000, megabytes(command))
 
 
@@ -85,13 +93,22 @@ def compiler(folder: Path) -> None:
     heading("Compiling", "Lines", "rcma-run, seconds", "Lines a second", "MB", "gcc -fsyntax-only, seconds")
     for lines in (30_000, 300_000):
         source = folder / "long.c"
-        source.write_text("".join(FUNCTION.format(k, max(k - 1, 0)) for k in range(lines // 10)) + "int main(void) {}\n")
+        source.write_text(
+            "".join(FUNCTION.format(k, max(k - 1, 0)) for k in range(lines // 10)) + "int main(void) {}\n"
+        )
         ours, theirs = race([[RUN, source], ["gcc", "-fsyntax-only", source]], 5)
         row(f"{lines:,}", f"{ours:.3f}", f"{round(lines / ours, -3):,.0f}", round(megabytes([RUN, source])), theirs)
 
 
 def debugger(_folder: Path) -> None:
-    heading("History, on 100 million steps", "Program", "Replay from the start, ms", "Worst seek, ms", "Worst step back, ms", "MB")
+    heading(
+        "History, on 100 million steps",
+        "Program",
+        "Replay from the start, ms",
+        "Worst seek, ms",
+        "Worst step back, ms",
+        "MB",
+    )
     for name in ("sieve", "fib", "trees"):
         subprocess.run([ROOT / "build/bench/debugger-bench", ROOT / f"bench/programs/{name}.c"], check=True)
     heading("Building one frame at 1920×1080, while stepping", "State", "Median, ms", "Worst, ms")

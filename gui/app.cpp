@@ -63,7 +63,8 @@ double App::tick(const Display& display, double now) {
     if (is_message_over) ui.message.clear();
     if (has_news || is_message_over || (edit_time_ && now >= *edit_time_ + typing_seconds))
         frames_due_ = settling_frames;
-    if (frames_due_ > 0 || ui.is_animating || (next_work_ && now >= *next_work_)) return 0;
+    if (frames_due_ > 0 || ui.is_animating || ui.is_layout_changing || (next_work_ && now >= *next_work_))
+        return 0;
     return std::min({check_seconds, edit_time_ ? *edit_time_ + typing_seconds - now : check_seconds,
                      next_work_.value_or(now + check_seconds) - now});
 }
@@ -103,7 +104,10 @@ void App::follow_run() {
 
     const bool has_new_program =
         std::exchange(seen_sources_, workspace.translation.sources) != workspace.translation.sources;
-    if (has_new_program) ++ui.program_version;
+    if (has_new_program) {
+        ++ui.program_version;
+        ui.memory_height = 0;
+    }
     if (has_new_program && !workspace.translation.program && ui.focus != Focus::editor)
         ui.raise(Panel::console);
     Position position;
@@ -170,7 +174,7 @@ bool App::build_frame() {
     ImGuiIO& io = ImGui::GetIO();
     const ImVec2 size(static_cast<float>(display_.width), static_cast<float>(display_.height));
     const bool has_new_size = size.x != io.DisplaySize.x || size.y != io.DisplaySize.y;
-    if (has_new_fonts || has_new_size) ++ui.position_version;
+    if (std::exchange(ui.is_layout_changing, false) || has_new_fonts || has_new_size) ++ui.position_version;
     io.DisplaySize = size;
     io.DeltaTime = std::max(static_cast<float>(ui.now - std::exchange(frame_time_, ui.now)), 0.001F);
     ImGui::NewFrame();

@@ -108,6 +108,7 @@ void escape(Ui& ui) {
 
 void toggle_presenting(Ui& ui) {
     ui.is_presenting = !ui.is_presenting;
+    ui.is_layout_changing = true;
     ui.focus = Focus::none;
     ui.enlarged.reset();
 }

@@ -10,6 +10,7 @@ constexpr float gap = 7;
 constexpr float instruction_height = 104;
 constexpr float bare_instruction_height = 78;  // Without its heading.
 constexpr float min_panel = 70;
+constexpr float panel_margins = 36;  // Above and below its content.
 
 enum Split : std::size_t {
     source_column,
@@ -67,7 +68,8 @@ private:
     }
 
     float memory_height(float column) const {
-        return needs_.memory == MemoryUse::scalars ? min_panel : column * 0.43F;
+        const float least = needs_.memory == MemoryUse::scalars ? min_panel : 2 * min_panel - 10;
+        return std::max(std::min(needs_.memory_height + panel_margins, column * 0.43F), least);
     }
 
     void code_and_registers(Rect area) {
@@ -79,7 +81,7 @@ private:
         Rect rest = top(area, area.height - gap - std::max(area.height * 0.115F, min_panel), timeline_row);
         add(area, {Panel::timeline});
         const float width = rest.width;
-        Rect first = left(rest, width * 0.325F, source_column);
+        Rect first = left(rest, width * 0.33F, source_column);
         Rect middle = left(rest, rest.width - width * 0.235F, stack_column);
         add(rest, {Panel::stack});
 
@@ -101,16 +103,24 @@ private:
         add(middle, {Panel::instruction});
     }
 
+    // Three wide columns, so that no text has to shrink.
     void presentation(Rect area) {
-        Rect rest = left(area, area.width * 0.755F);
+        Rect rest = left(area, area.width * 0.7F);
         add(area, {Panel::stack});
-        Rect upper = top(rest, rest.height - gap - bare_instruction_height);
+        Rect second = top(rest, rest.height - gap - bare_instruction_height);
         add(rest, {Panel::instruction});
-        Rect first = left(upper, upper.width * 0.42F);
-        const bool has_objects = needs_.memory == MemoryUse::objects;
-        add(top(first, first.height * (has_objects ? 0.52F : 0.78F)), {Panel::source});
-        add(first, {Panel::memory, Panel::console});
-        code_and_registers(upper);
+        Rect first = left(second, second.width * 0.58F);
+        if (needs_.memory == MemoryUse::objects) {
+            add(top(first, first.height - gap - memory_height(first.height * 1.3F)), {Panel::source});
+            add(first, {Panel::memory, Panel::console});
+            add(top(second, second.height * 0.36F), {Panel::code});
+            add(second, {Panel::registers});
+            return;
+        }
+        add(top(first, first.height * 0.47F), {Panel::source});
+        add(first, {Panel::code});
+        add(top(second, second.height * 0.8F), {Panel::registers});
+        add(second, {Panel::console, Panel::memory});
     }
 
     void compact(Rect area) {

@@ -32,6 +32,7 @@ struct LayoutNeeds {
     bool is_presenting = false;
     bool is_assembly = false;
     MemoryUse memory = MemoryUse::none;
+    float memory_height = 0;
     std::optional<Panel> enlarged;
 };
 

@@ -39,6 +39,7 @@ struct Ui {
 
     double now = 0;  // In seconds.
     bool is_animating = false;
+    bool is_layout_changing = false;
     bool should_quit = false;
     bool is_presenting = false;
     std::optional<float> fixed_scale;  // From --scale; zooming goes on from it.
@@ -62,7 +63,8 @@ struct Ui {
     std::uint64_t program_version = 1;
     std::optional<Span> place_to_show;
     bool should_show_cursor = false;
-    int source_page = 1;  // How many lines are in view.
+    float memory_height = 0;  // Of the tallest memory picture that this program has had.
+    int source_page = 1;      // How many lines are in view.
 
     // The line of the main file that the mouse is on, in the source or in the code.
     int hovered_line = 0;

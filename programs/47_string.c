@@ -1,4 +1,4 @@
-// A string is an array that ends in 0
+// A string ends in a 0
 // Watch the two pointers move towards
 // each other.
 #include <stdio.h>

@@ -5,15 +5,16 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 need_build_packages() {
-    need_packages g++ cmake ninja-build libfmt-dev libcli11-dev nlohmann-json3-dev libutfcpp-dev "$@"
+    need_packages g++ cmake ninja-build libfmt-dev libcli11-dev nlohmann-json3-dev libutfcpp-dev
 }
 
 need_font_packages() {
-    need_packages fonts-inter fonts-jetbrains-mono fonts-font-awesome libstb-dev "$@"
+    need_packages fonts-inter fonts-jetbrains-mono fonts-font-awesome libstb-dev
 }
 
 need_window_packages() {
-    need_font_packages pkg-config libimgui-dev libglfw3-dev libgl1 libgl1-mesa-dri python3-glad "$@"
+    need_font_packages
+    need_packages pkg-config libimgui-dev libglfw3-dev libgl1 libgl1-mesa-dri python3-glad
     # A slim image drops /usr/share/doc, where Debian keeps ImGui's OpenGL back end.
     local examples=usr/share/doc/libimgui-dev/examples
     if [[ ! -d /$examples/backends && ! -d $root/build/imgui-package/$examples ]]; then

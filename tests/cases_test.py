@@ -52,7 +52,9 @@ class Cases(Case):
         found = result["diagnostics"]
         self.assertEqual(result["output"], "".join(line + "\n" for _, line in directives(text, "expect")))
         self.assertEqual(result["exit_code"], exits[0] if exits else 65 if errors else 70 if faults else 0, found)
-        self.assertEqual([each["line"] for each in found if each["severity"] == "error"], [line for line, _ in errors + faults])
+        self.assertEqual(
+            [each["line"] for each in found if each["severity"] == "error"], [line for line, _ in errors + faults]
+        )
         for wanted in faults + directives(text, "expect warning"):
             self.assertIn(wanted, [(each["line"], each["code"]) for each in found])
         for _, state in directives(text, "expect state"):
@@ -62,7 +64,10 @@ class Cases(Case):
         for path in CASES:
             with self.subTest(path.name):
                 text = path.read_text()
-                fast, step = (report("--engine", engine, *flags_of(text), path, stdin=input_of(text)) for engine in ("fast", "step"))
+                fast, step = (
+                    report("--engine", engine, *flags_of(text), path, stdin=input_of(text))
+                    for engine in ("fast", "step")
+                )
                 self.check(text, fast)
                 self.assertEqual(fast, step)
 
@@ -70,7 +75,9 @@ class Cases(Case):
         for path in (ROOT / "tests/cases").rglob("*.listing"):
             with self.subTest(path.name):
                 arguments = shlex.split(path.read_text().split("\n")[0])[2:]
-                self.assertEqual(instructions(run("rcma-cc", *arguments, cwd=path.parent).stdout), instructions(path.read_text()))
+                self.assertEqual(
+                    instructions(run("rcma-cc", *arguments, cwd=path.parent).stdout), instructions(path.read_text())
+                )
                 self.assertEqual(run("rcma-cc", *arguments, "--compare", path, cwd=path.parent).returncode, 0)
 
     def test_checker_stops_no_correct_program(self):
@@ -79,9 +86,13 @@ class Cases(Case):
             if directives(text, "expect fault") or "--check" in flags_of(text):
                 continue
             with self.subTest(path.name):
-                plain, checked = (report(*extra, *flags_of(text), path, stdin=input_of(text)) for extra in ([], ["--check"]))
+                plain, checked = (
+                    report(*extra, *flags_of(text), path, stdin=input_of(text)) for extra in ([], ["--check"])
+                )
                 if path.parent.name != "silent":
-                    checked["diagnostics"] = [each for each in checked["diagnostics"] if each["code"] not in ("overflow", "leak")]
+                    checked["diagnostics"] = [
+                        each for each in checked["diagnostics"] if each["code"] not in ("overflow", "leak")
+                    ]
                 self.assertEqual(checked, plain)
 
     def test_printed_assembly_runs_like_its_source(self):

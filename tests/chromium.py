@@ -8,21 +8,50 @@ import shutil
 import subprocess
 import urllib.request
 
-KEYS = {"Ctrl": "\ue009", "Shift": "\ue008", "Enter": "\ue007", "Escape": "\ue00c", "Left": "\ue012", "Right": "\ue014",
-        "Down": "\ue015", "End": "\ue010", "F5": "\ue035", "F7": "\ue037"}
-FLAGS = ["--headless", "--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--disable-background-networking",
-         "--disable-component-update", "--disable-sync", "--disable-quic", "--no-first-run", "--disable-dev-shm-usage"]
+KEYS = {
+    "Ctrl": "\ue009",
+    "Shift": "\ue008",
+    "Enter": "\ue007",
+    "Escape": "\ue00c",
+    "Left": "\ue012",
+    "Right": "\ue014",
+    "Down": "\ue015",
+    "End": "\ue010",
+    "F5": "\ue035",
+    "F7": "\ue037",
+}
+FLAGS = [
+    "--headless",
+    "--use-angle=swiftshader",
+    "--enable-unsafe-swiftshader",
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+    "--disable-quic",
+    "--no-first-run",
+    "--disable-dev-shm-usage",
+]
 
 
 class Chromium:
     def __init__(self, folder):
-        self.driver = subprocess.Popen(["chromedriver", "--port=0"], stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True)
-        port = next(match[1] for line in self.driver.stdout if (match := re.search(r"successfully on port (\d+)", line)))
+        self.driver = subprocess.Popen(
+            ["chromedriver", "--port=0"], stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True
+        )
+        port = next(
+            match[1] for line in self.driver.stdout if (match := re.search(r"successfully on port (\d+)", line))
+        )
         self.address = f"http://127.0.0.1:{port}/session"
         flags = FLAGS + [f"--user-data-dir={folder}/profile"] + (["--no-sandbox"] if os.geteuid() == 0 else [])
-        options = {"binary": shutil.which("chromium"), "args": flags, "prefs": {"download.default_directory": str(folder)}}
+        options = {
+            "binary": shutil.which("chromium"),
+            "args": flags,
+            "prefs": {"download.default_directory": str(folder)},
+        }
         logs = {"browser": "ALL", "performance": "ALL"}
-        session = self.ask("", {"capabilities": {"alwaysMatch": {"goog:chromeOptions": options, "goog:loggingPrefs": logs}}})
+        session = self.ask(
+            "", {"capabilities": {"alwaysMatch": {"goog:chromeOptions": options, "goog:loggingPrefs": logs}}}
+        )
         self.address += "/" + session["sessionId"]
         self.resize(1280, 720)
 
@@ -32,7 +61,9 @@ class Chromium:
         self.driver.communicate()
 
     def ask(self, path, body=None, method=None):
-        request = urllib.request.Request(self.address + path, None if body is None else json.dumps(body).encode(), method=method)
+        request = urllib.request.Request(
+            self.address + path, None if body is None else json.dumps(body).encode(), method=method
+        )
         with urllib.request.build_opener(urllib.request.ProxyHandler({})).open(request, timeout=120) as reply:
             return json.load(reply)["value"]
 
@@ -49,18 +80,26 @@ class Chromium:
         return self.ask("/goog/cdp/execute", {"cmd": command, "params": parameters})
 
     def resize(self, width, height, density=1):
-        self.devtools("Emulation.setDeviceMetricsOverride", width=width, height=height, deviceScaleFactor=density, mobile=False)
+        self.devtools(
+            "Emulation.setDeviceMetricsOverride", width=width, height=height, deviceScaleFactor=density, mobile=False
+        )
 
     def press(self, *chords):
         """Each is a character, or names joined by "+"."""
         actions = []
         for chord in chords:
             keys = [KEYS.get(name, name) for name in (chord.split("+") if len(chord) > 1 else [chord])]
-            actions += [{"type": "keyDown", "value": key} for key in keys] + [{"type": "keyUp", "value": key} for key in reversed(keys)]
+            actions += [{"type": "keyDown", "value": key} for key in keys] + [
+                {"type": "keyUp", "value": key} for key in reversed(keys)
+            ]
         self.ask("/actions", {"actions": [{"type": "key", "id": "keys", "actions": actions}]})
 
     def click(self, x, y):
-        actions = [{"type": "pointerMove", "x": x, "y": y}, {"type": "pointerDown", "button": 0}, {"type": "pointerUp", "button": 0}]
+        actions = [
+            {"type": "pointerMove", "x": x, "y": y},
+            {"type": "pointerDown", "button": 0},
+            {"type": "pointerUp", "button": 0},
+        ]
         self.ask("/actions", {"actions": [{"type": "pointer", "id": "mouse", "actions": actions}]})
 
     def screenshot(self, path):

@@ -39,17 +39,25 @@ class Usage(Case):
                 self.assertIn(cause, result.stderr)
 
     def test_json_whatever_happens(self):
-        for arguments, status in [(["--bogus"], 64), (["missing.mc"], 66), ([self.write("a.c", "int")], 65),
-                                  ([FAC, "--draw", self.folder / "no/a.svg"], 73)]:
+        for arguments, status in [
+            (["--bogus"], 64),
+            (["missing.mc"], 66),
+            ([self.write("a.c", "int")], 65),
+            ([FAC, "--draw", self.folder / "no/a.svg"], 73),
+        ]:
             result = report(*arguments)
             self.assertEqual((result["format"], result["status"], result["exit_code"]), (1, "error", status))
             self.assertEqual(result["diagnostics"][0]["severity"], "error")
 
     def test_language_by_ending_flag_and_standard_input(self):
         self.assertEqual(run("rcma-run", self.write("A.MC", "print(010);")).stdout, "10\n")
-        self.assertEqual(run("rcma-run", "--language", "c", self.write("a.mc", "int main() { return 010; }")).returncode, 8)
+        self.assertEqual(
+            run("rcma-run", "--language", "c", self.write("a.mc", "int main() { return 010; }")).returncode, 8
+        )
         self.assertEqual(run("rcma-run", "--language", "rcma", "-", stdin="loadc R0 -1").returncode, 255)
-        self.assertRegex(run("rcma-asm", "-", stdin="A: jump B\nB: jump A").stdout, r"(?s)0 .*jump B.*1.*\n.*1 .*jump A")
+        self.assertRegex(
+            run("rcma-asm", "-", stdin="A: jump B\nB: jump A").stdout, r"(?s)0 .*jump B.*1.*\n.*1 .*jump A"
+        )
 
 
 class Running(Case):
@@ -75,9 +83,17 @@ class Running(Case):
             self.assertRegex(text, row)
 
     def test_backtrace_folds_repeated_frames(self):
-        result = run("rcma-run", self.write("a.mc", "int f(int n) {\n return f(n - 1) / n + 1 / n;\n}\nprint(f(3));"), "--memory", 2000)
+        result = run(
+            "rcma-run",
+            self.write("a.mc", "int f(int n) {\n return f(n - 1) / n + 1 / n;\n}\nprint(f(3));"),
+            "--memory",
+            2000,
+        )
         self.assertEqual(result.returncode, 70)
-        self.assertRegex(result.stderr, r"(?s)a.mc:2:\d+: error: the stack is full.*in f\(n = -\d+\).*more calls.*in f\(n = 3\).*top level")
+        self.assertRegex(
+            result.stderr,
+            r"(?s)a.mc:2:\d+: error: the stack is full.*in f\(n = -\d+\).*more calls.*in f\(n = 3\).*top level",
+        )
         self.assertLess(len(result.stderr.splitlines()), 16)
 
     def test_json_is_cut_to_its_limits(self):
@@ -90,13 +106,20 @@ class Running(Case):
 
     def test_prompt_comes_before_the_program_waits(self):
         source = self.write("a.mc", 'printf("name? "); putchar(getchar());')
-        with subprocess.Popen([BUILD / "bin/rcma-run", source], stdin=subprocess.PIPE, stdout=subprocess.PIPE) as process:
+        with subprocess.Popen(
+            [BUILD / "bin/rcma-run", source], stdin=subprocess.PIPE, stdout=subprocess.PIPE
+        ) as process:
             self.assertEqual(process.stdout.read(6), b"name? ")
             self.assertEqual(process.communicate(b"x")[0], b"x")
 
     def test_long_input(self):
-        source = self.write("a.c", '#include <stdio.h>\nint main() { long s = 0; int n; while (scanf("%d", &n) > 0) s += n; printf("%ld", s); }')
-        self.assertEqual(run("rcma-run", source, stdin=" ".join(map(str, range(300000)))).stdout, str(sum(range(300000))))
+        source = self.write(
+            "a.c",
+            '#include <stdio.h>\nint main() { long s = 0, n; while (scanf("%ld", &n) > 0) s += n; printf("%ld", s); }',
+        )
+        self.assertEqual(
+            run("rcma-run", source, stdin=" ".join(map(str, range(300000)))).stdout, str(sum(range(300000)))
+        )
 
     def on_terminal(self, source, **environment):
         ours, theirs = pty.openpty()
@@ -115,7 +138,10 @@ class Running(Case):
 class Compiling(Case):
     def test_diagnostic_has_place_caret_and_hint(self):
         result = run("rcma-cc", "a.mc", cwd=self.write("a.mc", "int total;\nprint(totl);").parent)
-        self.assertRegex(result.stderr, r"a.mc:2:7: error: .*'totl'.*\n +2 \| print\(totl\);\n +\|       \^~~~\n.*did you mean 'total'")
+        self.assertRegex(
+            result.stderr,
+            r"a.mc:2:7: error: .*'totl'.*\n +2 \| print\(totl\);\n +\|       \^~~~\n.*did you mean 'total'",
+        )
 
     def test_warnings_as_errors(self):
         source = self.write("a.mc", "int f() { int spare; return 1; }")
@@ -142,8 +168,14 @@ class Compiling(Case):
 class Edges(Case):
     def test_full_disk(self):
         endless = self.write("a.mc", "while (1) print(1);")
-        for program, arguments in [("rcma-run", [FAC]), ("rcma-run", [endless]), ("rcma-run", ["--json", FAC]),
-                                   ("rcma-cc", [FAC]), ("rcma-cc", [FAC, "-o", "/dev/full"]), ("rcma-asm", [FAC])]:
+        for program, arguments in [
+            ("rcma-run", [FAC]),
+            ("rcma-run", [endless]),
+            ("rcma-run", ["--json", FAC]),
+            ("rcma-cc", [FAC]),
+            ("rcma-cc", [FAC, "-o", "/dev/full"]),
+            ("rcma-asm", [FAC]),
+        ]:
             with self.subTest(arguments), open("/dev/full", "wb") as full:
                 result = run(program, *arguments, stdout=full)
                 self.assertEqual(result.returncode, 73)
@@ -161,7 +193,11 @@ class Edges(Case):
         (self.folder / "folder.c").mkdir()
         binary = self.write("binary.c", b"\x7fELF\2\1\1\0\0\0\0\0\0\0\0\0\3\0>\0" + bytes(range(256)))
         for program in PROGRAMS:
-            for path, status, cause in [("missing.c", 66, "No such file"), ("folder.c", 66, "folder"), (binary, 65, "binary")]:
+            for path, status, cause in [
+                ("missing.c", 66, "No such file"),
+                ("folder.c", 66, "folder"),
+                (binary, 65, "binary"),
+            ]:
                 result = run(program, path, cwd=self.folder)
                 self.assertEqual(result.returncode, status)
                 self.assertIn(cause, result.stderr)

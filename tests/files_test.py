@@ -3,7 +3,10 @@
 from support import Case, report, run
 
 MC = '// Größe\nint x = 5 - 3;\nprintf("ü%d\\n", x);\nprint(1 / (x - 2));\n'
-C = '#include <stdio.h>\n#define TWO 5 \\\n - 3\nint main(void) { // Größe\n printf("ü%d\\n", TWO);\n return 1 / (TWO - 2);\n}\n'
+C = (
+    "#include <stdio.h>\n#define TWO 5 \\\n - 3\n"
+    'int main(void) { // Größe\n printf("ü%d\\n", TWO);\n return 1 / (TWO - 2);\n}\n'
+)
 ASSEMBLY = "// Größe\nloadc R1 -2\nprint R1\ndiv R1 R1 R2\n"
 
 
@@ -36,7 +39,9 @@ class Files(Case):
 
     def test_answers_to_compare(self):
         for content in variants("// Lösung\nloadc R1 2\nneg R1 R1\n"):
-            self.assertEqual(run("rcma-cc", "--fragment", "(-2)", "--compare", self.write("a.rcma", content)).returncode, 0, content)
+            self.assertEqual(
+                run("rcma-cc", "--fragment", "(-2)", "--compare", self.write("a.rcma", content)).returncode, 0, content
+            )
 
     def test_curly_quotes_are_named(self):
         for name, text in [("a.mc", "puts(“a”);"), ("a.c", "int c = ‘a’; int main() {}"), ("a.rcma", "loadc R1 ‘a’")]:

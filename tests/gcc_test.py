@@ -17,4 +17,6 @@ class LikeGcc(Case):
                 self.assertIsNone(disagreement(BUILD, self.write("a.c", generate(seed)), self.folder))
 
     def test_a_difference_is_noticed(self):
-        self.assertIn("status", disagreement(BUILD, self.write("a.c", "int main(void) { return sizeof(int); }"), self.folder))
+        self.assertIn(
+            "status", disagreement(BUILD, self.write("a.c", "int main(void) { return sizeof(int); }"), self.folder)
+        )

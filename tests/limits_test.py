@@ -35,8 +35,13 @@ NESTINGS = {
     "declarators": lambda n: in_main("", "int " + "(" * n + "a" + ")" * n + ";"),
     "pointers": lambda n: in_main("", "int " + "*" * n + "a;"),
     "array ranks": lambda n: in_main("", "int a" + "[1]" * n + ";"),
-    "typedef chains": lambda n: in_main(f"t{n} a;", "typedef int t0;" + "".join(f"typedef t{k} t{k + 1}[1];" for k in range(n))),
-    "struct chains": lambda n: in_main(f"struct s{n} a = {{0}};", "struct s0 { int a; };" + "".join(f"struct s{k + 1} {{ struct s{k} a; }};" for k in range(n))),
+    "typedef chains": lambda n: in_main(
+        f"t{n} a;", "typedef int t0;" + "".join(f"typedef t{k} t{k + 1}[1];" for k in range(n))
+    ),
+    "struct chains": lambda n: in_main(
+        f"struct s{n} a = {{0}};",
+        "struct s0 { int a; };" + "".join(f"struct s{k + 1} {{ struct s{k} a; }};" for k in range(n)),
+    ),
     "structs": lambda n: in_main("", "struct { " * n + "int a;" + "} a;" * n),
     "parameters": lambda n: in_main("", "int f" + "(int (*)" * (n // 3) + "(void)" + ")" * (n // 3) + ";"),
     "initialisers": lambda n: in_main("", "int a" + "[1]" * min(n, 240) + " = " + "{" * n + "0" + "}" * n + ";"),
@@ -56,12 +61,17 @@ FLAT = {
     "locals": in_main("".join(f"int v{k} = x; x = v{k};" for k in range(50000))),
     "globals": in_main("", "".join(f"int g{k} = {k};" for k in range(100000))),
     "functions": in_main("", "".join(f"int f{k}(int a) {{ return a; }}" for k in range(50000))),
-    "members": in_main("".join(f"x += s.m{k};" for k in range(30000)), "struct {" + "".join(f"int m{k};" for k in range(30000)) + "} s;"),
+    "members": in_main(
+        "".join(f"x += s.m{k};" for k in range(30000)),
+        "struct {" + "".join(f"int m{k};" for k in range(30000)) + "} s;",
+    ),
     "enumerators": in_main("", "enum {" + "".join(f"e{k}," for k in range(100000)) + "};"),
     "elements": in_main("", "int a[] = {" + "1," * 500000 + "};"),
     "strings": in_main("".join(f'x = "s{k}"[0] - 115;' for k in range(50000))),
     "one string": in_main("", "char s[] = " + '"abcdefgh"' * 200000 + ";"),
-    "arguments": in_main("f(" + "0," * 20000 + "0);", "void f(" + "".join(f"int p{k}," for k in range(20000)) + "int q) {}"),
+    "arguments": in_main(
+        "f(" + "0," * 20000 + "0);", "void f(" + "".join(f"int p{k}," for k in range(20000)) + "int q) {}"
+    ),
     "macros": in_main("", "".join(f"#define M{k} {k}\n" for k in range(200000))),
 }
 
@@ -114,7 +124,12 @@ class Limits(Case):
 
     def test_macro_explosions(self):
         def doubling(count, leaf):
-            return f"#define M0 {leaf}\n" + "".join(f"#define M{k + 1} M{k} M{k}\n" for k in range(count)) + in_main(f"M{count}")
+            return (
+                f"#define M0 {leaf}\n"
+                + "".join(f"#define M{k + 1} M{k} M{k}\n" for k in range(count))
+                + in_main(f"M{count}")
+            )
+
         self.accepts(doubling(16, "x = 0;"))
         self.refuses(doubling(60, "x = 0;"), "16 MiB")
         self.refuses(doubling(60, ""), "16 MiB")
@@ -130,7 +145,9 @@ class Limits(Case):
         self.refuses('#include "0.h"' + in_main(""), "16 MiB")
 
     def test_register_numbers(self):
-        self.accepts("loadc R1000000 1; move R-1000000 R1000000; saveloc R1 R1000000", "--json", "--check", name="a.rcma")
+        self.accepts(
+            "loadc R1000000 1; move R-1000000 R1000000; saveloc R1 R1000000", "--json", "--check", name="a.rcma"
+        )
         for register in ("R1000001", "R-1000001", "R" + "9" * 50):
             self.refuses(f"loadc {register} 1", "1,?000,?000", name="a.rcma")
         self.assertEqual(run("rcma-cc", "--fragment", "1", "--first", 1000000).returncode, 0)
@@ -164,5 +181,8 @@ class Limits(Case):
     def test_diagnostics_stay_short(self):
         self.refuses(in_main(" " * MIB + "y" * MIB + ";"), "not declared")
         self.refuses(in_main("@ y; " * 200000), "limit of 100 errors")
-        self.refuses(in_main("".join(f"int v{k};" for k in range(50000)) + "".join(f"w{k};" for k in range(50000))), "limit of 100 errors")
+        self.refuses(
+            in_main("".join(f"int v{k};" for k in range(50000)) + "".join(f"w{k};" for k in range(50000))),
+            "limit of 100 errors",
+        )
         self.refuses("jump nowhere\nbogus\n" * 200000, "limit of 100 errors", name="a.rcma")

@@ -16,10 +16,14 @@ class Package(ScreenCase):
 
         for program in ("rcma-run", "rcma-cc", "rcma-asm", "rcma-gui"):
             self.assertNotIn(str(ROOT).encode(), (usr / "bin" / program).read_bytes())
-            self.assertIn(r"\-\-language", subprocess.check_output(["zcat", usr / f"share/man/man1/{program}.1.gz"], text=True))
+            self.assertIn(
+                r"\-\-language", subprocess.check_output(["zcat", usr / f"share/man/man1/{program}.1.gz"], text=True)
+            )
         self.assertIn("Exec=rcma-gui", (usr / "share/applications/rcma.desktop").read_text())
         self.assertIn("fonts-inter", (usr / "share/doc/rcma/copyright").read_text())
-        completion = f"source {usr}/share/bash-completion/completions/rcma-run; _rcma_run x --ch; echo $COMPREPLY; _rcma_run x f --engine; echo $COMPREPLY"
+        completion = f"""source {usr}/share/bash-completion/completions/rcma-run
+            _rcma_run x --ch; echo $COMPREPLY
+            _rcma_run x f --engine; echo $COMPREPLY"""
         self.assertEqual(subprocess.check_output(["bash", "-c", completion], text=True), "--check\nfast\n")
 
         example = usr / "share/rcma/examples/44_linked_list.c"

@@ -8,8 +8,16 @@ from support import BUILD, Case
 
 
 class ClientMessage(ctypes.Structure):
-    _fields_ = [("type", ctypes.c_int), ("serial", ctypes.c_ulong), ("is_sent", ctypes.c_int), ("display", ctypes.c_void_p),
-                ("window", ctypes.c_ulong), ("message", ctypes.c_ulong), ("format", ctypes.c_int), ("data", ctypes.c_long * 20)]
+    _fields_ = [
+        ("type", ctypes.c_int),
+        ("serial", ctypes.c_ulong),
+        ("is_sent", ctypes.c_int),
+        ("display", ctypes.c_void_p),
+        ("window", ctypes.c_ulong),
+        ("message", ctypes.c_ulong),
+        ("format", ctypes.c_int),
+        ("data", ctypes.c_long * 20),
+    ]
 
 
 class ScreenCase(Case):
@@ -17,21 +25,37 @@ class ScreenCase(Case):
 
     @classmethod
     def setUpClass(cls):
-        server = subprocess.Popen(["Xvfb", "-displayfd", "1", "-noreset", "-screen", "0", "1280x720x24"], stdout=subprocess.PIPE, stderr=subprocess.DEVNULL)
+        server = subprocess.Popen(
+            ["Xvfb", "-displayfd", "1", "-noreset", "-screen", "0", "1280x720x24"],
+            stdout=subprocess.PIPE,
+            stderr=subprocess.DEVNULL,
+        )
         cls.addClassCleanup(lambda: (server.terminate(), server.communicate()))
         cls.display = ":" + server.stdout.readline().decode().strip()
 
     def environment(self):
         # Mesa keeps memory until the end, which is no leak of ours.
-        return {**os.environ, "DISPLAY": self.display, "XDG_CONFIG_HOME": str(self.folder / "config"), "ASAN_OPTIONS": "detect_leaks=0"}
+        return {
+            **os.environ,
+            "DISPLAY": self.display,
+            "XDG_CONFIG_HOME": str(self.folder / "config"),
+            "ASAN_OPTIONS": "detect_leaks=0",
+        }
 
     def xdotool(self, *arguments):
-        return subprocess.run(["xdotool", *map(str, arguments)], env=self.environment(), capture_output=True, text=True).stdout.strip()
+        return subprocess.run(
+            ["xdotool", *map(str, arguments)], env=self.environment(), capture_output=True, text=True
+        ).stdout.strip()
 
     def start(self, *arguments, program=BUILD / "bin/rcma-gui"):
-        self.process = process = subprocess.Popen([program, "--size", "1280x720", *map(str, arguments)], env=self.environment(), cwd=self.folder)
+        self.process = process = subprocess.Popen(
+            [program, "--size", "1280x720", *map(str, arguments)], env=self.environment(), cwd=self.folder
+        )
         self.addCleanup(lambda: (process.kill(), process.wait()))
-        self.window = self.wait_for(lambda: self.xdotool("search", "--all", "--onlyvisible", "--pid", process.pid, "--name", " - rcma"), r"^\d+$")
+        self.window = self.wait_for(
+            lambda: self.xdotool("search", "--all", "--onlyvisible", "--pid", process.pid, "--name", " - rcma"),
+            r"^\d+$",
+        )
         self.xdotool("windowfocus", "--sync", self.window)
 
     def expect(self, title):
@@ -51,7 +75,9 @@ class ScreenCase(Case):
         x11 = ctypes.CDLL("libX11.so.6")
         x11.XOpenDisplay.restype = ctypes.c_void_p
         display = ctypes.c_void_p(x11.XOpenDisplay(self.display.encode()))
-        event = ClientMessage(type=33, window=int(self.window), message=x11.XInternAtom(display, b"WM_PROTOCOLS", 0), format=32)
+        event = ClientMessage(
+            type=33, window=int(self.window), message=x11.XInternAtom(display, b"WM_PROTOCOLS", 0), format=32
+        )
         event.data[0] = x11.XInternAtom(display, b"WM_DELETE_WINDOW", 0)
         x11.XSendEvent(display, ctypes.c_ulong(event.window), 0, ctypes.c_long(0), ctypes.byref(event))
         x11.XCloseDisplay(display)

@@ -45,7 +45,9 @@ def input_of(text):
 
 
 def sources_in(*folders):
-    return sorted(path for folder in folders for path in (ROOT / folder).rglob("*") if path.suffix in (".mc", ".c", ".rcma"))
+    return sorted(
+        path for folder in folders for path in (ROOT / folder).rglob("*") if path.suffix in (".mc", ".c", ".rcma")
+    )
 
 
 class Case(unittest.TestCase):

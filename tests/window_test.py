@@ -61,7 +61,20 @@ class Window(ScreenCase):
 
     def test_timeline_and_who_wrote_this(self):
         self.start(FAC)
-        self.xdotool("mousemove", "--window", self.window, 1000, 680, "mousedown", 1, "mousemove", "--window", self.window, 628, 680)
+        self.xdotool(
+            "mousemove",
+            "--window",
+            self.window,
+            1000,
+            680,
+            "mousedown",
+            1,
+            "mousemove",
+            "--window",
+            self.window,
+            628,
+            680,
+        )
         self.expect("step 36,")
         self.xdotool("mouseup", 1)
         self.click(1075, 606, button=3)
@@ -79,7 +92,9 @@ class Window(ScreenCase):
         self.expect(r"a.mc\* - step 7, line 3, fault")
         self.press("shift+Home", "ctrl+c", "End", "ctrl+v", "ctrl+s")
         self.expect("a.mc - step 0")
-        self.assertEqual(source.read_bytes(), "// Größe\r\nprint(1);\r\nprint(1 / 0);print(1 / 0);\r\n".encode("cp1252"))
+        self.assertEqual(
+            source.read_bytes(), "// Größe\r\nprint(1);\r\nprint(1 / 0);print(1 / 0);\r\n".encode("cp1252")
+        )
 
     def test_endless_printing_loop_pauses(self):
         self.start(self.write("a.mc", 'while (1) puts("again");'))
@@ -142,7 +157,9 @@ class Window(ScreenCase):
 
     def test_unsaved_text_comes_back_after_a_crash(self):
         source = self.edited()
-        self.wait_for(lambda: [path.read_text() for path in self.folder.glob("config/rcma/unsaved*.txt")], r"print\(2\);")
+        self.wait_for(
+            lambda: [path.read_text() for path in self.folder.glob("config/rcma/unsaved*.txt")], r"print\(2\);"
+        )
         self.process.kill()
         self.start()
         self.expect("Unsaved text")
@@ -183,7 +200,16 @@ class Window(ScreenCase):
     def test_screenshot(self):
         pictures = []
         for flags in (["--step", 36], ["--step", 37], ["--step", 36, "--present"], ["--scale", 4]):
-            result = run("rcma-gui", FAC, *flags, "--size", "1400x800", "--screenshot", self.folder / "a.png", env=self.environment())
+            result = run(
+                "rcma-gui",
+                FAC,
+                *flags,
+                "--size",
+                "1400x800",
+                "--screenshot",
+                self.folder / "a.png",
+                env=self.environment(),
+            )
             self.assertEqual(result.returncode, 0, result.stderr)
             pictures.append((self.folder / "a.png").read_bytes())
             self.assertEqual(struct.unpack(">II", pictures[-1][16:24]), (1400, 800))

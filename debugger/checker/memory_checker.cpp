@@ -54,7 +54,7 @@ MemoryChecker::MemoryChecker(const Machine& machine, const CallLog& calls, Shado
 }
 
 // An instruction that faults ends the run, so its shadows may change before it has run.
-bool MemoryChecker::before(const Instruction& ir) {
+bool MemoryChecker::follow(const Instruction& ir) {
     const Registers& R = machine_.registers;
     const Store& S = machine_.store;
     Shadow& target = shadows_[ir.i];

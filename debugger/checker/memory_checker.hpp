@@ -13,7 +13,15 @@ public:
     MemoryChecker(const Machine& machine, const CallLog& calls, ShadowMemory& shadows, Findings& findings);
 
     // False if a finding stops the run; then nothing has changed.
-    bool before(const Instruction& ir);
+    [[gnu::always_inline]] bool before(const Instruction& ir) {
+        // Half of all steps only move a plain value.
+        const bool is_plain = ir.opcode == Opcode::move
+                                  ? shadows_[ir.j].content == Content::plain
+                                  : ir.opcode == Opcode::loadc && sites_[machine_.pc].variable == debug::none;
+        if (!is_plain) return follow(ir);
+        shadows_[ir.i].content = Content::plain;
+        return true;
+    }
     // The call log already knows of the instruction.
     void after(const Instruction& ir, Address address) {
         const Site& site = sites_[address];
@@ -42,6 +50,7 @@ private:
         std::int32_t inner_array = 0;  // Its size.
     };
 
+    bool follow(const Instruction& ir);
     bool is_usable(Register number) {
         return !shadows_[number].is_unusable() || report_use(shadows_[number]);
     }

@@ -34,7 +34,8 @@ public:
     }
 
     [[gnu::always_inline]] bool after(const Instruction& ir, Address address) {
-        state.last = next_;
+        // Field by field: a copy in wide words would have to wait for the narrow ones just stored.
+        state.last = {address, next_.i, next_.j, next_.k, next_.sp, next_.fp};
         if (!is_compiled_) convention_.after(ir, address);
         if (touches_stack_or_store(ir.opcode)) note_cells(ir, address);
         if (is_compiled_) memory_.after(ir, address);

@@ -3,11 +3,19 @@
 #include <algorithm>
 
 #include "debugger/inspect/values.hpp"
+#include "text/unicode.hpp"
 
 namespace rcma {
 namespace {
 
 constexpr float padding = 7;
+
+// A number keeps its last digits, which tell one address from another.
+std::string shortened(const std::string& text, float width, Lettering lettering) {
+    const std::string cut = fitted(text, width, lettering);
+    if (cut == text || text.find_first_not_of("0123456789") != std::string::npos) return cut;
+    return "…" + text.substr(text.size() + 1 - character_count(cut));
+}
 
 }  // namespace
 
@@ -48,7 +56,7 @@ void add_value_box(Picture& picture, Rect area, const ShownValue& value, Ink edg
     const float margin = is_tight ? 3 : padding;
     const Ink ink = (is_faint || value.is_unset) && !value.was_written ? Ink::faint : Ink::text;
     picture.add(Text{{area.right() - margin, area.centre().y},
-                     fitted(value.text, area.width - 2 * margin, lettering),
+                     shortened(value.text, area.width - 2 * margin, lettering),
                      ink,
                      lettering,
                      Align::right},

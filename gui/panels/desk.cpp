@@ -32,6 +32,7 @@ Rect draw_heading(Ui& ui, const Slot& slot, Panel shown) {
         button(canvas, {rest.right() - 18, rest.y + 1, 24, 22}, ui.enlarged ? icon::shrink : icon::enlarge,
                Emphasis::flat, ui.enlarged ? "Show all panels" : "Show only this panel")) {
         ui.enlarged = ui.enlarged ? std::nullopt : std::optional(shown);
+        ui.is_layout_changing = true;
     }
     rest.width -= 24;
     return rest;
@@ -60,9 +61,10 @@ void Desk::draw(Ui& ui, Rect area) {
     const Workspace& workspace = ui.workspace;
     if (program_.since(ui.program_version))
         memory_ = workspace.session ? memory_use(*workspace.session->program) : MemoryUse::none;
-    const Layout layout = lay_out(
-        area, {ui.is_presenting, workspace.document.language() == Language::assembly, memory_, ui.enlarged},
-        ui.settings);
+    const Layout layout = lay_out(area,
+                                  {ui.is_presenting, workspace.document.language() == Language::assembly,
+                                   memory_, ui.memory_height, ui.enlarged},
+                                  ui.settings);
     for (const Slot& slot : layout.slots) draw_slot(ui, slot);
     for (const Splitter& splitter : layout.splitters) drag(ui, splitter);
 }

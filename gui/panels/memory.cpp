@@ -11,6 +11,11 @@ public:
         const Rect room = area.content;
         const Picture picture = memory_picture(ui.workspace.session->tracker, {room.width, room.height},
                                                ui.workspace.selected_depth());
+        if (picture.height > ui.memory_height) {
+            // The panel grows, and the others must find their places again.
+            ui.memory_height = picture.height;
+            ui.is_layout_changing = true;
+        }
         if (picture.elements.empty())
             ui.canvas.text({room.x, room.y + line_height / 2}, "Nothing here yet.", Ink::faint, Font::sans);
         view_.draw(ui, room, picture);

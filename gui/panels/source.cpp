@@ -37,7 +37,7 @@ public:
         view_ = {gutter_.right(), rest.y, rest.right() - gutter_.right(), rest.height};
         ui.source_page = std::max(static_cast<int>(view_.height / line_height) - 1, 1);
         follow(ui);
-        scroll_.update(canvas, "text", view_, widest_ + 2 * column_width,
+        scroll_.update(canvas, "text", view_, widest_ + column_width,
                        static_cast<double>(file_->line_count()) * line_height);
         take_mouse(ui);
 

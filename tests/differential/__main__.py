@@ -36,8 +36,12 @@ ENDLESS = "endless"
 
 def csmith_program(seed: int, folder: Path) -> str:
     arithmetic = (CSMITH_HEADERS / "safe_math.h").read_text()
-    (folder / "csmith.h").write_text(CSMITH_HEADER + re.sub(r"(?ms)^STATIC [^(]*\([^(]*\((float|double).*?^}", "", arithmetic))
-    return subprocess.run(["csmith", "--seed", str(seed), *CSMITH_FLAGS], capture_output=True, text=True, check=True, cwd=folder).stdout
+    (folder / "csmith.h").write_text(
+        CSMITH_HEADER + re.sub(r"(?ms)^STATIC [^(]*\([^(]*\((float|double).*?^}", "", arithmetic)
+    )
+    return subprocess.run(
+        ["csmith", "--seed", str(seed), *CSMITH_FLAGS], capture_output=True, text=True, check=True, cwd=folder
+    ).stdout
 
 
 def try_seed(job: tuple[str, int]) -> tuple[int, str | None]:
@@ -65,12 +69,14 @@ def main() -> int:
     options = parser.parse_args()
     agreed = endless = 0
     with multiprocessing.Pool() as pool:
-        for seed, problem in pool.imap(try_seed, [(options.kind, options.first_seed + k) for k in range(options.count)]):
+        for seed, problem in pool.imap(
+            try_seed, [(options.kind, options.first_seed + k) for k in range(options.count)]
+        ):
             agreed += problem is None
             endless += problem == ENDLESS
             if problem not in (None, ENDLESS):
                 print(f"build/disagreements/{options.kind}-{seed}: {problem}", flush=True)
-    print(f"{agreed} agree, {options.count - agreed - endless} disagree, {endless} left out because gcc's build runs too long")
+    print(f"{agreed} agree, {options.count - agreed - endless} disagree, {endless} too slow under gcc")
     return 0 if agreed + endless == options.count else 1
 
 

@@ -9,12 +9,14 @@ def disagreement(build: Path, source: Path, folder: Path, stdin: str = "", secon
     native = folder / "native"
     subprocess.run(["gcc", "-std=c17", "-w", "-fwrapv", "-fno-builtin", "-o", native, source], check=True)
     wanted = subprocess.run([native], input=stdin.encode(), capture_output=True, timeout=seconds)
-    for flags in ([], ["--check"]):
+    for flags in (["--engine", "fast"], ["--check"]):
         got = subprocess.run([build / "bin/rcma-run", *flags, source], input=stdin.encode(), capture_output=True)
         errors = [line for line in got.stderr.decode(errors="replace").split("\n") if "error:" in line]
         if got.returncode != wanted.returncode:
             return f"{flags} status {got.returncode}, not {wanted.returncode}: {errors[:1]}"
-        for number, (ours, theirs) in enumerate(zip(got.stdout.split(b"\n") + [b"END"], wanted.stdout.split(b"\n") + [b"END"]), 1):
+        for number, (ours, theirs) in enumerate(
+            zip(got.stdout.split(b"\n") + [b"END"], wanted.stdout.split(b"\n") + [b"END"]), 1
+        ):
             if ours != theirs:
                 return f"{flags} line {number} is {ours[:300]!r}, not {theirs[:300]!r}"
     return None

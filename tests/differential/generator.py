@@ -5,10 +5,42 @@ Expressions have no side effects and call only pure functions, so their order do
 
 import random
 
-TYPES = ["_Bool", "char", "signed char", "unsigned char", "short", "unsigned short", "int", "int", "int",
-         "unsigned", "long", "unsigned long", "long long", "unsigned long long"]
-EDGES = ["127", "128", "255", "32767", "65535", "2147483647", "(-2147483647 - 1)", "0x80000000", "4294967295u",
-         "4294967296", "9223372036854775807", "0xFFFFFFFFFFFFFFFF", "'a'", "'\\377'", "017", "1L", "3u", "5ul"]
+TYPES = [
+    "_Bool",
+    "char",
+    "signed char",
+    "unsigned char",
+    "short",
+    "unsigned short",
+    "int",
+    "int",
+    "int",
+    "unsigned",
+    "long",
+    "unsigned long",
+    "long long",
+    "unsigned long long",
+]
+EDGES = [
+    "127",
+    "128",
+    "255",
+    "32767",
+    "65535",
+    "2147483647",
+    "(-2147483647 - 1)",
+    "0x80000000",
+    "4294967295u",
+    "4294967296",
+    "9223372036854775807",
+    "0xFFFFFFFFFFFFFFFF",
+    "'a'",
+    "'\\377'",
+    "017",
+    "1L",
+    "3u",
+    "5ul",
+]
 OPERATORS = "+ + - - * & | ^ < <= > >= == != && ||".split()
 LENGTH = 4
 
@@ -66,11 +98,21 @@ class Generator:
 
         name, kind, scalar = self.name("v"), self.random.randrange(8), self.pick(TYPES)
         if kind == 0:
-            text, places = f"{scalar} {name}[{LENGTH}] = {{{value()}, [2] = {value()}}};", [f"{name}[?]", f"(*({name} + ?))"]
+            text, places = f"{scalar} {name}[{LENGTH}] = {{{value()}, [2] = {value()}}};", [
+                f"{name}[?]",
+                f"(*({name} + ?))",
+            ]
         elif kind == 1:
-            text, places = f"{scalar} {name}[2][{LENGTH}] = {{{{{value()}}}, {{0, {value()}}}}};", [f"{name}[0][?]", f"{name}[1][?]"]
+            text, places = f"{scalar} {name}[2][{LENGTH}] = {{{{{value()}}}, {{0, {value()}}}}};", [
+                f"{name}[0][?]",
+                f"{name}[1][?]",
+            ]
         elif kind == 2:
-            text, places = f"struct S {name} = {{{value()}, .c = {value()}}};", [f"{name}.a", f"{name}.b[?]", f"(&{name})->c"]
+            text, places = f"struct S {name} = {{{value()}, .c = {value()}}};", [
+                f"{name}.a",
+                f"{name}.b[?]",
+                f"(&{name})->c",
+            ]
             self.records.append(name)
         elif kind == 3:
             text, places = f"{scalar} {name} = {value()}, *{name}p = &{name};", [name, f"(*{name}p)"]
@@ -88,7 +130,9 @@ class Generator:
         if kind == 1:
             return f"{target} {self.pick(['<<=', '>>=', '/=', '%='])} ({self.expression(1)} & 15) + 1;"
         if kind == 2:
-            changed = self.pick([f"{target}--", f"++{target}", f"{target} = {self.expression(1)}", f"{target} += {self.expression(1)}"])
+            changed = self.pick(
+                [f"{target}--", f"++{target}", f"{target} = {self.expression(1)}", f"{target} += {self.expression(1)}"]
+            )
             return f"{{ long long seen = {changed}; {self.indexed(self.pick(self.writable), 0)} ^= seen; }}"
         return f"{target} {self.pick(['=', '=', '+=', '-=', '*=', '^=', '|=', '&='])} {self.expression()};"
 
@@ -104,9 +148,13 @@ class Generator:
         self.readable.append(counter)
         body = f"{{ if ({self.expression(1)} % 3 == 1) {self.pick(['break', 'continue'])}; {self.block(depth - 1)} }}"
         self.readable.pop()
-        return self.pick([f"for (int {counter} = 0; {counter} < {rounds}; {counter}++) {body}",
-                          f"{{ short {counter} = {rounds}; while ({counter}--) {body} }}",
-                          f"{{ unsigned {counter} = 0; do {body} while (++{counter} < {rounds}); }}"])
+        return self.pick(
+            [
+                f"for (int {counter} = 0; {counter} < {rounds}; {counter}++) {body}",
+                f"{{ short {counter} = {rounds}; while ({counter}--) {body} }}",
+                f"{{ unsigned {counter} = 0; do {body} while (++{counter} < {rounds}); }}",
+            ]
+        )
 
     def statement(self, depth: int) -> str:
         kind = self.random.randrange(12) if depth > 0 else 11
@@ -157,7 +205,7 @@ class Generator:
         parts += [self.declaration(is_global=True) for _ in range(6)]
         parts += [self.pure_function() for _ in range(3)] + [self.procedure() for _ in range(2)]
         shown = "".join(f'printf("%lld ", (long long){place.replace("?", "k")});\n' for place in self.readable)
-        parts.append(f"void show(void) {{ for (int k = 0; k < {LENGTH}; k++) {{\n{shown}}} puts(\"\"); }}")
+        parts.append(f'void show(void) {{ for (int k = 0; k < {LENGTH}; k++) {{\n{shown}}} puts(""); }}')
         body = "".join(self.block(2, 'printf("%lld\\n", (long long)@);', 5) + " show();\n" for _ in range(3))
         return "\n".join(parts) + f"\nint main(void) {{\n{body}return {self.expression(1)} & 63;\n}}\n"
 
