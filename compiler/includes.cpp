@@ -20,7 +20,6 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr std::pair<std::string_view, std::string_view> absent_headers[] = {
-    {"math.h", "floating point is not supported"},
     {"float.h", "floating point is not supported"},
     {"complex.h", "floating point is not supported"},
     {"stdarg.h", "variadic functions are not supported"},

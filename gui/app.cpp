@@ -201,6 +201,7 @@ bool App::build_frame() {
 }
 
 void App::keep_everything() {
+    while (!events_.empty() && !ui.should_quit) take_events();
     ui.keeper.keep(ui.settings);
     if (!ui.should_quit) ui.keeper.keep(ui.workspace.document);
 }

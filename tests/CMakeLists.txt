@@ -34,3 +34,5 @@ foreach(suite IN LISTS suites)
     add_test(NAME ${suite} COMMAND Python3::Interpreter -B -m unittest ${suite}_test WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
     set_tests_properties(${suite} PROPERTIES TIMEOUT 900 ENVIRONMENT "RCMA_BUILD=${PROJECT_BINARY_DIR};RCMA_SANITIZE=${RCMA_SANITIZE}")
 endforeach()
+# It has a cap on processor time, which a busy neighbour would eat into.
+set_tests_properties(limits PROPERTIES RUN_SERIAL ON)

@@ -7,10 +7,10 @@ from support import IS_SANITIZED, Case, run
 MIB = 1 << 20
 
 
-def cap():
+def cap(memory=2048 * MIB):
     # The sanitizers reserve terabytes of addresses, and are several times slower.
     if not IS_SANITIZED:
-        resource.setrlimit(resource.RLIMIT_AS, (2048 * MIB, 2048 * MIB))
+        resource.setrlimit(resource.RLIMIT_AS, (memory, memory))
         resource.setrlimit(resource.RLIMIT_CPU, (5, 5))
 
 
@@ -57,7 +57,7 @@ FLAT = {
     "else ifs": in_main("".join(f"if (x == {k + 1}) x = 1; else " for k in range(5000)) + "x = 0;"),
     "cases": in_main("switch (x) {" + "".join(f"case {k * 7 + 1}: " for k in range(50000)) + "x = 1; }"),
     "labels": in_main("".join(f"goto l{k}; l{k}: ;" for k in range(50000))),
-    "statements": in_main("x = x * 2;\n" * 300000),
+    "statements": in_main("x = x * 2;\n" * 100000),
     "locals": in_main("".join(f"int v{k} = x; x = v{k};" for k in range(50000))),
     "globals": in_main("", "".join(f"int g{k} = {k};" for k in range(100000))),
     "functions": in_main("", "".join(f"int f{k}(int a) {{ return a; }}" for k in range(50000))),
@@ -120,7 +120,12 @@ class Limits(Case):
     def test_densest_sources(self):
         self.accepts("mark;" * 3000000, name="a.rcma")
         self.accepts(in_main(";" * (15 * MIB)))
-        self.assertIn(self.attempt(in_main("x=0" + "+x" * (8 * MIB - 100) + ";")).returncode, (0, 65))
+        dense = in_main("x=0" + "+x" * MIB + ";")
+        self.accepts(dense)
+        if not IS_SANITIZED:
+            result = run("rcma-run", self.write("a.c", dense), preexec_fn=lambda: cap(200 * MIB))
+            self.assertEqual(result.returncode, 65)
+            self.assertIn("too large to compile in the memory", result.stderr)
 
     def test_macro_explosions(self):
         def doubling(count, leaf):

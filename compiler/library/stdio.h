@@ -6,6 +6,12 @@ typedef struct __stream FILE;
 #define stderr ((FILE *)3)
 #define EOF (-1)
 #define BUFSIZ 8192
+// Output always shows before a program waits for input, so these have nothing to do.
+#define _IOFBF 0
+#define _IOLBF 1
+#define _IONBF 2
+#define setbuf(stream, buffer) ((void)(stream), (void)(buffer))
+#define setvbuf(stream, buffer, mode, size) ((void)(stream), (void)(buffer), 0)
 int printf(const char *format, ...);
 int fprintf(FILE *stream, const char *format, ...);
 int sprintf(char *target, const char *format, ...);

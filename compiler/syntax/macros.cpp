@@ -157,7 +157,11 @@ bool Macros::read_arguments(Use& use, const Token& name) {
                              "the arguments of " + quote(name.text) + " lack their ')'");
         }
         spend(1, name.span);
-        if (token.is(TokenKind::left_paren)) ++depth;
+        if (token.is(TokenKind::left_paren) && ++depth > max_nesting) {
+            context_.give_up(
+                "limit", token.span,
+                fmt::format("macro arguments are nested deeper than the limit of {}", max_nesting));
+        }
         if (token.is(TokenKind::right_paren)) --depth;
         const bool in_last = use.macro.is_variadic && use.arguments.size() == wanted;
         if (token.is(TokenKind::comma) && depth == 0 && !in_last) {
