@@ -83,7 +83,7 @@ void apply_style(Theme theme, float scale) {
     paint(Ink::rule, {ImGuiCol_Separator, ImGuiCol_ButtonHovered});
     paint(Ink::button, {ImGuiCol_Button});
     paint(Ink::fillC, {ImGuiCol_Header, ImGuiCol_HeaderHovered, ImGuiCol_HeaderActive});
-    style.Colors[ImGuiCol_ModalWindowDimBg] = {0, 0, 0, 0.35F};
+    paint(Ink::none, {ImGuiCol_ModalWindowDimBg});  // ImGui would fade it in, which needs frames.
     ImGui::GetStyle() = style;
 }
 

@@ -18,15 +18,63 @@ constexpr float column_gap = 28;
 // pdflatex needs about a second for five.
 constexpr StepCount max_slides = 300;
 
-void add_line(Picture& picture, const std::string& text, Ink ink) {
-    picture.add(Text{{margin, picture.height + line_height / 2}, text, ink});
-    picture.width = std::max(picture.width, margin + text_width(text));
-    picture.height += line_height;
+struct Parts {
+    std::string position;
+    std::string effect;
+    Picture registers;
+    Picture stack;
+    Picture memory;
+};
+
+// A deck has the same for all its slides, so that a cell stays in its place from one to the next.
+struct Sizes {
+    float registers_width = 0;
+    float stack_width = 0;
+    float stack_height = 0;
+
+    void make_room_for(const Parts& parts) {
+        registers_width = std::max(registers_width, parts.registers.width);
+        stack_width = std::max(stack_width, parts.stack.width);
+        stack_height = std::max(stack_height, parts.stack.height);
+    }
+};
+
+Parts parts_of(const Tracker& tracker, Room stack_room) {
+    const Machine& machine = tracker.machine;
+    const Operands& last = tracker.state.last;
+    return {fmt::format("step {}   PC = {}   SP = {}   FP = {}", machine.steps, machine.pc, machine.sp,
+                        machine.fp),
+            last.address < 0 ? ""
+                             : abbreviate(instruction_text(machine.program, last.address) + ": " +
+                                              effect_text(machine, last, true),
+                                          70),
+            registers_picture(tracker), stack_picture(tracker, stack_room), memory_picture(tracker)};
 }
 
+Picture compose(Parts parts, const Sizes& sizes) {
+    Picture whole{margin + std::max(text_width(parts.position), text_width(parts.effect))};
+    whole.add(Text{{margin, 0.75F * line_height}, parts.position});
+    whole.add(Text{{margin, 1.75F * line_height}, parts.effect, Ink::faint});
+    const auto add_column = [&](const char* title, Picture picture, Point at) {
+        if (picture.elements.empty()) return;
+        whole.add(Text{{at.x, 3 * line_height}, title, Ink::text, Lettering::bold});
+        whole.width = std::max(whole.width, at.x + text_width(title));
+        whole.place(std::move(picture), {at.x, at.y + 3.5F * line_height});
+    };
+    const Point stack_at{margin + sizes.registers_width + column_gap,
+                         sizes.stack_height - parts.stack.height};
+    add_column("Registers", std::move(parts.registers), {margin, 0});
+    add_column("Stack", std::move(parts.stack), stack_at);
+    add_column("Memory", std::move(parts.memory), {stack_at.x + sizes.stack_width + column_gap, 0});
+    whole.width += margin;
+    whole.height += margin;
+    return whole;
+}
+
+// Without its picture.
 Slide slide_of(const Tracker& tracker) {
     const Machine& machine = tracker.machine;
-    Slide slide{fmt::format("Step {}", machine.steps), "", whole_picture(tracker)};
+    Slide slide{fmt::format("Step {}", machine.steps)};
     if (machine.pc < machine.program.size() && !machine.has_ended())
         slide.title += ", next: " + abbreviate(instruction_text(machine.program, machine.pc), 40);
     if (const Span span = current_span(machine); span.known()) {
@@ -48,34 +96,10 @@ std::optional<PictureFormat> picture_format_of(std::string_view path) {
 }
 
 Picture whole_picture(const Tracker& tracker) {
-    const Machine& machine = tracker.machine;
-    Picture whole{0, margin / 2};
-    add_line(whole,
-             fmt::format("step {}   PC = {}   SP = {}   FP = {}", machine.steps, machine.pc, machine.sp,
-                         machine.fp),
-             Ink::text);
-    if (const Operands& last = tracker.state.last; last.address >= 0) {
-        add_line(whole,
-                 abbreviate(instruction_text(machine.program, last.address) + ": " +
-                                effect_text(machine, last, true),
-                            70),
-                 Ink::faint);
-    }
-    const float top = margin / 2 + 2.4F * line_height;
-    float x = margin;
-    const auto add_column = [&](const char* title, Picture picture) {
-        if (picture.elements.empty()) return;
-        whole.add(Text{{x, top + line_height / 2}, title, Ink::text, Lettering::bold});
-        const float width = std::max(picture.width, text_width(title));
-        whole.place(std::move(picture), {x, top + line_height});
-        x += width + column_gap;
-    };
-    add_column("Registers", registers_picture(tracker));
-    add_column("Stack", stack_picture(tracker));
-    add_column("Memory", memory_picture(tracker));
-    whole.width = std::max(whole.width, x - column_gap) + margin;
-    whole.height += margin;
-    return whole;
+    Parts parts = parts_of(tracker, {});
+    Sizes sizes;
+    sizes.make_room_for(parts);
+    return compose(std::move(parts), sizes);
 }
 
 std::string export_picture(const Tracker& tracker, PictureFormat format) {
@@ -98,12 +122,18 @@ Result<StepRange> parse_slide_range(std::string_view text) {
 
 std::string beamer_deck(const Tracker& tracker, StepRange range,
                         const std::function<void(StepCount)>& go_to) {
+    constexpr Room close_rows{0, 1};  // A slide is low.
     std::vector<Slide> slides;
+    std::vector<Parts> parts;
+    Sizes sizes;
     for (StepCount number = 0; number <= range.last - range.first; ++number) {
         go_to(range.first + number);
         if (number > 0 && tracker.machine.steps != range.first + number) break;
         slides.push_back(slide_of(tracker));
+        sizes.make_room_for(parts.emplace_back(parts_of(tracker, close_rows)));
     }
+    for (std::size_t number = 0; number < slides.size(); ++number)
+        slides[number].picture = compose(std::move(parts[number]), sizes);
     return beamer_document(slides);
 }
 

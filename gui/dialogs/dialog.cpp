@@ -17,6 +17,7 @@ void draw_dialogs(Ui& ui) {
     std::erase_if(ui.dialogs, [](const auto& each) { return each->is_closed; });
     if (!ui.dialogs.empty() && !ImGui::IsPopupOpen("dialog")) ImGui::OpenPopup("dialog");
     const ImVec2 screen = ImGui::GetIO().DisplaySize;
+    if (!ui.dialogs.empty()) ImGui::GetWindowDrawList()->AddRectFilled({0, 0}, screen, IM_COL32(0, 0, 0, 80));
     const float width =
         std::min((ui.dialogs.empty() ? 1 : ui.dialogs.front()->width) * ui.canvas.scale, screen.x * 0.96F);
     ImGui::SetNextWindowPos({screen.x / 2, screen.y / 2}, ImGuiCond_Always, {0.5F, 0.5F});
