@@ -2,12 +2,17 @@
 
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
 
+# The tests' own code is not optimised, so that it compiles quickly.
+function(add_doctest name library)
+    add_executable(${name} ${ARGN})
+    target_link_libraries(${name} PRIVATE ${library} doctest)
+    target_compile_options(${name} PRIVATE -O0)
+    target_compile_definitions(${name} PRIVATE RCMA_ROOT="${PROJECT_SOURCE_DIR}")
+    set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+endfunction()
+
 file(GLOB unit_sources CONFIGURE_DEPENDS unit/*.cpp)
-add_executable(unit-tests ${unit_sources})
-target_link_libraries(unit-tests PRIVATE rcma_debugger doctest)
-target_compile_options(unit-tests PRIVATE -O0)
-target_compile_definitions(unit-tests PRIVATE RCMA_ROOT="${PROJECT_SOURCE_DIR}")
-set_target_properties(unit-tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+add_doctest(unit-tests rcma_debugger ${unit_sources})
 foreach(source IN LISTS unit_sources)
     if(source MATCHES "([a-z_]+)_test.cpp$")
         add_test(NAME unit.${CMAKE_MATCH_1} COMMAND unit-tests --source-file=*/${CMAKE_MATCH_0})
@@ -16,15 +21,13 @@ foreach(source IN LISTS unit_sources)
 endforeach()
 
 # The engines once more, with the fast one in the portable form that the browser build has.
-add_executable(portable-tests unit/engines_test.cpp unit/support.cpp unit/comparison.cpp ../vm/fast_engine.cpp ../vm/fast/rules.cpp)
-target_link_libraries(portable-tests PRIVATE rcma_debugger doctest)
-target_compile_options(portable-tests PRIVATE -O0)
-target_compile_definitions(portable-tests PRIVATE RCMA_ROOT="${PROJECT_SOURCE_DIR}")
-set_target_properties(portable-tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+add_doctest(portable-tests rcma_debugger unit/engines_test.cpp unit/support.cpp unit/comparison.cpp ../vm/fast_engine.cpp ../vm/fast/rules.cpp)
 add_test(NAME unit.engines_portable COMMAND portable-tests)
 
 set(suites cases commands files limits gcc material)
 if(RCMA_GUI)
+    add_doctest(monkey-tests rcma_gui monkey_test.cpp unit/support.cpp)
+    add_test(NAME unit.monkey COMMAND monkey-tests)
     list(APPEND suites window)
 endif()
 if(RCMA_GUI AND NOT RCMA_SANITIZE)

@@ -42,8 +42,6 @@ public:
         }
     }
 
-    std::size_t page_count() const { return pages_.size(); }
-
     // Null if the page was never written.
     const Page* page(std::size_t number) const {
         return number < pages_.size() ? pages_[number].get() : nullptr;

@@ -122,7 +122,7 @@ private:
         const Rect gutter{view_.x - 6, area.y, text_x_ - view_.x + 6, row_height};
         draw_marks(ui, row.address, gutter, is_next);
         if (canvas.hovers(area)) explain(ui, row.address, line);
-        if (canvas.clicks(area) && !ui.workspace.is_stale())
+        if (canvas.clicks(area) && ui.workspace.is_current())
             ui.show_place(program.debug.is_user_code(row.address) ? span : Span{});
         if (canvas.clicks(area, Button::right) || canvas.clicks(gutter, Button::right)) {
             menu_address_ = row.address;

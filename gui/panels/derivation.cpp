@@ -142,7 +142,7 @@ private:
                          node.code.contains(pc_) ? Ink::text : Ink::faint);
         const Rect row{at.x, at.y - row_height / 2, view_.right() - at.x, row_height};
         if (ui.canvas.hovers(row)) tooltip(ui.canvas, std::string("The template for  ") + node.construct);
-        if (ui.canvas.clicks(row) && program.debug.is_user_code(node.code.begin) && !ui.workspace.is_stale())
+        if (ui.canvas.clicks(row) && program.debug.is_user_code(node.code.begin) && ui.workspace.is_current())
             ui.show_place(node.span);
     }
 
