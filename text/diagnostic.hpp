@@ -34,7 +34,6 @@ public:
     Diagnostic& error(std::string_view code, Span span, std::string message);
     Diagnostic& warning(std::string_view code, Span span, std::string message);
 
-    std::size_t error_count() const { return errors_; }
     bool has_errors() const { return errors_ > 0; }
     // No further error will be kept, so a phase may give up.
     bool full() const;
