@@ -31,7 +31,7 @@ need_packages() {
     fi
     local package missing=() as_root=()
     for package in "$@"; do
-        dpkg-query -W -f '${Status}\n' "$package" 2>/dev/null | grep -q 'ok installed' || missing+=("$package")
+        [[ $(dpkg-query -W -f '${Status}' "$package" 2>/dev/null) == *'ok installed'* ]] || missing+=("$package")
     done
     ((${#missing[@]} > 0)) || return 0
     echo "Installing: ${missing[*]}" >&2
