@@ -51,7 +51,7 @@ void print_stop(std::string_view program, const Stop& stop) {
 }  // namespace
 
 int run_command(std::string_view program, const std::function<int()>& work,
-                const std::function<void(const Stop&)>& report) {
+                const std::function<bool(const Stop&)>& report) {
     // A closed pipe or a file that is too large must end with our status and message, not by a signal.
     std::signal(SIGPIPE, SIG_IGN);
     std::signal(SIGXFSZ, SIG_IGN);
@@ -64,7 +64,7 @@ int run_command(std::string_view program, const std::function<int()>& work,
         stop = {exit_status::fault, "out-of-memory", "this computer has too little memory for that"};
     }
     try {
-        report ? report(stop) : print_stop(program, stop);
+        if (!report || !report(stop)) print_stop(program, stop);
     } catch (const Stop& second) {
         print_stop(program, second);
         return second.status;

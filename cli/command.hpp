@@ -9,9 +9,9 @@
 
 namespace rcma::cli {
 
-// Runs a program's work, and hands whatever stops it to `report`, which by default prints it.
+// Runs a program's work. Whatever stops it is printed, unless `report` has dealt with it and gives true.
 int run_command(std::string_view program, const std::function<int()>& work,
-                const std::function<void(const Stop&)>& report = {});
+                const std::function<bool(const Stop&)>& report = {});
 
 // These throw Stop if they fail.
 SourceText read_source(const std::string& path, std::optional<Language> language);

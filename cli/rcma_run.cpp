@@ -158,8 +158,9 @@ int main(int argc, char** argv) {
         return text ? exit_status::success : cli::run(options);
     };
     return cli::run_command("rcma-run", work, [&](const cli::Stop& stop) {
-        if (!options.prints_json) throw stop;
+        if (!options.prints_json) return false;
         cli::print(cli::json_text(
             {"error", stop.status, {{Severity::error, stop.code, stop.message}}, nullptr, options.path}));
+        return true;
     });
 }

@@ -25,7 +25,7 @@ constexpr auto first_mark = [] {
     std::array<std::size_t, 128> first{};
     first.fill(std::size(marks));
     for (std::size_t index = std::size(marks); index-- > 0;) {
-        first[static_cast<std::size_t>(marks[index].text[0])] = index;
+        first[static_cast<unsigned char>(marks[index].text[0])] = index;
     }
     return first;
 }();

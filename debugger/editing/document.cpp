@@ -17,7 +17,8 @@ std::uint64_t file_stamp(const std::string& path) {
     return error ? 0 : time * 31 + size;
 }
 
-Document::Document(SourceText source, std::string path) : buffer(source.text), source_(std::move(source)) {
+Document::Document(SourceText source, const std::string& path)
+    : buffer(source.text), source_(std::move(source)) {
     if (!path.empty()) set_path(path);
 }
 

@@ -12,7 +12,7 @@ std::uint64_t file_stamp(const std::string& path);
 class Document {
 public:
     // With an empty path it has no file yet: an example, a link, a new program.
-    explicit Document(SourceText source = {}, std::string path = {});
+    explicit Document(SourceText source = {}, const std::string& path = {});
     static Result<Document> open(const std::string& path, std::optional<Language> language = std::nullopt);
     // The draft's text is an unsaved change to its file.
     static Document recover(const Draft& draft);

@@ -215,7 +215,7 @@ private:
                 below.push_back({node.area.width * 0.75F, 0});
             }
         }
-        const Cluster self{node.area.width, node.area.height, {{object, {}}}};
+        Cluster self{node.area.width, node.area.height, {{object, {}}}};
         if (!has_child) return self;
         Cluster row;
         if (is_tree) {

@@ -12,7 +12,7 @@ constexpr float padding = 7;
 
 // A number keeps its last digits, which tell one address from another.
 std::string shortened(const std::string& text, float width, Lettering lettering) {
-    const std::string cut = fitted(text, width, lettering);
+    std::string cut = fitted(text, width, lettering);
     if (cut == text || text.find_first_not_of("0123456789") != std::string::npos) return cut;
     return "…" + text.substr(text.size() + 1 - character_count(cut));
 }
