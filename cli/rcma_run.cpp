@@ -149,6 +149,7 @@ int run(const RunOptions& options) {
 }  // namespace
 }  // namespace rcma::cli
 
+// NOLINTNEXTLINE(bugprone-exception-escape): run_command catches what the two lambdas throw.
 int main(int argc, char** argv) {
     using namespace rcma;
     cli::RunOptions options;

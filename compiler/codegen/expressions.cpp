@@ -18,10 +18,12 @@ bool needs_conversion(const Type& from, const Type& to) {
     return to.bits() < from.bits() || (to.bits() == 32 && from.is_signed() != to.is_signed());
 }
 
+// A constant that keeps its value needs no code, unless it is a char or short that is yet to be cut.
 bool emits_code(const Cast& node) {
     const Expression& operand = *node.operand;
-    return needs_conversion(*operand.type, *node.type) &&
-           !(operand.is_constant && node.is_constant && operand.value == node.value);
+    const bool stays =
+        operand.is_constant && node.is_constant && operand.value == node.value && operand.type->bits() >= 32;
+    return needs_conversion(*operand.type, *node.type) && !stays;
 }
 
 }  // namespace
