@@ -25,15 +25,18 @@ FUNCTION = """int f{0}(int a, int b) {{
 Command = list[str | Path]
 
 
-def race(commands: list[Command], rounds: int, same_output: bool = True) -> list[float]:
+def race(commands: list[Command], rounds: int, same_output: bool = True, status: int = 0) -> list[float]:
     """The best time of each, whole process. They take turns, so that a noisy moment hits them alike."""
     best = [float("inf")] * len(commands)
     outputs = set()
     for _ in range(rounds):
         for number, command in enumerate(commands):
             start = time.perf_counter()
-            outputs.add(subprocess.run(command, stdout=subprocess.PIPE, check=True).stdout)
+            result = subprocess.run(command, capture_output=True)
             best[number] = min(best[number], time.perf_counter() - start)
+            outputs.add(result.stdout)
+            if result.returncode != status:
+                sys.exit(f"{command} ended with status {result.returncode}: {result.stderr.decode()}")
     if same_output and len(outputs) != 1:
         sys.exit(f"The outputs of {commands} differ: {outputs}")
     return best
@@ -75,7 +78,8 @@ def engine(folder: Path) -> None:
 def checker(_folder: Path) -> None:
     heading("The checker beside the step engine", "Program", "--engine step, seconds", "--check, seconds", "Ratio")
     for source in PROGRAMS:
-        plain, checked = race([[RUN, "--engine", "step", source], [RUN, "--check", source]], 1)
+        limited: Command = [RUN, "--max-steps", "100000000", source]
+        plain, checked = race([[*limited, "--engine", "step"], [*limited, "--check"]], 3, status=124)
         row(source.stem, plain, checked, checked / plain)
 
 
