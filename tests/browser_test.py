@@ -67,6 +67,10 @@ class Page(Case):
         browser.open(link[:-20])
         self.expect("Cannot open the link")
         self.shoot("damaged-link")
+        logged = [entry["message"] for entry in browser.ask("/se/log", {"type": "browser"})]
+        self.assertEqual([message for message in logged if "INVALID" in message], [])
+        # A picture of one colour would be far smaller.
+        self.assertGreater((BUILD / "screenshots/browser-damaged-link.png").stat().st_size, 15000)
         self.assertEqual([address for address in browser.requests() if address.startswith(("http", "ws"))], [])
         self.assertLess(PAGE.stat().st_size, 8_000_000)
 
