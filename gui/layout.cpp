@@ -29,7 +29,7 @@ public:
     Layout cut(Rect area) {
         if (needs_.enlarged) {
             add(area, {*needs_.enlarged});
-        } else if (area.width < 1000 || area.height < 500) {
+        } else if (area.width < (needs_.is_presenting ? 1000 : 1180) || area.height < 500) {
             compact(area);
         } else {
             needs_.is_presenting ? presentation(area) : full(area);
