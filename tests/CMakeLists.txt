@@ -24,7 +24,7 @@ endforeach()
 add_doctest(portable-tests rcma_debugger unit/engines_test.cpp unit/support.cpp unit/comparison.cpp ../vm/fast_engine.cpp ../vm/fast/rules.cpp)
 add_test(NAME unit.engines_portable COMMAND portable-tests)
 
-set(suites cases commands files limits gcc material)
+set(suites record cases commands files limits gcc material)
 if(RCMA_GUI)
     add_doctest(monkey-tests rcma_gui monkey_test.cpp unit/support.cpp)
     add_test(NAME unit.monkey COMMAND monkey-tests)
