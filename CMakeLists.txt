@@ -13,15 +13,14 @@ include(cmake/folders.cmake)
 
 add_subdirectory(third_party)
 
-# Each folder may use only those that it names, and those that they use.
+# Each folder may use only those that it names, and those that they use. The build checks every #include.
 rcma_add_folder(text USES fmt utf8)
-rcma_add_folder(vm USES rcma_text)
-rcma_add_folder(asm USES rcma_vm)
-rcma_add_folder(compiler USES rcma_asm)
-rcma_add_folder(debugger USES rcma_compiler json)
+rcma_add_folder(vm USES text)
+rcma_add_folder(asm USES vm)
 
-file(GLOB library_files CONFIGURE_DEPENDS compiler/library/*)
-rcma_embed(rcma_compiler library_files ${library_files})
+add_subdirectory(compiler)
+
+rcma_add_folder(debugger USES compiler json)
 file(GLOB example_files CONFIGURE_DEPENDS programs/*.mc programs/*.c programs/*.rcma)
 rcma_embed(rcma_debugger example_files ${example_files})
 
@@ -29,15 +28,15 @@ rcma_embed(rcma_debugger example_files ${example_files})
 target_compile_options(rcma_debugger PRIVATE -fno-tree-slp-vectorize)
 
 # The fast engine's handlers call each other, which needs the compiler to turn those calls into jumps.
-# Builds that cannot promise it get the portable form.
-if(NOT EMSCRIPTEN AND NOT RCMA_SANITIZE)
+# Clang 14 leaves some of them calls, which overflows the stack, so other builds get the portable form.
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND NOT RCMA_SANITIZE)
     set_source_files_properties(vm/fast_engine.cpp vm/fast/rules.cpp PROPERTIES
         SKIP_PRECOMPILE_HEADERS ON COMPILE_DEFINITIONS RCMA_TAIL_CALLS
         COMPILE_OPTIONS "-O2;-foptimize-sibling-calls;-fno-stack-protector;-fno-tree-vectorize")
 endif()
 
 if(NOT EMSCRIPTEN)
-    rcma_add_folder(cli USES rcma_debugger cli11 EXCEPT "rcma_.*")
+    rcma_add_folder(cli USES debugger cli11 EXCEPT "rcma_.*")
     foreach(name run cc asm)
         add_executable(rcma-${name} cli/rcma_${name}.cpp)
         target_link_libraries(rcma-${name} PRIVATE rcma_cli)

@@ -1,6 +1,8 @@
 # The window, and its program for the desktop or its page for the browser.
 
-rcma_add_folder(gui USES rcma_debugger imgui EXCEPT "platform/.*")
+# Its sources are part of rcma-gui. Unlike the rest of gui/, they may use cli/.
+set_property(TARGET rcma_settings APPEND PROPERTY RCMA_FOLDERS gui/platform/desktop)
+rcma_add_folder(gui USES debugger imgui EXCEPT "platform/.*")
 rcma_embed(rcma_gui font_files ${RCMA_FONTS})
 
 if(NOT EMSCRIPTEN)
