@@ -22,9 +22,9 @@ double milliseconds(Work work) {
 }
 
 int measure_history(const std::string& path) {
-    SourceText source;
-    if (load_source(path, std::nullopt, source)) return 1;
-    Session session(translate(source).program);
+    const auto source = load_source(path, std::nullopt);
+    if (!source) return 1;
+    Session session(translate(*source).program);
     const auto arrive = [&](auto command) {
         return milliseconds([&] {
             command();

@@ -74,15 +74,17 @@ int run_command(std::string_view program, const std::function<int()>& work,
 
 SourceText read_source(const std::string& path, std::optional<Language> language) {
     if (path.empty()) wrong_usage("name a source file, or - for standard input");
-    SourceText source;
-    const std::optional<LoadFailure> failure = load_source(path, language, source);
-    prepare_heap(source.text.size());
-    if (!failure) return source;
-    switch (failure->cause) {
-    case LoadFailure::Cause::unknown_language: wrong_usage(failure->message + "; or give --language");
-    case LoadFailure::Cause::no_text: throw Stop{exit_status::source_errors, "no-text", failure->message};
-    default: throw Stop{exit_status::unreadable, "unreadable", failure->message};
+    Result<SourceText, LoadFailure> source = load_source(path, language);
+    if (source) {
+        prepare_heap(source->text.size());
+        return std::move(*source);
     }
+    switch (source.problem().cause) {
+    case LoadFailure::Cause::unknown_language: wrong_usage(source.error() + "; or give --language");
+    case LoadFailure::Cause::no_text: throw Stop{exit_status::source_errors, "no-text", source.error()};
+    case LoadFailure::Cause::unreadable: throw Stop{exit_status::unreadable, "unreadable", source.error()};
+    }
+    RCMA_UNREACHABLE("every cause of a failure has an exit status");
 }
 
 void print(std::string_view text) {
@@ -93,9 +95,9 @@ void print(std::string_view text) {
 }
 
 void save(const std::string& path, std::string_view text) {
-    if (const std::optional<Failure> failure = write_file(path, text)) {
+    if (const Result<Success> written = write_file(path, text); !written) {
         throw Stop{exit_status::unwritable, "unwritable",
-                   fmt::format("cannot write '{}': {}", path, failure->message)};
+                   fmt::format("cannot write '{}': {}", path, written.error())};
     }
 }
 

@@ -5,7 +5,7 @@
 
 #include "cli/arguments.hpp"
 #include "cli/exit_status.hpp"
-#include "debugger/loader.hpp"
+#include "compiler/compiler.hpp"
 
 namespace rcma::cli {
 

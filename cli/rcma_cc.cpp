@@ -105,9 +105,11 @@ Compilation compile_as_asked(const Options& options) {
     SourceText source;
     if (!options.fragment) {
         source = read_source(options.path, options.language);
-    } else if (const auto failure = decode_source("<fragment>", *options.fragment,
-                                                  options.language.value_or(Language::mc), source)) {
-        wrong_usage(failure->message);
+    } else {
+        auto decoded =
+            decode_source("<fragment>", *options.fragment, options.language.value_or(Language::mc));
+        if (!decoded) wrong_usage(decoded.error());
+        source = std::move(*decoded);
     }
     if (source.language == Language::assembly) {
         if (options.emit != "asm" || options.fragment)

@@ -2,6 +2,7 @@
 
 #include <new>
 
+#include "asm/assembler.hpp"
 #include "compiler/codegen/generator.hpp"
 #include "compiler/dumps/dumps.hpp"
 #include "compiler/includes.hpp"
@@ -79,6 +80,13 @@ Compilation compile(SourceFile file, const CompileOptions& options) {
     }
     result.diagnostics = context.diagnostics.take();
     return result;
+}
+
+Translation translate(const SourceText& source) {
+    SourceFile file(source.name, source.text);
+    if (source.language == Language::assembly) return assemble(std::move(file));
+    Compilation compiled = compile(std::move(file), {source.language, source.folder});
+    return {std::move(compiled.sources), std::move(compiled.program), std::move(compiled.diagnostics)};
 }
 
 }  // namespace rcma

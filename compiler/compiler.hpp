@@ -5,7 +5,7 @@
 #include <string>
 
 #include "asm/translation.hpp"
-#include "text/language.hpp"
+#include "text/source_text.hpp"
 
 namespace rcma {
 
@@ -30,5 +30,8 @@ struct Compilation : Translation {
 };
 
 Compilation compile(SourceFile file, const CompileOptions& options);
+
+// Assembles or compiles, as the language of the source asks.
+Translation translate(const SourceText& source);
 
 }  // namespace rcma

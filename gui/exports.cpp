@@ -16,10 +16,10 @@ void deliver(Ui& ui, const std::string& ending, const std::string& text) {
     const std::string name = source.substr(0, source.rfind('.')) + ending;
     if (!ui.platform.has_paths()) return ui.platform.download(name, text);
     ui.ask(file_dialog("Export", start_folder(ui), name, [text](Ui& asking, const std::string& path) {
-        const std::optional<Failure> failure = write_file(path, text);
-        if (failure)
+        const Result<Success> written = write_file(path, text);
+        if (!written)
             return asking.ask(message_dialog("Cannot export",
-                                             fmt::format("Cannot write '{}': {}.", path, failure->message)));
+                                             fmt::format("Cannot write '{}': {}.", path, written.error())));
         asking.tell("Saved " + path);
     }));
 }

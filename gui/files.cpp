@@ -96,10 +96,9 @@ void open_path(Ui& ui, const std::string& path) {
 }
 
 void open_bytes(Ui& ui, const std::string& name, std::string_view bytes) {
-    SourceText source;
-    if (const auto failure = decode_source(name, bytes, std::nullopt, source))
-        return ui.ask(message_dialog("Cannot open the file", sentence(failure->message)));
-    open_document(ui, Document(std::move(source)));
+    auto source = decode_source(name, bytes, std::nullopt);
+    if (!source) return ui.ask(message_dialog("Cannot open the file", sentence(source.error())));
+    open_document(ui, Document(std::move(*source)));
 }
 
 void open_example(Ui& ui, const Example& example) {

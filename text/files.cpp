@@ -19,12 +19,13 @@ Failure system_failure() {
     return {std::strerror(errno)};
 }
 
-std::optional<Failure> write_and_close(std::FILE* file, std::string_view bytes) {
+Result<Success> write_and_close(std::FILE* file, std::string_view bytes) {
     if (file == nullptr) return system_failure();
-    std::optional<Failure> failure;
-    if (std::fwrite(bytes.data(), 1, bytes.size(), file) != bytes.size()) failure = system_failure();
-    if (std::fclose(file) != 0 && !failure) failure = system_failure();
-    return failure;
+    Result<Success> written = Success{};
+    if (std::fwrite(bytes.data(), 1, bytes.size(), file) != bytes.size()) written = system_failure();
+    // A full disk may show only now, when the buffer is flushed.
+    if (std::fclose(file) != 0 && written) written = system_failure();
+    return written;
 }
 
 // Opens a file that did not exist before, beside `target`.
@@ -37,21 +38,22 @@ std::FILE* create_draft(const fs::path& target, std::string& draft) {
     return nullptr;
 }
 
-std::optional<Failure> replace_file(const fs::path& target, fs::perms permissions, std::string_view bytes) {
+// Writes a second file and renames it, so that a failure halfway leaves the old content whole.
+Result<Success> replace_file(const fs::path& target, fs::perms permissions, std::string_view bytes) {
     // Renaming would get round a file's write protection, so ask for the right to write first.
-    if (auto failure = write_and_close(std::fopen(target.c_str(), "ab"), "")) return failure;
+    if (auto allowed = write_and_close(std::fopen(target.c_str(), "ab"), ""); !allowed) return allowed;
     std::string draft;
     std::FILE* file = create_draft(target, draft);
     if (file == nullptr) return system_failure();
-    std::optional<Failure> failure = write_and_close(file, bytes);
+    Result<Success> written = write_and_close(file, bytes);
     std::error_code error;
-    if (!failure) {
+    if (written) {
         fs::permissions(draft, permissions, error);
         fs::rename(draft, target, error);
-        if (error) failure = Failure{error.message()};
+        if (error) written = Failure{error.message()};
     }
-    if (failure) fs::remove(draft, error);
-    return failure;
+    if (!written) fs::remove(draft, error);
+    return written;
 }
 
 }  // namespace
@@ -76,7 +78,7 @@ Result<std::string> read_file(const std::string& path) {
     return bytes;
 }
 
-std::optional<Failure> write_file(const std::string& path, std::string_view bytes) {
+Result<Success> write_file(const std::string& path, std::string_view bytes) {
     std::error_code error;
     const fs::file_status status = fs::status(path, error);
     if (fs::is_regular_file(status)) {

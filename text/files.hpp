@@ -2,7 +2,6 @@
 #pragma once
 
 #include <cstdio>
-#include <optional>
 #include <string>
 #include <string_view>
 
@@ -16,6 +15,6 @@ Result<std::string> read_stream(std::FILE* stream);
 Result<std::string> read_file(const std::string& path);
 
 // A failure leaves the old content of a regular file in place.
-std::optional<Failure> write_file(const std::string& path, std::string_view bytes);
+Result<Success> write_file(const std::string& path, std::string_view bytes);
 
 }  // namespace rcma

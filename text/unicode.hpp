@@ -27,6 +27,12 @@ std::string abbreviate(std::string_view text, std::size_t width);
 
 std::string lower_case(std::string_view text);
 
+// The character may stand in a name of C, MC or assembly: an ASCII letter, a digit or `_`.
+constexpr bool is_name_character(char character) {
+    return (character >= 'a' && character <= 'z') || (character >= 'A' && character <= 'Z') ||
+           (character >= '0' && character <= '9') || character == '_';
+}
+
 // No-break, thin and zero-width spaces.
 bool is_pasted_space(char32_t code);
 // The Unicode minus sign, hyphens and dashes.

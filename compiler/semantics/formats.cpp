@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "compiler/semantics/constants.hpp"
-#include "vm/library/format.hpp"
+#include "text/c_format.hpp"
 
 namespace rcma::compiler {
 namespace {
@@ -42,8 +42,8 @@ public:
 
     void check(std::string_view format, FormatKind kind) {
         for (std::size_t at = format.find('%'); at != std::string_view::npos; at = format.find('%')) {
-            const Result<Conversion> conversion = read_conversion(format.substr(at), kind);
-            if (!conversion && conversion.error().find("floating point") != std::string::npos) {
+            const auto conversion = read_conversion(format.substr(at), kind);
+            if (!conversion && conversion.problem().cause == BadConversion::Cause::floating_point) {
                 context_.error("unsupported", format_, conversion.error());
                 return;
             }

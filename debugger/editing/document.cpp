@@ -32,14 +32,17 @@ void Document::set_path(const std::string& path) {
 }
 
 Result<Document> Document::open(const std::string& path, std::optional<Language> language) {
-    SourceText source;
-    if (const auto failure = load_source(path, language, source)) return Failure{failure->message};
-    return Document(std::move(source), path == "-" ? "" : path);
+    auto source = load_source(path, language);
+    if (!source) return Failure{source.error()};
+    return Document(std::move(*source), path == "-" ? "" : path);
 }
 
 Document Document::recover(const Draft& draft) {
     SourceText saved = draft.source;
-    if (draft.path.empty() || load_source(draft.path, draft.source.language, saved)) saved.text.clear();
+    saved.text.clear();
+    if (!draft.path.empty()) {
+        if (auto on_disk = load_source(draft.path, draft.source.language)) saved = std::move(*on_disk);
+    }
     Document document(std::move(saved), draft.path);
     document.buffer.replace_all(draft.source.text);
     return document;
@@ -51,8 +54,8 @@ SourceText Document::source() const {
 
 std::optional<Failure> Document::save(const std::string& path) {
     const Result<std::string> encoded = bytes();
-    const std::optional<Failure> failure = encoded ? write_file(path, *encoded) : Failure{encoded.error()};
-    if (failure) return Failure{fmt::format("cannot save '{}': {}", path, failure->message)};
+    const Result<Success> written = encoded ? write_file(path, *encoded) : Failure{encoded.error()};
+    if (!written) return Failure{fmt::format("cannot save '{}': {}", path, written.error())};
     if (path != path_) source_.language = language_of_file(path).value_or(source_.language);
     set_path(path);
     mark_saved();
@@ -63,13 +66,14 @@ std::optional<Failure> Document::save(const std::string& path) {
 // A file that is gone or unreadable may be in the middle of being saved, so it changes nothing.
 bool Document::check_file() {
     const std::uint64_t stamp = path_.empty() ? 0 : file_stamp(path_);
-    SourceText loaded;
-    if (stamp == 0 || stamp == stamp_ || load_source(path_, source_.language, loaded)) return false;
+    if (stamp == 0 || stamp == stamp_) return false;
+    auto loaded = load_source(path_, source_.language);
+    if (!loaded) return false;
     stamp_ = stamp;
-    source_.format = loaded.format;
-    if (loaded.text == source_.text) return false;
-    has_conflict_ = is_unsaved() && loaded.text != buffer.text();
-    source_.text = std::move(loaded.text);
+    source_.format = loaded->format;
+    if (loaded->text == source_.text) return false;
+    has_conflict_ = is_unsaved() && loaded->text != buffer.text();
+    source_.text = std::move(loaded->text);
     if (!has_conflict_) buffer.replace_all(source_.text);
     return true;
 }

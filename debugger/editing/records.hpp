@@ -2,7 +2,7 @@
 // docs/debugger.md describes the formats; later releases must go on reading them.
 #pragma once
 
-#include "debugger/loader.hpp"
+#include "compiler/compiler.hpp"
 #include "debugger/picture/palette.hpp"
 #include "debugger/run/recorded_console.hpp"
 

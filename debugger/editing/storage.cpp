@@ -21,7 +21,7 @@ std::optional<std::string> FolderStorage::read(const std::string& name) {
 bool FolderStorage::write(const std::string& name, const std::string& text) {
     std::error_code error;
     std::filesystem::create_directories(folder_, error);
-    return !folder_.empty() && !write_file(folder_ + "/" + name, text);
+    return !folder_.empty() && write_file(folder_ + "/" + name, text);
 }
 
 void FolderStorage::remove(const std::string& name) {

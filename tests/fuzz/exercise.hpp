@@ -4,9 +4,9 @@
 #include <cstdio>
 #include <cstdlib>
 
+#include "compiler/compiler.hpp"
 #include "debugger/explain/effects.hpp"
 #include "debugger/inspect/backtrace.hpp"
-#include "debugger/loader.hpp"
 #include "debugger/picture/export.hpp"
 #include "tests/unit/comparison.hpp"
 
@@ -24,9 +24,9 @@ inline std::string_view text_of(const std::uint8_t* data, std::size_t size) {
 
 // Null if the bytes are no valid program.
 inline std::shared_ptr<const Program> translate_bytes(std::string_view bytes, Language language) {
-    SourceText source;
-    if (decode_source("fuzz", bytes, language, source)) return nullptr;
-    const Translation translation = translate(source);
+    const auto source = decode_source("fuzz", bytes, language);
+    if (!source) return nullptr;
+    const Translation translation = translate(*source);
     for (const Diagnostic& each : translation.diagnostics) render(each, *translation.sources);
     require(translation.program || !translation.diagnostics.empty(), "a refusal has a reason");
     return translation.program;

@@ -26,9 +26,9 @@ std::vector<std::shared_ptr<const Program>> programs_in(const std::string& folde
     const std::filesystem::recursive_directory_iterator entries(RCMA_ROOT "/" + folder);
     std::vector<std::shared_ptr<const Program>> programs;
     for (const std::filesystem::path& path : std::set<std::filesystem::path>(begin(entries), end(entries))) {
-        SourceText source;
-        if (load_source(path.string(), std::nullopt, source)) continue;
-        if (const auto program = translate(source).program) programs.push_back(program);
+        const auto source = load_source(path.string(), std::nullopt);
+        if (!source) continue;
+        if (const auto program = translate(*source).program) programs.push_back(program);
     }
     REQUIRE(!programs.empty());
     return programs;
@@ -45,7 +45,7 @@ TemporaryFolder::~TemporaryFolder() {
 }
 
 std::string TemporaryFolder::write(const std::string& name, std::string_view bytes) const {
-    REQUIRE(!write_file(path + "/" + name, bytes));
+    REQUIRE(write_file(path + "/" + name, bytes));
     return path + "/" + name;
 }
 

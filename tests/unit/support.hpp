@@ -6,7 +6,7 @@
 #include <ostream>
 #include <random>
 
-#include "debugger/loader.hpp"
+#include "compiler/compiler.hpp"
 
 namespace rcma::testing {
 

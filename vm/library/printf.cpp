@@ -4,8 +4,8 @@
 #include <charconv>
 #include <climits>
 
+#include "text/c_format.hpp"
 #include "vm/arithmetic.hpp"
-#include "vm/library/format.hpp"
 
 namespace rcma {
 namespace {
@@ -19,7 +19,7 @@ public:
         std::string_view format = whole;
         for (auto percent = format.find('%'); percent != std::string_view::npos; percent = format.find('%')) {
             text_.append(format.substr(0, percent));
-            Result<Conversion> conversion = read_conversion(format.substr(percent), FormatKind::print);
+            auto conversion = read_conversion(format.substr(percent), FormatKind::print);
             if (!conversion) call_.fail(FaultCode::abort, conversion.error());
             convert(*conversion);
             format.remove_prefix(percent + conversion->text.size());

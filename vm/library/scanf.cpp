@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "vm/library/format.hpp"
+#include "text/c_format.hpp"
 
 namespace rcma {
 namespace {
@@ -41,7 +41,7 @@ private:
             reader_.skip_space();
             return true;
         }
-        const Result<Conversion> conversion = read_conversion(format, FormatKind::scan);
+        const auto conversion = read_conversion(format, FormatKind::scan);
         if (!conversion) call_.fail(FaultCode::abort, conversion.error());
         format.remove_prefix(conversion->text.size());
         return convert(*conversion);

@@ -1,4 +1,4 @@
-#include "vm/library/format.hpp"
+#include "text/c_format.hpp"
 
 #include <algorithm>
 #include <climits>
@@ -8,11 +8,12 @@
 namespace rcma {
 namespace {
 
+// conversion = "%" flags width ("." precision)? length letter, where scanf has no precision
 class ConversionReader {
 public:
     ConversionReader(std::string_view format, FormatKind kind) : format_(format), kind_(kind) {}
 
-    Result<Conversion> read() {
+    Result<Conversion, BadConversion> read() {
         const bool prints = kind_ == FormatKind::print;
         conversion_.flags = take_any(prints ? "-+ #0" : "*");
         conversion_.width = number();
@@ -24,7 +25,10 @@ public:
         if (at_ == format_.size()) return failure("is cut off by the end of the format");
         conversion_.letter = format_[at_++];
 
-        if (is_one_of("aAeEfFgG")) return failure("is for floating point, which is not supported");
+        if (is_one_of("aAeEfFgG")) {
+            return failure("is for floating point, which is not supported",
+                           BadConversion::Cause::floating_point);
+        }
         if (!is_one_of(prints ? "diuoxXcspn%" : "diuoxXcspn%[")) return failure("is no known conversion");
         if (is_one_of("cs[") && conversion_.bits == 64) {
             return failure("is for wide characters, which are not supported");
@@ -38,8 +42,9 @@ public:
     }
 
 private:
-    Failure failure(std::string_view problem) const {
-        return {quote(format_.substr(0, at_)) + " " + std::string(problem)};
+    BadConversion failure(std::string_view problem,
+                          BadConversion::Cause cause = BadConversion::Cause::malformed) const {
+        return {quote(format_.substr(0, at_)) + " " + std::string(problem), cause};
     }
 
     bool is_one_of(std::string_view letters) const {
@@ -58,11 +63,12 @@ private:
         return format_.substr(start, at_ - start);
     }
 
-    Cell number() {
+    std::int64_t number() {
         if (kind_ == FormatKind::print && take("*")) return Conversion::from_argument;
         const std::string_view digits = take_any("0123456789");
-        Cell value = 0;
-        for (const char digit : digits) value = std::min<Cell>(value * 10 + (digit - '0'), Cell{INT_MAX} + 1);
+        std::int64_t value = 0;
+        for (const char digit : digits)
+            value = std::min<std::int64_t>(value * 10 + (digit - '0'), std::int64_t{INT_MAX} + 1);
         return digits.empty() ? Conversion::absent : value;
     }
 
@@ -76,6 +82,7 @@ private:
         }
     }
 
+    // set = "^"? (character | character "-" character)+ "]"
     bool character_set() {
         const bool inverted = take("^");
         const std::size_t end = format_.find(']', at_ + 1);  // A ] that comes first is a member.
@@ -107,7 +114,7 @@ int Conversion::base() const {
     return letter == 'x' || letter == 'X' || letter == 'p' ? 16 : 10;
 }
 
-Result<Conversion> read_conversion(std::string_view format, FormatKind kind) {
+Result<Conversion, BadConversion> read_conversion(std::string_view format, FormatKind kind) {
     return ConversionReader(format, kind).read();
 }
 
