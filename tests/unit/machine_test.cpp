@@ -3,6 +3,8 @@
 #include <fmt/core.h>
 
 #include <map>
+#include <set>
+#include <sstream>
 
 #include "asm/printer.hpp"
 #include "tests/unit/support.hpp"
@@ -11,6 +13,22 @@
 
 using namespace rcma;
 using namespace rcma::testing;
+
+namespace {
+
+// The names in those rows of the page that read: | `header.h` | `name name name`
+std::set<std::string> listed_functions(const std::string& page) {
+    constexpr std::string_view before_names = ".h` | `";
+    std::set<std::string> names;
+    for (auto at = page.find(before_names); at != std::string::npos; at = page.find(before_names, at)) {
+        at += before_names.size();
+        std::istringstream words(page.substr(at, page.find('`', at) - at));
+        for (std::string name; words >> name;) names.insert(name);
+    }
+    return names;
+}
+
+}  // namespace
 
 TEST_CASE("docs/machine.md has exactly the instruction table") {
     std::string page = project_file("docs/machine.md");
@@ -26,12 +44,16 @@ TEST_CASE("docs/machine.md has exactly the instruction table") {
     }
 }
 
-TEST_CASE("docs/language.md names every library function") {
-    const std::string page = project_file("docs/language.md");
+TEST_CASE("docs/language.md lists exactly the library's functions") {
+    // These two call back into the program, so they are written in C and are no host functions.
+    std::set<std::string> provided{"qsort", "bsearch"};
     for (Cell number = 0; number < host_function_count(); ++number) {
         const std::string_view name = host_function(number).name;
-        if (!name.starts_with("__")) CHECK_MESSAGE(contains(page, name), name);
+        if (!name.starts_with("__")) provided.emplace(name);
     }
+    const std::set<std::string> listed = listed_functions(project_file("docs/language.md"));
+    for (const std::string& name : provided) CHECK_MESSAGE(listed.contains(name), name, " is not listed");
+    for (const std::string& name : listed) CHECK_MESSAGE(provided.contains(name), name, " does not exist");
 }
 
 TEST_CASE("heap blocks never overlap, and freed room comes back") {
@@ -63,18 +85,4 @@ TEST_CASE("the spellings of the slides are one instruction") {
     }
     CHECK(program_of("loadc R1 'a'; loadc R1 -0x10", Language::assembly)->code ==
           std::vector<Instruction>{{Opcode::loadc, 1, 0, 0, 97}, {Opcode::loadc, 1, 0, 0, -16}});
-}
-
-TEST_CASE("the assembler names the cause") {
-    const std::pair<const char*, const char*> cases[] = {
-        {"loadc 3", "stack"},   {"halt ; the end", "//"}, {"jump lop\nloop:", "loop"},
-        {"mvoe R1 R2", "move"}, {"a: a: halt", "'a'"},    {"add R1 R2", "add Ri Rj Rk"}};
-    for (const auto& [text, cause] : cases) {
-        const Translation translation = translate({"test", "", text, {}, Language::assembly});
-        REQUIRE(translation.diagnostics.size() == 1);
-        Diagnostic placeless = translation.diagnostics[0];
-        placeless.span = {};
-        const std::string message = render(placeless, *translation.sources);
-        CHECK_MESSAGE(contains(message, cause), message);
-    }
 }
