@@ -1,29 +1,46 @@
 """Runs cases/ and the gallery. A case's comments say what must happen:
 
-  // expect: TEXT          the next line of output
-  // expect exit: N        the exit status
-  // expect error          a compile error on this line
-  // expect fault: CODE    the run stops with that code on this line
-  // expect warning: CODE  a warning with that code on this line
-  // expect state: JSON    members of the --json object
-  // flags: ...            passed to rcma-run
-  // stdin: TEXT           a line of input
+  // expect: TEXT                    the next line of output
+  // expect exit: N                  the exit status
+  // expect error: CODE: MESSAGE     a diagnostic on this line; likewise `fault` and `warning`
+  // expect state: JSON              members of the --json object
+  // flags: ...                      passed to rcma-run, which runs in the case's folder
+  // stdin: TEXT                     a line of input
+
+expectations.py has the rest about diagnostics. Any that a case does not expect fails it, and the failure shows
+the comment to write. The gallery gives only a diagnostic's code, since the message would spoil the lesson;
+record_test.py pins those messages.
 
 A .listing file starts with `// rcma-cc ARGUMENTS` and holds the code that this must print.
+Files in a folder named `parts` are there to be included, and are no cases.
 """
 
 import json
 import re
 import shlex
 
+from expectations import difference, expected_in, reported_in
 from support import ROOT, Case, directives, input_of, report, run, sources_in
 
+
+def expects(kind, text):
+    return any(each.kind == kind for each in expected_in(text))
+
+
 CASES = sources_in("tests/cases", "programs")
-VALID = [path for path in CASES + sources_in("tests/like_gcc") if not directives(path.read_text(), "expect error")]
+VALID = [path for path in CASES + sources_in("tests/like_gcc") if not expects("error", path.read_text())]
 
 
 def flags_of(text):
     return [word for _, line in directives(text, "flags") for word in shlex.split(line)]
+
+
+def exit_status_of(text):
+    if stated := directives(text, "expect exit"):
+        return int(stated[0][1])
+    if expects("error", text):
+        return 65
+    return 70 if expects("fault", text) else 0
 
 
 def instructions(listing):
@@ -45,31 +62,79 @@ def part_of(whole, pattern):
     return whole
 
 
-class Cases(Case):
-    def check(self, text, result):
-        errors, faults = directives(text, "expect error"), directives(text, "expect fault")
-        exits = [int(status) for _, status in directives(text, "expect exit")]
-        found = result["diagnostics"]
-        self.assertEqual(result["output"], "".join(line + "\n" for _, line in directives(text, "expect")))
-        self.assertEqual(result["exit_code"], exits[0] if exits else 65 if errors else 70 if faults else 0, found)
-        self.assertEqual(
-            [each["line"] for each in found if each["severity"] == "error"], [line for line, _ in errors + faults]
+class CaseRunner(Case):
+    def check(self, path):
+        text = path.read_text()
+        fast, step = (
+            report("--engine", engine, *flags_of(text), path.name, stdin=input_of(text), cwd=path.parent)
+            for engine in ("fast", "step")
         )
-        for wanted in faults + directives(text, "expect warning"):
-            self.assertIn(wanted, [(each["line"], each["code"]) for each in found])
+        reported = reported_in(fast, path.name)
+        if path.is_relative_to(ROOT / "programs"):
+            reported = [each.without_words() for each in reported]
+        if problem := difference(expected_in(text), reported):
+            self.fail(f"{path}\n{problem}")
+        self.assertEqual(fast["output"], "".join(line + "\n" for _, line in directives(text, "expect")))
+        self.assertEqual(fast["exit_code"], exit_status_of(text))
         for _, state in directives(text, "expect state"):
-            self.assertEqual(part_of(result, json.loads(state)), json.loads(state))
+            self.assertEqual(part_of(fast, json.loads(state)), json.loads(state))
+        self.assertEqual(fast, step)
 
+
+class Harness(CaseRunner):
+    """A case fails if it differs from its run in any one point."""
+
+    RIGHT = (
+        "int total;\n"
+        "int total; // expect error: redefinition: 'total' is defined twice\n"
+        "// expect note in line 1: first defined here\n"
+        "char c = 300; // expect warning: conversion: 300 does not fit 'char' and becomes 44\n"
+        "print(totl);\n"
+        "// expect error: undeclared: 'totl' is not declared\n"
+        "// expect hint: did you mean 'total'?\n"
+    )
+
+    def failure_of(self, text):
+        with self.assertRaises(AssertionError) as caught:
+            self.check(self.write("a.mc", text))
+        return str(caught.exception)
+
+    def test_each_wrong_expectation_fails(self):
+        self.check(self.write("a.mc", self.RIGHT))
+        for name, right, wrong, shown in [
+            ("wrong message", "is defined twice", "is defined again", "'total' is defined twice"),
+            ("part of the message", "is not declared", "is not", "'totl' is not declared"),
+            ("wrong code", "undeclared:", "undefined:", "error: undeclared:"),
+            ("wrong kind", "error: undeclared", "fault: undeclared", "error: undeclared:"),
+            ("wrong line", "error: undeclared", "error in line 3: undeclared", "For line 5"),
+            ("unexpected warning", "// expect warning", "// a warning", "// expect warning: conversion: 300"),
+            ("absent warning", "= 300;", "= 100;", "but the run gives\n    nothing"),
+            ("wrong place of a note", "in line 1", "in line 2", "// expect note in line 1:"),
+            ("unexpected hint", "// expect hint", "// a hint", "// expect hint: did you mean 'total'?"),
+            ("misspelt expectation", "expect hint", "expect hnit", "no known form"),
+        ]:
+            with self.subTest(name):
+                self.assertIn(shown, self.failure_of(self.RIGHT.replace(right, wrong)))
+
+    def test_wrong_output_status_and_state_fail(self):
+        right = 'print(1); return 2;\n// expect: 1\n// expect exit: 2\n// expect state: {"registers": {"R0": 2}}'
+        self.check(self.write("a.mc", right))
+        for old, new in [("expect: 1", "expect: 3"), ("exit: 2", "exit: 3"), ('"R0": 2', '"R0": 3')]:
+            self.assertIn("3", self.failure_of(right.replace(old, new)))
+
+    def test_a_short_form_fails_and_shows_the_line_to_write(self):
+        for short, full in [
+            ("x = 1; // expect error", "// expect error: undeclared: 'x' is not declared"),
+            ("print(1 / 0); // expect fault: division-by-zero", "// expect fault: division-by-zero: division by zero"),
+        ]:
+            self.assertTrue(self.failure_of(short).endswith(f"but the run gives\n    {full}"))
+
+
+class Cases(CaseRunner):
     def test_each_case_on_both_engines(self):
         for path in CASES:
             with self.subTest(path.name):
-                text = path.read_text()
-                fast, step = (
-                    report("--engine", engine, *flags_of(text), path, stdin=input_of(text))
-                    for engine in ("fast", "step")
-                )
-                self.check(text, fast)
-                self.assertEqual(fast, step)
+                self.check(path)
 
     def test_listings(self):
         for path in (ROOT / "tests/cases").rglob("*.listing"):
@@ -83,7 +148,7 @@ class Cases(Case):
     def test_checker_stops_no_correct_program(self):
         for path in VALID:
             text = path.read_text()
-            if directives(text, "expect fault") or "--check" in flags_of(text):
+            if expects("fault", text) or "--check" in flags_of(text):
                 continue
             with self.subTest(path.name):
                 plain, checked = (

@@ -45,9 +45,9 @@ def input_of(text):
 
 
 def sources_in(*folders):
-    return sorted(
-        path for folder in folders for path in (ROOT / folder).rglob("*") if path.suffix in (".mc", ".c", ".rcma")
-    )
+    """The programs in those folders. A folder named `parts` holds only what they include."""
+    paths = (path for folder in folders for path in (ROOT / folder).rglob("*"))
+    return sorted(path for path in paths if path.suffix in (".mc", ".c", ".rcma") and path.parent.name != "parts")
 
 
 class Case(unittest.TestCase):

@@ -10,7 +10,7 @@ int main() {
     int n = 1;
     setbuf(stdout, NULL);
     setvbuf(stdout, NULL, _IONBF, 0);
-    set(&n); // expect warning: conversion
+    set(&n); // expect warning: conversion: 'int *' and 'unsigned int *' differ in sign
     printf("%d %d\n", add(n, 5), strcasecmp("a", "A")); // expect: 3 0
 }
 

@@ -1,2 +1,2 @@
-#include "../mc/order.mc" // expect error
+#include "../mc/order.mc" // expect error: include: cannot include '../mc/order.mc': it lies outside the source's folder
 int main(void) {}

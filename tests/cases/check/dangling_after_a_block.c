@@ -2,5 +2,6 @@
 int main(void) {
     int *p;
     { int inner = 1; p = &inner; }
-    return *p; // expect fault: dangling
+    return *p; // expect fault: dangling: this reads 'inner', which no longer exists: its block has ended
+    // expect note in line 4: 'inner' is declared here
 }

@@ -3,5 +3,6 @@
 int main(void) {
     char word[4];
     word[0] = 'a';
-    return strlen(word); // expect fault: uninitialised
+    return strlen(word); // expect fault: uninitialised: 'word[1]' is used by strlen, but it has not been given a value
+    // expect note in line 4: 'word' is declared here
 }

@@ -1,0 +1,2 @@
+#if 1 ? 2 // expect error: preprocessor: expected ':' in this condition
+#endif

@@ -1,0 +1,2 @@
+#if "yes" // expect error: preprocessor: expected a value in this condition
+#endif

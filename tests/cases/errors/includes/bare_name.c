@@ -1,0 +1,1 @@
+#include stdio.h // expect error: preprocessor: #include takes <name> or "name"

@@ -1,0 +1,1 @@
+#include "parts" // expect error: include: cannot include 'parts': it is no plain file

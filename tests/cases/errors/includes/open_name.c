@@ -1,0 +1,2 @@
+#include "stdio.h
+// expect error: preprocessor: the closing " is missing

@@ -1,0 +1,2 @@
+int area(int side) { return side * side; }
+int corners = sides;

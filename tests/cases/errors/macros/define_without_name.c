@@ -1,0 +1,1 @@
+#define // expect error: preprocessor: expected the name of a macro

@@ -1,0 +1,1 @@
+#define TEXT(a) #b // expect error: preprocessor: '#' must be followed by a parameter of the macro

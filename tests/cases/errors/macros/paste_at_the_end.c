@@ -1,0 +1,1 @@
+#define JOIN(a) a ## // expect error: preprocessor: '##' needs a token on each side

@@ -1,0 +1,2 @@
+#if defined() // expect error: preprocessor: expected the name of a macro
+#endif

@@ -1,0 +1,1 @@
+#endif // expect error: preprocessor: this has no matching #if

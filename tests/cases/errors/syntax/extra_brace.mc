@@ -1,0 +1,2 @@
+int f() { return 1; }
+} // expect error: syntax: this '}' closes nothing

@@ -1,0 +1,1 @@
+print("text"); // expect error: type: 'print' takes an integer, not 'char *'

@@ -1,0 +1,1 @@
+abort(); // expect fault: abort: abort: the program ended itself

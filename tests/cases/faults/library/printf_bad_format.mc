@@ -1,0 +1,2 @@
+char *format = "%y";
+printf(format); // expect fault: abort: printf: '%y' is no known conversion

@@ -1,0 +1,2 @@
+int count;
+printf("%n", &count); // expect fault: abort: printf: %n is not supported

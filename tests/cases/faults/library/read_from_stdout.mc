@@ -1,0 +1,1 @@
+fgetc(stdout); // expect fault: bad-address: fgetc: the stream must be stdin
