@@ -15,12 +15,13 @@ add_subdirectory(third_party)
 
 # Each folder may use only those that it names, and those that they use. The build checks every #include.
 rcma_add_folder(text USES fmt utf8)
+rcma_add_folder(picture USES text)
 rcma_add_folder(vm USES text)
 rcma_add_folder(asm USES vm)
 
 add_subdirectory(compiler)
 
-rcma_add_folder(debugger USES compiler json)
+rcma_add_folder(debugger USES picture compiler json)
 file(GLOB example_files CONFIGURE_DEPENDS programs/*.mc programs/*.c programs/*.rcma)
 rcma_embed(rcma_debugger example_files ${example_files})
 

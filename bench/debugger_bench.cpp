@@ -24,7 +24,7 @@ double milliseconds(Work work) {
 int measure_history(const std::string& path) {
     const auto source = load_source(path, std::nullopt);
     if (!source) return 1;
-    Session session(translate(*source).program);
+    DebugRun session(translate(*source).program);
     const auto arrive = [&](auto command) {
         return milliseconds([&] {
             command();
@@ -32,8 +32,8 @@ int measure_history(const std::string& path) {
         });
     };
     const double replay = arrive([&] { session.seek(run_length); });
-    if (session.machine.steps != run_length) return 1;
-    while (session.timeline.scout(run_length - 1, run_length)) {
+    if (session.machine().steps != run_length) return 1;
+    while (session.scout(run_length - session.timeline().length())) {
     }
     std::mt19937_64 random(1);
     double seek = 0;
@@ -67,8 +67,8 @@ void measure_frames(const char* name, const std::string& text, int line) {
     NoPlatform platform;
     gui::App app(platform, {});
     app.ui.workspace.open(Document({"bench.mc", "", text}));
-    Session& session = *app.ui.workspace.session;
-    session.run_to(session.stops.addresses_of({line}));
+    DebugRun& session = *app.ui.workspace.session;
+    session.run_to(session.breakpoints().addresses_of({line}));
     session.finish();
     double now = 0;
     while (app.tick({1920, 1080}, now += 0.02) == 0) app.build_frame();

@@ -75,12 +75,17 @@ void Arguments::number(const std::string& name, const std::string& value_name,
 
 void Arguments::choice(const std::string& name, const std::vector<std::string>& words, std::string& value,
                        const std::string& help) {
+    one_of(name, words, help, [words, &value](std::size_t chosen) { value = words[chosen]; });
+}
+
+void Arguments::one_of(const std::string& name, const std::vector<std::string>& words,
+                       const std::string& help, const std::function<void(std::size_t)>& take) {
     std::string all;
     for (const std::string& word : words) all += (all.empty() ? "" : "|") + word;
-    option(name, all, help, [=, &value](const std::string& word) {
-        if (std::find(words.begin(), words.end(), word) == words.end())
-            wrong_usage(fmt::format("{} takes {}, not {}", name, all, quote(word)));
-        value = word;
+    option(name, all, help, [=](const std::string& word) {
+        const auto found = std::find(words.begin(), words.end(), word);
+        if (found == words.end()) wrong_usage(fmt::format("{} takes {}, not {}", name, all, quote(word)));
+        take(static_cast<std::size_t>(found - words.begin()));
     });
 }
 

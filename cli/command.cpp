@@ -25,24 +25,6 @@ Colour error_colour() {
     return isatty(STDERR_FILENO) != 0 && !is_plain ? Colour::on : Colour::off;
 }
 
-// Translating a large source touches much new memory, and the page faults cost more than the work.
-// This gives the heap a stretch of huge pages, where the system has them.
-void prepare_heap([[maybe_unused]] std::size_t source_bytes) {
-#if defined(__GLIBC__) && defined(MADV_HUGEPAGE)
-    constexpr std::size_t huge_page = std::size_t{2} << 20;
-    constexpr int default_mappings = 65536;
-    std::size_t size = std::min(source_bytes * 64, 384 * huge_page);
-    if (size < 4 * huge_page) return;
-    mallopt(M_MMAP_MAX, 0);
-    mallopt(M_TRIM_THRESHOLD, std::numeric_limits<int>::max());
-    const std::unique_ptr<void, decltype(&std::free)> block(std::malloc(size), std::free);
-    void* start = block.get();
-    if (block && std::align(huge_page, huge_page, start, size) != nullptr)
-        madvise(start, size, MADV_HUGEPAGE);
-    mallopt(M_MMAP_MAX, default_mappings);
-#endif
-}
-
 void print_stop(std::string_view program, const Stop& stop) {
     print_error(fmt::format("{}: error: {}\n", program, stop.message));
     if (stop.status == exit_status::usage) print_error(fmt::format("Try '{} --help'.\n", program));
@@ -75,16 +57,32 @@ int run_command(std::string_view program, const std::function<int()>& work,
 SourceText read_source(const std::string& path, std::optional<Language> language) {
     if (path.empty()) wrong_usage("name a source file, or - for standard input");
     Result<SourceText, LoadFailure> source = load_source(path, language);
-    if (source) {
-        prepare_heap(source->text.size());
-        return std::move(*source);
-    }
+    if (source) return std::move(*source);
     switch (source.problem().cause) {
     case LoadFailure::Cause::unknown_language: wrong_usage(source.error() + "; or give --language");
     case LoadFailure::Cause::no_text: throw Stop{exit_status::source_errors, "no-text", source.error()};
     case LoadFailure::Cause::unreadable: throw Stop{exit_status::unreadable, "unreadable", source.error()};
     }
     RCMA_UNREACHABLE("every cause of a failure has an exit status");
+}
+
+void prepare_heap_for_translating([[maybe_unused]] std::size_t source_bytes) {
+#if defined(__GLIBC__) && defined(MADV_HUGEPAGE)
+    constexpr std::size_t huge_page = std::size_t{2} << 20;
+    constexpr int default_mappings = 65536;
+    constexpr std::size_t heap_bytes_per_source_byte = 64;
+    std::size_t size = std::min(source_bytes * heap_bytes_per_source_byte, 384 * huge_page);
+    if (size < 4 * huge_page) return;
+    // Make malloc take one large block from the heap itself and keep it after free. Then ask for huge
+    // pages there, and the allocations that follow are cut from them.
+    mallopt(M_MMAP_MAX, 0);
+    mallopt(M_TRIM_THRESHOLD, std::numeric_limits<int>::max());
+    const std::unique_ptr<void, decltype(&std::free)> block(std::malloc(size), std::free);
+    void* start = block.get();
+    if (block && std::align(huge_page, huge_page, start, size) != nullptr)
+        madvise(start, size, MADV_HUGEPAGE);
+    mallopt(M_MMAP_MAX, default_mappings);
+#endif
 }
 
 void print(std::string_view text) {

@@ -18,6 +18,11 @@ SourceText read_source(const std::string& path, std::optional<Language> language
 void print(std::string_view text);
 void save(const std::string& path, std::string_view text);
 
+// Translating a large source touches much new memory, and the page faults cost more than the work.
+// This gives the heap a stretch of huge pages, where the system has them. It retunes the allocator of the
+// whole process, which then never gives memory back, so it suits only a program that translates once.
+void prepare_heap_for_translating(std::size_t source_bytes);
+
 void print_error(std::string_view text);
 void print_diagnostics(const std::vector<Diagnostic>& diagnostics, const Sources& sources);
 

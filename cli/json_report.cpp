@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "debugger/inspect/values.hpp"
+#include "text/assertion.hpp"
 
 namespace rcma::cli {
 namespace {
@@ -45,18 +46,23 @@ Json registers_of(const Registers& registers) {
     return all;
 }
 
-Json frames_of(const Machine& machine, const ProgramIndex& index) {
+// Lists the open calls, innermost first.
+Json frames_of(const Machine& machine) {
     const debug::Info& info = machine.program.debug;
+    std::optional<ProgramIndex> index;  // Only assembly needs it, to name a function by its label.
     Json frames = Json::array();
     for_each_frame(machine, [&](const Frame& frame) {
-        if (frame.function == nullptr && frame.fp == 0) return false;
+        const bool is_outside_any_call = frame.function == nullptr && frame.fp == 0;
+        if (is_outside_any_call) return false;
+        if (frame.function == nullptr && !index) index.emplace(machine.program);
         Json variables = Json::object();
         for (const debug::Index number : variables_at(info, frame.pc)) {
             variables[info.variables[number].name] = variable_text(machine, frame, info.variables[number]);
         }
-        frames.push_back({{"function", index.function_name(frame.pc)},
-                          {"line", info.sources->line_of(info.span_at(frame.pc))},
-                          {"variables", std::move(variables)}});
+        frames.push_back(
+            {{"function", frame.function != nullptr ? frame.function->name : index->function_name(frame.pc)},
+             {"line", info.sources->line_of(info.span_at(frame.pc))},
+             {"variables", std::move(variables)}});
         return frames.size() < max_frames;
     });
     return frames;
@@ -64,9 +70,21 @@ Json frames_of(const Machine& machine, const ProgramIndex& index) {
 
 }  // namespace
 
+std::string_view status_word(Outcome outcome) {
+    switch (outcome) {
+    case Outcome::error: return "error";
+    case Outcome::halted: return "halted";
+    case Outcome::fault: return "fault";
+    case Outcome::step_limit: return "step-limit";
+    case Outcome::output_limit: return "output-limit";
+    }
+    RCMA_UNREACHABLE("every outcome has a word");
+}
+
+// Every key is there whatever happened, so that a grader need not test for it.
 std::string json_text(const Report& report) {
     Json json = {{"format", format_version},
-                 {"status", report.status},
+                 {"status", status_word(report.outcome)},
                  {"exit_code", report.exit_code},
                  {"steps", 0},
                  {"output", ""},
@@ -90,7 +108,7 @@ std::string json_text(const Report& report) {
              address <= machine->sp; ++address) {
             json["stack"].push_back(machine->store[address]);
         }
-        json["frames"] = frames_of(*machine, *report.index);
+        json["frames"] = frames_of(*machine);
     }
     // A guest may print bytes that are no UTF-8.
     return json.dump(-1, ' ', false, Json::error_handler_t::replace) + "\n";

@@ -1,22 +1,26 @@
 // The one object that `rcma-run --json` prints. docs/graders.md describes it.
 #pragma once
 
-#include "debugger/inspect/program_index.hpp"
 #include "text/diagnostic.hpp"
 #include "vm/machine.hpp"
 
 namespace rcma::cli {
 
+// How it all ended. `error` means that the program never ran.
+enum class Outcome { error, halted, fault, step_limit, output_limit };
+
+// Gives the word for the JSON's "status".
+std::string_view status_word(Outcome outcome);
+
 struct Report {
-    std::string_view status = "error";
+    Outcome outcome = Outcome::error;
     int exit_code = 0;
     std::vector<Diagnostic> diagnostics;
     const Sources* sources = nullptr;
-    std::string file;  // For a diagnostic that has no place.
+    std::string file;  // A diagnostic that has no place is said to be in this file.
 
-    // Null if the program never ran.
+    // These are null if the program never ran.
     const Machine* machine = nullptr;
-    const ProgramIndex* index = nullptr;
     const StringConsole* console = nullptr;
 };
 

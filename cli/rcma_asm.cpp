@@ -18,7 +18,9 @@ int main(int argc, char** argv) {
             return exit_status::success;
         }
         if (!language) language = language_of_file(path).value_or(Language::assembly);
-        const Translation translation = translate(cli::read_source(path, language));
+        const SourceText source = cli::read_source(path, language);
+        cli::prepare_heap_for_translating(source.text.size());
+        const Translation translation = translate(source);
         cli::print_diagnostics(translation.diagnostics, *translation.sources);
         if (!translation.program) return exit_status::source_errors;
         cli::print(listing_text(*translation.program));

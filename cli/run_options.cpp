@@ -14,6 +14,7 @@ namespace {
 // --json holds the output in memory, so an endless printing loop needs an end.
 constexpr std::uint64_t default_json_output_limit = std::uint64_t{64} << 20;
 
+// Reads the value of --set, such as "R2=5".
 Preset preset_of(const std::string& word) {
     const std::size_t equals = word.find('=');
     const std::optional<Register> number = assembly::parse_register(word.substr(0, equals));
@@ -52,7 +53,7 @@ std::optional<std::string> parse_run_options(int count, char** words, RunOptions
     arguments.flag("--trace", options.traces, "Show each instruction and its effect, on standard error");
     arguments.flag("--profile", options.profiles,
                    "Count steps by function, line and instruction, on standard error");
-    arguments.choice("--engine", {"step", "fast"}, options.engine,
+    arguments.choice("--engine", {{"step", Engine::step}, {"fast", Engine::fast}}, options.engine,
                      "Both give the same results; fast by default");
     arguments.flag("--check", options.checks,
                    "Stop at uninitialised values, bad pointers and broken calling conventions");

@@ -3,19 +3,22 @@
 
 #include <optional>
 
-#include "debugger/picture/export.hpp"
+#include "debugger/diagrams/export.hpp"
 #include "text/language.hpp"
 #include "vm/machine.hpp"
 
 namespace rcma::cli {
+
+// The engine for a plain run. Checking, tracing and profiling always need the step engine.
+enum class Engine { step, fast };
 
 struct RunOptions {
     std::string path;
     std::optional<Language> language;
     StepCount max_steps = no_limit;
     MachineOptions machine;
-    std::string engine = "fast";
-    std::optional<std::string> picture;
+    Engine engine = Engine::fast;
+    std::optional<std::string> picture;  // The file that --draw names.
     std::optional<StepRange> slides;
     bool traces = false;
     bool profiles = false;

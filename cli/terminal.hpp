@@ -5,7 +5,7 @@
 
 namespace rcma::cli {
 
-// With `captures`, output is kept in the strings for --json, and not printed.
+// With `captures`, the output is not printed, but kept in StringConsole's strings for --json.
 class Terminal : public StringConsole {
 public:
     explicit Terminal(bool captures) : captures_(captures) {}

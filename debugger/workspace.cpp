@@ -30,7 +30,7 @@ void Workspace::open(const Moment& moment) {
 
 Moment Workspace::moment() const {
     return {document.name(), document.language(), document.buffer.text(),
-            session ? session->console.input : TypedInput{}, is_current() ? session->machine.steps : 0};
+            session ? session->console().input() : TypedInput{}, is_current() ? session->machine().steps : 0};
 }
 
 void Workspace::rebuild() {
@@ -43,27 +43,26 @@ void Workspace::rebuild() {
         return;
     }
     // An instruction's address means nothing in other code.
-    if (session && session->program->code != translation.program->code)
+    if (session && session->program().code != translation.program->code)
         std::erase_if(breakpoints_, [](const Breakpoint& each) { return each.line == 0; });
-    start_session(session ? session->console.input : TypedInput{});
+    start_session(session ? session->console().input() : TypedInput{});
 }
 
 void Workspace::start_session(TypedInput input) {
-    const bool is_same_program = session && session->program == translation.program;
+    const bool is_same_program = session && &session->program() == translation.program.get();
     const std::vector<Watchpoint> watchpoints =
-        session ? session->stops.watchpoints : std::vector<Watchpoint>{};
+        session ? session->breakpoints().watchpoints() : std::vector<Watchpoint>{};
     session.reset();
-    session = std::make_unique<Session>(translation.program, std::move(input), options_);
+    session = std::make_unique<DebugRun>(translation.program, std::move(input), options_);
     selected_depth_ = -1;
     apply_breakpoints();
     for (const Watchpoint& old : watchpoints) {
-        const Result<Watchpoint> kept =
-            is_same_program ? old : make_watchpoint(session->tracker, 0, old.name);
-        if (kept) session->stops.watchpoints.push_back(*kept);
+        const Result<Watchpoint> kept = is_same_program ? old : make_watchpoint(session->view(), 0, old.name);
+        if (kept) session->breakpoints().add_watchpoint(*kept);
     }
 }
 
-Session* Workspace::runnable() {
+DebugRun* Workspace::runnable() {
     if (is_stale()) rebuild();
     return is_current() ? session.get() : nullptr;
 }
@@ -113,11 +112,11 @@ const Breakpoint* Workspace::find_breakpoint(const Breakpoint& place) const {
 
 void Workspace::settle(Breakpoint& breakpoint) {
     if (runnable() == nullptr || breakpoint.line == 0 || find_breakpoint(breakpoint) != nullptr) return;
-    if (const int line = session->stops.line_with_code(breakpoint.line); line != 0) breakpoint.line = line;
+    if (const int line = session->lines().line_with_code(breakpoint.line); line != 0) breakpoint.line = line;
 }
 
 void Workspace::apply_breakpoints() {
-    if (is_current()) session->stops.set_breakpoints(breakpoints_);
+    if (is_current()) session->breakpoints().set_breakpoints(breakpoints_);
 }
 
 void Workspace::toggle_breakpoint(Breakpoint place) {
@@ -130,8 +129,10 @@ void Workspace::toggle_breakpoint(Breakpoint place) {
 
 std::optional<Failure> Workspace::set_condition(Breakpoint breakpoint) {
     settle(breakpoint);
-    if (auto failure = is_current() ? session->stops.check_condition(breakpoint) : std::nullopt)
-        return failure;
+    if (is_current()) {
+        const Result<Success> checked = session->breakpoints().check_condition(breakpoint);
+        if (!checked) return checked.problem();
+    }
     std::erase_if(breakpoints_, [&](const Breakpoint& each) { return have_same_place(each, breakpoint); });
     breakpoints_.push_back(std::move(breakpoint));
     apply_breakpoints();
@@ -139,23 +140,23 @@ std::optional<Failure> Workspace::set_condition(Breakpoint breakpoint) {
 }
 
 int Workspace::selected_depth() const {
-    return session && selected_at_ == session->machine.steps ? selected_depth_ : -1;
+    return session && selected_at_ == session->machine().steps ? selected_depth_ : -1;
 }
 
 Frame Workspace::selected_frame() const {
-    return frame_at(session->tracker, selected_depth() >= 0 ? selected_depth() : session->depth());
+    return frame_at(session->view(), selected_depth() >= 0 ? selected_depth() : session->depth());
 }
 
 int Workspace::shown_depth() const {
     int depth = selected_depth() >= 0 ? selected_depth() : session->depth();
-    const debug::Info& info = session->program->debug;
-    while (depth > 1 && !info.is_user_code(frame_at(session->tracker, depth).pc)) --depth;
+    const debug::Info& info = session->program().debug;
+    while (depth > 1 && !info.is_user_code(frame_at(session->view(), depth).pc)) --depth;
     return depth;
 }
 
 void Workspace::select_frame(int depth) {
     selected_depth_ = depth;
-    selected_at_ = session->machine.steps;
+    selected_at_ = session->machine().steps;
 }
 
 }  // namespace rcma

@@ -2,13 +2,13 @@
 #pragma once
 
 #include "debugger/editing/document.hpp"
-#include "debugger/run/session.hpp"
+#include "debugger/run/debug_run.hpp"
 
 namespace rcma {
 
 class Workspace {
 public:
-    explicit Workspace(SessionOptions options = {}) : options_(std::move(options)) {}
+    explicit Workspace(DebugRunOptions options = {}) : options_(std::move(options)) {}
 
     void open(Document opened);
     void open(const Moment& moment);
@@ -19,7 +19,7 @@ public:
     // Translates the text. If it has errors, the last good run stays to be looked at, but cannot move.
     void rebuild();
     // Rebuilds if the text is stale. Null if it has errors.
-    Session* runnable();
+    DebugRun* runnable();
     // The run belongs to the text as it is now.
     bool is_current() const { return session && !is_stale() && translation.program; }
     // A new run, which asks for its input afresh.
@@ -45,7 +45,7 @@ public:
 
     Document document;
     Translation translation;
-    std::unique_ptr<Session> session;
+    std::unique_ptr<DebugRun> session;
 
 private:
     void start_session(TypedInput input);
@@ -53,7 +53,7 @@ private:
     void apply_breakpoints();
     std::uint64_t include_stamp() const;
 
-    SessionOptions options_;
+    DebugRunOptions options_;
     std::uint64_t translated_version_ = 0;
     std::uint64_t include_stamp_ = 0;
     std::vector<Breakpoint> breakpoints_;

@@ -7,6 +7,7 @@
 
 #include "gui/files.hpp"
 #include "gui/input.hpp"
+#include "text/assertion.hpp"
 
 namespace rcma::gui {
 namespace {
@@ -29,17 +30,21 @@ float scale_for(const Ui& ui, const Display& display) {
     return std::clamp(std::round(scale * 20) / 20, min_scale, 6.0F);
 }
 
-const char* state_of(const Session& session) {
-    if (session.is_waiting()) return "waiting for input";
-    if (session.tracker.findings.stop() != nullptr) return "stopped by the checker";
-    return session.machine.status == Status::faulted ? "fault"
-           : session.machine.has_ended()             ? "ended"
-                                                     : "paused";
+const char* title_of(RunState state) {
+    switch (state) {
+    case RunState::paused: return "paused";
+    case RunState::running: return "running";
+    case RunState::waiting_for_input: return "waiting for input";
+    case RunState::stopped_by_checker: return "stopped by the checker";
+    case RunState::faulted: return "fault";
+    case RunState::ended: return "ended";
+    }
+    RCMA_UNREACHABLE("every state has a title");
 }
 
 }  // namespace
 
-App::App(Platform& platform, const SessionOptions& options) : ui(platform, options) {
+App::App(Platform& platform, const DebugRunOptions& options) : ui(platform, options) {
     ImGui::CreateContext();
     ImGui::GetIO().IniFilename = nullptr;
     ImGui::GetIO().LogFilename = nullptr;
@@ -97,7 +102,7 @@ void App::follow_text() {
 
 void App::follow_run() {
     Workspace& workspace = ui.workspace;
-    Session* session = workspace.session.get();
+    DebugRun* session = workspace.session.get();
     const std::optional<double> wait =
         session != nullptr ? pace_.work(*session, ui.settings.speed, ui.now) : std::nullopt;
     next_work_ = wait ? std::optional(ui.now + *wait) : std::nullopt;
@@ -112,10 +117,10 @@ void App::follow_run() {
         ui.raise(Panel::console);
     Position position;
     if (session != nullptr) {
-        const Findings& findings = session->tracker.findings;
+        const Findings& findings = session->findings();
         position = {session,
-                    session->machine.steps,
-                    session->machine.status,
+                    session->machine().steps,
+                    session->machine().status,
                     workspace.selected_depth(),
                     findings.all().size(),
                     findings.stop() != nullptr};
@@ -142,12 +147,12 @@ std::string App::title() const {
     const Workspace& workspace = ui.workspace;
     std::string text = workspace.document.name() + (workspace.document.is_unsaved() ? "*" : "");
     if (workspace.is_current()) {
-        const Machine& machine = workspace.session->machine;
+        const Machine& machine = workspace.session->machine();
         const int line = workspace.translation.sources->line_of(current_span(machine));
         text += workspace.session->is_busy() ? " - running"
                                              : fmt::format(" - step {}{}, {}", machine.steps,
                                                            line > 0 ? fmt::format(", line {}", line) : "",
-                                                           state_of(*workspace.session));
+                                                           title_of(workspace.session->state()));
     } else {
         text += workspace.is_stale() ? " - editing" : " - has errors";
     }

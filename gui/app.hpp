@@ -10,7 +10,7 @@ namespace rcma::gui {
 class App {
 public:
     // It makes ImGui's context.
-    App(Platform& platform, const SessionOptions& options);
+    App(Platform& platform, const DebugRunOptions& options);
     App(const App&) = delete;
     App& operator=(const App&) = delete;
     ~App();
@@ -29,7 +29,7 @@ public:
 
 private:
     struct Position {
-        const Session* session = nullptr;
+        const DebugRun* session = nullptr;
         StepCount steps = 0;
         Status status = Status::running;
         int selected_depth = -1;

@@ -1,8 +1,8 @@
 // Drawing and pointing in the layout's units, which the scale turns into pixels.
 #pragma once
 
-#include "debugger/picture/shapes.hpp"
 #include "gui/look.hpp"
+#include "picture/shapes.hpp"
 
 namespace rcma::gui {
 

@@ -25,8 +25,8 @@ Key control(const char* name, bool with_shift = false) {
     return {name, true, with_shift};
 }
 
-Session* runnable(Ui& ui) {
-    Session* session = ui.workspace.runnable();
+DebugRun* runnable(Ui& ui) {
+    DebugRun* session = ui.workspace.runnable();
     if (session != nullptr) return session;
     ui.tell("The program has errors, so it cannot run yet.");
     ui.raise(Panel::console);
@@ -35,10 +35,10 @@ Session* runnable(Ui& ui) {
 
 std::function<void(Ui&)> mover(Stride stride, Direction direction) {
     return [=](Ui& ui) {
-        Session* session = runnable(ui);
+        DebugRun* session = runnable(ui);
         if (session == nullptr) return;
         if (stride == Stride::run && session->is_busy()) return session->pause();
-        if (direction == Direction::forward && session->machine.has_ended())
+        if (direction == Direction::forward && session->machine().has_ended())
             ui.tell("The run has ended. Step back, or restart it.");
         session->move(stride, direction);
     };
@@ -55,11 +55,11 @@ void ask_watch(Ui& ui) {
         "Watch",
         "Stop whenever this variable, register or cell is written, as in x, a[2], p->next, R1 or S[5].", "",
         [](Ui& asking, const std::string& text) -> Outcome {
-            Session& session = *asking.workspace.session;
+            DebugRun& session = *asking.workspace.session;
             const Result<Watchpoint> watchpoint =
-                make_watchpoint(session.tracker, asking.workspace.shown_depth(), text);
+                make_watchpoint(session.view(), asking.workspace.shown_depth(), text);
             if (!watchpoint) return Failure{watchpoint.error()};
-            session.stops.watchpoints.push_back(*watchpoint);
+            session.breakpoints().add_watchpoint(*watchpoint);
             return std::nullopt;
         }));
 }
@@ -67,7 +67,7 @@ void ask_watch(Ui& ui) {
 void ask_step(Ui& ui) {
     if (runnable(ui) == nullptr) return;
     ui.ask(field_dialog("Go to step", "The number of instructions that have run.",
-                        std::to_string(ui.workspace.session->machine.steps),
+                        std::to_string(ui.workspace.session->machine().steps),
                         [](Ui& asking, const std::string& text) -> Outcome {
                             const Cell step = assembly::parse_constant(text).value_or(-1);
                             if (step < 0) return Failure{"that is no step number"};
@@ -227,9 +227,9 @@ void ask_condition(Ui& ui, const Breakpoint& place) {
 }
 
 void run_to(Ui& ui, const Breakpoint& place, Direction direction) {
-    Session* session = runnable(ui);
+    DebugRun* session = runnable(ui);
     if (session == nullptr) return;
-    std::vector<Address> addresses = session->stops.addresses_of(place);
+    std::vector<Address> addresses = session->breakpoints().addresses_of(place);
     if (addresses.empty()) return ui.tell("There is no code on or after that line.");
     session->run_to(std::move(addresses), direction);
 }

@@ -2,9 +2,9 @@
 
 #include <fmt/core.h>
 
+#include "debugger/diagrams/export.hpp"
 #include "debugger/editing/link.hpp"
 #include "debugger/explain/derivation.hpp"
-#include "debugger/picture/export.hpp"
 #include "gui/files.hpp"
 #include "text/files.hpp"
 
@@ -24,21 +24,21 @@ void deliver(Ui& ui, const std::string& ending, const std::string& text) {
     }));
 }
 
-Session* exportable(Ui& ui) {
-    Session* session = ui.workspace.runnable();
+DebugRun* exportable(Ui& ui) {
+    DebugRun* session = ui.workspace.runnable();
     if (session == nullptr) ui.tell("The program has errors, so there is nothing to export.");
     if (session != nullptr) session->pause();
     return session;
 }
 
 Outcome make_slides(Ui& ui, const std::string& text) {
-    Session& session = *ui.workspace.session;
+    DebugRun& session = *ui.workspace.session;
     const Result<StepRange> range = parse_slide_range(text);
     if (!range) return Failure{range.error()};
-    const StepCount origin = session.machine.steps;
-    const StepCount known = std::max(session.timeline.length(), origin);
+    const StepCount origin = session.machine().steps;
+    const StepCount known = std::max(session.timeline().length(), origin);
     if (range->first > known) return Failure{fmt::format("the timeline goes only to step {}", known)};
-    const std::string deck = beamer_deck(session.tracker, *range, [&](StepCount step) {
+    const std::string deck = beamer_deck(session.view(), *range, [&](StepCount step) {
         session.seek(step);
         session.finish();
     });
@@ -50,26 +50,26 @@ Outcome make_slides(Ui& ui, const std::string& text) {
 }  // namespace
 
 void export_file(Ui& ui, Export kind) {
-    const Session* session = exportable(ui);
+    const DebugRun* session = exportable(ui);
     if (session == nullptr) return;
-    const std::string step = fmt::format("-step-{}", session->machine.steps);
+    const std::string step = fmt::format("-step-{}", session->machine().steps);
     switch (kind) {
-    case Export::svg: return deliver(ui, step + ".svg", export_picture(session->tracker, PictureFormat::svg));
+    case Export::svg: return deliver(ui, step + ".svg", export_picture(session->view(), PictureFormat::svg));
     case Export::tikz:
-        return deliver(ui, step + ".tex", export_picture(session->tracker, PictureFormat::tikz));
-    case Export::assembly: return deliver(ui, "-code.rcma", assembly_text(*session->program));
+        return deliver(ui, step + ".tex", export_picture(session->view(), PictureFormat::tikz));
+    case Export::assembly: return deliver(ui, "-code.rcma", assembly_text(session->program()));
     case Export::derivation:
-        if (!session->program->debug.is_compiled())
+        if (!session->program().debug.is_compiled())
             return ui.tell("Hand-written assembly has no derivation.");
-        return deliver(ui, "-derivation.tex", derivation_latex(*session->program));
+        return deliver(ui, "-derivation.tex", derivation_latex(session->program()));
     }
 }
 
 void export_slides(Ui& ui) {
-    const Session* session = exportable(ui);
+    const DebugRun* session = exportable(ui);
     if (session == nullptr) return;
     ui.ask(field_dialog("Beamer slides", "The first and the last step. Each step gets a slide.",
-                        fmt::format("{}-{}", session->machine.steps, session->machine.steps + 10),
+                        fmt::format("{}-{}", session->machine().steps, session->machine().steps + 10),
                         make_slides));
 }
 

@@ -1,8 +1,8 @@
 // Where each panel goes. A small window or a large scale makes panels share a place, as tabs.
 #pragma once
 
+#include "debugger/diagrams/diagrams.hpp"
 #include "debugger/editing/records.hpp"
-#include "debugger/picture/pictures.hpp"
 
 namespace rcma::gui {
 

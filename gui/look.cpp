@@ -4,7 +4,7 @@
 
 #include <initializer_list>
 
-#include "debugger/picture/shapes.hpp"
+#include "picture/shapes.hpp"
 #include "text/embedded_file.hpp"
 
 namespace rcma {

@@ -4,7 +4,7 @@
 #include <array>
 #include <cstdint>
 
-#include "debugger/picture/palette.hpp"
+#include "picture/palette.hpp"
 
 struct ImFont;
 

@@ -27,8 +27,8 @@ std::optional<double> steps_per_second(float speed) {
     return std::round(std::pow(10.0, 4 * speed * speed));
 }
 
-std::optional<double> Pace::work(Session& session, float speed, double now) {
-    const std::optional<double> rate = session.is_running() ? steps_per_second(speed) : std::nullopt;
+std::optional<double> Pace::work(DebugRun& session, float speed, double now) {
+    const std::optional<double> rate = session.runs_freely() ? steps_per_second(speed) : std::nullopt;
     if (rate) {
         const double since = last_step_time_ ? std::min(now - *last_step_time_, 0.1 + 1 / *rate) : 1 / *rate;
         const double due = std::floor(since * *rate + 0.001);
@@ -37,9 +37,9 @@ std::optional<double> Pace::work(Session& session, float speed, double now) {
     } else {
         last_step_time_.reset();
         // A seek gets longer, so that the steps on its way do not flicker past.
-        work_for(session.is_running() ? 25ms : 80ms, [&] { return session.work(slice); });
+        work_for(session.runs_freely() ? 25ms : 80ms, [&] { return session.work(slice); });
     }
-    const bool scouts = work_for(12ms, [&] { return session.timeline.scout(session.machine.steps, slice); });
+    const bool scouts = work_for(12ms, [&] { return session.scout(slice); });
     if (scouts || (session.is_busy() && !rate)) return 0;
     if (!session.is_busy()) return std::nullopt;
     return std::max(last_step_time_.value_or(now) + 1 / rate.value_or(1) - now, 0.0);

@@ -1,7 +1,7 @@
 // Gives the run its share of each frame, at the speed that the slider sets.
 #pragma once
 
-#include "debugger/run/session.hpp"
+#include "debugger/run/debug_run.hpp"
 
 namespace rcma::gui {
 
@@ -11,7 +11,7 @@ std::optional<double> steps_per_second(float speed);
 class Pace {
 public:
     // Gives the seconds until there is more to do, or nothing if there is not.
-    std::optional<double> work(Session& session, float speed, double now);
+    std::optional<double> work(DebugRun& session, float speed, double now);
 
 private:
     std::optional<double> last_step_time_;

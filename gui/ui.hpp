@@ -16,7 +16,7 @@ namespace rcma::gui {
 enum class Focus { none, editor, console };
 
 struct Ui {
-    Ui(Platform& system, const SessionOptions& options)
+    Ui(Platform& system, const DebugRunOptions& options)
         : platform(system), keeper(system.storage(), system.window_id()), workspace(options) {}
 
     // Brings the panel to the front, if it shares its place.

@@ -8,10 +8,7 @@ namespace rcma {
 
 ConventionChecker::ConventionChecker(const Machine& machine, const CallLog& calls, RegisterAges& ages,
                                      Findings& findings, const std::vector<Register>& named_registers)
-    : machine_(machine), calls_(calls), ages_(ages), findings_(findings), named_registers_(named_registers) {
-    if (!machine.program.debug.is_compiled())
-        ages.registers.resize(machine.registers.highest() - machine.registers.lowest() + 1);
-}
+    : machine_(machine), calls_(calls), ages_(ages), findings_(findings), named_registers_(named_registers) {}
 
 // An operand that an instruction lacks is R0, which is never clobbered.
 bool ConventionChecker::before(const Instruction& ir) {

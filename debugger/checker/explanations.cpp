@@ -58,17 +58,7 @@ ObjectPart bounded_part(const debug::Info& info, debug::Index type, const Shadow
 
 }  // namespace
 
-debug::Index allocated_type(const debug::Info& info, Address site) {
-    const Address result = site + 2;  // call; restoreloc; move
-    const auto found =
-        std::partition_point(info.allocations.begin(), info.allocations.end(),
-                             [&](const debug::TypedResult& each) { return each.address < result; });
-    const bool is_known =
-        found != info.allocations.end() && found->address == result && info.types[found->type].size > 0;
-    return is_known ? found->type : debug::none;
-}
-
-Finding explain_unset(const Machine& machine, const Shadow& value) {
+Finding explain_uninitialised(const Machine& machine, const Shadow& value) {
     const debug::Info& info = machine.program.debug;
     const Cell offset = value.begin - value.start;
     std::string name = "a cell";
@@ -99,8 +89,8 @@ Finding explain_no_result(const Machine& machine, const Shadow& value) {
     return finding;
 }
 
-Finding explain_dead(const Machine& machine, const CallLog& calls, const Shadow& pointer, const Grave* grave,
-                     Access access) {
+Finding explain_dead(const Machine& machine, const CallLog& calls, const Shadow& pointer,
+                     const FreedRecord* freed, Access access) {
     const debug::Info& info = machine.program.debug;
     const bool is_heap = pointer.owner == Owner::heap;
     std::string what = "a heap block that has already been freed";
@@ -114,9 +104,9 @@ Finding explain_dead(const Machine& machine, const CallLog& calls, const Shadow&
     }
     Finding finding =
         about_object(info, pointer, fmt::format("{} {} {}", actor(machine), verb(access), what));
-    if (grave != nullptr && info.span_at(grave->site).known()) {
-        finding.diagnostic.notes.insert(finding.diagnostic.notes.begin(), {end, info.span_at(grave->site)});
-        finding.cause = grave->step - (is_heap ? 1 : 0);
+    if (freed != nullptr && info.span_at(freed->site).known()) {
+        finding.diagnostic.notes.insert(finding.diagnostic.notes.begin(), {end, info.span_at(freed->site)});
+        finding.cause = freed->step - (is_heap ? 1 : 0);
     }
     return finding;
 }

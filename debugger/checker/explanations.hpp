@@ -2,9 +2,9 @@
 // and where the other end is.
 #pragma once
 
-#include "debugger/checker/call_log.hpp"
 #include "debugger/checker/findings.hpp"
-#include "debugger/checker/shadow.hpp"
+#include "debugger/observed/call_log.hpp"
+#include "debugger/observed/shadow.hpp"
 #include "vm/library/host.hpp"
 
 namespace rcma {
@@ -17,15 +17,12 @@ struct Leak {
     Cell cells = 0;
 };
 
-Finding explain_unset(const Machine& machine, const Shadow& value);
+Finding explain_uninitialised(const Machine& machine, const Shadow& value);
 Finding explain_no_result(const Machine& machine, const Shadow& value);
-Finding explain_dead(const Machine& machine, const CallLog& calls, const Shadow& pointer, const Grave* grave,
-                     Access access);
+Finding explain_dead(const Machine& machine, const CallLog& calls, const Shadow& pointer,
+                     const FreedRecord* freed, Access access);
 Finding explain_out_of_bounds(const Machine& machine, const Shadow& pointer, Cell address, Cell count,
                               Access access);
 Finding explain_leak(const Machine& machine, const Leak& leak);
-
-// The type that the result of the call at `site` was converted to point to, or none.
-debug::Index allocated_type(const debug::Info& info, Address site);
 
 }  // namespace rcma

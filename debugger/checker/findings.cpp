@@ -19,7 +19,7 @@ Findings::Entry* Findings::find(std::string_view code) {
         if (entry.place == here && entry.code == code) return &entry;
     }
     const bool is_full = entries_.size() >= max_diagnostics;
-    return is_full && (!stops_at_errors || code == "overflow") ? &surplus_ : nullptr;
+    return is_full && (!stops_at_errors_ || code == "overflow") ? &surplus_ : nullptr;
 }
 
 Finding Findings::complete(Severity severity, std::string_view code, Finding finding) const {

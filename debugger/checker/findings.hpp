@@ -24,7 +24,7 @@ public:
     bool error(std::string_view code, Describe describe) {
         Entry* entry = find(code);
         if (entry == nullptr) entry = &add(Severity::error, code, describe());
-        if (!stops_at_errors || entry->is_passed) return true;
+        if (!stops_at_errors_ || entry->is_passed) return true;
         stop_ = static_cast<std::size_t>(entry - entries_.data());
         all_[*stop_] = complete(Severity::error, code, describe());
         return false;
@@ -35,18 +35,19 @@ public:
         if (find(code) == nullptr) add(Severity::warning, code, describe());
     }
 
-    // For a warning that brings its own place.
+    // Reports a warning that is not about the instruction at PC, and so brings its own place.
     void add_warning(std::string_view code, Finding finding);
 
     // The error that stopped the run, or null.
     const Finding* stop() const { return stop_ ? &all_[*stop_] : nullptr; }
     void forget_stop() { stop_.reset(); }
-    // That place will not stop the run again.
+    // Forgets the stop, and lets the run pass that place from now on.
     void pass_stop();
 
     const std::vector<Finding>& all() const { return all_; }
 
-    bool stops_at_errors = true;
+    // While this is off, errors are listed but the run goes on.
+    void set_stops_at_errors(bool stops) { stops_at_errors_ = stops; }
 
 private:
     struct Entry {
@@ -61,9 +62,10 @@ private:
     Entry& add(Severity severity, std::string_view code, Finding finding);
 
     const Machine& machine_;
+    bool stops_at_errors_ = true;
     std::vector<Finding> all_;
-    std::vector<Entry> entries_;  // Beside all_.
-    Entry surplus_{.is_passed = true};
+    std::vector<Entry> entries_;        // There is one for each finding, at the same index.
+    Entry surplus_{.is_passed = true};  // It stands for every finding that the full list has no room for.
     std::optional<std::size_t> stop_;
 };
 

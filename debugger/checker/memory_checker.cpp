@@ -13,10 +13,10 @@ std::int32_t small(Cell value) {
     return static_cast<std::int32_t>(value);
 }
 
-// What was read from the blank cell at `address` through `pointer`.
-Shadow unset_value(const Shadow& pointer, Cell address) {
+// What was read from the fresh cell at `address` through `pointer`.
+Shadow uninitialised_value(const Shadow& pointer, Cell address) {
     Shadow value = pointer.content == Content::pointer ? pointer : Shadow{};
-    value.content = Content::unset;
+    value.content = Content::uninitialised_value;
     value.begin = small(address);
     return value;
 }
@@ -54,7 +54,7 @@ MemoryChecker::MemoryChecker(const Machine& machine, const CallLog& calls, Shado
 }
 
 // An instruction that faults ends the run, so its shadows may change before it has run.
-bool MemoryChecker::follow(const Instruction& ir) {
+bool MemoryChecker::check_and_propagate(const Instruction& ir) {
     const Registers& R = machine_.registers;
     const Store& S = machine_.store;
     Shadow& target = shadows_[ir.i];
@@ -63,7 +63,7 @@ bool MemoryChecker::follow(const Instruction& ir) {
     case Opcode::sext:
     case Opcode::zext:
         target = shadows_[ir.j];
-        if (target.content == Content::untouched ||
+        if (target.content == Content::unused_register ||
             (ir.opcode != Opcode::move && target.content == Content::pointer))
             target.content = Content::plain;
         return true;
@@ -135,8 +135,8 @@ bool MemoryChecker::load(const Instruction& ir) {
     const Cell address = machine_.registers[ir.j];
     if (!may_access(ir.j, 1, Access::read)) return false;
     if (!machine_.store.contains(address)) return true;
-    if (shadows_.content(address) == Content::blank) {
-        shadows_[ir.i] = unset_value(shadows_[ir.j], address);
+    if (shadows_.content(address) == Content::fresh_cell) {
+        shadows_[ir.i] = uninitialised_value(shadows_[ir.j], address);
     } else {
         shadows_.load(shadows_[ir.i], address);
     }
@@ -151,7 +151,7 @@ bool MemoryChecker::leave_function() {
     }
     const debug::Index scope = sites_[machine_.pc].scope;
     if (scope != debug::none && has_cells_[info_.variables[scope].function]) {
-        shadows_.bury({calls_[calls_.depth()].step, machine_.steps, machine_.pc});
+        shadows_.note_freed({calls_[calls_.depth()].step, machine_.steps, machine_.pc});
     }
     return true;
 }
@@ -168,7 +168,7 @@ void MemoryChecker::take_address(const Instruction& ir, Cell address, Cell size)
         address = compute(Opcode::addl, address, variable.location);
         size = info_.types[variable.type].size;
     } else {
-        shadows_.fill(address, size, Content::blank);
+        shadows_.fill(address, size, Content::fresh_cell);
     }
     shadows_[ir.i] = {Content::pointer, Owner::frame,   index,       calls_.depth(),
                       small(address),   small(address), small(size), calls_[calls_.depth()].step};
@@ -193,27 +193,19 @@ void MemoryChecker::enter_scopes(Address from) {
         if (variable.home == debug::Home::in_register) {
             if (!machine_.registers.contains(variable.location)) continue;
             shadows_[static_cast<Register>(variable.location)] = {
-                .content = Content::unset, .origin = index, .key = machine_.steps};
+                .content = Content::uninitialised_value, .origin = index, .key = machine_.steps};
         } else if (variable.home == debug::Home::in_frame && machine_.store.contains(machine_.fp)) {
             const Cell size = info_.types[variable.type].size;
             if (machine_.store.contains(machine_.fp + variable.location, size))
-                shadows_.fill(machine_.fp + variable.location, size, Content::blank);
+                shadows_.fill(machine_.fp + variable.location, size, Content::fresh_cell);
         }
     }
-}
-
-bool MemoryChecker::is_alive(const Shadow& pointer) const {
-    if (pointer.owner == Owner::heap) return shadows_.block(pointer.start).key == pointer.key;
-    if (pointer.owner != Owner::frame) return true;
-    if (!calls_.is_open(pointer.depth, pointer.key)) return false;
-    const Address position = pointer.depth == calls_.depth() ? machine_.pc : calls_[pointer.depth + 1].call;
-    return info_.variables[pointer.origin].block.contains(position);
 }
 
 bool MemoryChecker::report_use(const Shadow& value) {
     if (value.content == Content::no_result)
         return findings_.error("missing-return", [&] { return explain_no_result(machine_, value); });
-    return findings_.error("uninitialised", [&] { return explain_unset(machine_, value); });
+    return findings_.error("uninitialised", [&] { return explain_uninitialised(machine_, value); });
 }
 
 bool MemoryChecker::may_reach(const Shadow& pointer, Cell address, Cell count, Access access) {
@@ -223,7 +215,7 @@ bool MemoryChecker::may_reach(const Shadow& pointer, Cell address, Cell count, A
                            : access == Access::free      ? "double-free"
                                                          : "use-after-free";
         return findings_.error(code, [&] {
-            return explain_dead(machine_, calls_, pointer, shadows_.grave_of(pointer.key), access);
+            return explain_dead(machine_, calls_, pointer, shadows_.freed_record(pointer.key), access);
         });
     }
     const bool is_inside = address >= pointer.begin && count <= Cell{pointer.begin} + pointer.size - address;
@@ -235,15 +227,15 @@ bool MemoryChecker::may_reach(const Shadow& pointer, Cell address, Cell count, A
 bool MemoryChecker::allows(Access access, Pointer pointer, Cell count) {
     const Shadow source = pointer.argument > 0 ? shadows_[-pointer.argument] : Shadow{};
     const bool has_bounds = source.content == Content::pointer;
-    // A string that lacks its end runs into blank cells first, and only then out of its array.
+    // A string that lacks its end runs into fresh cells first, and only then out of its array.
     if (access == Access::read && machine_.store.contains(pointer.address, count) &&
         (!has_bounds || (is_alive(source) && pointer.address >= source.begin))) {
         const Cell end =
             std::min(pointer.address + count, has_bounds ? Cell{source.begin} + source.size : max_memory);
         for (Cell address = pointer.address; address < end; ++address) {
-            if (shadows_.content(address) < Content::blank) continue;
-            Shadow value = unset_value(source, address);
-            if (shadows_.content(address) != Content::blank) shadows_.load(value, address);
+            if (shadows_.content(address) < Content::fresh_cell) continue;
+            Shadow value = uninitialised_value(source, address);
+            if (shadows_.content(address) != Content::fresh_cell) shadows_.load(value, address);
             if (!report_use(value)) return false;
             break;
         }
@@ -262,13 +254,13 @@ void MemoryChecker::wrote(Cell address, Cell count, Cell source) {
 void MemoryChecker::allocated(Cell address, Cell size) {
     const StepCount key = machine_.steps + 1;
     shadows_.edit_block(address) = {key, call_site()};
-    shadows_.fill(address, size, Content::blank);
+    shadows_.fill(address, size, Content::fresh_cell);
     new_block_ = {Content::pointer, Owner::heap,    call_site(), 0,
                   small(address),   small(address), small(size), key};
 }
 
 void MemoryChecker::freed(Cell address) {
-    shadows_.bury({std::exchange(shadows_.edit_block(address).key, 0), machine_.steps, call_site()});
+    shadows_.note_freed({std::exchange(shadows_.edit_block(address).key, 0), machine_.steps, call_site()});
 }
 
 void MemoryChecker::returned(Pointer result) {

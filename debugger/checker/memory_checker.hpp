@@ -1,9 +1,10 @@
-// Follows values and pointers through compiled code, and through the library.
+// Finds uninitialised values and bad pointers in compiled code and in its calls of the library.
+// Whatever an instruction does to values, the checker does to their shadows.
 #pragma once
 
-#include "debugger/checker/call_log.hpp"
 #include "debugger/checker/findings.hpp"
-#include "debugger/checker/shadow.hpp"
+#include "debugger/observed/call_log.hpp"
+#include "debugger/observed/shadow.hpp"
 #include "vm/library/host.hpp"
 
 namespace rcma {
@@ -18,11 +19,11 @@ public:
         const bool is_plain = ir.opcode == Opcode::move
                                   ? shadows_[ir.j].content == Content::plain
                                   : ir.opcode == Opcode::loadc && sites_[machine_.pc].variable == debug::none;
-        if (!is_plain) return follow(ir);
+        if (!is_plain) return check_and_propagate(ir);
         shadows_[ir.i].content = Content::plain;
         return true;
     }
-    // The call log already knows of the instruction.
+    // The call log must already know of the instruction.
     void after(const Instruction& ir, Address address) {
         const Site& site = sites_[address];
         if (site.inner_array != 0) narrow(ir.i, site.inner_array);
@@ -38,19 +39,21 @@ public:
     void freed(Cell address);
     void returned(Pointer result);
 
-    // The pointer's object still exists.
-    bool is_alive(const Shadow& pointer) const;
+    // Call this once the machine has halted.
     void report_leaks();
 
 private:
     // What the debug information says of one instruction.
     struct Site {
-        debug::Index scope = debug::none;  // The last variable that was declared.
-        debug::Index variable = debug::none;
-        std::int32_t inner_array = 0;  // Its size.
+        debug::Index scope = debug::none;     // The variable in scope that was declared last.
+        debug::Index variable = debug::none;  // The variable whose address the instruction takes.
+        std::int32_t inner_array =
+            0;  // If it yields the address of an array inside an object, the array's size.
     };
 
-    bool follow(const Instruction& ir);
+    // Checks the operands, and gives the instruction's target the shadow that it will have.
+    bool check_and_propagate(const Instruction& ir);
+    bool is_alive(const Shadow& pointer) const { return shadows_.is_alive(pointer, machine_, calls_); }
     bool is_usable(Register number) {
         return !shadows_[number].is_unusable() || report_use(shadows_[number]);
     }
@@ -62,6 +65,7 @@ private:
     bool load(const Instruction& ir);
     bool leave_function();
     void take_address(const Instruction& ir, Cell address, Cell size);
+    // Limits the pointer in that register to the `size` cells that it points at.
     void narrow(Register number, std::int32_t size);
     void enter_scopes(Address from);
     Address call_site() const { return calls_[calls_.depth()].call; }
@@ -73,9 +77,10 @@ private:
     Findings& findings_;
 
     std::vector<Site> sites_;
-    std::vector<debug::Index> outer_scope_;  // For each variable.
-    std::vector<bool> has_cells_;            // For each function: some variable lives in its frame.
-    Shadow new_block_;                       // That the running host function has allocated.
+    std::vector<debug::Index>
+        outer_scope_;              // For each variable, the one in scope that was declared before it.
+    std::vector<bool> has_cells_;  // For each function, whether a variable lives in its frame.
+    Shadow new_block_;             // A pointer to what the running host function has allocated.
 };
 
 }  // namespace rcma

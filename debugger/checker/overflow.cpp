@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 namespace rcma {
+namespace {
 
 Finding explain_overflow(Opcode opcode, Cell x, Cell y) {
     __extension__ using Wide = __int128;
@@ -17,6 +18,18 @@ Finding explain_overflow(Opcode opcode, Cell x, Cell y) {
     const char* type = info(opcode).origin == Origin::lecture ? "an int" : "a long";
     return {{.message = fmt::format("{} is {}, which does not fit {}; it wraps to {}", written, exact, type,
                                     compute(opcode, x, y))}};
+}
+
+}  // namespace
+
+OverflowChecker::OverflowChecker(const Program& program, Findings& findings) : findings_(findings) {
+    for (const debug::InstructionInfo& instruction : program.debug.instructions)
+        should_report_.push_back(!instruction.may_wrap);
+}
+
+void OverflowChecker::report(const Instruction& ir, const Operands& operands) {
+    should_report_[operands.address] = false;
+    findings_.warning("overflow", [&] { return explain_overflow(ir.opcode, operands.j, operands.k); });
 }
 
 }  // namespace rcma

@@ -3,6 +3,7 @@
 
 #include "debugger/checker/findings.hpp"
 #include "vm/arithmetic.hpp"
+#include "vm/footprint.hpp"
 
 namespace rcma {
 
@@ -24,7 +25,21 @@ namespace rcma {
     }
 }
 
-// With the true value.
-Finding explain_overflow(Opcode opcode, Cell x, Cell y);
+// Warns once for each instruction that wraps.
+class OverflowChecker {
+public:
+    OverflowChecker(const Program& program, Findings& findings);
+
+    [[gnu::always_inline]] void before(const Instruction& ir, const Operands& operands) {
+        if (wraps(ir.opcode, operands.j, operands.k) && should_report_[operands.address])
+            report(ir, operands);
+    }
+
+private:
+    void report(const Instruction& ir, const Operands& operands);
+
+    Findings& findings_;
+    std::vector<bool> should_report_;  // It is false where wrapping is meant, or has been reported.
+};
 
 }  // namespace rcma

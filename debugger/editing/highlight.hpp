@@ -1,7 +1,7 @@
 // Colours for source text. It must cope with text that is half typed, so it judges by looks alone.
 #pragma once
 
-#include "debugger/picture/palette.hpp"
+#include "picture/palette.hpp"
 #include "text/language.hpp"
 #include "text/source.hpp"
 

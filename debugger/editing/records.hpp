@@ -3,8 +3,8 @@
 #pragma once
 
 #include "compiler/compiler.hpp"
-#include "debugger/picture/palette.hpp"
 #include "debugger/run/recorded_console.hpp"
+#include "picture/palette.hpp"
 
 namespace rcma {
 

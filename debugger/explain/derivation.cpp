@@ -6,7 +6,7 @@
 #include <optional>
 #include <utility>
 
-#include "debugger/explain/latex.hpp"
+#include "picture/latex.hpp"
 #include "text/unicode.hpp"
 
 namespace rcma {

@@ -88,19 +88,19 @@ std::vector<Register> listed(std::vector<Register> all, const Instruction& next,
 
 }  // namespace
 
-RegisterNotes register_notes(const Tracker& tracker) {
-    const Machine& machine = tracker.machine;
+RegisterNotes register_notes(const RunView& run) {
+    const Machine& machine = run.machine;
     const Program& program = machine.program;
     const bool has_next = machine.pc < program.size() && machine.status != Status::halted;
     const Instruction next = has_next ? program.code[machine.pc] : Instruction{};
     const Instruction last =
-        tracker.state.last.address >= 0 ? program.code[tracker.state.last.address] : Instruction{};
+        run.last_operands().address >= 0 ? program.code[run.last_operands().address] : Instruction{};
     const Address pc = innermost_frame(machine).pc;
     RegisterNotes result;
     Notes notes;
     std::vector<Register> locals;
     std::vector<Register> globals;
-    for (const Register number : tracker.index.named_registers())
+    for (const Register number : run.index.named_registers())
         (number > 0 ? locals : globals).push_back(number);
     std::reverse(globals.begin(), globals.end());
 
@@ -109,8 +109,7 @@ RegisterNotes register_notes(const Tracker& tracker) {
         const debug::Function* function = program.debug.function_at(pc);
         if (function != nullptr && !function->is_library) add_variables(program.debug, *function, pc, notes);
         add_operands(program, pc, notes);
-        const Register highest =
-            std::max(function != nullptr ? tracker.index.highest_register(*function) : 0, 5);
+        const Register highest = std::max(function != nullptr ? run.index.highest_register(*function) : 0, 5);
         locals.clear();
         for (Register number = 1; number <= std::min(highest, program.highest_register); ++number)
             locals.push_back(number);
@@ -119,8 +118,9 @@ RegisterNotes register_notes(const Tracker& tracker) {
     const Footprint coming = has_next ? footprint_of(next, Operands::of(machine, next)) : Footprint{};
     for (const Register number : listed(locals, next, last)) {
         RegisterNote note = notes.contains(number) ? notes[number] : RegisterNote{number};
-        const Content content = tracker.shadow_of({true, number}).content;
-        if (result.counter == 0 && content == Content::unset) note.text = "overwritten by a call";
+        const Content content = run.shadow_of({true, number}).content;
+        if (result.counter == 0 && content == Content::uninitialised_value)
+            note.text = "overwritten by a call";
         if (result.counter > 0 && number >= result.counter) note.is_in_use = coming.reads(number);
         if (next.opcode == Opcode::restoreloc && result.counter > number)
             note = {number, note.text + " (to be restored)", debug::none, debug::none, false};
@@ -129,7 +129,7 @@ RegisterNotes register_notes(const Tracker& tracker) {
         result.locals.push_back(std::move(note));
     }
     for (const Register number : listed(globals, next, last)) {
-        const bool is_set = tracker.shadow_of({true, number}).content != Content::untouched;
+        const bool is_set = run.shadow_of({true, number}).content != Content::unused_register;
         result.globals.push_back({number,
                                   !is_set       ? "not set yet"
                                   : number == 0 ? "result"

@@ -1,7 +1,7 @@
 // What each register is for at this moment, worked out from ρ and the derivation.
 #pragma once
 
-#include "debugger/checker/tracker.hpp"
+#include "debugger/observed/run_view.hpp"
 
 namespace rcma {
 
@@ -20,6 +20,6 @@ struct RegisterNotes {
     Register counter = 0;               // The templates' i; 0 in assembly.
 };
 
-RegisterNotes register_notes(const Tracker& tracker);
+RegisterNotes register_notes(const RunView& run);
 
 }  // namespace rcma

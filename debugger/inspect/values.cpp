@@ -107,6 +107,17 @@ ObjectPart part_at(const debug::Info& info, debug::Index type, Cell offset, debu
     return part;
 }
 
+debug::Index allocated_type(const debug::Info& info, Address site) {
+    // The template is `call; restoreloc; move`, and the debug information types the result of the `move`.
+    const Address result = site + 2;
+    const auto found =
+        std::partition_point(info.allocations.begin(), info.allocations.end(),
+                             [&](const debug::TypedResult& each) { return each.address < result; });
+    const bool is_known =
+        found != info.allocations.end() && found->address == result && info.types[found->type].size > 0;
+    return is_known ? found->type : debug::none;
+}
+
 std::string cell_text(const debug::Info& info, debug::Index type, Cell raw) {
     if (type == debug::none) return std::to_string(raw);
     const debug::Type& scalar = info.types[type];

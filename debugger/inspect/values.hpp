@@ -19,6 +19,9 @@ struct ObjectPart {
 ObjectPart part_at(const debug::Info& info, debug::Index type, Cell offset,
                    debug::Index wanted = debug::none);
 
+// The type that the result of the call at `site` was converted to point to, or none.
+debug::Index allocated_type(const debug::Info& info, Address site);
+
 // Short enough for a cell's box: 7, 'a', RED, NULL. A pointer is its address.
 std::string cell_text(const debug::Info& info, debug::Index type, Cell raw);
 

@@ -1,15 +1,19 @@
 // Checkpoints of a run. The machine is deterministic, so any step is the checkpoint before it and a replay.
+//
+// S is a flat array, for the engines' sake. The history keeps a mirror of it in pages that copies share,
+// and brings the dirty pages up to date for each checkpoint. So checkpoints cost only what differs.
 #pragma once
 
 #include <optional>
 
-#include "debugger/checker/tracker.hpp"
+#include "debugger/observed/observed_state.hpp"
+#include "debugger/run/dirty_pages.hpp"
 
 namespace rcma {
 
 struct HistoryLimits {
     StepCount first_interval = 100'000;
-    // Beyond either, every second checkpoint goes and the interval doubles.
+    // When either of these is exceeded, every second checkpoint goes and the interval doubles.
     std::size_t checkpoints = 256;
     std::size_t bytes = std::size_t{256} << 20;
 };
@@ -17,26 +21,27 @@ struct HistoryLimits {
 class History {
 public:
     // The machine must be at its start.
-    History(Machine& machine, Tracker& tracker, HistoryLimits limits);
+    History(Machine& machine, ObservedState& observed, DirtyPages& dirty_pages, HistoryLimits limits);
 
     // The step at which the run should call record().
     StepCount next_due() const { return checkpoints_.back().machine.steps + interval_; }
     void record();
-    // An extra checkpoint near where the user is, which makes the next step back instant.
+    // Keeps one extra checkpoint near where the user is, which makes the next step back instant.
     void record_nearby();
 
     // The step of the last checkpoint at or before `step`.
     StepCount latest(StepCount step) const { return find(step).machine.steps; }
+    // Puts the run back, or forward, to that checkpoint.
     void restore(StepCount step);
 
-    std::size_t checkpoint_count() const { return checkpoints_.size(); }
+    // The memory that the checkpoints take beyond the first.
     std::size_t bytes() const { return bytes_; }
 
 private:
     struct Checkpoint {
         MachineState machine;
         PagedArray<Cell> store;
-        TrackedState tracked;
+        ObservedState observed;
 
         std::size_t bytes_beyond(const Checkpoint& other) const;
     };
@@ -47,11 +52,12 @@ private:
     void thin();
 
     Machine& machine_;
-    Tracker& tracker_;
+    ObservedState& observed_;
+    DirtyPages& dirty_pages_;
     HistoryLimits limits_;
     StepCount interval_;
     std::size_t bytes_ = 0;
-    PagedArray<Cell> mirror_;  // Equal to S, except on the tracker's dirty pages.
+    PagedArray<Cell> mirror_;  // It equals S, except on the dirty pages.
     std::vector<Checkpoint> checkpoints_;
     std::optional<Checkpoint> nearby_;
 };

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "text/assertion.hpp"
+
 namespace rcma {
 namespace {
 
@@ -10,15 +12,25 @@ constexpr std::size_t max_kept_output = std::size_t{16} << 20;
 
 }  // namespace
 
-int RecordedConsole::read(std::uint64_t position) {
-    const std::size_t echoed = echoes_.empty() ? 0 : echoes_.back().end;
-    if (position >= echoed && position < input.text.size()) {
-        const std::size_t line_end = std::min(input.text.find('\n', position), input.text.size() - 1) + 1;
-        echoes_.push_back({library_->output_size, echoed, line_end});
-    }
-    return input.at(position);
+bool RecordedConsole::type(std::string_view text, bool closes) {
+    if (input_.is_closed) return false;
+    input_.text += text;
+    input_.is_closed = closes;
+    return true;
 }
 
+// A line is echoed when its first character is first read. A replay finds the echo there already.
+int RecordedConsole::read(std::uint64_t position) {
+    const std::size_t echoed = echoes_.empty() ? 0 : echoes_.back().end;
+    if (position >= echoed && position < input_.text.size()) {
+        const std::size_t line_end = std::min(input_.text.find('\n', position), input_.text.size() - 1) + 1;
+        echoes_.push_back({library_->output_size, echoed, line_end});
+    }
+    return input_.at(position);
+}
+
+// A replay writes the same text at the same position again, so only what is new is added. After a jump
+// to a position that does not touch the kept output, the kept output starts anew from there.
 bool RecordedConsole::write(Stream /*stream*/, std::uint64_t position, std::string_view text) {
     if (position < output_start_ || position > output_start_ + output_.size()) {
         output_start_ = position;
@@ -35,10 +47,11 @@ bool RecordedConsole::write(Stream /*stream*/, std::uint64_t position, std::stri
 }
 
 Transcript RecordedConsole::transcript(std::size_t limit) const {
+    RCMA_ASSERT(library_ != nullptr, "the console knows its machine's positions");
     const std::uint64_t end = library_->output_size;
     const bool is_kept = end >= output_start_ && end <= output_start_ + output_.size();
     std::uint64_t at = is_kept ? std::max(output_start_, end - std::min<std::uint64_t>(end, limit)) : end;
-    Transcript result{{}, at > 0, input.text};
+    Transcript result{{}, at > 0, input_.text};
     const auto add_output = [&](std::uint64_t until) {
         if (until > at)
             result.passages.push_back({std::string_view(output_).substr(at - output_start_, until - at)});
@@ -46,11 +59,11 @@ Transcript RecordedConsole::transcript(std::size_t limit) const {
     };
     for (const Echo& echo : echoes_) {
         if (echo.begin >= library_->input_position) break;
-        result.typed_ahead = std::string_view(input.text).substr(echo.end);
+        result.typed_ahead = std::string_view(input_.text).substr(echo.end);
         if (echo.output_position < at) continue;
         add_output(std::min(echo.output_position, end));
         result.passages.push_back(
-            {std::string_view(input.text).substr(echo.begin, echo.end - echo.begin), true});
+            {std::string_view(input_.text).substr(echo.begin, echo.end - echo.begin), true});
     }
     add_output(end);
     return result;

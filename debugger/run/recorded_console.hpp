@@ -19,6 +19,7 @@ struct TypedInput {
     bool operator==(const TypedInput&) const = default;
 };
 
+// A stretch of output, or a line of input where a terminal would have echoed it.
 struct Passage {
     std::string_view text;
     bool is_input = false;
@@ -26,15 +27,16 @@ struct Passage {
 
 struct Transcript {
     std::vector<Passage> passages;
-    bool is_cut = false;  // Its start is left out.
-    std::string_view typed_ahead;
+    bool is_cut = false;           // Whether older output has been left out.
+    std::string_view typed_ahead;  // The input that the program has not come to yet.
 };
 
 class RecordedConsole : public Console {
 public:
-    explicit RecordedConsole(TypedInput typed) : input(std::move(typed)) {}
-    // Must be called before the machine runs.
-    void follow(const LibraryState& library) { library_ = &library; }
+    explicit RecordedConsole(TypedInput typed) : input_(std::move(typed)) {}
+    // The library knows how far the machine has read and written. The machine needs its console first,
+    // so this cannot be an argument of the constructor; call it before the machine runs.
+    void take_positions_from(const LibraryState& library) { library_ = &library; }
 
     int read(std::uint64_t position) override;
     bool write(Stream stream, std::uint64_t position, std::string_view text) override;
@@ -42,7 +44,9 @@ public:
     // What a terminal would show by now, back to at most `limit` bytes of output.
     Transcript transcript(std::size_t limit) const;
 
-    TypedInput input;
+    const TypedInput& input() const { return input_; }
+    // Adds to the input, and with `closes` ends it. False if it had been ended before.
+    bool type(std::string_view text, bool closes);
 
 private:
     // A line of input, and how much output there was when it was first read.
@@ -52,8 +56,9 @@ private:
         std::size_t end;
     };
 
+    TypedInput input_;
     const LibraryState* library_ = nullptr;
-    std::uint64_t output_start_ = 0;
+    std::uint64_t output_start_ = 0;  // The position of output_[0] in all that the run has printed.
     std::string output_;
     std::vector<Echo> echoes_;
 };

@@ -32,11 +32,11 @@ struct Jump {
 class CodePanel : public PanelView {
 public:
     void draw(Ui& ui, const PanelArea& area) override {
-        const Session& session = *ui.workspace.session;
+        const DebugRun& session = *ui.workspace.session;
         if (program_.since(ui.program_version)) list_rows(session);
         view_ = area.content;
-        text_x_ =
-            view_.x + marks_width + text_width(std::to_string(session.program->size()), Lettering::small) + 4;
+        text_x_ = view_.x + marks_width +
+                  text_width(std::to_string(session.program().size()), Lettering::small) + 4;
         const float wanted = (short_label + 1.6F + 17) * character_width() + lane_count * lane_width;
         lettering_ =
             view_.right() - text_x_ >= wanted - 3 * character_width() ? Lettering::plain : Lettering::small;
@@ -58,13 +58,13 @@ public:
     }
 
 private:
-    void list_rows(const Session& session) {
-        const Program& program = *session.program;
+    void list_rows(const DebugRun& session) {
+        const Program& program = session.program();
         rows_.clear();
         row_at_.clear();
         jumps_.clear();
         for (Address address = 0; address <= program.size(); ++address) {
-            const auto labels = session.index.labels.at(address);
+            const auto labels = session.index().labels.at(address);
             for (const debug::Label* label : labels) rows_.push_back({address, label, false});
             const bool shares_row = !labels.empty() && labels.back()->name.size() <= short_label;
             if (address < program.size() && !shares_row) rows_.push_back({address});
@@ -87,15 +87,15 @@ private:
 
     void draw_row(Ui& ui, int number, Address shown) {
         const Canvas& canvas = ui.canvas;
-        const Session& session = *ui.workspace.session;
-        const Program& program = *session.program;
+        const DebugRun& session = *ui.workspace.session;
+        const Program& program = session.program();
         const Row& row = rows_[number];
         const float y = y_of(number);
         const Rect area{text_x_, y - row_height / 2, view_.right() - text_x_, row_height};
         const Span span = program.debug.span_at(row.address);
         const int line = span.file == main_file ? program.debug.sources->line_of(span) : 0;
-        const bool is_next = row.has_instruction && row.address == session.machine.pc &&
-                             session.machine.status != Status::halted;
+        const bool is_next = row.has_instruction && row.address == session.machine().pc &&
+                             session.machine().status != Status::halted;
         if (line != 0) canvas.fill(area, fill_ink(line + 1));
         if (line != 0 && line == ui.hovered_line)
             canvas.fill({area.x, area.y, 3, area.height}, hue_ink(line + 1));
@@ -134,7 +134,7 @@ private:
         const Canvas& canvas = ui.canvas;
         const float y = gutter.centre().y;
         const Breakpoint* own = ui.workspace.find_breakpoint({0, address});
-        const bool stops = ui.workspace.session->stops.has_breakpoint(address);
+        const bool stops = ui.workspace.session->breakpoints().has_breakpoint(address);
         if (stops || canvas.hovers(gutter))
             breakpoint_mark(canvas, {gutter.x + 8, y}, own != nullptr && !own->condition.empty(),
                             own != nullptr ? 1 : 0.35F);
@@ -145,7 +145,7 @@ private:
     }
 
     void explain(Ui& ui, Address address, int line) const {
-        const Program& program = *ui.workspace.session->program;
+        const Program& program = ui.workspace.session->program();
         const OpcodeInfo& about = info(program.code[address].opcode);
         ui.next_hovered_line = line;
         if (ui.canvas.mouse().x < mnemonic_x() ||
@@ -159,7 +159,7 @@ private:
 
     // Short jumps get the inner lanes, and jumps to one target share theirs.
     void draw_jumps(const Ui& ui, int first, int end) const {
-        const Machine& machine = ui.workspace.session->machine;
+        const Machine& machine = ui.workspace.session->machine();
         std::vector<Jump> seen;
         for (Jump jump : jumps_) {
             jump.is_current = jump.from == row_at_[machine.pc];
@@ -194,7 +194,7 @@ private:
     float text_end(const Ui& ui, int row) const {
         if (row >= static_cast<int>(rows_.size()) || !rows_[row].has_instruction) return mnemonic_x();
         return mnemonic_x() +
-               text_width(instruction_text(*ui.workspace.session->program, rows_[row].address), lettering_) +
+               text_width(instruction_text(ui.workspace.session->program(), rows_[row].address), lettering_) +
                4;
     }
 

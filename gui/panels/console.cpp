@@ -26,7 +26,7 @@ class ConsolePanel : public PanelView {
 public:
     void draw(Ui& ui, const PanelArea& area) override {
         view_ = area.content;
-        const Session* session = ui.workspace.is_current() ? ui.workspace.session.get() : nullptr;
+        const DebugRun* session = ui.workspace.is_current() ? ui.workspace.session.get() : nullptr;
         if (session != nullptr && session->is_waiting()) draw_input(ui);
         const bool has_new_program = program_.since(ui.program_version);
         const bool has_moved = moved_.since(ui.position_version);
@@ -55,27 +55,26 @@ private:
         }
     }
 
-    void list_rows(const Ui& ui, const Session* session) {
+    void list_rows(const Ui& ui, const DebugRun* session) {
         rows_.clear();
         for (const Diagnostic& each : ui.workspace.translation.diagnostics) add_diagnostic(ui, {each}, false);
         if (session == nullptr) {
             scroll_.y = 0;
             return;
         }
-        add_transcript(session->console.transcript(shown_output));
+        add_transcript(session->console().transcript(shown_output));
         const std::size_t end_of_output = rows_.size();
-        for (const Finding& finding : session->tracker.findings.all()) add_diagnostic(ui, finding, true);
-        if (session->tracker.findings.stop() != nullptr)
+        for (const Finding& finding : session->findings().all()) add_diagnostic(ui, finding, true);
+        if (session->findings().stop() != nullptr)
             add_text(ui, {"Step or run to go on all the same.", Ink::faint, Font::heading});
-        const Machine& machine = session->machine;
+        const Machine& machine = session->machine();
         if (machine.status == Status::faulted) {
             add_diagnostic(ui, {fault_diagnostic(machine), machine.steps}, true);
             add_text(ui, {"Step back to see how it came to this.", Ink::faint, Font::heading});
         }
         if (rows_.empty()) add_text(ui, {"Nothing printed yet.", Ink::faint, Font::sans});
         // The end of the output, or the start of what has stopped the run.
-        const bool is_stopped =
-            session->tracker.findings.stop() != nullptr || machine.status == Status::faulted;
+        const bool is_stopped = session->findings().stop() != nullptr || machine.status == Status::faulted;
         const double last = static_cast<double>(rows_.size()) * row_height - view_.height;
         scroll_.y = std::min(
             last,
@@ -146,7 +145,7 @@ private:
             canvas.text({x, area.centre().y}, text.substr(row.input_from), Ink::accent, Font::mono_bold);
         if (!is_link || !canvas.clicks(area)) return;
         ui.later([place = row.place, step = row.step](Ui& asking) {
-            if (step && *step != asking.workspace.session->machine.steps)
+            if (step && *step != asking.workspace.session->machine().steps)
                 asking.workspace.session->seek(*step);
             asking.show_place(place);
             if (!step && place.file == main_file && !asking.is_presenting) asking.focus = Focus::editor;

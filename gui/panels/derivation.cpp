@@ -42,9 +42,9 @@ void draw_instruction(const Canvas& canvas, Point at, const std::string& text, b
 class DerivationPanel : public PanelView {
 public:
     void draw(Ui& ui, const PanelArea& area) override {
-        const Session& session = *ui.workspace.session;
-        const debug::Info& info = session.program->debug;
-        if (!info.is_compiled() || session.program->code.empty()) return;
+        const DebugRun& session = *ui.workspace.session;
+        const debug::Info& info = session.program().debug;
+        if (!info.is_compiled() || session.program().code.empty()) return;
         pc_ = ui.workspace.selected_frame().pc;
         view_ = area.content;
         has_moved_ = moved_.since(ui.position_version);
@@ -68,7 +68,7 @@ private:
             is_unfolded_ = !is_unfolded_;
             has_moved_ = true;
         }
-        const debug::Info& info = ui.workspace.session->program->debug;
+        const debug::Info& info = ui.workspace.session->program().debug;
         const std::string environment = environment_text(info, variables_at(info, pc_, 30));
         const Rect rest{room.x + 70, room.y, room.width - 70, room.height};
         if (rest.width < 40) return;
@@ -86,13 +86,13 @@ private:
 
     void draw_path(Ui& ui) {
         const Canvas& canvas = ui.canvas;
-        const Session& session = *ui.workspace.session;
-        const Program& program = *session.program;
+        const DebugRun& session = *ui.workspace.session;
+        const Program& program = session.program();
         std::vector<debug::Index> path = path_to(program.debug, pc_, max_path);
         if (path.size() > 2) path.erase(path.begin());  // The function, which the source shows.
         const auto rows = static_cast<int>(path.size());
         const std::vector<Term> terms =
-            terms_of(session.index, path.back(), {std::max(pc_ - term_reach, 0), pc_ + term_reach});
+            terms_of(session.index(), path.back(), {std::max(pc_ - term_reach, 0), pc_ + term_reach});
 
         // The innermost template's right side flows like text.
         const float left = x_of(rows) + 6;
@@ -136,7 +136,7 @@ private:
     }
 
     void draw_node(Ui& ui, debug::Index index, Point at) const {
-        const Program& program = *ui.workspace.session->program;
+        const Program& program = ui.workspace.session->program();
         const debug::Node& node = program.debug.nodes[index];
         draw_application(ui.canvas, at, application_of(program, index), view_.right() - at.x,
                          node.code.contains(pc_) ? Ink::text : Ink::faint);
@@ -165,7 +165,7 @@ private:
     }
 
     void draw_function(Ui& ui) {
-        const Program& program = *ui.workspace.session->program;
+        const Program& program = ui.workspace.session->program();
         const debug::Function* function = program.debug.function_at(pc_);
         const debug::Index root = function != nullptr ? function->node : 0;
         if (std::exchange(root_, root) != root) list_rows(program.debug);
@@ -186,7 +186,7 @@ private:
                 draw_node(ui, row.node, at);
                 continue;
             }
-            const auto labels = ui.workspace.session->index.labels.at(row.address);
+            const auto labels = ui.workspace.session->index().labels.at(row.address);
             draw_instruction(
                 ui.canvas, at,
                 (labels.empty() ? "" : labels.back()->name + ": ") + instruction_text(program, row.address),

@@ -60,7 +60,7 @@ Desk::Desk()
 void Desk::draw(Ui& ui, Rect area) {
     const Workspace& workspace = ui.workspace;
     if (program_.since(ui.program_version))
-        memory_ = workspace.session ? memory_use(*workspace.session->program) : MemoryUse::none;
+        memory_ = workspace.session ? memory_use(workspace.session->program()) : MemoryUse::none;
     const Layout layout = lay_out(area,
                                   {ui.is_presenting, workspace.document.language() == Language::assembly,
                                    memory_, ui.memory_height, ui.enlarged},

@@ -12,9 +12,9 @@ class InstructionPanel : public PanelView {
 public:
     void draw(Ui& ui, const PanelArea& area) override {
         const Canvas& canvas = ui.canvas;
-        const Session& session = *ui.workspace.session;
-        const Machine& machine = session.machine;
-        const Operands& last = session.tracker.state.last;
+        const DebugRun& session = *ui.workspace.session;
+        const Machine& machine = session.machine();
+        const Operands& last = session.view().last_operands();
         const bool has_next = machine.pc < machine.program.size() && machine.status != Status::halted;
         const std::string done = last.address >= 0 ? instruction_text(machine.program, last.address) : "";
         const std::string next = has_next ? instruction_text(machine.program, machine.pc) : "";
@@ -61,16 +61,21 @@ private:
         if (lettering == Lettering::small && canvas.hovers(row)) tooltip(canvas, effect);
     }
 
-    static std::pair<std::string, Ink> remark_of(const Session& session) {
-        const Machine& machine = session.machine;
-        if (const Finding* finding = session.tracker.findings.stop())
-            return {"Stopped: " + finding->diagnostic.message, Ink::error};
-        if (machine.status == Status::faulted) return {"Fault: " + machine.fault.message, Ink::error};
-        if (machine.has_ended())
+    static std::pair<std::string, Ink> remark_of(const DebugRun& session) {
+        const Machine& machine = session.machine();
+        switch (session.state()) {
+        case RunState::stopped_by_checker:
+            return {"Stopped: " + session.findings().stop()->diagnostic.message, Ink::error};
+        case RunState::faulted: return {"Fault: " + machine.fault.message, Ink::error};
+        case RunState::ended:
             return {fmt::format("The program has ended with R0 = {}.", machine.registers[0]), Ink::accent};
-        if (session.is_waiting()) return {"The program waits for input in the console.", Ink::accent};
-        if (!session.notice().empty() && !session.is_busy()) return {session.notice(), Ink::accent};
-        return {next_sentence(machine, session.index), Ink::text};
+        case RunState::waiting_for_input: return {"The program waits for input in the console.", Ink::accent};
+        case RunState::paused:
+            if (session.stop_reason()) return {describe(*session.stop_reason()), Ink::accent};
+            break;
+        case RunState::running: break;
+        }
+        return {next_sentence(machine, session.index()), Ink::text};
     }
 };
 

@@ -9,7 +9,7 @@ class MemoryPanel : public PanelView {
 public:
     void draw(Ui& ui, const PanelArea& area) override {
         const Rect room = area.content;
-        const Picture picture = memory_picture(ui.workspace.session->tracker, {room.width, room.height},
+        const Diagram picture = memory_picture(ui.workspace.session->view(), {room.width, room.height},
                                                ui.workspace.selected_depth());
         if (picture.height > ui.memory_height) {
             // The panel grows, and the others must find their places again.

@@ -9,11 +9,11 @@ class PictureView {
 public:
     // A picture that is lower than the area starts at its top, or with `stands` rests on its bottom.
     // `paint` draws the picture, in the picture's own coordinates.
-    void draw(Ui& ui, Rect area, const Picture& picture, bool stands = false,
+    void draw(Ui& ui, Rect area, const Diagram& picture, bool stands = false,
               const std::function<void()>& paint = {});
 
 private:
-    void take_mouse(Ui& ui, const Picture& picture);
+    void take_mouse(Ui& ui, const Diagram& picture);
     void draw_menu(Ui& ui) const;
 
     Scroll scroll_;

@@ -10,13 +10,13 @@ constexpr float pointers_height = 30;
 class RegistersPanel : public PanelView {
 public:
     void draw(Ui& ui, const PanelArea& area) override {
-        const Session& session = *ui.workspace.session;
+        const DebugRun& session = *ui.workspace.session;
         Rect rest = area.content;
         rest.height -= pointers_height + 5;
-        view_.draw(ui, rest, registers_picture(session.tracker, {rest.width, rest.height}));
+        view_.draw(ui, rest, registers_picture(session.view(), {rest.width, rest.height}));
 
-        const Machine& machine = session.machine;
-        const Operands& last = session.tracker.state.last;
+        const Machine& machine = session.machine();
+        const Operands& last = session.view().last_operands();
         const bool has_run = last.address >= 0;
         const float width = (rest.width - 10) / 3;
         const auto box = [&](float column) {

@@ -7,6 +7,7 @@
 
 #include "debugger/editing/highlight.hpp"
 #include "debugger/inspect/values.hpp"
+#include "debugger/run/formula.hpp"
 #include "gui/panels/panels.hpp"
 #include "gui/panels/variables.hpp"
 #include "text/unicode.hpp"
@@ -60,10 +61,10 @@ private:
         const FileIndex old_index = file_index_;
         if (has_new_program) find_lines_with_code(workspace);
         position_ = {};
-        if (workspace.is_current() && workspace.session->machine.status != Status::halted) {
-            const Session& session = *workspace.session;
+        if (workspace.is_current() && workspace.session->machine().status != Status::halted) {
+            const DebugRun& session = *workspace.session;
             const Span span =
-                session.program->debug.span_at(frame_at(session.tracker, workspace.shown_depth()).pc);
+                session.program().debug.span_at(frame_at(session.view(), workspace.shown_depth()).pc);
             if (span.known() && !(*workspace.translation.sources)[span.file].built_in()) position_ = span;
         }
         has_moved_ = moved_.since(ui.position_version);
@@ -104,7 +105,7 @@ private:
     void follow(Ui& ui) {
         const std::uint32_t cursor = ui.workspace.document.buffer.cursor();
         const bool is_typing = ui.focus == Focus::editor && ui.workspace.is_current() &&
-                               ui.workspace.session->machine.steps == 0;
+                               ui.workspace.session->machine().steps == 0;
         if (std::exchange(ui.should_show_cursor, false) && file_index_ == main_file)
             reveal({main_file, cursor, cursor}, 0);
         if (has_moved_ && position_.file == file_index_ && !is_typing) reveal(position_, 2 * line_height);
@@ -169,15 +170,15 @@ private:
         std::size_t end = offset;
         while (begin > 0 && is_word(begin - 1)) --begin;
         while (is_word(end)) ++end;
-        const Session& session = *workspace.session;
-        const debug::Info& info = session.program->debug;
-        const Frame frame = frame_at(session.tracker, workspace.shown_depth());
+        const DebugRun& session = *workspace.session;
+        const debug::Info& info = session.program().debug;
+        const Frame frame = frame_at(session.view(), workspace.shown_depth());
         const debug::Variable* variable = find_variable(info, frame.pc, text.substr(begin, end - begin));
         if (variable == nullptr) return;
         const Span body = variable->function == debug::none ? Span{file_index_, offset, offset + 1}
                                                             : info.nodes[frame.function->node].span;
         if (body.begin <= offset && offset < body.end)
-            tooltip(ui.canvas, shown_variable(session.tracker, frame, *variable),
+            tooltip(ui.canvas, shown_variable(session.view(), frame, *variable),
                     info.types[variable->type].name + ", at " + home_text(*variable));
     }
 

@@ -12,12 +12,12 @@ constexpr float max_width = 520;
 class StackPanel : public PanelView {
 public:
     void draw(Ui& ui, const PanelArea& area) override {
-        const Session& session = *ui.workspace.session;
-        const Machine& machine = session.machine;
+        const DebugRun& session = *ui.workspace.session;
+        const Machine& machine = session.machine();
         const Rect room{area.content.x - 4, area.content.y, std::min(area.content.width + 4, max_width),
                         area.content.height + 4};
-        Picture picture =
-            stack_picture(session.tracker, {room.width, room.height}, ui.workspace.selected_depth());
+        Diagram picture =
+            stack_picture(session.view(), {room.width, room.height}, ui.workspace.selected_depth());
         const bool is_same_program = !program_.since(ui.program_version);
         if (machine.steps != steps_) {
             const bool is_single_step = machine.steps == steps_ + 1 || machine.steps + 1 == steps_;
@@ -41,20 +41,20 @@ private:
         arriving.origin.y -= motion_distance * (1 - done) * (1 - done);
         arriving.opacity *= done;
         for (const Element& element : shown_.elements)
-            draw_element(element.cell > sp_before_ ? arriving : ui.canvas, element);
+            draw_element(element.group > sp_before_ ? arriving : ui.canvas, element);
         if (done == 1) return;
         Canvas leaving = ui.canvas;
         leaving.origin.y += shown_.height - before_.height - motion_distance * done;
         leaving.opacity *= 1 - done;
         for (const Element& element : before_.elements) {
-            if (element.cell > sp_) draw_element(leaving, element);
+            if (element.group > sp_) draw_element(leaving, element);
         }
     }
 
     PictureView view_;
     Change program_;
-    Picture shown_;
-    Picture before_;
+    Diagram shown_;
+    Diagram before_;
     StepCount steps_ = 0;
     Cell sp_ = 0;
     Cell sp_before_ = 0;

@@ -24,19 +24,19 @@ class TimelinePanel : public PanelView {
 public:
     void draw(Ui& ui, const PanelArea& area) override {
         const Canvas& canvas = ui.canvas;
-        const Session& session = *ui.workspace.session;
-        const Timeline& timeline = session.timeline;
+        const DebugRun& session = *ui.workspace.session;
+        const Timeline& timeline = session.timeline();
         // While it is dragged, the scale stays as it is.
-        if (!is_held_) length_ = std::max({timeline.length(), session.machine.steps, StepCount{1}});
+        if (!is_held_) length_ = std::max({timeline.length(), session.machine().steps, StepCount{1}});
         const Rect room = area.content;
         const float text_room =
             std::max(text_width(grouped(length_)) + 5 * character_width(), 9 * character_width()) + 12;
         const bool has_title = room.height >= 56 && area.heading.height == 0;
         const float y = room.y + (has_title ? 31 : 9);
         if (has_title) canvas.text({room.x, room.y + 10}, "Timeline", Ink::faint, Font::heading);
-        canvas.text({room.x, y}, "step " + grouped(session.machine.steps), Ink::text, Font::mono_bold);
+        canvas.text({room.x, y}, "step " + grouped(session.machine().steps), Ink::text, Font::mono_bold);
         canvas.text({room.x, y + 18},
-                    fmt::format("of {}{}", grouped(std::max(timeline.length(), session.machine.steps)),
+                    fmt::format("of {}{}", grouped(std::max(timeline.length(), session.machine().steps)),
                                 timeline.is_complete() ? "" : "+"),
                     Ink::faint, Font::mono_small);
 
@@ -46,9 +46,9 @@ public:
         canvas.fill({chart_.x, chart_.bottom() - 1, chart_.width, 1}, Ink::outline);
         !timeline.calls().empty() && bar_height_ >= min_bar_height ? draw_calls(canvas, timeline)
                                                                    : draw_depths(canvas, timeline);
-        for (const Finding& finding : session.tracker.findings.all())
+        for (const Finding& finding : session.findings().all())
             canvas.fill({x_of(finding.step) - 1, chart_.y, 3, 9}, Ink::error);
-        canvas.fill({x_of(session.machine.steps) - 1, chart_.y, 2, chart_.height}, Ink::text);
+        canvas.fill({x_of(session.machine().steps) - 1, chart_.y, 2, chart_.height}, Ink::text);
         take_mouse(ui);
     }
 
@@ -112,7 +112,7 @@ private:
             return;
         }
         std::string title;
-        for (const CallSpan& call : ui.workspace.session->timeline.calls()) {
+        for (const CallSpan& call : ui.workspace.session->timeline().calls()) {
             if (call.begin <= step && step < call.end &&
                 (title.empty() || canvas.mouse().y < bar_of(call).bottom()))
                 title = call.title;

@@ -81,7 +81,7 @@ private:
     }
 
     void step_button(const StepButton& each) {
-        const Session* session = ui_.workspace.session.get();
+        const DebugRun* session = ui_.workspace.session.get();
         const bool is_run = std::string_view(each.label) == "Run";
         const bool pauses = is_run && session != nullptr && session->is_busy();
         const bool has_words = width_ >= 900;

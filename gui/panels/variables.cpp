@@ -14,45 +14,44 @@ struct Chip {
     Rect area;
 };
 
-std::string shown_place(const Tracker& tracker, std::optional<Place> place, debug::Index type) {
-    if (!place || (place->count == 1 && tracker.shadow_of(*place).is_unusable())) return "?";
-    return type == debug::none ? std::to_string(place->read(tracker.machine))
-                               : value_text(tracker.machine, type, *place);
+std::string shown_place(const RunView& run, std::optional<Place> place, debug::Index type) {
+    if (!place || (place->count == 1 && run.shadow_of(*place).is_unusable())) return "?";
+    return type == debug::none ? std::to_string(place->read(run.machine))
+                               : value_text(run.machine, type, *place);
 }
 
 // A local variable's register is only its own while its call is the innermost.
-std::string shown_watchpoint(const Session& session, const Watchpoint& watchpoint) {
+std::string shown_watchpoint(const DebugRun& session, const Watchpoint& watchpoint) {
     std::optional<Place> place = watchpoint.place;
-    if (watchpoint.depth > 0 && !session.tracker.state.calls.is_open(watchpoint.depth, watchpoint.call_step))
+    if (watchpoint.depth > 0 && !session.view().calls.is_open(watchpoint.depth, watchpoint.call_step))
         return watchpoint.name + ", not there now";
     if (watchpoint.depth > 0 && place->is_register)
-        place = locate(session.machine, frame_at(session.tracker, watchpoint.depth),
+        place = locate(session.machine(), frame_at(session.view(), watchpoint.depth),
                        {.type = watchpoint.type, .location = place->number});
-    return watchpoint.name + " = " + shown_place(session.tracker, place, watchpoint.type);
+    return watchpoint.name + " = " + shown_place(session.view(), place, watchpoint.type);
 }
 
 std::vector<Chip> chips_of(const Workspace& workspace) {
     std::vector<Chip> chips;
-    const Session& session = *workspace.session;
-    const debug::Info& info = session.program->debug;
+    const DebugRun& session = *workspace.session;
+    const debug::Info& info = session.program().debug;
     if (workspace.selected_depth() >= 0) {
-        const Frame frame = frame_at(session.tracker, workspace.shown_depth());
-        chips.push_back({session.index.function_name(frame.pc) + ":", hue_ink(workspace.shown_depth())});
+        const Frame frame = frame_at(session.view(), workspace.shown_depth());
+        chips.push_back({session.index().function_name(frame.pc) + ":", hue_ink(workspace.shown_depth())});
         for (const debug::Index variable : variables_at(info, frame.pc, 24))
-            chips.push_back({shown_variable(session.tracker, frame, info.variables[variable])});
+            chips.push_back({shown_variable(session.view(), frame, info.variables[variable])});
         if (chips.size() == 1) chips.push_back({"no variables", Ink::faint});
     }
     int number = 0;
-    for (const Watchpoint& each : session.stops.watchpoints)
+    for (const Watchpoint& each : session.breakpoints().watchpoints())
         chips.push_back({shown_watchpoint(session, each), Ink::accent, number++});
     return chips;
 }
 
 }  // namespace
 
-std::string shown_variable(const Tracker& tracker, const Frame& frame, const debug::Variable& variable) {
-    return variable.name + " = " +
-           shown_place(tracker, locate(tracker.machine, frame, variable), variable.type);
+std::string shown_variable(const RunView& run, const Frame& frame, const debug::Variable& variable) {
+    return variable.name + " = " + shown_place(run, locate(run.machine, frame, variable), variable.type);
 }
 
 float draw_variables(Ui& ui, Rect area) {
@@ -82,8 +81,7 @@ float draw_variables(Ui& ui, Rect area) {
         if (canvas.hovers(box))
             tooltip(canvas, chip.text, chip.watchpoint >= 0 ? "Click to stop watching" : "");
         if (chip.watchpoint < 0 || !canvas.clicks(box)) continue;
-        std::vector<Watchpoint>& watchpoints = ui.workspace.session->stops.watchpoints;
-        watchpoints.erase(watchpoints.begin() + chip.watchpoint);
+        ui.workspace.session->breakpoints().remove_watchpoint(static_cast<std::size_t>(chip.watchpoint));
     }
     return height + 6;
 }

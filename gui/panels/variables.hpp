@@ -9,6 +9,6 @@ namespace rcma::gui {
 float draw_variables(Ui& ui, Rect area);
 
 // "x = 3", or "x = ?" if it has no value.
-std::string shown_variable(const Tracker& tracker, const Frame& frame, const debug::Variable& variable);
+std::string shown_variable(const RunView& run, const Frame& frame, const debug::Variable& variable);
 
 }  // namespace rcma::gui

@@ -4,7 +4,7 @@
 
 #include <string>
 
-#include "debugger/picture/shapes.hpp"
+#include "picture/shapes.hpp"
 
 namespace rcma::gui {
 

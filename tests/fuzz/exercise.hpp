@@ -5,9 +5,10 @@
 #include <cstdlib>
 
 #include "compiler/compiler.hpp"
+#include "debugger/diagrams/export.hpp"
 #include "debugger/explain/effects.hpp"
 #include "debugger/inspect/backtrace.hpp"
-#include "debugger/picture/export.hpp"
+#include "debugger/run/checked_run_observer.hpp"
 #include "tests/unit/comparison.hpp"
 
 namespace rcma::testing {
@@ -45,10 +46,10 @@ inline void exercise(const Program& program, StepCount steps) {
     StringConsole console;
     Machine machine(program, console, {memory, 10'000});
     const ProgramIndex index(program);
-    Tracker tracker(machine, index);
-    tracker.findings.stops_at_errors = false;
-    run_tracked(machine, steps, tracker);
-    whole_picture(tracker);
+    CheckedRunObserver observer(machine, index);
+    observer.findings().set_stops_at_errors(false);
+    run_checked(machine, steps, observer);
+    whole_picture(observer.view());
     backtrace_text(machine, index);
     if (machine.pc < program.size()) next_sentence(machine, index);
 }

@@ -109,7 +109,7 @@ TEST_CASE("a changed file reloads, and breakpoints stay on their lines") {
     CHECK(workspace.check_files());
     workspace.session->move(Stride::run);
     workspace.session->finish();
-    CHECK(workspace.session->program->code[workspace.session->machine.pc].constant == 111);
+    CHECK(workspace.session->program().code[workspace.session->machine().pc].constant == 111);
 }
 
 TEST_CASE("a changed file does not replace unsaved text") {
@@ -134,7 +134,7 @@ TEST_CASE("an unsaved buffer runs, and one with errors does not") {
     workspace.document.buffer.insert(";");
     workspace.runnable()->move(Stride::run);
     workspace.session->finish();
-    CHECK(workspace.session->machine.exit_status() == 2);
+    CHECK(workspace.session->machine().exit_status() == 2);
 }
 
 TEST_CASE("unsaved text is offered to the next window, until it is saved") {

@@ -1,7 +1,7 @@
 // Any way through the history gives the state of a fresh run to that step.
 
-#include "debugger/picture/export.hpp"
-#include "debugger/run/session.hpp"
+#include "debugger/diagrams/export.hpp"
+#include "debugger/run/debug_run.hpp"
 #include "tests/unit/comparison.hpp"
 #include "tests/unit/support.hpp"
 
@@ -13,30 +13,31 @@ namespace {
 constexpr const char* input = "7 1 + 2\nA-B:7 word\n";
 constexpr Cell memory = 9000;
 
-std::string output_of(const Session& session) {
+std::string output_of(const DebugRun& session) {
     std::string text;
-    for (const Passage& passage : session.console.transcript(no_limit).passages)
+    for (const Passage& passage : session.console().transcript(no_limit).passages)
         text += passage.is_input ? "" : passage.text;
     return text;
 }
 
-void check_against_fresh_run(const Session& session) {
+void check_against_fresh_run(const DebugRun& session) {
     StringConsole console;
     console.input = input;
-    Machine fresh(*session.program, console, {memory});
-    Tracker tracker(fresh, session.index);
-    tracker.findings.stops_at_errors = false;
-    run_tracked(fresh, session.machine.steps + (session.machine.status == Status::faulted ? 1 : 0), tracker);
-    if (session.machine.status == Status::vetoed) fresh.status = Status::vetoed;
-    REQUIRE(difference(session.machine, fresh) == "");
+    Machine fresh(session.program(), console, {memory});
+    CheckedRunObserver observer(fresh, session.index());
+    observer.findings().set_stops_at_errors(false);
+    run_checked(fresh, session.machine().steps + (session.machine().status == Status::faulted ? 1 : 0),
+                observer);
+    if (session.machine().status == Status::vetoed) fresh.status = Status::vetoed;
+    REQUIRE(difference(session.machine(), fresh) == "");
     REQUIRE(output_of(session).size() == console.output.size() + console.error_output.size());
     REQUIRE(output_of(session).starts_with(console.output));
-    // The picture shows what the tracker knows: frames, unset values, pointers, the last instruction.
-    REQUIRE(export_picture(session.tracker, PictureFormat::svg) ==
-            export_picture(tracker, PictureFormat::svg));
+    // The picture shows what the observer has learnt: frames, unset values, pointers, the last instruction.
+    REQUIRE(export_picture(session.view(), PictureFormat::svg) ==
+            export_picture(observer.view(), PictureFormat::svg));
 }
 
-void take_random_command(Session& session, Random& random) {
+void take_random_command(DebugRun& session, Random& random) {
     const int kind = random.below(10);
     if (kind < 3) session.seek(static_cast<StepCount>(random.below(kind == 0 ? 30000 : 300)));
     if (kind == 3) session.find_writer({true, 0});
@@ -57,8 +58,8 @@ TEST_CASE("any mix of forward, backward and seek") {
         for (const auto& program : programs_in(folder)) {
             INFO((*program->debug.sources)[main_file].name());
             Random random(++seed);
-            Session session(program, {input, true}, {{memory}, {.first_interval = 7, .checkpoints = 8}});
-            session.stops.set_breakpoints({{5 + random.below(20)}});
+            DebugRun session(program, {input, true}, {{memory}, {.first_interval = 7, .checkpoints = 8}});
+            session.breakpoints().set_breakpoints({{5 + random.below(20)}});
             for (int command = 0; command < 40; ++command) {
                 take_random_command(session, random);
                 check_against_fresh_run(session);
@@ -69,18 +70,20 @@ TEST_CASE("any mix of forward, backward and seek") {
 
 TEST_CASE("checkpoints are thinned to the budget, and every step stays in reach") {
     const auto program = program_of("int a[20000]; for (int k = 0; ; k++) a[k * 997 % 20000] = k;");
-    Session session(program, {}, {{}, {.first_interval = 1000, .bytes = 2'000'000}});
+    DebugRun session(program, {}, {{}, {.first_interval = 1000, .bytes = 2'000'000}});
     session.seek(1'000'000);
     session.finish();
-    CHECK(session.history.bytes() <= 2'000'000);
-    CHECK(session.history.checkpoint_count() > 3);
+    CHECK(session.history().bytes() <= 2'000'000);
+    // Checkpoints remain all along the run, so no replay is longer than a third of it.
+    for (const StepCount step : {400'000, 700'000, 1'000'000})
+        CHECK(step - session.history().latest(step) < 333'333);
     session.seek(12345);
     session.finish();
-    CHECK(session.machine.steps == 12345);
+    CHECK(session.machine().steps == 12345);
 }
 
 TEST_CASE("output rewinds, and input is asked for once") {
-    Session session(project_program("programs/48_reading_input.c"));
+    DebugRun session(project_program("programs/48_reading_input.c"));
     session.move(Stride::run);
     session.finish();
     REQUIRE(session.is_waiting());
@@ -90,25 +93,25 @@ TEST_CASE("output rewinds, and input is asked for once") {
     session.give_input("22\n");
     session.finish();
     CHECK(output_of(session) == "Two numbers, please:\n42\n");
-    CHECK(session.console.transcript(100).passages.at(1).text == "20\n");
+    CHECK(session.console().transcript(100).passages.at(1).text == "20\n");
     session.seek(0);
     session.finish();
-    CHECK(session.console.transcript(100).passages.empty());
+    CHECK(session.console().transcript(100).passages.empty());
     session.move(Stride::run);
     session.finish();
     CHECK(output_of(session) == "Two numbers, please:\n42\n");
 }
 
 TEST_CASE("the timeline scouts ahead, but not for ever") {
-    Session session(project_program("programs/22_recursion.mc"));
-    session.timeline.scout(0, 1000);
-    CHECK(session.timeline.length() == 80);
-    REQUIRE(session.timeline.calls().size() == 5);
-    CHECK(session.timeline.calls()[2].title == "fac(2)");
-    CHECK(session.timeline.calls()[2].depth == 3);
+    DebugRun session(project_program("programs/22_recursion.mc"));
+    session.scout(1000);
+    CHECK(session.timeline().length() == 80);
+    REQUIRE(session.timeline().calls().size() == 5);
+    CHECK(session.timeline().calls()[2].title == "fac(2)");
+    CHECK(session.timeline().calls()[2].depth == 3);
 
-    Session endless(program_of("void f() {} while (1) f();"));
-    CHECK(endless.timeline.scout(0, no_limit / 2));
-    CHECK(!endless.timeline.scout(0, 1000));
-    CHECK(endless.timeline.depths().at(100) == 2);
+    DebugRun endless(program_of("void f() {} while (1) f();"));
+    CHECK(endless.scout(no_limit / 2));
+    CHECK(!endless.scout(1000));
+    CHECK(endless.timeline().depths().at(100) == 2);
 }

@@ -1,9 +1,9 @@
 // What the pictures say, and that their labels do not collide.
 
-#include "debugger/picture/object_graph.hpp"
-#include "debugger/picture/pictures.hpp"
-#include "debugger/picture/stack_blocks.hpp"
-#include "debugger/run/session.hpp"
+#include "debugger/diagrams/diagrams.hpp"
+#include "debugger/diagrams/object_graph.hpp"
+#include "debugger/diagrams/stack_blocks.hpp"
+#include "debugger/run/debug_run.hpp"
 #include "tests/unit/support.hpp"
 
 using namespace rcma;
@@ -11,9 +11,9 @@ using namespace rcma::testing;
 
 namespace {
 
-struct Stopped : Session {
-    Stopped(const std::shared_ptr<const Program>& loaded, int line) : Session(loaded) {
-        run_to(stops.addresses_of({line}));
+struct Stopped : DebugRun {
+    Stopped(const std::shared_ptr<const Program>& loaded, int line) : DebugRun(loaded) {
+        run_to(breakpoints().addresses_of({line}));
         finish();
     }
 };
@@ -48,10 +48,10 @@ std::string collision_in(const Picture& picture) {
 }  // namespace
 
 TEST_CASE("fac(3) after 36 steps") {
-    Session session(project_program("programs/22_recursion.mc"));
+    DebugRun session(project_program("programs/22_recursion.mc"));
     session.seek(36);
     session.finish();
-    const std::vector<StackBlock> blocks = stack_blocks(session.tracker);
+    const std::vector<StackBlock> blocks = stack_blocks(session.view());
     REQUIRE(blocks.size() == 4);
     CHECK(text_of(blocks[0]) == "top level: old FP=0; return to halt=3;");
     CHECK(text_of(blocks[1]) == "fac(x = 3): old FP=2; return to top=34; saved R1 (x)=3; saved R2=3;");
@@ -61,28 +61,28 @@ TEST_CASE("fac(3) after 36 steps") {
 
 TEST_CASE("frames of hand-written assembly are recognised") {
     const Stopped run(project_program("programs/32_assembly_call.rcma"), 17);
-    CHECK(text_of(stack_blocks(run.tracker).at(0)) == "start: saved R1=100;");
-    CHECK(text_of(stack_blocks(run.tracker).at(1)) == "twice: old FP=0; return to start=6;");
+    CHECK(text_of(stack_blocks(run.view()).at(0)) == "start: saved R1=100;");
+    CHECK(text_of(stack_blocks(run.view()).at(1)) == "twice: old FP=0; return to start=6;");
 }
 
 TEST_CASE("cells are named and shown by their type") {
     const Stopped run(program_of("int main() {\nstruct { char c; int *next; } p = {'a'};\nint a[40]; a[1] = "
                                  "5;\nreturn a[1] + p.c; }"),
                       4);
-    CHECK(text_of(stack_blocks(run.tracker).at(0))
+    CHECK(text_of(stack_blocks(run.view()).at(0))
               .ends_with(" p.c='a'; p.next=NULL; a[0]=?; a[1]=5; a[2]=?; a[3]=?; a[4]=?; a[5]=?; 32 more; "
                          "a[38]=?; a[39]=?;"));
 }
 
 TEST_CASE("deep recursion folds, but not the selected frame") {
     const Stopped run(program_of("int f(int n) {\nif (n > 0) return f(n - 1);\nreturn 0; }\nf(100000);"), 3);
-    CHECK(stack_blocks(run.tracker).at(2).title == "99994 more calls");
-    CHECK(stack_blocks(run.tracker, 500).at(3).title == "f(n = 99502)");
+    CHECK(stack_blocks(run.view()).at(2).title == "99994 more calls");
+    CHECK(stack_blocks(run.view(), 500).at(3).title == "f(n = 99502)");
 }
 
 TEST_CASE("a list is a chain of objects") {
     const Stopped run(project_program("programs/44_linked_list.c"), 23);
-    const ObjectGraph graph = object_graph(run.tracker);
+    const ObjectGraph graph = object_graph(run.view());
     std::string values;
     REQUIRE(graph.pointers.at(0).name == "head");
     for (int node = graph.pointers[0].target.object; node >= 0;
@@ -95,15 +95,15 @@ TEST_CASE("no label covers another or leaves its picture") {
     Random random(9);
     for (const char* folder : {"programs", "tests/like_gcc/course"}) {
         for (const auto& program : programs_in(folder)) {
-            Session session(program, {"7 1 + 2\nA-B:7 n word n two\n", true});
-            for (StepCount step = 0; step < 20000 && !session.machine.has_ended();
+            DebugRun session(program, {"7 1 + 2\nA-B:7 n word n two\n", true});
+            for (StepCount step = 0; step < 20000 && !session.machine().has_ended();
                  step += 1 + random.below(3 + static_cast<int>(step / 20))) {
                 session.seek(step);
                 session.finish();
                 INFO((*program->debug.sources)[main_file].name(), " at step ", step);
-                REQUIRE(collision_in(registers_picture(session.tracker, {220, 300})) == "");
-                REQUIRE(collision_in(stack_picture(session.tracker, {270, 500})) == "");
-                REQUIRE(collision_in(memory_picture(session.tracker, {500, 200})) == "");
+                REQUIRE(collision_in(registers_picture(session.view(), {220, 300})) == "");
+                REQUIRE(collision_in(stack_picture(session.view(), {270, 500})) == "");
+                REQUIRE(collision_in(memory_picture(session.view(), {500, 200})) == "");
             }
         }
     }

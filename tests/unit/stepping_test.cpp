@@ -2,7 +2,8 @@
 
 #include <fmt/core.h>
 
-#include "debugger/run/session.hpp"
+#include "debugger/run/debug_run.hpp"
+#include "debugger/run/formula.hpp"
 #include "tests/unit/support.hpp"
 
 using namespace rcma;
@@ -22,14 +23,14 @@ printf("%d", total);
 print(total);
 )";
 
-struct Debugged : Session {
+struct Debugged : DebugRun {
     explicit Debugged(const std::string& text, Language language = Language::mc)
-        : Session(program_of(text, language)) {}
+        : DebugRun(program_of(text, language)) {}
 
     // "line@depth" of where it arrives.
     std::string place() {
         finish();
-        return fmt::format("{}@{}", program->debug.sources->line_of(current_span(machine)), depth());
+        return fmt::format("{}@{}", program().debug.sources->line_of(current_span(machine())), depth());
     }
 
     std::string go(Stride stride, Direction direction = Direction::forward, int times = 1) {
@@ -41,10 +42,12 @@ struct Debugged : Session {
         return places;
     }
 
+    std::string notice() const { return stop_reason() ? describe(*stop_reason()) : ""; }
+
     std::string value(const std::string& text) const {
         const Result<Formula> formula = parse_formula(text);
         const Result<FormulaValue> result =
-            formula ? evaluate(*formula, machine, innermost_frame(machine)) : Failure{formula.error()};
+            formula ? evaluate(*formula, machine(), innermost_frame(machine())) : Failure{formula.error()};
         return result ? std::to_string(result->number) : result.error();
     }
 };
@@ -55,7 +58,7 @@ TEST_CASE("into enters calls, but not the library") {
     Debugged run(factorial);
     CHECK(run.go(Stride::into, Direction::forward, 6) == "7@1 1@2 2@2 3@2 1@3 2@3");
     CHECK(run.go(Stride::into, back, 3) == "1@3 3@2 2@2");
-    run.run_to(run.stops.addresses_of({8}));
+    run.run_to(run.breakpoints().addresses_of({8}));
     CHECK(run.place() == "8@1");
     CHECK(run.go(Stride::into) == "9@1");
 }
@@ -70,15 +73,15 @@ TEST_CASE("over and out respect recursion") {
     CHECK(run.go(Stride::out) == "3@2");
     CHECK(run.value("R0") == "2");
     CHECK(run.go(Stride::out, back) == "7@1");
-    CHECK(run.program->code[run.machine.pc].opcode == Opcode::call);
+    CHECK(run.program().code[run.machine().pc].opcode == Opcode::call);
 }
 
 TEST_CASE("over stops at a breakpoint inside the call, in both directions") {
     Debugged run(factorial);
-    run.stops.set_breakpoints({{4, 0, "x == 2"}});
+    run.breakpoints().set_breakpoints({{4, 0, "x == 2"}});
     CHECK(run.go(Stride::over, Direction::forward, 2) == "7@1 4@3");
     CHECK(run.notice() == "Breakpoint: x == 2.");
-    run.run_to(run.stops.addresses_of({8}));
+    run.run_to(run.breakpoints().addresses_of({8}));
     run.finish();
     CHECK(run.go(Stride::over, back) == "4@3");
     CHECK(run.go(Stride::run, back) == "0@0");
@@ -86,7 +89,7 @@ TEST_CASE("over stops at a breakpoint inside the call, in both directions") {
 
 TEST_CASE("a loop on one line stops at each iteration") {
     Debugged run("int s;\nfor (int k = 0; k < 3; k++) s += k;\nprint(s);");
-    run.stops.set_breakpoints({{2, 0, "k == 1"}});
+    run.breakpoints().set_breakpoints({{2, 0, "k == 1"}});
     CHECK(run.go(Stride::run) == "2@1");
     CHECK(run.value("k") == "1");
     CHECK(run.go(Stride::over, Direction::forward, 2) == "2@1 3@1");
@@ -94,7 +97,7 @@ TEST_CASE("a loop on one line stops at each iteration") {
 
 TEST_CASE("assembly has breakpoints on instructions, and calls to step over") {
     Debugged run(project_file("programs/32_assembly_call.rcma"), Language::assembly);
-    run.stops.set_breakpoints({{0, 5, "R-1 > 20 && S[SP] == FP"}});
+    run.breakpoints().set_breakpoints({{0, 5, "R-1 > 20 && S[SP] == FP"}});
     CHECK(run.go(Stride::run) == "9@0");
     CHECK(run.go(Stride::over) == "10@0");
     CHECK(run.value("R0 + _twice") == "53");
@@ -103,25 +106,25 @@ TEST_CASE("assembly has breakpoints on instructions, and calls to step over") {
 TEST_CASE("a watched variable belongs to its own call") {
     Debugged run(factorial);
     run.go(Stride::into, Direction::forward, 4);
-    run.stops.watchpoints.push_back(*make_watchpoint(run.tracker, run.depth(), "rest"));
+    run.breakpoints().add_watchpoint(*make_watchpoint(run.view(), run.depth(), "rest"));
     CHECK(run.go(Stride::run) == "4@2");
     CHECK(run.value("rest") == "2");
-    run.stops.watchpoints.push_back(*make_watchpoint(run.tracker, run.depth(), "total"));
+    run.breakpoints().add_watchpoint(*make_watchpoint(run.view(), run.depth(), "total"));
     CHECK(run.go(Stride::run) == "7@1");
     CHECK(run.value("total") == "6");
     CHECK(run.go(Stride::run, back) == "4@2");
-    CHECK(make_watchpoint(run.tracker, 2, "x + 1").error() == "'x + 1' is no variable, register or cell");
+    CHECK(make_watchpoint(run.view(), 2, "x + 1").error() == "'x + 1' is no variable, register or cell");
 }
 
 TEST_CASE("who wrote this") {
     Debugged run("int a[2];\nint b;\nsscanf(\"5\", \"%d\", &a[1]);\na[0] = 1;\nprint(a[1]);");
     run.go(Stride::run);
-    const StepCount end = run.machine.steps;
-    run.find_writer(make_watchpoint(run.tracker, 0, "b")->place);
+    const StepCount end = run.machine().steps;
+    run.find_writer(make_watchpoint(run.view(), 0, "b")->place);
     run.finish();
-    CHECK(run.machine.steps == end);
+    CHECK(run.machine().steps == end);
     CHECK(run.notice() == "Nothing has written there yet.");
-    run.find_writer(make_watchpoint(run.tracker, 0, "a[1]")->place);
+    run.find_writer(make_watchpoint(run.view(), 0, "a[1]")->place);
     CHECK(run.place() == "3@2");
     CHECK(run.value("a[1]") == "0");
     run.go(Stride::instruction);
@@ -149,13 +152,15 @@ TEST_CASE("formulas") {
         {"S[-1]", "there is no cell at address -1"}};
     for (const auto& [text, wanted] : cases) CHECK(run.value(text) == wanted);
     CHECK(contains(run.value(std::string(5000, '(')), "limit"));
-    CHECK(run.stops.check_condition({3, 0, "nope > 1"}));
+    CHECK(run.breakpoints().check_condition({3, 0, "nope > 1"}).error() ==
+          "there is no variable 'nope' here");
+    CHECK(run.breakpoints().check_condition({3, 0, "c > 1"}));
 }
 
 TEST_CASE("from a fault, one steps back") {
     Debugged run("int d = 1;\nd = d - 1;\nprint(1 / d);");
     CHECK(run.go(Stride::run) == "3@1");
-    CHECK(run.machine.status == Status::faulted);
+    CHECK(run.machine().status == Status::faulted);
     CHECK(run.go(Stride::into, back, 2) == "3@1 2@1");
     CHECK(run.value("d") == "1");
 }
@@ -163,10 +168,52 @@ TEST_CASE("from a fault, one steps back") {
 TEST_CASE("a finding stops the run once, and leads to its cause") {
     Debugged run(project_file("programs/54_use_after_free.c"), Language::c);
     CHECK(run.go(Stride::run) == "11@1");
-    REQUIRE(run.tracker.findings.stop() != nullptr);
-    const StepCount cause = run.tracker.findings.stop()->cause.value();
+    REQUIRE(run.findings().stop() != nullptr);
+    const StepCount cause = run.findings().stop()->cause.value();
     run.go(Stride::run);
-    CHECK(run.machine.exit_status() == 2);
+    CHECK(run.machine().exit_status() == 2);
     run.seek(cause);
     CHECK(run.place() == "8@1");
+}
+
+TEST_CASE("a stop says which breakpoint or watchpoint it is due to") {
+    using Kind = StopReason::Kind;
+    Debugged run("int d = 0;\nd = 1;\nd = 2;\nd = 3;\nprint(d);");
+    run.breakpoints().set_breakpoints({{2, 0, "1 / d"}, {3}});
+    run.go(Stride::run);
+    CHECK(run.stop_reason().value().kind == Kind::broken_condition);
+    CHECK(run.notice() == "Breakpoint: cannot tell whether 1 / d: it divides by zero.");
+    run.go(Stride::run);
+    CHECK(run.stop_reason().value().kind == Kind::breakpoint);
+    CHECK(run.stop_reason().value().breakpoint.line == 3);
+    CHECK(run.notice() == "Breakpoint.");
+
+    run.breakpoints().set_breakpoints({});
+    run.breakpoints().add_watchpoint(*make_watchpoint(run.view(), run.depth(), "d"));
+    run.go(Stride::run);
+    CHECK(run.stop_reason().value().kind == Kind::watchpoint);
+    CHECK(run.notice() == "Watchpoint: d was written.");
+    run.breakpoints().remove_watchpoint(0);
+    run.go(Stride::run);
+    CHECK(run.state() == RunState::ended);
+    CHECK(!run.stop_reason());
+    run.go(Stride::run, back);
+    CHECK(run.notice() == "This is the start of the run.");
+}
+
+TEST_CASE("a run goes through its states") {
+    Debugged run("int main() {\nint d, unset;\nscanf(\"%d\", &d);\nd = d * unset;\nreturn 1 / d;\n}");
+    CHECK(run.state() == RunState::paused);
+    run.move(Stride::run);
+    CHECK(run.state() == RunState::running);
+    run.finish();
+    CHECK(run.state() == RunState::waiting_for_input);
+    run.give_input("0\n");
+    CHECK(run.state() == RunState::running);
+    run.finish();
+    CHECK(run.state() == RunState::stopped_by_checker);
+    run.go(Stride::run);
+    CHECK(run.state() == RunState::faulted);
+    run.go(Stride::into, back);
+    CHECK(run.state() == RunState::paused);
 }

@@ -71,16 +71,16 @@ std::optional<std::string> parse_options(int count, char** words, Options& optio
 }
 
 void go_to_start(Ui& ui, const Options& options) {
-    Session* session = ui.workspace.runnable();
+    DebugRun* session = ui.workspace.runnable();
     if (session == nullptr) return;
     if (options.step) session->seek(*options.step);
     if (options.step && (options.line || options.screenshot)) session->finish();
     if (!options.line) return;
     const auto line = static_cast<int>(*options.line);
-    if (session->stops.line_with_code(line) == 0)
+    if (session->lines().line_with_code(line) == 0)
         cli::wrong_usage(fmt::format("--break: there is no code on or after line {}", line));
     ui.workspace.toggle_breakpoint({line});
-    if (!session->stops.has_breakpoint(session->machine.pc)) session->move(Stride::run);
+    if (!session->breakpoints().has_breakpoint(session->machine().pc)) session->move(Stride::run);
     // The speed slider must not hold up the start.
     session->work(options.screenshot ? max_unattended_steps : max_unattended_steps / 20);
     if (options.screenshot) session->pause();

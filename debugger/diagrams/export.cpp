@@ -1,0 +1,140 @@
+#include "debugger/diagrams/export.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <charconv>
+
+#include "debugger/diagrams/diagrams.hpp"
+#include "debugger/explain/effects.hpp"
+#include "picture/svg.hpp"
+#include "picture/tikz.hpp"
+#include "text/unicode.hpp"
+
+namespace rcma {
+namespace {
+
+constexpr float margin = 12;
+constexpr float line_height = 26;
+constexpr float column_gap = 28;
+// pdflatex needs about a second for five.
+constexpr StepCount max_slides = 300;
+
+struct Parts {
+    std::string position;
+    std::string effect;
+    Picture registers;
+    Picture stack;
+    Picture memory;
+};
+
+// A deck has the same for all its slides, so that a cell stays in its place from one to the next.
+struct Sizes {
+    float registers_width = 0;
+    float stack_width = 0;
+    float stack_height = 0;
+
+    void make_room_for(const Parts& parts) {
+        registers_width = std::max(registers_width, parts.registers.width);
+        stack_width = std::max(stack_width, parts.stack.width);
+        stack_height = std::max(stack_height, parts.stack.height);
+    }
+};
+
+Parts parts_of(const RunView& run, Room stack_room) {
+    const Machine& machine = run.machine;
+    const Operands& last = run.last_operands();
+    return {fmt::format("step {}   PC = {}   SP = {}   FP = {}", machine.steps, machine.pc, machine.sp,
+                        machine.fp),
+            last.address < 0 ? ""
+                             : abbreviate(instruction_text(machine.program, last.address) + ": " +
+                                              effect_text(machine, last, true),
+                                          70),
+            registers_picture(run), stack_picture(run, stack_room), memory_picture(run)};
+}
+
+Picture compose(Parts parts, const Sizes& sizes) {
+    Picture whole{margin + std::max(text_width(parts.position), text_width(parts.effect))};
+    whole.add(Text{{margin, 0.75F * line_height}, parts.position});
+    whole.add(Text{{margin, 1.75F * line_height}, parts.effect, Ink::faint});
+    const auto add_column = [&](const char* title, Picture picture, Point at) {
+        if (picture.elements.empty()) return;
+        whole.add(Text{{at.x, 3 * line_height}, title, Ink::text, Lettering::bold});
+        whole.width = std::max(whole.width, at.x + text_width(title));
+        whole.place(std::move(picture), {at.x, at.y + 3.5F * line_height});
+    };
+    const Point stack_at{margin + sizes.registers_width + column_gap,
+                         sizes.stack_height - parts.stack.height};
+    add_column("Registers", std::move(parts.registers), {margin, 0});
+    add_column("Stack", std::move(parts.stack), stack_at);
+    add_column("Memory", std::move(parts.memory), {stack_at.x + sizes.stack_width + column_gap, 0});
+    whole.width += margin;
+    whole.height += margin;
+    return whole;
+}
+
+// Without its picture.
+Slide slide_of(const RunView& run) {
+    const Machine& machine = run.machine;
+    Slide slide{fmt::format("Step {}", machine.steps)};
+    if (machine.pc < machine.program.size() && !machine.has_ended())
+        slide.title += ", next: " + abbreviate(instruction_text(machine.program, machine.pc), 40);
+    if (const Span span = current_span(machine); span.known()) {
+        const Sources& sources = *machine.program.debug.sources;
+        const int line = sources.line_of(span);
+        slide.subtitle = fmt::format("line {}: {}", line, abbreviate(sources[span.file].line_text(line), 70));
+    }
+    return slide;
+}
+
+}  // namespace
+
+std::optional<PictureFormat> picture_format_of(std::string_view path) {
+    const std::string lower = lower_case(path);
+    if (lower.ends_with(".svg")) return PictureFormat::svg;
+    if (lower.ends_with(".tex")) return PictureFormat::tikz;
+    return std::nullopt;
+}
+
+Picture whole_picture(const RunView& run) {
+    Parts parts = parts_of(run, {});
+    Sizes sizes;
+    sizes.make_room_for(parts);
+    return compose(std::move(parts), sizes);
+}
+
+std::string export_picture(const RunView& run, PictureFormat format) {
+    const Picture picture = whole_picture(run);
+    return format == PictureFormat::svg ? svg_text(picture) : tikz_document(picture);
+}
+
+Result<StepRange> parse_slide_range(std::string_view text) {
+    StepRange range;
+    const char* end = text.data() + text.size();
+    const auto first = std::from_chars(text.data(), end, range.first);
+    const bool has_dash = first.ec == std::errc{} && first.ptr != end && *first.ptr == '-';
+    const auto last = has_dash ? std::from_chars(first.ptr + 1, end, range.last) : first;
+    if (!has_dash || last.ec != std::errc{} || last.ptr != end || range.last < range.first)
+        return Failure{"give the first and the last step, as in 30-40"};
+    if (range.last - range.first >= max_slides)
+        return Failure{fmt::format("a deck has at most {} slides", max_slides)};
+    return range;
+}
+
+std::string beamer_deck(const RunView& run, StepRange range, const std::function<void(StepCount)>& go_to) {
+    constexpr Room close_rows{0, 1};  // A slide is low.
+    std::vector<Slide> slides;
+    std::vector<Parts> parts;
+    Sizes sizes;
+    for (StepCount number = 0; number <= range.last - range.first; ++number) {
+        go_to(range.first + number);
+        if (number > 0 && run.machine.steps != range.first + number) break;
+        slides.push_back(slide_of(run));
+        sizes.make_room_for(parts.emplace_back(parts_of(run, close_rows)));
+    }
+    for (std::size_t number = 0; number < slides.size(); ++number)
+        slides[number].picture = compose(std::move(parts[number]), sizes);
+    return beamer_document(slides);
+}
+
+}  // namespace rcma

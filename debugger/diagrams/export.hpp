@@ -1,0 +1,34 @@
+// The picture of registers, stack and heap as a file for slides and exercise sheets.
+#pragma once
+
+#include <functional>
+
+#include "debugger/observed/run_view.hpp"
+#include "picture/shapes.hpp"
+#include "text/result.hpp"
+
+namespace rcma {
+
+enum class PictureFormat { svg, tikz };
+
+// By the ending, .svg or .tex.
+std::optional<PictureFormat> picture_format_of(std::string_view path);
+
+// The three pictures side by side, under a line that says which instruction has just run.
+Picture whole_picture(const RunView& run);
+
+// A whole SVG file, or a document for pdflatex whose tikzpicture can be copied as it is.
+std::string export_picture(const RunView& run, PictureFormat format);
+
+struct StepRange {
+    StepCount first = 0;
+    StepCount last = 0;
+};
+
+// "30-40"
+Result<StepRange> parse_slide_range(std::string_view text);
+
+// One slide for each step of the range that the run reaches. `go_to` brings the run's machine to a step.
+std::string beamer_deck(const RunView& run, StepRange range, const std::function<void(StepCount)>& go_to);
+
+}  // namespace rcma

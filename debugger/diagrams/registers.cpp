@@ -1,0 +1,130 @@
+// The picture of the registers.
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "debugger/diagrams/diagrams.hpp"
+#include "debugger/diagrams/value_box.hpp"
+#include "debugger/explain/register_notes.hpp"
+
+namespace rcma {
+namespace {
+
+constexpr float heading_height = 22;
+constexpr float counter_height = 20;
+constexpr float gap = 8;
+constexpr float fixed_height = 2 * heading_height + counter_height + gap;
+constexpr float min_pitch = 22;
+
+class RegistersLayout {
+public:
+    RegistersLayout(const RunView& run, Room room) : run_(run), notes_(register_notes(run)) {
+        if (room.height > 0) drop_idle_registers(room.height);
+        float note_width = text_width("not set yet");
+        for (const auto* set : {&notes_.locals, &notes_.globals}) {
+            for (const RegisterNote& note : *set) {
+                name_width_ = std::max(name_width_, text_width(register_name(note.number)) + gap);
+                box_width_ = std::max(box_width_, box_width(value_of(note)));
+                note_width = std::max(note_width, text_width(note.text));
+            }
+        }
+        picture_.width =
+            room.width > 0 ? room.width : std::max(name_width_ + box_width_ + gap + note_width, 260.0F);
+        box_width_ = std::min(box_width_, picture_.width * 0.4F);
+        const auto rows = static_cast<float>(notes_.locals.size() + notes_.globals.size());
+        if (room.height > 0) pitch_ = std::clamp((room.height - fixed_height) / rows, min_pitch, pitch_);
+    }
+
+    Diagram lay_out() {
+        if (!notes_.locals.empty()) heading("Local: saved by the caller");
+        bool has_counter = notes_.counter == 0;
+        for (const RegisterNote& note : notes_.locals) {
+            if (note.follows_gap) heading("…");
+            if (!has_counter && note.number >= notes_.counter) counter_line();
+            has_counter = has_counter || note.number >= notes_.counter;
+            row(note);
+        }
+        if (!has_counter) counter_line();
+        picture_.height += gap;
+        heading("Global: result, arguments");
+        for (const RegisterNote& note : notes_.globals) row(note);
+        return std::move(picture_);
+    }
+
+private:
+    ShownValue value_of(const RegisterNote& note) const {
+        return shown_value(run_, {true, note.number}, note.type);
+    }
+
+    // Where room is short, the registers that play no part go, from the last one up.
+    void drop_idle_registers(float height) {
+        const auto is_idle = [&](const RegisterNote& note) {
+            const ShownValue value = value_of(note);
+            return !note.is_in_use && !value.was_read && !value.was_written && note.number != 0 &&
+                   (note.number < 0 || note.text.empty());
+        };
+        for (auto* set : {&notes_.globals, &notes_.locals}) {
+            while (!set->empty() && is_idle(set->back()) &&
+                   fixed_height +
+                           min_pitch * static_cast<float>(notes_.locals.size() + notes_.globals.size()) >
+                       height)
+                set->pop_back();
+        }
+    }
+
+    void heading(const std::string& text) {
+        picture_.add(Text{{0, picture_.height + heading_height / 2 - 1},
+                          fitted(text, picture_.width, Lettering::small),
+                          Ink::faint,
+                          Lettering::small});
+        picture_.height += heading_height;
+    }
+
+    void counter_line() {
+        const std::string text = fmt::format("i = {}", notes_.counter);
+        const float y = picture_.height + counter_height / 2 - 1;
+        picture_.add(
+            Line{{{0, y}, {picture_.width - text_width(text) - gap, y}}, Ink::accent, false, Stroke::dashed});
+        picture_.add(Text{{picture_.width, y}, text, Ink::accent, Lettering::bold, Align::right});
+        if (picture_.focus.height == 0) picture_.focus = {0, y - pitch_, picture_.width, 3 * pitch_};
+        picture_.height += counter_height;
+    }
+
+    void row(const RegisterNote& note) {
+        const Rect area{0, picture_.height, picture_.width, pitch_ - 3};
+        const ShownValue value = value_of(note);
+        const Ink ink = note.is_in_use || value.was_written ? Ink::text : Ink::faint;
+        const std::string name = register_name(note.number);
+        const float note_x = name_width_ + box_width_ + gap;
+        picture_.add(Text{{0, area.centre().y}, name, ink, Lettering::bold});
+        add_value_box(picture_, {name_width_, area.y, box_width_, area.height}, value, Ink::outline,
+                      !note.is_in_use);
+        const Lettering lettering =
+            text_width(note.text) > picture_.width - note_x ? Lettering::small : Lettering::plain;
+        picture_.add(Text{{note_x, area.centre().y},
+                          fitted(note.text, picture_.width - note_x, lettering),
+                          ink,
+                          lettering});
+        picture_.add_hotspot(
+            area, fmt::format("{} = {}{}{}", name, value.text, note.text.empty() ? "" : ": ", note.text),
+            {.place = value.place});
+        if (value.was_written) picture_.focus = area;
+        picture_.height += pitch_;
+    }
+
+    const RunView& run_;
+    RegisterNotes notes_;
+    Diagram picture_;
+    float name_width_ = 0;
+    float box_width_ = 58;
+    float pitch_ = 31;
+};
+
+}  // namespace
+
+Diagram registers_picture(const RunView& run, Room room) {
+    return RegistersLayout(run, room).lay_out();
+}
+
+}  // namespace rcma

@@ -1,0 +1,190 @@
+// The picture of the stack. It grows upward, so it is laid out from the top cell down.
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+
+#include "debugger/diagrams/diagrams.hpp"
+#include "debugger/diagrams/stack_blocks.hpp"
+
+namespace rcma {
+namespace {
+
+constexpr float marker_width = 33;  // Left of the frames, for SP and FP.
+constexpr float arrow_width = 17;   // Right of them.
+constexpr float padding = 7;
+constexpr float title_height = 25;
+constexpr float block_gap = 6;
+constexpr float block_foot = 3;
+
+class StackLayout {
+public:
+    StackLayout(const RunView& run, Room room, int selected_depth)
+        : machine_(run.machine), blocks_(stack_blocks(run, selected_depth)), selected_depth_(selected_depth) {
+        float label_width = text_width("return to main");
+        float title_width = 0;
+        float rows = 0;
+        for (const StackBlock& block : blocks_) {
+            title_width = std::max(title_width, std::min(text_width(block.title), 400.0F));
+            for (const StackRow& row : block.rows) {
+                rows += 1;
+                label_width = std::max(label_width, std::min(text_width(row.label), 300.0F));
+                if (row.value) box_width_ = std::max(box_width_, box_width(*row.value));
+            }
+        }
+        box_x_ = marker_width + padding +
+                 std::max(text_width(std::to_string(machine_.sp), Lettering::small), 14.0F) + 5;
+        const float natural = std::max(box_x_ + box_width_ + padding + label_width + padding,
+                                       marker_width + title_width + 2 * padding);
+        picture_.width = room.width > 0 ? room.width : natural + padding + arrow_width;
+        right_ = picture_.width - arrow_width;
+        box_width_ = std::min(box_width_, std::max((right_ - box_x_) * 0.36F, 41.0F));
+        const float fixed = static_cast<float>(blocks_.size()) * (title_height + block_gap + block_foot);
+        if (room.height > 0 && rows > 0) pitch_ = std::clamp((room.height - fixed) / rows, 22.0F, pitch_);
+    }
+
+    Diagram lay_out() {
+        for (auto block = blocks_.rbegin(); block != blocks_.rend(); ++block) add_block(*block);
+        if (blocks_.empty()) {
+            picture_.add(Text{{picture_.width / 2, title_height / 2},
+                              "The stack is empty.",
+                              Ink::faint,
+                              Lettering::plain,
+                              Align::centre});
+            picture_.height = title_height;
+        }
+        add_chain();
+        add_markers();
+        return std::move(picture_);
+    }
+
+private:
+    struct OldFp {
+        Cell address;
+        float label_end;
+    };
+
+    void add_block(const StackBlock& block) {
+        const float height = title_height + static_cast<float>(block.rows.size()) * pitch_ +
+                             (block.rows.empty() ? 0 : block_foot);
+        const Rect area{marker_width, picture_.height + 1, right_ - marker_width, height};
+        picture_.height += height + block_gap;
+        const Point title_at{area.x + padding, area.y + title_height / 2 + 1};
+        if (block.kind == StackBlock::Kind::folded) {
+            picture_.add(Box{area, Ink::shade, Ink::outline, Stroke::thin, 6});
+            return picture_.add(Text{{area.centre().x, area.centre().y},
+                                     fitted("… " + block.title + " …", area.width, Lettering::small),
+                                     Ink::faint,
+                                     Lettering::small,
+                                     Align::centre});
+        }
+        const bool is_built = block.kind == StackBlock::Kind::frame;
+        const bool is_selected = is_built && block.depth == selected_depth_;
+        const Ink hue = hue_ink(block.depth);
+        const Cell moves_with =
+            block.rows.empty() || !block.rows[0].value ? 0 : block.rows[0].value->place.number;
+        const float title_room = area.width - 2 * padding;
+        const Lettering lettering = text_width(block.title) > title_room ? Lettering::small : Lettering::bold;
+        picture_.add(Box{area, fill_ink(block.depth), hue,
+                         is_selected ? Stroke::thick
+                         : is_built  ? Stroke::thin
+                                     : Stroke::dashed,
+                         6},
+                     moves_with);
+        picture_.add(Text{title_at, fitted(block.title, title_room, lettering), hue, lettering}, moves_with);
+        if (is_built) picture_.add_hotspot(area, block.title, {.depth = block.depth});
+        if (is_selected || picture_.focus.height == 0) picture_.focus = area;
+
+        float y = area.y + title_height;
+        for (auto row = block.rows.rbegin(); row != block.rows.rend(); ++row, y += pitch_) {
+            add_row(*row, {area.x, y, area.width, pitch_ - 3}, hue, is_built ? block.depth : -1);
+        }
+    }
+
+    void add_row(const StackRow& row, Rect area, Ink hue, int depth) {
+        const float y = area.centre().y;
+        const float label_x = box_x_ + box_width_ + padding;
+        if (!row.value) {
+            picture_.add(
+                Text{{box_x_ + box_width_ / 2, y}, "…", Ink::faint, Lettering::plain, Align::centre});
+            return picture_.add(Text{{label_x, y},
+                                     fitted(row.label, right_ - label_x, Lettering::small),
+                                     Ink::faint,
+                                     Lettering::small});
+        }
+        const Cell address = row.value->place.number;
+        const float label_room = right_ - label_x - padding;
+        const Lettering lettering = text_width(row.label) > label_room ? Lettering::small : Lettering::plain;
+        picture_.add(
+            Text{{box_x_ - 5, y}, std::to_string(address), Ink::faint, Lettering::small, Align::right},
+            address);
+        add_value_box(picture_, {box_x_, area.y, box_width_, area.height}, *row.value, hue);
+        picture_.add(Text{{label_x, y}, fitted(row.label, label_room, lettering), Ink::text, lettering},
+                     address);
+        picture_.add_hotspot(
+            area,
+            fmt::format("S[{}] = {}{}{}", address, row.value->text, row.label.empty() ? "" : ": ", row.label),
+            {.place = row.value->place, .depth = depth});
+        if (row.value->was_written && selected_depth_ < 0 && area.y > 8 * pitch_) picture_.focus = area;
+        row_y_[address] = y;
+        if (row.is_old_fp)
+            old_fps_.push_back({address, std::min(label_x + text_width(row.label) + padding, right_)});
+    }
+
+    // An old FP whose frame is folded away points into the fold.
+    void add_chain() {
+        const float x = picture_.width - 2;
+        for (const OldFp& old : old_fps_) {
+            const Cell target = machine_.store[old.address];
+            if (target <= 0 || target >= old.address) continue;
+            const float from = row_y_[old.address];
+            const auto found = row_y_.find(target);
+            const float to = found != row_y_.end()
+                                 ? found->second
+                                 : from + pitch_ / 2 + block_foot + block_gap + title_height / 2;
+            picture_.add(Line{{{old.label_end, from},
+                               {x - 5, from},
+                               {x, from + 5},
+                               {x, to - 5},
+                               {x - 5, to},
+                               {right_ - 5, to}},
+                              Ink::faint,
+                              true},
+                         old.address);
+        }
+    }
+
+    void add_markers() {
+        const bool coincide = machine_.sp == machine_.fp;
+        for (const bool is_sp : {true, false}) {
+            const auto found = row_y_.find(is_sp ? machine_.sp : machine_.fp);
+            if (found == row_y_.end()) continue;
+            const float y = found->second;
+            picture_.add(Text{{0, y + (coincide ? (is_sp ? -8.0F : 8.0F) : 0)},
+                              is_sp ? "SP" : "FP",
+                              Ink::accent,
+                              Lettering::bold});
+            picture_.add(Line{{{marker_width - 12, y}, {marker_width - 2, y}}, Ink::accent, true});
+        }
+    }
+
+    const Machine& machine_;
+    std::vector<StackBlock> blocks_;
+    int selected_depth_;
+    Diagram picture_;
+    float box_x_ = 0;
+    float box_width_ = 50;
+    float right_ = 0;
+    float pitch_ = 31;
+    std::map<Cell, float> row_y_;
+    std::vector<OldFp> old_fps_;
+};
+
+}  // namespace
+
+Diagram stack_picture(const RunView& run, Room room, int selected_depth) {
+    return StackLayout(run, room, selected_depth).lay_out();
+}
+
+}  // namespace rcma

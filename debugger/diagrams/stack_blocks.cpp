@@ -1,0 +1,199 @@
+#include "debugger/diagrams/stack_blocks.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+
+#include "debugger/inspect/values.hpp"
+#include "text/diagnostic.hpp"
+
+namespace rcma {
+namespace {
+
+constexpr int innermost_frames = 6;
+constexpr int outermost_frames = 2;
+constexpr Cell max_variable_cells = 12;
+constexpr Cell max_other_cells = 24;
+constexpr std::size_t max_variables = 40;
+
+struct Occupant {
+    const debug::Variable* variable = nullptr;
+    Cell count = 0;
+};
+
+class BlockMaker {
+public:
+    BlockMaker(const RunView& run, int depth)
+        : run_(run), machine_(run.machine), info_(machine_.program.debug), frame_(frame_at(run, depth)) {
+        block_.depth = depth;
+        block_.title = frame_title(machine_, run.index, frame_);
+    }
+
+    // The block of the cells [begin, end).
+    StackBlock make(Cell begin, Cell end) {
+        for (const auto& [address, occupant] : occupants()) {
+            if (address < begin || address + occupant.count > end) continue;
+            add_rows(begin, address - begin, nullptr);
+            add_rows(address, occupant.count, occupant.variable);
+            begin = address + occupant.count;
+        }
+        add_rows(begin, end - begin, nullptr);
+        return std::move(block_);
+    }
+
+private:
+    std::map<Cell, Occupant> occupants() const {
+        std::map<Cell, Occupant> found;
+        if (frame_.function == nullptr) return found;
+        Frame settled = frame_;
+        settled.pc = std::max(frame_.pc, frame_.function->body);
+        for (const debug::Index index : frame_.function->variables) {
+            const debug::Variable& variable = info_.variables[index];
+            const bool is_known = variable.scope.contains(frame_.pc);
+            if (variable.home != debug::Home::in_frame &&
+                (variable.home != debug::Home::on_stack || !is_known))
+                continue;
+            const std::optional<Place> place = locate(machine_, settled, variable);
+            if (place && place->count > 0 && (is_known || !found.contains(place->number)))
+                found[place->number] = {&variable, place->count};
+            if (found.size() == max_variables) break;
+        }
+        return found;
+    }
+
+    void add_rows(Cell first, Cell count, const debug::Variable* variable) {
+        Cell next = 0;
+        for (const Cell offset : shown_of(count, variable != nullptr ? max_variable_cells : max_other_cells,
+                                          touched_offset(run_, first, count))) {
+            if (offset > next) block_.rows.push_back({std::nullopt, fmt::format("{} more", offset - next)});
+            next = offset + 1;
+            block_.rows.push_back(variable != nullptr ? variable_row(*variable, first, offset)
+                                                      : pushed_row(first + offset));
+        }
+    }
+
+    StackRow variable_row(const debug::Variable& variable, Cell first, Cell offset) const {
+        const ObjectPart part = part_at(info_, variable.type, offset);
+        StackRow row{shown_value(run_, {false, first + offset}, part.type), variable.name + part.path};
+        if (frame_.pc < variable.scope.begin && !variable.is_anonymous) {
+            row.value->is_unset = true;
+            row.value->text = "?";
+        }
+        return row;
+    }
+
+    StackRow pushed_row(Cell address) const {
+        const Push& push = run_.calls.push_at(address);
+        StackRow row{shown_value(run_, {false, address})};
+        const Opcode opcode = push.by < 0 ? Opcode::alloc : machine_.program.code[push.by].opcode;
+        if (opcode == Opcode::mark) return {row.value, "old FP", true};
+        if (opcode == Opcode::call) return {row.value, "return to " + return_target(machine_.store[address])};
+        if (opcode != Opcode::saveloc) return row;
+        row.label = "saved " + register_name(push.saved);
+        if (const debug::Variable* variable = variable_in(push.saved, push.by)) {
+            row = {shown_value(run_, {false, address}, variable->type),
+                   fmt::format("{} ({})", row.label, variable->name)};
+        }
+        return row;
+    }
+
+    std::string return_target(Cell address) const {
+        if (address < 1 || address >= machine_.program.size()) return "the end";
+        return machine_.program.code[address].opcode == Opcode::halt ? "halt"
+                                                                     : run_.index.function_name(address - 1);
+    }
+
+    const debug::Variable* variable_in(Register number, Address address) const {
+        if (frame_.function == nullptr) return nullptr;
+        for (const debug::Index index : frame_.function->variables) {
+            const debug::Variable& variable = info_.variables[index];
+            if (variable.home == debug::Home::in_register && variable.location == number &&
+                variable.block.contains(address))
+                return &variable;
+        }
+        return nullptr;
+    }
+
+    const RunView& run_;
+    const Machine& machine_;
+    const debug::Info& info_;
+    Frame frame_;
+    StackBlock block_;
+};
+
+// Between `mark` and `call`, the top cell belongs to the frame to come.
+std::optional<StackBlock> block_being_built(const RunView& run) {
+    const Machine& machine = run.machine;
+    if (machine.sp <= machine.program.data_size || machine.sp <= machine.fp) return std::nullopt;
+    const Address by = run.calls.push_at(machine.sp).by;
+    if (by < 0 || machine.program.code[by].opcode != Opcode::mark) return std::nullopt;
+    const bool calls =
+        machine.pc < machine.program.size() && machine.program.code[machine.pc].opcode == Opcode::call;
+    if (!calls && machine.program.debug.is_compiled()) return std::nullopt;
+    const Cell target = calls ? machine.registers[machine.program.code[machine.pc].i] : -1;
+    std::string name =
+        target > 0 && target < machine.program.size() ? run.index.function_name(target) + "(…)" : "a frame";
+    if (const debug::Function* function = machine.program.debug.function_at(target);
+        function != nullptr && function->is_top_level)
+        name = "top level";
+    return StackBlock{StackBlock::Kind::being_built,
+                      run.calls.depth() + 1,
+                      name + ", being built",
+                      {{shown_value(run, {false, machine.sp}), "old FP", true}}};
+}
+
+}  // namespace
+
+std::vector<Cell> shown_of(Cell count, Cell limit, Cell wanted) {
+    std::vector<Cell> shown;
+    const auto show = [&](Cell begin, Cell end) {
+        const Cell next = shown.empty() ? 0 : shown.back() + 1;
+        // A fold that hides one row would save nothing.
+        for (Cell number = begin <= next + 1 ? next : begin; number < std::min(end, count); ++number)
+            shown.push_back(number);
+    };
+    show(0, count <= limit ? count : limit / 2);
+    if (wanted >= 0) show(wanted - 1, wanted + 2);
+    show(count - 2, count);
+    return shown;
+}
+
+Cell touched_offset(const RunView& run, Cell address, Cell count) {
+    const Footprint last = run.last_footprint();
+    for (const Extent& touched : {last.cells_written, last.cells_read}) {
+        if (touched.count > 0 && Extent{address, count}.contains(touched.first))
+            return touched.first - address;
+    }
+    return -1;
+}
+
+std::vector<StackBlock> stack_blocks(const RunView& run, int selected_depth) {
+    const Machine& machine = run.machine;
+    const CallLog& calls = run.calls;
+    const std::optional<StackBlock> coming = block_being_built(run);
+    const Cell bottom = std::min(machine.program.data_size, machine.sp) + 1;
+    const Cell top = machine.sp + (coming ? 0 : 1);
+    // Hand-written code may have popped its own frame, so a block can be cut or empty.
+    const auto start_of = [&](int depth) {
+        return depth > calls.depth() ? top
+               : depth == 0          ? bottom
+                                     : std::clamp(calls[depth].fp - 1, bottom, top);
+    };
+
+    std::vector<StackBlock> blocks;
+    for (int depth = 0; depth <= calls.depth(); ++depth) {
+        int next = calls.depth() - innermost_frames + 1;
+        if (selected_depth >= depth) next = std::min(next, selected_depth);
+        if (depth > outermost_frames && next > depth + 1) {
+            blocks.push_back({StackBlock::Kind::folded, depth, counted(next - depth, "more call")});
+            depth = next;
+        }
+        StackBlock block = BlockMaker(run, depth).make(start_of(depth), start_of(depth + 1));
+        if (depth > 0 || !block.rows.empty()) blocks.push_back(std::move(block));
+    }
+    if (coming) blocks.push_back(*coming);
+    return blocks;
+}
+
+}  // namespace rcma

@@ -1,0 +1,27 @@
+// All that the debugger learns by watching a run, beyond the machine's own state. It is a plain value,
+// so a checkpoint of the history keeps a copy, and going back in time assigns that copy.
+#pragma once
+
+#include "debugger/observed/call_log.hpp"
+#include "debugger/observed/last_instruction.hpp"
+#include "debugger/observed/register_ages.hpp"
+#include "debugger/observed/shadow.hpp"
+
+namespace rcma {
+
+struct ObservedState {
+    explicit ObservedState(const Machine& machine) : shadows(machine), ages(machine) {}
+
+    // Copies share the pages that are equal. This is the memory that is not shared with `other`.
+    std::size_t bytes_beyond(const ObservedState& other) const {
+        return calls.bytes_beyond(other.calls) + shadows.bytes_beyond(other.shadows) +
+               ages.bytes_beyond(other.ages);
+    }
+
+    CallLog calls;
+    ShadowMemory shadows;  // The memory checker keeps these up to date, in compiled code.
+    RegisterAges ages;     // The convention checker keeps these up to date, in hand-written code.
+    LastInstruction last;
+};
+
+}  // namespace rcma

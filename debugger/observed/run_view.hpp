@@ -1,0 +1,39 @@
+// A read-only view of an observed run, for pictures, explanations and watchpoints. It holds only
+// references, so it always shows the step that the run is at.
+#pragma once
+
+#include "debugger/inspect/program_index.hpp"
+#include "debugger/observed/observed_state.hpp"
+
+namespace rcma {
+
+class RunView {
+public:
+    RunView(const Machine& running, const ProgramIndex& program_index, const ObservedState& state)
+        : machine(running), index(program_index), calls(state.calls), state_(state) {}
+
+    // The operands of the instruction that has just run, as they were before it.
+    const Operands& last_operands() const { return state_.last.operands(); }
+    Footprint last_footprint() const { return state_.last.footprint(machine.program); }
+    bool has_just_written(const Place& place) const {
+        return state_.last.has_written(machine.program, place);
+    }
+
+    // What is known of a register or a cell beside its value. In assembly, a register that a call has
+    // overwritten counts as an uninitialised value.
+    Shadow shadow_of(const Place& place) const;
+    bool is_alive(const Shadow& pointer) const { return state_.shadows.is_alive(pointer, machine, calls); }
+    const HeapBlock& heap_block(Cell address) const { return state_.shadows.block(address); }
+
+    const Machine& machine;
+    const ProgramIndex& index;
+    const CallLog& calls;
+
+private:
+    const ObservedState& state_;
+};
+
+// Finds the open call at that depth in constant time. Depth 0 is the code before the first call.
+Frame frame_at(const RunView& run, int depth);
+
+}  // namespace rcma

@@ -1,0 +1,50 @@
+#include "debugger/observed/shadow.hpp"
+
+namespace rcma {
+
+ShadowMemory::ShadowMemory(const Machine& machine)
+    : lowest_(machine.registers.lowest()),
+      top_(machine.store.size()),
+      registers_(machine.registers.highest() - lowest_ + 1) {
+    for (Register number = lowest_; number <= machine.registers.highest(); ++number) {
+        if (machine.registers[number] == 0) (*this)[number].content = Content::unused_register;
+    }
+    const debug::Info& info = machine.program.debug;
+    for (const InitialCell& cell : machine.program.data) {
+        if (cell.label == debug::none || info.labels[cell.label].kind != debug::Label::Kind::data) continue;
+        if (const debug::Variable* target = info.global_at(info.labels[cell.label].address)) {
+            store(cell.address,
+                  global_pointer(info, static_cast<debug::Index>(target - info.variables.data())));
+        }
+    }
+}
+
+void ShadowMemory::copy(Cell target, Cell source, Cell count) {
+    Shadow carried;
+    for (Cell done = 0; done < count; ++done) {
+        const Cell offset = target < source ? done : count - 1 - done;
+        load(carried, source + offset);
+        store(target + offset, carried);
+    }
+}
+
+const FreedRecord* ShadowMemory::freed_record(StepCount key) const {
+    for (std::size_t number = 0; number < std::min(freed_count_, max_freed_records); ++number) {
+        if (freed_records_[number].key == key) return &freed_records_[number];
+    }
+    return nullptr;
+}
+
+std::size_t ShadowMemory::bytes_beyond(const ShadowMemory& other) const {
+    return registers_.size() * sizeof(Shadow) + contents_.bytes_beyond(other.contents_) +
+           details_.bytes_beyond(other.details_) + blocks_.bytes_beyond(other.blocks_) +
+           freed_records_.bytes_beyond(other.freed_records_);
+}
+
+Shadow global_pointer(const debug::Info& info, debug::Index variable) {
+    const auto start = static_cast<std::int32_t>(info.variables[variable].location);
+    const auto size = static_cast<std::int32_t>(info.types[info.variables[variable].type].size);
+    return {Content::pointer, Owner::global, variable, 0, start, start, size};
+}
+
+}  // namespace rcma

@@ -1,0 +1,122 @@
+// What the checker knows about each register and cell beside its value: whether it has been set, and
+// which object a pointer came from.
+//
+// A pointer carries a key: the step at which its frame or heap block came to be. So it stays invalid
+// even when a new frame or block takes the same cells.
+#pragma once
+
+#include "debugger/observed/call_log.hpp"
+#include "vm/machine.hpp"
+
+namespace rcma {
+
+enum class Content : std::uint8_t {
+    plain,            // A number that may be used.
+    unused_register,  // Nothing has written this register yet. It reads as 0, which is no error.
+    pointer,          // An address that is known to come from a certain object.
+
+    // Using any of the rest is an error. Copying it is not.
+    fresh_cell,           // Nothing has written this cell since its object came to be.
+    uninitialised_value,  // It was copied from a fresh cell or a variable without a value, and knows which.
+    no_result,            // A function gave it that ended without `return e;`.
+};
+
+// Where the object lives that a pointer or an uninitialised value came from.
+enum class Owner : std::uint8_t { nobody, global, frame, heap };
+
+struct Shadow {
+    Content content = Content::plain;
+    Owner owner = Owner::nobody;
+    // The index of the variable. For the heap it is the address of the call that allocated, and for
+    // no_result that of the `return`.
+    std::int32_t origin = debug::none;
+    std::int32_t depth = 0;  // The depth of the call whose frame holds the object.
+    std::int32_t start = 0;  // The first cell of the object.
+    // A pointer may reach the `size` cells from `begin` on, which may be only an array inside the object.
+    // For an uninitialised value, `begin` is the cell that it was read from.
+    std::int32_t begin = 0;
+    std::int32_t size = 0;
+    StepCount key = 0;
+
+    bool is_unusable() const { return content >= Content::fresh_cell; }
+    bool operator==(const Shadow&) const = default;
+};
+
+struct HeapBlock {
+    StepCount key = 0;  // Zero once it is freed.
+    Address site = 0;   // The call that allocated it.
+
+    bool operator==(const HeapBlock&) const = default;
+};
+
+// When and where the frame or heap block with that key ended, for the note on a dangling pointer.
+struct FreedRecord {
+    StepCount key = 0;
+    StepCount step = 0;
+    Address site = 0;
+};
+
+// Most cells are plain or fresh, which takes one byte. Only the others have their details stored.
+class ShadowMemory {
+public:
+    explicit ShadowMemory(const Machine& machine);
+
+    Shadow& operator[](Register number) { return registers_[number - lowest_]; }
+    const Shadow& operator[](Register number) const { return registers_[number - lowest_]; }
+
+    Content content(Cell address) const { return contents_[address]; }
+    void load(Shadow& target, Cell address) const {
+        target.content = contents_[address];
+        if (has_details(target.content)) target = details_[address];
+    }
+    void store(Cell address, const Shadow& source) {
+        contents_.set(address, source.content);
+        if (has_details(source.content)) details_.set(address, source);
+    }
+    void fill(Cell address, Cell count, Content content) {
+        contents_.fill(address, address + count, content);
+    }
+    void copy(Cell target, Cell source, Cell count);
+
+    // The heap grows down from the top of S, so blocks are numbered from there.
+    const HeapBlock& block(Cell address) const { return blocks_[top_ - address]; }
+    HeapBlock& edit_block(Cell address) { return blocks_.edit(top_ - address); }
+
+    // Whether the object that the pointer came from still exists.
+    bool is_alive(const Shadow& pointer, const Machine& machine, const CallLog& calls) const {
+        if (pointer.owner == Owner::heap) return block(pointer.start).key == pointer.key;
+        if (pointer.owner != Owner::frame) return true;
+        if (!calls.is_open(pointer.depth, pointer.key)) return false;
+        // A local variable also ends when its call leaves the block that declares it.
+        const Address position = pointer.depth == calls.depth() ? machine.pc : calls[pointer.depth + 1].call;
+        return machine.program.debug.variables[pointer.origin].block.contains(position);
+    }
+
+    // Only the latest records are kept.
+    void note_freed(const FreedRecord& freed) {
+        freed_records_.edit(freed_count_++ % max_freed_records) = freed;
+    }
+    const FreedRecord* freed_record(StepCount key) const;
+
+    std::size_t bytes_beyond(const ShadowMemory& other) const;
+
+private:
+    static constexpr std::size_t max_freed_records = 16384;
+    static bool has_details(Content content) {
+        return content == Content::pointer || content > Content::fresh_cell;
+    }
+
+    Register lowest_;
+    Cell top_;
+    std::vector<Shadow> registers_;
+    PagedArray<Content> contents_;
+    PagedArray<Shadow> details_;
+    PagedArray<HeapBlock> blocks_;
+    PagedArray<FreedRecord> freed_records_;
+    std::size_t freed_count_ = 0;
+};
+
+// A pointer to all of a global variable.
+Shadow global_pointer(const debug::Info& info, debug::Index variable);
+
+}  // namespace rcma

@@ -1,0 +1,50 @@
+#include "debugger/run/checked_run_observer.hpp"
+
+#include "text/assertion.hpp"
+#include "vm/step_engine.hpp"
+
+namespace rcma {
+
+CheckedRunObserver::CheckedRunObserver(const Machine& machine, const ProgramIndex& index)
+    : machine_(machine),
+      state_(machine),
+      view_(machine, index, state_),
+      dirty_pages_(machine),
+      findings_(machine),
+      is_compiled_(machine.program.debug.is_compiled()),
+      memory_(machine, state_.calls, state_.shadows, findings_),
+      convention_(machine, state_.calls, state_.ages, findings_, index.named_registers()),
+      overflow_(machine.program, findings_) {
+    RCMA_ASSERT(machine.steps == 0, "a run is observed from its start");
+}
+
+void CheckedRunObserver::note_cells(const Instruction& ir, Address address) {
+    switch (ir.opcode) {
+    case Opcode::store: return dirty_pages_.mark(operands_.i);
+    case Opcode::copy:
+    case Opcode::clear: return dirty_pages_.mark(operands_.i, ir.constant);
+    case Opcode::alloc:
+    case Opcode::allocr:
+        if (!is_compiled_) state_.calls.note_allocation(operands_.sp + 1, machine_.sp + 1);
+        return;
+    default:
+        dirty_pages_.mark(operands_.sp + 1, machine_.sp - operands_.sp);
+        state_.calls.note(machine_, ir, address);
+    }
+}
+
+void CheckedRunObserver::wrote(Cell address, Cell count, Cell source) {
+    dirty_pages_.mark(address, count);
+    state_.last.note_host_write({address, count});
+    if (is_compiled_) {
+        memory_.wrote(address, count, source);
+    } else {
+        state_.shadows.fill(address, count, Content::plain);
+    }
+}
+
+void run_checked(Machine& machine, StepCount limit, CheckedRunObserver& observer) {
+    run_steps(machine, limit, observer);
+}
+
+}  // namespace rcma

@@ -1,0 +1,92 @@
+// The step engine's observer in a checked run. It only passes each instruction on, in the right order, to
+// the parts that learn from it: the checkers, the call log, the last instruction and the dirty pages.
+//
+// before() and after() run for every instruction, and calling them would cost as much as a simple
+// instruction does. So they, and the common cases of the parts, are forced inline into the engine's
+// loop, and all that is rare is a call.
+#pragma once
+
+#include "debugger/checker/convention_checker.hpp"
+#include "debugger/checker/memory_checker.hpp"
+#include "debugger/checker/overflow.hpp"
+#include "debugger/observed/run_view.hpp"
+#include "debugger/run/dirty_pages.hpp"
+
+namespace rcma {
+
+class CheckedRunObserver final : private HostObserver {
+public:
+    // The machine must be at its start.
+    CheckedRunObserver(const Machine& machine, const ProgramIndex& index);
+    CheckedRunObserver(const CheckedRunObserver&) = delete;
+    CheckedRunObserver& operator=(const CheckedRunObserver&) = delete;
+
+    // False if a finding stops the run before the instruction.
+    [[gnu::always_inline]] bool before(const Instruction& ir) {
+        if (!(is_compiled_ ? memory_.before(ir) : convention_.before(ir))) return false;
+        operands_ = Operands::of(machine_, ir);
+        overflow_.before(ir, operands_);
+        if (ir.opcode == Opcode::host) state_.last.begin_host_call();
+        return true;
+    }
+
+    [[gnu::always_inline]] bool after(const Instruction& ir, Address address) {
+        state_.last.note(address, operands_);
+        if (!is_compiled_) convention_.after(ir, address);
+        if (touches_stack_or_store(ir.opcode)) note_cells(ir, address);
+        if (is_compiled_) memory_.after(ir, address);
+        if (machine_.status == Status::halted && is_compiled_) memory_.report_leaks();
+        return true;
+    }
+
+    HostObserver* host_observer() { return this; }
+
+    const RunView& view() const { return view_; }
+    Findings& findings() { return findings_; }
+    const Findings& findings() const { return findings_; }
+
+    // The history saves and restores the state, and cleans the pages.
+    ObservedState& state() { return state_; }
+    DirtyPages& dirty_pages() { return dirty_pages_; }
+
+private:
+    static bool touches_stack_or_store(Opcode opcode) {
+        constexpr auto bit = [](Opcode each) { return Bits{1} << static_cast<int>(each); };
+        constexpr Bits set = bit(Opcode::saveloc) | bit(Opcode::mark) | bit(Opcode::call) | bit(Opcode::ret) |
+                             bit(Opcode::store) | bit(Opcode::alloc) | bit(Opcode::allocr) |
+                             bit(Opcode::copy) | bit(Opcode::clear);
+        return (set & bit(opcode)) != 0;
+    }
+
+    // Tells the dirty pages and the call log of such an instruction.
+    void note_cells(const Instruction& ir, Address address);
+
+    // A host function reports through these what it is about to do, and what it has done.
+    bool allows_argument(int argument) override { return !is_compiled_ || memory_.allows_argument(argument); }
+    bool allows(Access access, Pointer pointer, Cell count) override {
+        return !is_compiled_ || memory_.allows(access, pointer, count);
+    }
+    void wrote(Cell address, Cell count, Cell source) override;
+    void allocated(Cell address, Cell size) override { memory_.allocated(address, size); }
+    void freed(Cell address) override { memory_.freed(address); }
+    void returned(Pointer result) override { memory_.returned(result); }
+
+    const Machine& machine_;
+    ObservedState state_;
+    RunView view_;
+    DirtyPages dirty_pages_;
+    Findings findings_;
+
+    // Compiled code gets the memory checker, and hand-written code the convention checker.
+    bool is_compiled_;
+    MemoryChecker memory_;
+    ConventionChecker convention_;
+    OverflowChecker overflow_;
+
+    Operands operands_;  // They are kept from before() to after(), since the instruction may change them.
+};
+
+// Runs the step engine under the observer, until the machine has taken `limit` steps in all or stops.
+void run_checked(Machine& machine, StepCount limit, CheckedRunObserver& observer);
+
+}  // namespace rcma

@@ -1,0 +1,81 @@
+// One run of a program in the debugger. It owns the machine and all that watches it, and is the only way
+// to move them.
+//
+// A command only sets a goal. work() then moves towards it a slice at a time, so the window stays
+// alive and can pause at any moment.
+#pragma once
+
+#include "debugger/run/goal_seeker.hpp"
+#include "debugger/run/timeline.hpp"
+
+namespace rcma {
+
+struct DebugRunOptions {
+    MachineOptions machine;
+    HistoryLimits history;
+};
+
+class DebugRun {
+public:
+    explicit DebugRun(std::shared_ptr<const Program> loaded, TypedInput input = {},
+                      const DebugRunOptions& options = {});
+    DebugRun(const DebugRun&) = delete;
+    DebugRun& operator=(const DebugRun&) = delete;
+
+    // These two stop at breakpoints and watchpoints on the way. Going forward from a finding passes it.
+    void move(Stride stride, Direction direction = Direction::forward) { seeker_.move(stride, direction); }
+    void run_to(std::vector<Address> addresses, Direction direction = Direction::forward) {
+        seeker_.run_to(std::move(addresses), direction);
+    }
+    // Goes to the state after that many instructions, whatever lies on the way.
+    void seek(StepCount step) { seeker_.seek(step); }
+    // Goes back to just before the instruction that last wrote there, whatever lies on the way.
+    void find_writer(Place place) { seeker_.find_writer(place); }
+    void pause() { seeker_.drop_goal(); }
+    // A command that was waiting for input goes on. With `closes`, the input ends after the text.
+    void give_input(std::string_view text, bool closes = false);
+
+    // Runs at most `budget` instructions. True if there is more to do.
+    bool work(StepCount budget);
+    // Works until there is no more to do, which is never if the program loops for ever.
+    void finish();
+    // Lets the timeline look at most `budget` steps further ahead. False if it has nothing to do.
+    bool scout(StepCount budget) { return timeline_.scout(machine_.steps, budget); }
+
+    RunState state() const { return run_state(machine_, &findings(), seeker_.has_goal()); }
+    bool is_busy() const { return state() == RunState::running; }
+    bool is_waiting() const { return state() == RunState::waiting_for_input; }
+    // Whether it is busy with a plain Run forward, which the window's speed slider paces.
+    bool runs_freely() const { return is_busy() && seeker_.runs_freely(); }
+    // Why the last command ended where it did. There is no reason if it simply arrived.
+    const std::optional<StopReason>& stop_reason() const { return seeker_.stop_reason(); }
+    // The number of open calls.
+    int depth() const { return view().calls.depth(); }
+
+    const Program& program() const { return *program_; }
+    const ProgramIndex& index() const { return index_; }
+    const LineTable& lines() const { return lines_; }
+    const Machine& machine() const { return machine_; }
+    const RunView& view() const { return observer_.view(); }
+    const Findings& findings() const { return observer_.findings(); }
+    const RecordedConsole& console() const { return console_; }
+    const History& history() const { return history_; }
+    const Timeline& timeline() const { return timeline_; }
+    const BreakpointTable& breakpoints() const { return breakpoints_; }
+    BreakpointTable& breakpoints() { return breakpoints_; }
+
+private:
+    // Each part refers only to parts above it.
+    std::shared_ptr<const Program> program_;
+    ProgramIndex index_;
+    LineTable lines_;
+    RecordedConsole console_;
+    Machine machine_;
+    CheckedRunObserver observer_;
+    History history_;
+    BreakpointTable breakpoints_;
+    Timeline timeline_;
+    GoalSeeker seeker_;
+};
+
+}  // namespace rcma

@@ -1,0 +1,194 @@
+#include "debugger/run/goal_seeker.hpp"
+
+#include <algorithm>
+
+#include "text/assertion.hpp"
+#include "vm/step_engine.hpp"
+
+namespace rcma {
+namespace {
+
+// A long seek leaves a checkpoint this far before its end.
+constexpr StepCount nearby_distance = 4096;
+
+// Passes each instruction on to the checked run's observer, and then asks whether to stop.
+template <typename Check>
+struct StoppingObserver {
+    CheckedRunObserver& inner;
+    Check& stops_here;
+    bool has_stopped = false;
+
+    bool before(const Instruction& ir) { return inner.before(ir); }
+    bool after(const Instruction& ir, Address address) {
+        inner.after(ir, address);
+        has_stopped = stops_here();
+        return !has_stopped;
+    }
+    HostObserver* host_observer() { return inner.host_observer(); }
+};
+
+}  // namespace
+
+GoalSeeker::GoalSeeker(Machine& machine, CheckedRunObserver& observer, History& history,
+                       const LineTable& lines, const BreakpointTable& breakpoints)
+    : machine_(machine), observer_(observer), history_(history), lines_(lines), breakpoints_(breakpoints) {}
+
+void GoalSeeker::move(Stride stride, Direction direction) {
+    if (stride == Stride::instruction && direction == Direction::backward) {
+        // Steps back add up, even if the one before has not arrived yet.
+        const StepCount from = phase_ == Phase::seeking ? sought_step_ : machine_.steps;
+        return seek(std::max<StepCount>(from, 1) - 1);
+    }
+    start({.stride = stride}, direction);
+}
+
+void GoalSeeker::run_to(std::vector<Address> addresses, Direction direction) {
+    start({.addresses = std::move(addresses)}, direction);
+}
+
+void GoalSeeker::seek(StepCount step) {
+    begin_command(/*goes_forward=*/false);
+    start_seeking(step);
+}
+
+void GoalSeeker::find_writer(Place place) {
+    start({.written = place}, Direction::backward);
+}
+
+// A search that is cut short rests at the checkpoint that it had gone back to.
+void GoalSeeker::drop_goal() {
+    if (phase_ == Phase::searching_backward && machine_.steps > stretch_.begin)
+        history_.restore(stretch_.begin);
+    phase_ = Phase::idle;
+}
+
+// Only a command that goes forward stops at the checker's errors; a replay must get past them.
+void GoalSeeker::begin_command(bool goes_forward) {
+    drop_goal();
+    stop_reason_.reset();
+    Findings& findings = observer_.findings();
+    if (goes_forward) {
+        findings.pass_stop();
+    } else {
+        findings.forget_stop();
+    }
+    findings.set_stops_at_errors(goes_forward);
+}
+
+void GoalSeeker::start(Goal goal, Direction direction) {
+    begin_command(direction == Direction::forward);
+    goal_ = std::move(goal);
+    goal_.start_step = machine_.steps;
+    // Compiled code starts outside any call, and stepping over the program's only call would help nobody.
+    goal_.start_depth = std::max(depth(), machine_.program.debug.is_compiled() ? 1 : 0);
+    if (direction == Direction::forward) {
+        phase_ = Phase::forward;
+    } else {
+        // Going back must leave the present step, but the writer may be the instruction that has just run.
+        search_before(machine_.steps + (goal_.written ? 1 : 0));
+    }
+}
+
+void GoalSeeker::start_seeking(StepCount step) {
+    phase_ = Phase::seeking;
+    sought_step_ = step;
+    const bool is_checkpoint_closer = history_.latest(step) > machine_.steps;
+    if (step < machine_.steps || is_checkpoint_closer) history_.restore(step);
+}
+
+// Begins to search the stretch from the last checkpoint before `end` up to `end`.
+void GoalSeeker::search_before(StepCount end) {
+    if (end == 0) {
+        stop_reason_ =
+            StopReason{goal_.written ? StopReason::Kind::never_written : StopReason::Kind::start_of_run};
+        return start_seeking(goal_.written ? goal_.start_step : 0);
+    }
+    phase_ = Phase::searching_backward;
+    history_.restore(end - 1);
+    RCMA_ASSERT(machine_.steps < end, "each stretch of a backward search lies before the last");
+    stretch_ = {.begin = machine_.steps, .end = end};
+    if (should_stop()) stretch_.last_match = machine_.steps;
+}
+
+bool GoalSeeker::is_at_goal() const {
+    const Address pc = machine_.pc;
+    const bool is_in_caller = depth() < goal_.start_depth && lines_.is_user_code(pc);
+    // A step forward that returns ends at once, in the middle of the caller's statement.
+    const bool has_returned = is_in_caller && phase_ == Phase::forward;
+    switch (goal_.stride) {
+    case Stride::instruction: return true;
+    case Stride::into: return lines_.starts_statement(pc) || has_returned;
+    case Stride::over: return (lines_.starts_statement(pc) && depth() <= goal_.start_depth) || has_returned;
+    case Stride::out: return is_in_caller;
+    case Stride::run: break;
+    }
+    return std::find(goal_.addresses.begin(), goal_.addresses.end(), pc) != goal_.addresses.end();
+}
+
+// Whether the command may end at the present step. If so, this also notes the reason.
+bool GoalSeeker::should_stop() {
+    if (goal_.written) return observer_.view().has_just_written(*goal_.written);
+    if (breakpoints_.may_stop(machine_.pc)) {
+        if (std::optional<StopReason> reason = breakpoints_.reason_to_stop(observer_.view())) {
+            stop_reason_ = std::move(reason);
+            return true;
+        }
+    }
+    if (!is_at_goal()) return false;
+    stop_reason_.reset();
+    return true;
+}
+
+// Runs up to the step `limit` or until `stops_here` is true, and records the checkpoints that fall due.
+// The check is a template's argument so that it is inlined into the engine's loop.
+template <typename Check>
+void GoalSeeker::advance(StepCount limit, Check stops_here) {
+    StoppingObserver<Check> observer{observer_, stops_here};
+    while (machine_.steps < limit && !observer.has_stopped) {
+        const StepCount due = history_.next_due();
+        const StepCount until = due > machine_.steps ? std::min(limit, due) : limit;
+        run_steps(machine_, until, observer);
+        if (machine_.steps < until || machine_.status != Status::running) break;
+        if (machine_.steps >= due) history_.record();
+    }
+}
+
+void GoalSeeker::work_forward(StepCount budget) {
+    bool has_arrived = false;
+    advance(machine_.steps + budget, [&] { return has_arrived = should_stop(); });
+    if (has_arrived || machine_.has_ended() || observer_.findings().stop() != nullptr) phase_ = Phase::idle;
+}
+
+void GoalSeeker::work_backward(StepCount budget) {
+    const StepCount last_step = stretch_.end - 1;
+    advance(std::min(machine_.steps + budget, last_step), [&] {
+        if (should_stop()) stretch_.last_match = machine_.steps;
+        return false;
+    });
+    if (machine_.steps < last_step && machine_.status == Status::running) return;
+    if (!stretch_.last_match) return search_before(stretch_.begin);
+    if (!goal_.written) return start_seeking(*stretch_.last_match);
+    stop_reason_ = StopReason{StopReason::Kind::writer_found};
+    start_seeking(*stretch_.last_match - 1);
+}
+
+// Whoever goes far is likely to step back next, so a long seek halts once on the way for a checkpoint.
+void GoalSeeker::work_seeking(StepCount budget) {
+    RCMA_ASSERT(machine_.steps <= sought_step_, "a seek starts at or before its step");
+    const bool is_far = sought_step_ - machine_.steps > 2 * nearby_distance;
+    const StepCount halt = is_far ? sought_step_ - nearby_distance : sought_step_;
+    advance(machine_.steps + std::min(budget, halt - machine_.steps), [] { return false; });
+    if (is_far && machine_.steps == halt && machine_.status == Status::running) history_.record_nearby();
+    if (machine_.steps == sought_step_ || machine_.has_ended()) phase_ = Phase::idle;
+}
+
+void GoalSeeker::work(StepCount budget) {
+    switch (phase_) {
+    case Phase::idle: break;
+    case Phase::forward: work_forward(budget); break;
+    case Phase::searching_backward: work_backward(budget); break;
+    case Phase::seeking: work_seeking(budget); break;
+    }
+}
+
+}  // namespace rcma

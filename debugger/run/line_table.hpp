@@ -1,0 +1,30 @@
+// Where the statements of the user's source start in the code, for stepping by line and for breakpoints.
+#pragma once
+
+#include "vm/machine.hpp"
+
+namespace rcma {
+
+class LineTable {
+public:
+    explicit LineTable(const Program& program);
+
+    // These two take any value that PC can have. Stepping asks them after every instruction.
+    // In assembly, every instruction starts a statement.
+    bool starts_statement(Address address) const { return roles_[address] == Role::statement_start; }
+    bool is_user_code(Address address) const { return roles_[address] != Role::not_users; }
+
+    // Gives the first line of the main file from `line` on that has code, or 0 if there is none.
+    int line_with_code(int line) const;
+    // Gives the addresses at which that line is entered. A `for` is entered at each of its three parts.
+    std::vector<Address> entries_of(int line) const;
+
+private:
+    enum class Role : std::uint8_t { not_users, inside_statement, statement_start };
+
+    bool is_compiled_;
+    std::vector<Role> roles_;                      // There is one for each address, and one for the end.
+    std::vector<std::pair<int, Address>> starts_;  // The main file's statements, sorted by their lines.
+};
+
+}  // namespace rcma

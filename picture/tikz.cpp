@@ -1,0 +1,121 @@
+#include "picture/tikz.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <span>
+
+#include "picture/latex.hpp"
+#include "text/assertion.hpp"
+
+namespace rcma {
+namespace {
+
+constexpr float points_per_unit = 0.6F;
+// TeX's lengths end near 16,000 points.
+constexpr float max_page_points = 14000;
+
+std::string ink_name(Ink ink) {
+    return ink == Ink::none ? "none" : std::string("rcma") + info(ink).name;
+}
+
+std::string preamble() {
+    std::string text = "\\usepackage{tikz}\n";
+    for (const InkInfo& ink : std::span(inks).subspan(1))
+        text += fmt::format("\\definecolor{{rcma{}}}{{HTML}}{{{:06X}}}\n", ink.name, ink.light);
+    return text;
+}
+
+const char* anchor_of(Align align) {
+    switch (align) {
+    case Align::left: return "base west";
+    case Align::centre: return "base";
+    case Align::right: return "base east";
+    }
+    RCMA_UNREACHABLE("every alignment has an anchor");
+}
+
+// Turns each shape into a TikZ command. `scale` is the number of points for one unit of the picture.
+class Drawer {
+public:
+    explicit Drawer(float scale) : scale_(scale) {}
+
+    std::string operator()(const Box& box) const {
+        return fmt::format("\\path[fill={},{},rounded corners={:.2f}pt] {} rectangle {};\n",
+                           ink_name(box.fill), stroke(box.edge, box.stroke), box.radius * scale_,
+                           at({box.area.x, box.area.y}), at({box.area.right(), box.area.bottom()}));
+    }
+
+    // The typewriter font has one size everywhere, so the node is scaled: its characters are 5.25pt wide.
+    std::string operator()(const Text& text) const {
+        if (text.text.empty()) return "";
+        return fmt::format("\\node[anchor={},text={},scale={:.3f}] at {} {{{}}};\n", anchor_of(text.align),
+                           ink_name(text.ink), character_width(text.lettering) * scale_ / 5.25F,
+                           at({text.at.x, text.at.y + 0.33F * font_size(text.lettering)}),
+                           latex_text(text.text));
+    }
+
+    std::string operator()(const Line& line) const {
+        std::string text = fmt::format("\\path[{}] {};\n", stroke(line.ink, line.stroke), path(line.shaft()));
+        if (line.has_head)
+            text += fmt::format("\\fill[{}] {} -- cycle;\n", ink_name(line.ink), path(line.head()));
+        return text;
+    }
+
+    std::string draw(const Picture& picture, Point size) const {
+        std::string text =
+            "\\begin{tikzpicture}[x=1pt,y=-1pt,inner sep=0pt,font=\\fontsize{10}{10}\\ttfamily]\n";
+        text += fmt::format("\\useasboundingbox (0,0) rectangle {};\n", at(size));
+        for (const Element& item : picture.elements) text += std::visit(*this, item.form);
+        return text + "\\end{tikzpicture}%\n";
+    }
+
+private:
+    std::string at(Point point) const {
+        return fmt::format("({:.2f},{:.2f})", point.x * scale_, point.y * scale_);
+    }
+
+    std::string path(std::span<const Point> points) const {
+        std::string text;
+        for (const Point point : points) text += (text.empty() ? "" : " -- ") + at(point);
+        return text;
+    }
+
+    std::string stroke(Ink ink, Stroke kind) const {
+        return fmt::format("draw={},line width={:.2f}pt{}", ink_name(ink),
+                           (kind == Stroke::thick ? 2.5F : 1.2F) * scale_,
+                           kind == Stroke::dashed ? ",densely dashed" : "");
+    }
+
+    float scale_;
+};
+
+}  // namespace
+
+std::string tikz_document(const Picture& picture) {
+    const float scale = std::min(points_per_unit, max_page_points / std::max(picture.width, picture.height));
+    return fmt::format(
+        "\\documentclass{{article}}\n\\usepackage[paperwidth={:.0f}pt,paperheight={:.0f}pt,margin=0pt]{{"
+        "geometry}}\n{}"
+        "\\pagestyle{{empty}}\n\\begin{{document}}\n\\noindent\n{}\\end{{document}}\n",
+        picture.width * scale + 2, picture.height * scale + 4, preamble(),
+        Drawer(scale).draw(picture, {picture.width, picture.height}));
+}
+
+std::string beamer_document(const std::vector<Slide>& slides) {
+    constexpr Point room{395, 200};  // A 16:9 slide has this many points under its title.
+    Point size{1, 1};
+    for (const Slide& slide : slides)
+        size = {std::max(size.x, slide.picture.width), std::max(size.y, slide.picture.height)};
+    const Drawer drawer(std::min({room.x / size.x, room.y / size.y, points_per_unit}));
+    std::string text = "\\documentclass[aspectratio=169]{beamer}\n" + preamble() +
+                       "\\setbeamertemplate{navigation symbols}{}\n\\begin{document}\n";
+    for (const Slide& slide : slides) {
+        text += fmt::format(
+            "\\begin{{frame}}[t]{{{}}}{{\\texttt{{{}}}\\strut}}\n\\centering\n{}\\end{{frame}}\n",
+            latex_text(slide.title), latex_text(slide.subtitle), drawer.draw(slide.picture, size));
+    }
+    return text + "\\end{document}\n";
+}
+
+}  // namespace rcma
