@@ -17,6 +17,7 @@
 namespace rcma::cli {
 namespace {
 
+// Diagnostics are coloured on a terminal, unless the user has said no by one of the usual variables.
 Colour error_colour() {
     const char* refusal = std::getenv("NO_COLOR");
     const char* terminal = std::getenv("TERM");
@@ -45,6 +46,7 @@ int run_command(std::string_view program, const std::function<int()>& work,
     } catch (const std::bad_alloc&) {
         stop = {exit_status::fault, "out-of-memory", "this computer has too little memory for that"};
     }
+    // Reporting may itself fail, if the JSON cannot be written.
     try {
         if (!report || !report(stop)) print_stop(program, stop);
     } catch (const Stop& second) {

@@ -13,7 +13,7 @@ namespace rcma::cli {
 int run_command(std::string_view program, const std::function<int()>& work,
                 const std::function<bool(const Stop&)>& report = {});
 
-// These throw Stop if they fail.
+// These three throw Stop if they fail.
 SourceText read_source(const std::string& path, std::optional<Language> language);
 void print(std::string_view text);
 void save(const std::string& path, std::string_view text);

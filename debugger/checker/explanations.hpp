@@ -1,5 +1,5 @@
 // The memory checker's findings in a first-year student's words: what happened, to which variable,
-// and where the other end is.
+// and where its cause lies.
 #pragma once
 
 #include "debugger/checker/findings.hpp"

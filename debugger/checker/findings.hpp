@@ -11,7 +11,8 @@ namespace rcma {
 struct Finding {
     Diagnostic diagnostic;
     StepCount step = 0;
-    std::optional<StepCount> cause;  // The step of the other end: the declaration, the free, the call.
+    // The step that the error goes back to, such as the declaration, the free or the call.
+    std::optional<StepCount> cause;
 };
 
 class Findings {

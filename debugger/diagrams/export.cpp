@@ -17,9 +17,10 @@ namespace {
 constexpr float margin = 12;
 constexpr float line_height = 26;
 constexpr float column_gap = 28;
-// pdflatex needs about a second for five.
+// pdflatex needs about a second for five slides.
 constexpr StepCount max_slides = 300;
 
+// What one exported picture is made of: two lines of text above three columns.
 struct Parts {
     std::string position;
     std::string effect;
@@ -28,7 +29,7 @@ struct Parts {
     Picture memory;
 };
 
-// A deck has the same for all its slides, so that a cell stays in its place from one to the next.
+// The room for the columns. It is the same for all slides of a deck, so that a cell stays in its place.
 struct Sizes {
     float registers_width = 0;
     float stack_width = 0;
@@ -41,20 +42,27 @@ struct Sizes {
     }
 };
 
+// Says what the last instruction was and what it did. It is empty at the start of the run.
+std::string last_effect(const RunView& run) {
+    const Operands& last = run.last_operands();
+    if (last.address < 0) return "";
+    return abbreviate(
+        instruction_text(run.machine.program, last.address) + ": " + effect_text(run.machine, last, true),
+        70);
+}
+
 Parts parts_of(const RunView& run, Room stack_room) {
     const Machine& machine = run.machine;
-    const Operands& last = run.last_operands();
-    return {fmt::format("step {}   PC = {}   SP = {}   FP = {}", machine.steps, machine.pc, machine.sp,
-                        machine.fp),
-            last.address < 0 ? ""
-                             : abbreviate(instruction_text(machine.program, last.address) + ": " +
-                                              effect_text(machine, last, true),
-                                          70),
-            registers_picture(run), stack_picture(run, stack_room), memory_picture(run)};
+    return {.position = fmt::format("step {}   PC = {}   SP = {}   FP = {}", machine.steps, machine.pc,
+                                    machine.sp, machine.fp),
+            .effect = last_effect(run),
+            .registers = registers_picture(run),
+            .stack = stack_picture(run, stack_room),
+            .memory = memory_picture(run)};
 }
 
 Picture compose(Parts parts, const Sizes& sizes) {
-    Picture whole{margin + std::max(text_width(parts.position), text_width(parts.effect))};
+    Picture whole{.width = margin + std::max(text_width(parts.position), text_width(parts.effect))};
     whole.add(Text{{margin, 0.75F * line_height}, parts.position});
     whole.add(Text{{margin, 1.75F * line_height}, parts.effect, Ink::faint});
     const auto add_column = [&](const char* title, Picture picture, Point at) {
@@ -63,6 +71,7 @@ Picture compose(Parts parts, const Sizes& sizes) {
         whole.width = std::max(whole.width, at.x + text_width(title));
         whole.place(std::move(picture), {at.x, at.y + 3.5F * line_height});
     };
+    // The stack stands on the bottom of its column, and grows upward from slide to slide.
     const Point stack_at{margin + sizes.registers_width + column_gap,
                          sizes.stack_height - parts.stack.height};
     add_column("Registers", std::move(parts.registers), {margin, 0});
@@ -73,7 +82,7 @@ Picture compose(Parts parts, const Sizes& sizes) {
     return whole;
 }
 
-// Without its picture.
+// Gives a slide its title and its line of the source, but no picture yet.
 Slide slide_of(const RunView& run) {
     const Machine& machine = run.machine;
     Slide slide{fmt::format("Step {}", machine.steps)};
@@ -122,7 +131,7 @@ Result<StepRange> parse_slide_range(std::string_view text) {
 }
 
 std::string beamer_deck(const RunView& run, StepRange range, const std::function<void(StepCount)>& go_to) {
-    constexpr Room close_rows{0, 1};  // A slide is low.
+    constexpr Room close_rows{0, 1};  // A slide is low, so the rows are packed as closely as they can be.
     std::vector<Slide> slides;
     std::vector<Parts> parts;
     Sizes sizes;

@@ -11,7 +11,7 @@ namespace rcma {
 
 enum class PictureFormat { svg, tikz };
 
-// By the ending, .svg or .tex.
+// Tells the format by the file's ending, .svg or .tex.
 std::optional<PictureFormat> picture_format_of(std::string_view path);
 
 // The three pictures side by side, under a line that says which instruction has just run.
@@ -25,10 +25,11 @@ struct StepRange {
     StepCount last = 0;
 };
 
-// "30-40"
+// Reads a range such as "30-40".
 Result<StepRange> parse_slide_range(std::string_view text);
 
-// One slide for each step of the range that the run reaches. `go_to` brings the run's machine to a step.
+// Makes one slide for each step of the range that the run reaches. `go_to` brings the run's machine to a
+// step.
 std::string beamer_deck(const RunView& run, StepRange range, const std::function<void(StepCount)>& go_to);
 
 }  // namespace rcma

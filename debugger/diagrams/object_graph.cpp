@@ -4,9 +4,11 @@
 
 #include <algorithm>
 #include <map>
+#include <utility>
 
-#include "debugger/diagrams/stack_blocks.hpp"
+#include "debugger/diagrams/folding.hpp"
 #include "debugger/inspect/values.hpp"
+#include "text/assertion.hpp"
 #include "text/unicode.hpp"
 
 namespace rcma {
@@ -18,8 +20,9 @@ constexpr std::size_t max_objects = 64;
 constexpr std::size_t max_pointers = 24;
 constexpr Cell max_fields = 32;
 constexpr Cell max_table_cells = 144;
-constexpr int outer_frames = 2;
+constexpr int outer_frames = 2;  // The variables of this many outermost calls are always shown.
 
+// Knows the usual names of a link to the predecessor or the parent; "vor" is for the German Vorgänger.
 bool points_back(std::string_view name) {
     const std::string lower = lower_case(name);
     return lower == "up" || lower.starts_with("pre") || lower.starts_with("back") ||
@@ -27,44 +30,60 @@ bool points_back(std::string_view name) {
 }
 
 // A list's `next` goes last and a tree's children to both ends, as textbooks draw them.
-void order_links(std::vector<Field>& fields) {
-    const auto is_forward = [](const Field& field) { return field.link == Field::Link::next; };
-    if (std::count_if(fields.begin(), fields.end(), is_forward) > 1) {
-        for (Field& field : fields) field.link = is_forward(field) ? Field::Link::right : field.link;
-        std::find_if(fields.begin(), fields.end(), [](const Field& field) {
-            return field.link == Field::Link::right;
-        })->link = Field::Link::left;
+int rank_in_box(Field::Link link) {
+    switch (link) {
+    case Field::Link::left: return 0;
+    case Field::Link::back: return 1;
+    case Field::Link::none: return 2;
+    case Field::Link::next:
+    case Field::Link::right: return 3;
     }
-    const auto rank = [](const Field& field) {
-        return field.link == Field::Link::left   ? 0
-               : field.link == Field::Link::back ? 1
-               : field.link == Field::Link::none ? 2
-                                                 : 3;
-    };
-    std::stable_sort(fields.begin(), fields.end(),
-                     [&](const Field& a, const Field& b) { return rank(a) < rank(b); });
+    RCMA_UNREACHABLE("every link has a rank");
 }
 
+void order_links(std::vector<Field>& fields) {
+    // One link that leads on makes a list. Several make a tree, and the first of them is the left child.
+    const auto leads_on = [](const Field& field) { return field.link == Field::Link::next; };
+    if (std::count_if(fields.begin(), fields.end(), leads_on) > 1) {
+        Field::Link side = Field::Link::left;
+        for (Field& field : fields) {
+            if (leads_on(field)) field.link = std::exchange(side, Field::Link::right);
+        }
+    }
+    std::stable_sort(fields.begin(), fields.end(), [](const Field& a, const Field& b) {
+        return rank_in_box(a.link) < rank_in_box(b.link);
+    });
+}
+
+// Starts from the variables, and follows the pointers in each object that it finds. Which object a pointer
+// belongs to is told by its shadow, so even a pointer past the end or to a freed block gets its arrow.
 class GraphMaker {
 public:
     explicit GraphMaker(const RunView& run)
         : run_(run), machine_(run.machine), info_(machine_.program.debug) {}
 
     ObjectGraph make(int selected_depth) {
-        info_.is_compiled() ? add_globals() : add_labelled_data();
+        if (info_.is_compiled()) {
+            add_globals();
+        } else {
+            add_labelled_data();
+        }
         const int innermost = run_.calls.depth();
         int shown = selected_depth >= 0 ? selected_depth : innermost;
+        // Inside the library, the user cares about the call that went there.
         if (const debug::Function* function = frame_at(run_, shown).function;
             function != nullptr && function->is_library)
             --shown;
-        for (int depth = 1; depth < std::min(shown, outer_frames + 1); ++depth) add_frame(depth, false);
-        if (shown >= 0) add_frame(shown, true);
+        for (int depth = 1; depth < std::min(shown, outer_frames + 1); ++depth)
+            add_frame(depth, /*is_shown=*/false);
+        if (shown >= 0) add_frame(shown, /*is_shown=*/true);
         fill_new_objects();
         add_unreached_blocks();
         return std::move(graph_);
     }
 
 private:
+    // What an object holds. A heap block may hold its type many times over, and may have no known type.
     struct Layout {
         debug::Index type = debug::none;
         Cell size = 0;
@@ -75,6 +94,8 @@ private:
                info_.types[info_.types[type].element].kind != Kind::function;
     }
 
+    // Gives the index of the object, which is added if it is new, or -1 if it cannot be shown. Objects that
+    // have had the same address at different times differ in their keys.
     int add_object(MemoryObject object, StepCount key, Layout content) {
         const auto found = known_.find({object.address, key});
         if (found != known_.end()) return found->second;
@@ -95,12 +116,13 @@ private:
         return add_object(object, is_global ? 0 : run_.calls[depth].step, {variable.type, size});
     }
 
+    // A block's type is the one that malloc's result was converted to, or else the one that is pointed to.
     int add_block(Cell address, debug::Index pointed_to) {
         const HeapBlock& block = run_.heap_block(address);
         debug::Index type = allocated_type(info_, block.site);
         if (type == debug::none || info_.types[type].size == 0) type = pointed_to;
         if (type != debug::none && info_.types[type].size == 0) type = debug::none;
-        return add_object({MemoryObject::Kind::heap, "", 0, address}, block.key,
+        return add_object({.kind = MemoryObject::Kind::heap, .address = address}, block.key,
                           {type, machine_.heap.size(address)});
     }
 
@@ -109,10 +131,11 @@ private:
         const Cell address = place.read(machine_);
         if (pointer.content != Content::pointer) return {};
         if (!run_.is_alive(pointer)) {
-            return {add_object({MemoryObject::Kind::gone, pointer.owner == Owner::heap ? "freed" : "gone", 0,
-                                pointer.start},
-                               ~pointer.key, {}),
-                    address};
+            const MemoryObject gone{.kind = MemoryObject::Kind::gone,
+                                    .name = pointer.owner == Owner::heap ? "freed" : "gone",
+                                    .address = pointer.start};
+            // A local whose block has ended has the key of its call, as has a living one in the same cells.
+            return {add_object(gone, ~pointer.key, {}), address};
         }
         if (pointer.owner == Owner::heap)
             return {add_block(pointer.start, info_.types[type].element), address};
@@ -125,7 +148,7 @@ private:
     void add_pointer(std::string name, Place place, debug::Index type, bool shows_null) {
         if (graph_.pointers.size() == max_pointers) return;
         const Target target = target_of(place, type);
-        if (target.object >= 0 || shows_null)
+        if (target.exists() || shows_null)
             graph_.pointers.push_back({std::move(name), shown_value(run_, place, type).text, target});
     }
 
@@ -144,6 +167,7 @@ private:
         }
     }
 
+    // In assembly, each data label starts an object that reaches to the next.
     void add_labelled_data() {
         const LabelIndex labels(machine_.program, debug::Label::Kind::data);
         const std::vector<const debug::Label*>& all = labels.all();
@@ -156,6 +180,7 @@ private:
         }
     }
 
+    // Adds the pointers, arrays and structs of a call. Its other variables are in the other two pictures.
     void add_frame(int depth, bool is_shown) {
         const Frame frame = frame_at(run_, depth);
         for (const debug::Index index : variables_at(info_, frame.pc)) {
@@ -175,6 +200,7 @@ private:
         }
     }
 
+    // A block that no shown pointer leads to is drawn all the same: it may be a leak.
     void add_unreached_blocks() {
         std::vector<Heap::Block> blocks = machine_.heap.live_blocks(2 * max_objects);
         std::reverse(blocks.begin(), blocks.end());
@@ -184,7 +210,7 @@ private:
         }
     }
 
-    // Filling an object finds further ones.
+    // Filling an object finds further ones, which moves the vector. So it is a copy that is filled.
     void fill_new_objects() {
         for (; filled_ < graph_.objects.size(); ++filled_) {
             MemoryObject object = graph_.objects[filled_];
@@ -194,59 +220,75 @@ private:
     }
 
     void fill(MemoryObject& object, Layout content) {
-        const debug::Type* type = content.type == debug::none ? nullptr : &info_.types[content.type];
-        const bool repeats = content.size > (type == nullptr ? 1 : type->size) &&
-                             (type == nullptr || object.kind == MemoryObject::Kind::heap);
-        object.is_array = repeats || (type != nullptr && type->kind == Kind::array);
-        const debug::Index element = !object.is_array || repeats ? content.type : type->element;
-        const Cell stride = element == debug::none ? 1 : std::max<Cell>(info_.types[element].size, 1);
-        const Cell count = object.is_array ? content.size / stride : std::min<Cell>(content.size, 1);
-        const Cell touched = touched_offset(run_, object.address, content.size);
-        Cell next = 0;
-        for (const Cell number :
-             shown_of(count, stride == 1 ? max_fields : std::max<Cell>(max_table_cells / stride, 4),
-                      touched < 0 ? -1 : touched / stride)) {
-            if (number > next)
-                object.fields.insert(object.fields.end(), std::max<std::size_t>(object.columns, 1),
-                                     {"", {{false, 0, 0}, "…"}});
-            next = number + 1;
-            const std::string prefix = !object.is_array ? ""
-                                       : stride == 1    ? std::to_string(number)
-                                                        : fmt::format("[{}]", number);
-            add_fields(object, prefix, element, object.address + number * stride,
-                       std::min(stride, content.size));
-            if (number == 0 && object.is_array && stride > 1) object.columns = object.fields.size();
-        }
-        if (!object.is_array) order_links(object.fields);
+        const bool is_typed = content.type != debug::none;
+        // A heap block that is larger than its type is an array of that type, and several cells without a
+        // type are an array of cells.
+        const bool repeats_type = is_typed ? object.kind == MemoryObject::Kind::heap &&
+                                                 content.size > info_.types[content.type].size
+                                           : content.size > 1;
+        if (repeats_type) return fill_array(object, content.type, content.size);
+        if (is_typed && info_.types[content.type].kind == Kind::array)
+            return fill_array(object, info_.types[content.type].element, content.size);
+        add_fields(object, "", content.type, object.address, std::min(cells_of(content.type), content.size));
+        order_links(object.fields);
     }
 
+    Cell cells_of(debug::Index type) const {
+        return type == debug::none ? 1 : std::max<Cell>(info_.types[type].size, 1);
+    }
+
+    // An array of scalars is one row of boxes. An array of anything larger is a table with a row for each.
+    void fill_array(MemoryObject& object, debug::Index element, Cell size) {
+        object.is_array = true;
+        const Cell stride = cells_of(element);
+        const bool is_table = stride > 1;
+        const Cell limit = is_table ? std::max<Cell>(max_table_cells / stride, 4) : max_fields;
+        const Cell touched = touched_offset(run_, object.address, size);
+        Cell next = 0;
+        for (const Cell number : shown_of(size / stride, limit, touched < 0 ? -1 : touched / stride)) {
+            if (number > next)
+                object.fields.insert(object.fields.end(), std::max<std::size_t>(object.columns, 1),
+                                     Field::fold());
+            next = number + 1;
+            const std::string prefix = is_table ? fmt::format("[{}]", number) : std::to_string(number);
+            add_fields(object, prefix, element, object.address + number * stride, stride);
+            if (is_table && number == 0) object.columns = object.fields.size();
+        }
+    }
+
+    // Adds a field for each scalar of the value at `address`. Their names start with `prefix`.
     void add_fields(MemoryObject& object, const std::string& prefix, debug::Index type, Cell address,
                     Cell size) {
         Cell shown = 0;
-        for (Cell offset = 0; offset < size; ++offset) {
-            if (++shown > max_fields / 2) return object.fields.push_back({"", {{false, 0, 0}, "…"}});
+        for (Cell offset = 0; offset < size; offset += object.fields.back().value.place.count) {
+            if (++shown > max_fields / 2) return object.fields.push_back(Field::fold());
             const ObjectPart part = type == debug::none ? ObjectPart{} : part_at(info_, type, offset);
             const std::string name =
                 prefix.empty() && part.path.starts_with('.') ? part.path.substr(1) : prefix + part.path;
-            Field field{name, shown_value(run_, {false, address + offset}, part.type)};
+            Field field{name, shown_value(run_, {.number = address + offset}, part.type)};
+            const bool is_pointer = part.type != debug::none && info_.types[part.type].kind == Kind::pointer;
             if (const Cell length = std::min(text_length(type, offset, part), size - offset); length > 1) {
-                field.name.resize(field.name.size() - 3);
-                field.value.place.count = length;
-                field.value.was_written = run_.has_just_written(field.value.place);
-                if (!field.value.is_unset) field.value.text = characters_text(machine_, field.value.place);
-                offset += length - 1;
+                widen_to_text(field, length);
             } else if (is_data_pointer(part.type)) {
                 field.target = target_of(field.value.place, part.type);
-                const bool is_link =
+                const bool points_to_own_type =
                     info_.types[info_.types[part.type].element].name == info_.types[type].name;
-                if (is_link && !object.is_array)
+                if (points_to_own_type && !object.is_array)
                     field.link = points_back(name) ? Field::Link::back : Field::Link::next;
-            } else if (part.type != debug::none && info_.types[part.type].kind == Kind::pointer &&
-                       !field.value.is_unset) {
+            } else if (is_pointer && !field.value.is_unset) {
+                // A pointer to a function is shown as the function's name.
                 field.value.text = value_text(machine_, part.type, field.value.place);
             }
             object.fields.push_back(std::move(field));
         }
+    }
+
+    // Turns the field of a first character, such as name[0], into that of the whole string.
+    void widen_to_text(Field& field, Cell length) const {
+        field.name.resize(field.name.size() - std::string_view("[0]").size());
+        field.value.place.count = length;
+        field.value.was_written = run_.has_just_written(field.value.place);
+        if (!field.value.is_unset) field.value.text = characters_text(machine_, field.value.place);
     }
 
     // A struct's array of characters is one field. This gives its length if it starts here, else 0.
@@ -262,12 +304,26 @@ private:
     const Machine& machine_;
     const debug::Info& info_;
     ObjectGraph graph_;
-    std::vector<Layout> contents_;  // Beside the objects.
-    std::map<std::pair<Cell, StepCount>, int> known_;
-    std::size_t filled_ = 0;
+    std::vector<Layout> contents_;                     // There is one for each object, at the same index.
+    std::map<std::pair<Cell, StepCount>, int> known_;  // It finds an object by its address and key.
+    std::size_t filled_ = 0;                           // The objects before this index have their fields.
 };
 
 }  // namespace
+
+std::size_t ObjectGraph::field_at(Target target) const {
+    RCMA_ASSERT(target.exists(), "only a pointer that has a target points at a field");
+    const MemoryObject& object = objects[target.object];
+    // A pointer to a struct goes to its first box, whichever member is shown there.
+    if (target.address == object.address) return 0;
+    const auto address_of = [&](std::size_t field) { return object.fields[field].value.place.number; };
+    std::size_t found = 0;
+    for (std::size_t field = 0; field < object.fields.size(); ++field) {
+        if (object.fields[field].is_fold()) continue;
+        if (address_of(field) <= target.address && address_of(field) >= address_of(found)) found = field;
+    }
+    return found;
+}
 
 ObjectGraph object_graph(const RunView& run, int selected_depth) {
     return GraphMaker(run).make(selected_depth);

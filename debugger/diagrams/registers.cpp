@@ -1,4 +1,5 @@
-// The picture of the registers.
+// The picture of the registers: first the local ones, then the global ones, each with a note on what it
+// holds. A dashed line marks the templates' counter i, from which on the local registers are free.
 
 #include <fmt/core.h>
 
@@ -15,7 +16,7 @@ constexpr float heading_height = 22;
 constexpr float counter_height = 20;
 constexpr float gap = 8;
 constexpr float fixed_height = 2 * heading_height + counter_height + gap;
-constexpr float min_pitch = 22;
+constexpr float min_pitch = 22;  // The pitch is the distance from one row to the next.
 
 class RegistersLayout {
 public:
@@ -32,27 +33,31 @@ public:
         picture_.width =
             room.width > 0 ? room.width : std::max(name_width_ + box_width_ + gap + note_width, 260.0F);
         box_width_ = std::min(box_width_, picture_.width * 0.4F);
-        const auto rows = static_cast<float>(notes_.locals.size() + notes_.globals.size());
-        if (room.height > 0) pitch_ = std::clamp((room.height - fixed_height) / rows, min_pitch, pitch_);
+        if (room.height > 0)
+            pitch_ = std::clamp((room.height - fixed_height) / row_count(), min_pitch, pitch_);
     }
 
     Diagram lay_out() {
-        if (!notes_.locals.empty()) heading("Local: saved by the caller");
-        bool has_counter = notes_.counter == 0;
+        if (!notes_.locals.empty()) add_heading("Local: saved by the caller");
+        bool is_counter_due = notes_.counter != 0;  // Hand-written code has no counter.
         for (const RegisterNote& note : notes_.locals) {
-            if (note.follows_gap) heading("…");
-            if (!has_counter && note.number >= notes_.counter) counter_line();
-            has_counter = has_counter || note.number >= notes_.counter;
-            row(note);
+            if (note.follows_gap) add_heading("…");
+            if (is_counter_due && note.number >= notes_.counter) {
+                add_counter_line();
+                is_counter_due = false;
+            }
+            add_row(note);
         }
-        if (!has_counter) counter_line();
+        if (is_counter_due) add_counter_line();
         picture_.height += gap;
-        heading("Global: result, arguments");
-        for (const RegisterNote& note : notes_.globals) row(note);
+        add_heading("Global: result, arguments");
+        for (const RegisterNote& note : notes_.globals) add_row(note);
         return std::move(picture_);
     }
 
 private:
+    float row_count() const { return static_cast<float>(notes_.locals.size() + notes_.globals.size()); }
+
     ShownValue value_of(const RegisterNote& note) const {
         return shown_value(run_, {true, note.number}, note.type);
     }
@@ -61,19 +66,17 @@ private:
     void drop_idle_registers(float height) {
         const auto is_idle = [&](const RegisterNote& note) {
             const ShownValue value = value_of(note);
-            return !note.is_in_use && !value.was_read && !value.was_written && note.number != 0 &&
-                   (note.number < 0 || note.text.empty());
+            if (note.is_in_use || value.was_read || value.was_written) return false;
+            // R0 always stays, and so does a local register that has something to say.
+            return note.number < 0 || (note.number > 0 && note.text.empty());
         };
         for (auto* set : {&notes_.globals, &notes_.locals}) {
-            while (!set->empty() && is_idle(set->back()) &&
-                   fixed_height +
-                           min_pitch * static_cast<float>(notes_.locals.size() + notes_.globals.size()) >
-                       height)
+            while (!set->empty() && is_idle(set->back()) && fixed_height + min_pitch * row_count() > height)
                 set->pop_back();
         }
     }
 
-    void heading(const std::string& text) {
+    void add_heading(const std::string& text) {
         picture_.add(Text{{0, picture_.height + heading_height / 2 - 1},
                           fitted(text, picture_.width, Lettering::small),
                           Ink::faint,
@@ -81,7 +84,7 @@ private:
         picture_.height += heading_height;
     }
 
-    void counter_line() {
+    void add_counter_line() {
         const std::string text = fmt::format("i = {}", notes_.counter);
         const float y = picture_.height + counter_height / 2 - 1;
         picture_.add(
@@ -91,7 +94,7 @@ private:
         picture_.height += counter_height;
     }
 
-    void row(const RegisterNote& note) {
+    void add_row(const RegisterNote& note) {
         const Rect area{0, picture_.height, picture_.width, pitch_ - 3};
         const ShownValue value = value_of(note);
         const Ink ink = note.is_in_use || value.was_written ? Ink::text : Ink::faint;

@@ -11,17 +11,43 @@
 namespace rcma {
 namespace {
 
-constexpr float marker_width = 33;  // Left of the frames, for SP and FP.
-constexpr float arrow_width = 17;   // Right of them.
+constexpr float marker_width = 33;  // The markers SP and FP stand left of the frames.
+constexpr float arrow_width = 17;   // The arrows of the old FPs run down at their right.
 constexpr float padding = 7;
 constexpr float title_height = 25;
 constexpr float block_gap = 6;
-constexpr float block_foot = 3;
+constexpr float block_foot = 3;  // A block reaches this far below its last row.
 
 class StackLayout {
 public:
     StackLayout(const RunView& run, Room room, int selected_depth)
         : machine_(run.machine), blocks_(stack_blocks(run, selected_depth)), selected_depth_(selected_depth) {
+        choose_sizes(room);
+    }
+
+    Diagram lay_out() {
+        for (auto block = blocks_.rbegin(); block != blocks_.rend(); ++block) add_block(*block);
+        if (blocks_.empty()) {
+            picture_.add(Text{{picture_.width / 2, title_height / 2},
+                              "The stack is empty.",
+                              Ink::faint,
+                              Lettering::plain,
+                              Align::centre});
+            picture_.height = title_height;
+        }
+        add_old_fp_arrows();
+        add_markers();
+        return std::move(picture_);
+    }
+
+private:
+    struct OldFp {
+        Cell address;
+        float label_end;  // Its arrow starts at this x.
+    };
+
+    // A row has three columns: the address, the value's box and the label.
+    void choose_sizes(Room room) {
         float label_width = text_width("return to main");
         float title_width = 0;
         float rows = 0;
@@ -44,26 +70,10 @@ public:
         if (room.height > 0 && rows > 0) pitch_ = std::clamp((room.height - fixed) / rows, 22.0F, pitch_);
     }
 
-    Diagram lay_out() {
-        for (auto block = blocks_.rbegin(); block != blocks_.rend(); ++block) add_block(*block);
-        if (blocks_.empty()) {
-            picture_.add(Text{{picture_.width / 2, title_height / 2},
-                              "The stack is empty.",
-                              Ink::faint,
-                              Lettering::plain,
-                              Align::centre});
-            picture_.height = title_height;
-        }
-        add_chain();
-        add_markers();
-        return std::move(picture_);
+    Stroke stroke_of(const StackBlock& block) const {
+        if (block.kind == StackBlock::Kind::being_built) return Stroke::dashed;
+        return block.depth == selected_depth_ ? Stroke::thick : Stroke::thin;
     }
-
-private:
-    struct OldFp {
-        Cell address;
-        float label_end;
-    };
 
     void add_block(const StackBlock& block) {
         const float height = title_height + static_cast<float>(block.rows.size()) * pitch_ +
@@ -82,16 +92,12 @@ private:
         const bool is_built = block.kind == StackBlock::Kind::frame;
         const bool is_selected = is_built && block.depth == selected_depth_;
         const Ink hue = hue_ink(block.depth);
-        const Cell moves_with =
-            block.rows.empty() || !block.rows[0].value ? 0 : block.rows[0].value->place.number;
+        // The block comes and goes with its lowest cell.
+        const Group moves_with =
+            block.rows.empty() || !block.rows[0].value ? no_group : block.rows[0].value->place.number;
         const float title_room = area.width - 2 * padding;
         const Lettering lettering = text_width(block.title) > title_room ? Lettering::small : Lettering::bold;
-        picture_.add(Box{area, fill_ink(block.depth), hue,
-                         is_selected ? Stroke::thick
-                         : is_built  ? Stroke::thin
-                                     : Stroke::dashed,
-                         6},
-                     moves_with);
+        picture_.add(Box{area, fill_ink(block.depth), hue, stroke_of(block), 6}, moves_with);
         picture_.add(Text{title_at, fitted(block.title, title_room, lettering), hue, lettering}, moves_with);
         if (is_built) picture_.add_hotspot(area, block.title, {.depth = block.depth});
         if (is_selected || picture_.focus.height == 0) picture_.focus = area;
@@ -126,14 +132,15 @@ private:
             area,
             fmt::format("S[{}] = {}{}{}", address, row.value->text, row.label.empty() ? "" : ": ", row.label),
             {.place = row.value->place, .depth = depth});
+        // The top frame is kept in view, unless a cell was written too far below it to be seen with it.
         if (row.value->was_written && selected_depth_ < 0 && area.y > 8 * pitch_) picture_.focus = area;
         row_y_[address] = y;
         if (row.is_old_fp)
             old_fps_.push_back({address, std::min(label_x + text_width(row.label) + padding, right_)});
     }
 
-    // An old FP whose frame is folded away points into the fold.
-    void add_chain() {
+    // Draws an arrow from each old FP to the cell that it names, or into the fold that hides that cell.
+    void add_old_fp_arrows() {
         const float x = picture_.width - 2;
         for (const OldFp& old : old_fps_) {
             const Cell target = machine_.store[old.address];
@@ -156,28 +163,30 @@ private:
     }
 
     void add_markers() {
-        const bool coincide = machine_.sp == machine_.fp;
-        for (const bool is_sp : {true, false}) {
-            const auto found = row_y_.find(is_sp ? machine_.sp : machine_.fp);
-            if (found == row_y_.end()) continue;
-            const float y = found->second;
-            picture_.add(Text{{0, y + (coincide ? (is_sp ? -8.0F : 8.0F) : 0)},
-                              is_sp ? "SP" : "FP",
-                              Ink::accent,
-                              Lettering::bold});
-            picture_.add(Line{{{marker_width - 12, y}, {marker_width - 2, y}}, Ink::accent, true});
-        }
+        // The two names move apart if they point at the same cell.
+        const float apart = machine_.sp == machine_.fp ? 8 : 0;
+        add_marker("SP", machine_.sp, -apart);
+        add_marker("FP", machine_.fp, apart);
+    }
+
+    void add_marker(const char* name, Cell address, float name_offset) {
+        const auto found = row_y_.find(address);
+        if (found == row_y_.end()) return;
+        const float y = found->second;
+        picture_.add(Text{{0, y + name_offset}, name, Ink::accent, Lettering::bold});
+        picture_.add(Line{
+            .points = {{marker_width - 12, y}, {marker_width - 2, y}}, .ink = Ink::accent, .has_head = true});
     }
 
     const Machine& machine_;
     std::vector<StackBlock> blocks_;
     int selected_depth_;
     Diagram picture_;
-    float box_x_ = 0;
+    float box_x_ = 0;  // The boxes of the values start at this x.
     float box_width_ = 50;
-    float right_ = 0;
-    float pitch_ = 31;
-    std::map<Cell, float> row_y_;
+    float right_ = 0;              // The blocks end at this x.
+    float pitch_ = 31;             // This is the distance from one row to the next.
+    std::map<Cell, float> row_y_;  // For each cell that is shown, this is the middle of its row.
     std::vector<OldFp> old_fps_;
 };
 

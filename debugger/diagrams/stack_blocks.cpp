@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <map>
 
+#include "debugger/diagrams/folding.hpp"
 #include "debugger/inspect/values.hpp"
 #include "text/diagnostic.hpp"
 
@@ -17,6 +18,7 @@ constexpr Cell max_variable_cells = 12;
 constexpr Cell max_other_cells = 24;
 constexpr std::size_t max_variables = 40;
 
+// A variable that takes `count` cells of a frame.
 struct Occupant {
     const debug::Variable* variable = nullptr;
     Cell count = 0;
@@ -30,7 +32,7 @@ public:
         block_.title = frame_title(machine_, run.index, frame_);
     }
 
-    // The block of the cells [begin, end).
+    // Makes the block of the cells [begin, end). Those between the variables have been pushed.
     StackBlock make(Cell begin, Cell end) {
         for (const auto& [address, occupant] : occupants()) {
             if (address < begin || address + occupant.count > end) continue;
@@ -43,25 +45,30 @@ public:
     }
 
 private:
+    // Finds the variables that live in the frame, by their first cells. Variables of different blocks may
+    // share cells; then the one in scope is shown.
     std::map<Cell, Occupant> occupants() const {
         std::map<Cell, Occupant> found;
         if (frame_.function == nullptr) return found;
+        // During the prologue a parameter is still in its argument register, but its cell is wanted here.
         Frame settled = frame_;
         settled.pc = std::max(frame_.pc, frame_.function->body);
         for (const debug::Index index : frame_.function->variables) {
             const debug::Variable& variable = info_.variables[index];
-            const bool is_known = variable.scope.contains(frame_.pc);
-            if (variable.home != debug::Home::in_frame &&
-                (variable.home != debug::Home::on_stack || !is_known))
-                continue;
+            const bool is_in_scope = variable.scope.contains(frame_.pc);
+            // A variable-length array has cells only while it is in scope.
+            const bool has_cells = variable.home == debug::Home::in_frame ||
+                                   (variable.home == debug::Home::on_stack && is_in_scope);
+            if (!has_cells) continue;
             const std::optional<Place> place = locate(machine_, settled, variable);
-            if (place && place->count > 0 && (is_known || !found.contains(place->number)))
+            if (place && place->count > 0 && (is_in_scope || !found.contains(place->number)))
                 found[place->number] = {&variable, place->count};
             if (found.size() == max_variables) break;
         }
         return found;
     }
 
+    // Adds the rows of one variable, or of pushed cells if `variable` is null.
     void add_rows(Cell first, Cell count, const debug::Variable* variable) {
         Cell next = 0;
         for (const Cell offset : shown_of(count, variable != nullptr ? max_variable_cells : max_other_cells,
@@ -76,18 +83,21 @@ private:
     StackRow variable_row(const debug::Variable& variable, Cell first, Cell offset) const {
         const ObjectPart part = part_at(info_, variable.type, offset);
         StackRow row{shown_value(run_, {false, first + offset}, part.type), variable.name + part.path};
+        // Until its declaration is reached, the cell holds only what an earlier frame has left there.
         if (frame_.pc < variable.scope.begin && !variable.is_anonymous) {
             row.value->is_unset = true;
+            row.value->is_null = false;
             row.value->text = "?";
         }
         return row;
     }
 
+    // Labels a cell by the instruction that pushed it.
     StackRow pushed_row(Cell address) const {
         const Push& push = run_.calls.push_at(address);
         StackRow row{shown_value(run_, {false, address})};
         const Opcode opcode = push.by < 0 ? Opcode::alloc : machine_.program.code[push.by].opcode;
-        if (opcode == Opcode::mark) return {row.value, "old FP", true};
+        if (opcode == Opcode::mark) return {.value = row.value, .label = "old FP", .is_old_fp = true};
         if (opcode == Opcode::call) return {row.value, "return to " + return_target(machine_.store[address])};
         if (opcode != Opcode::saveloc) return row;
         row.label = "saved " + register_name(push.saved);
@@ -104,6 +114,7 @@ private:
                                                                      : run_.index.function_name(address - 1);
     }
 
+    // Gives the variable whose home that register is at `address`, or null.
     const debug::Variable* variable_in(Register number, Address address) const {
         if (frame_.function == nullptr) return nullptr;
         for (const debug::Index index : frame_.function->variables) {
@@ -130,6 +141,7 @@ std::optional<StackBlock> block_being_built(const RunView& run) {
     if (by < 0 || machine.program.code[by].opcode != Opcode::mark) return std::nullopt;
     const bool calls =
         machine.pc < machine.program.size() && machine.program.code[machine.pc].opcode == Opcode::call;
+    // Compiled code calls right after its `mark`; hand-written code may take its time.
     if (!calls && machine.program.debug.is_compiled()) return std::nullopt;
     const Cell target = calls ? machine.registers[machine.program.code[machine.pc].i] : -1;
     std::string name =
@@ -145,29 +157,6 @@ std::optional<StackBlock> block_being_built(const RunView& run) {
 
 }  // namespace
 
-std::vector<Cell> shown_of(Cell count, Cell limit, Cell wanted) {
-    std::vector<Cell> shown;
-    const auto show = [&](Cell begin, Cell end) {
-        const Cell next = shown.empty() ? 0 : shown.back() + 1;
-        // A fold that hides one row would save nothing.
-        for (Cell number = begin <= next + 1 ? next : begin; number < std::min(end, count); ++number)
-            shown.push_back(number);
-    };
-    show(0, count <= limit ? count : limit / 2);
-    if (wanted >= 0) show(wanted - 1, wanted + 2);
-    show(count - 2, count);
-    return shown;
-}
-
-Cell touched_offset(const RunView& run, Cell address, Cell count) {
-    const Footprint last = run.last_footprint();
-    for (const Extent& touched : {last.cells_written, last.cells_read}) {
-        if (touched.count > 0 && Extent{address, count}.contains(touched.first))
-            return touched.first - address;
-    }
-    return -1;
-}
-
 std::vector<StackBlock> stack_blocks(const RunView& run, int selected_depth) {
     const Machine& machine = run.machine;
     const CallLog& calls = run.calls;
@@ -176,13 +165,14 @@ std::vector<StackBlock> stack_blocks(const RunView& run, int selected_depth) {
     const Cell top = machine.sp + (coming ? 0 : 1);
     // Hand-written code may have popped its own frame, so a block can be cut or empty.
     const auto start_of = [&](int depth) {
-        return depth > calls.depth() ? top
-               : depth == 0          ? bottom
-                                     : std::clamp(calls[depth].fp - 1, bottom, top);
+        if (depth > calls.depth()) return top;
+        if (depth == 0) return bottom;
+        return std::clamp(calls[depth].fp - 1, bottom, top);
     };
 
     std::vector<StackBlock> blocks;
     for (int depth = 0; depth <= calls.depth(); ++depth) {
+        // After the outermost calls, all are folded up to the selected one or the innermost ones.
         int next = calls.depth() - innermost_frames + 1;
         if (selected_depth >= depth) next = std::min(next, selected_depth);
         if (depth > outermost_frames && next > depth + 1) {

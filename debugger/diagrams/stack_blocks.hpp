@@ -7,27 +7,25 @@
 namespace rcma {
 
 struct StackRow {
-    std::optional<ShownValue> value;  // Nothing for a row that stands for folded cells.
+    std::optional<ShownValue> value;  // A row that stands for folded cells has none.
     std::string label;
     bool is_old_fp = false;
 };
 
 struct StackBlock {
-    enum class Kind { frame, being_built, folded };
+    enum class Kind {
+        frame,
+        being_built,  // `mark` has run, but `call` has not.
+        folded,       // It stands for several calls, and has no rows.
+    };
 
     Kind kind = Kind::frame;
     int depth = 0;
     std::string title;
-    std::vector<StackRow> rows;  // Lowest address first.
+    std::vector<StackRow> rows;  // The lowest address comes first.
 };
 
-// Outermost first.
+// The outermost call comes first. In a deep recursion the calls in the middle are folded into one block.
 std::vector<StackBlock> stack_blocks(const RunView& run, int selected_depth = -1);
-
-// Of `count` things, the numbers of those to show: all, or the first, the last and those near `wanted`.
-std::vector<Cell> shown_of(Cell count, Cell limit, Cell wanted = -1);
-
-// Which of the `count` cells from `address` on the last instruction touched, or -1.
-Cell touched_offset(const RunView& run, Cell address, Cell count);
 
 }  // namespace rcma

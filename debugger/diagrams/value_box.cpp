@@ -20,11 +20,16 @@ std::string shortened(const std::string& text, float width, Lettering lettering)
 }  // namespace
 
 ShownValue shown_value(const RunView& run, Place place, debug::Index type) {
+    const debug::Info& info = run.machine.program.debug;
     const Shadow shadow = run.shadow_of(place);
     const Footprint last = run.last_footprint();
-    ShownValue value{place, cell_text(run.machine.program.debug, type, place.read(run.machine))};
+    const Cell raw = place.read(run.machine);
+    ShownValue value{place, cell_text(info, type, raw)};
     value.is_unset = shadow.is_unusable();
-    if (value.is_unset) value.text = run.machine.program.debug.is_compiled() ? "?" : value.text + "?";
+    value.is_null = !value.is_unset && raw == 0 && type != debug::none &&
+                    info.types[type].kind == debug::Type::Kind::pointer;
+    // In assembly the number stays, since the reader wants to see what has overwritten the register.
+    if (value.is_unset) value.text = info.is_compiled() ? "?" : value.text + "?";
     if (shadow.content == Content::unused_register && value.text == "0") value.text = "·";
     value.was_written = run.has_just_written(place);
     value.was_read = place.is_register ? last.reads(static_cast<Register>(place.number))
@@ -45,14 +50,13 @@ Box value_frame(Rect area, const ShownValue& value, Ink edge) {
 }
 
 void add_value_box(Picture& picture, Rect area, const ShownValue& value, Ink edge, bool is_faint) {
-    const Cell cell = value.place.is_register ? 0 : value.place.number;
+    const Group group = value.place.is_register ? no_group : value.place.number;
     Box box = value_frame(area, value, edge);
     if (is_faint && !value.was_written) box.fill = Ink::shade;
-    picture.add(box, cell);
+    picture.add(box, group);
     const bool is_tight = text_width(value.text) > area.width - 2 * padding + 0.1F;
-    const Lettering lettering = is_tight            ? Lettering::small
-                                : value.was_written ? Lettering::bold
-                                                    : Lettering::plain;
+    const Lettering roomy = value.was_written ? Lettering::bold : Lettering::plain;
+    const Lettering lettering = is_tight ? Lettering::small : roomy;
     const float margin = is_tight ? 3 : padding;
     const Ink ink = (is_faint || value.is_unset) && !value.was_written ? Ink::faint : Ink::text;
     picture.add(Text{{area.right() - margin, area.centre().y},
@@ -60,7 +64,7 @@ void add_value_box(Picture& picture, Rect area, const ShownValue& value, Ink edg
                      ink,
                      lettering,
                      Align::right},
-                cell);
+                group);
 }
 
 }  // namespace rcma

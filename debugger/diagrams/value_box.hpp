@@ -9,18 +9,21 @@ namespace rcma {
 struct ShownValue {
     Place place;
     std::string text;
-    bool is_unset = false;  // Shown as "?" in a dashed box.
+    bool is_unset = false;  // Such a value is shown as "?" in a dashed box.
+    bool is_null = false;
+    // These two are about the instruction that has just run.
     bool was_written = false;
     bool was_read = false;
 };
 
 ShownValue shown_value(const RunView& run, Place place, debug::Index type = debug::none);
 
-// Wide enough for the value, and for three digits.
+// Gives a width that is enough for the value, and at least enough for three digits.
 float box_width(const ShownValue& value);
 
-// Just written is filled; just read has a thick edge.
+// The box of a value that has just been written is filled, and that of one just read has a thick edge.
 Box value_frame(Rect area, const ShownValue& value, Ink edge);
+// Adds that box with the value in it. `is_faint` is for a value that plays no part at the moment.
 void add_value_box(Picture& picture, Rect area, const ShownValue& value, Ink edge, bool is_faint = false);
 
 }  // namespace rcma

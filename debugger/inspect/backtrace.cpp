@@ -5,6 +5,7 @@
 #include <deque>
 
 #include "debugger/inspect/values.hpp"
+#include "text/assertion.hpp"
 #include "text/unicode.hpp"
 
 namespace rcma {
@@ -17,6 +18,7 @@ constexpr int repeats_shown = 3;
 }  // namespace
 
 Diagnostic fault_diagnostic(const Machine& machine) {
+    RCMA_ASSERT(machine.status == Status::faulted, "only a machine that has faulted has a fault to report");
     return {Severity::error, std::string(name_of(machine.fault.code)), machine.fault.message,
             current_span(machine)};
 }
@@ -32,6 +34,8 @@ std::string backtrace_text(const Machine& machine, const ProgramIndex& index) {
                              : "\n";
     };
 
+    // The innermost calls are printed as they come, until there are too many or they repeat. From then on
+    // a queue holds the last few that were seen, which in the end are the outermost.
     std::size_t shown = 0;
     int repeats = 0;
     Address last_pc = -1;

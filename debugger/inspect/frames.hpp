@@ -7,7 +7,7 @@
 
 namespace rcma {
 
-// A register, or `count` cells.
+// Where a value is: the register `number`, or the `count` cells from the address `number` on.
 struct Place {
     bool is_register = false;
     Cell number = 0;
@@ -19,8 +19,8 @@ struct Place {
 
 struct Frame {
     Cell fp = 0;
-    Address pc = 0;  // The next instruction, or in a caller the `call`.
-    const debug::Function* function = nullptr;
+    Address pc = 0;                             // This is the next instruction, or in a caller the `call`.
+    const debug::Function* function = nullptr;  // It is null in the start code and in assembly.
     bool is_innermost = true;
 
     // R1 … R(saved_count) wait in the cells that end at `saved_top`.
@@ -32,7 +32,8 @@ Frame innermost_frame(const Machine& machine);
 // The frame that called the one at `callee_fp`, if the stack still says so.
 std::optional<Frame> caller_of(const Machine& machine, Cell callee_fp);
 
-// Innermost first, without the library's and the start code's. Gives `visit` each until it answers false.
+// Gives `visit` each open call, innermost first, until it answers false. The calls of the library and the
+// start code are left out.
 template <typename Visit>
 void for_each_frame(const Machine& machine, Visit visit) {
     for (std::optional<Frame> frame = innermost_frame(machine); frame;
@@ -47,10 +48,10 @@ void for_each_frame(const Machine& machine, Visit visit) {
 // The place in the user's source that the machine is at, or has called the library from.
 Span current_span(const Machine& machine);
 
-// Those in scope at `address`, parameters first, without the ones that an inner declaration hides.
+// The variables in scope at `address`, parameters first, without the ones that an inner declaration hides.
 std::vector<debug::Index> variables_at(const debug::Info& info, Cell address, std::size_t limit = 200);
 
-// Where the variable is now: a caller's registers are on the stack. Nothing if it has no home yet.
+// Where the variable is now: a caller's registers are on the stack. It may have no home yet.
 std::optional<Place> locate(const Machine& machine, const Frame& frame, const debug::Variable& variable);
 
 }  // namespace rcma

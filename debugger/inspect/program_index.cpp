@@ -2,33 +2,56 @@
 
 #include <algorithm>
 
-namespace rcma {
+#include "text/assertion.hpp"
 
-ProgramIndex::ProgramIndex(const Program& indexed)
-    : program(indexed), labels(indexed, debug::Label::Kind::code) {
-    std::vector<bool> is_named(program.highest_register - program.lowest_register + 1);
+namespace rcma {
+namespace {
+
+std::vector<const debug::Label*> loaded_code_labels(const Program& program) {
+    std::vector<const debug::Label*> labels;
+    for (Address address = 0; address < program.size(); ++address) {
+        const debug::Index label = program.debug.instructions[address].label;
+        if (program.code[address].opcode != Opcode::loadc || label == debug::none) continue;
+        if (program.debug.labels[label].kind == debug::Label::Kind::code)
+            labels.push_back(&program.debug.labels[label]);
+    }
+    std::sort(labels.begin(), labels.end(),
+              [](const auto* a, const auto* b) { return a->address < b->address; });
+    return labels;
+}
+
+std::vector<Register> registers_named_in(const Program& program) {
+    const Register lowest = program.lowest_register;
+    std::vector<bool> is_named(program.highest_register - lowest + 1);
     for (Address address = 0; address < program.size(); ++address) {
         const Instruction& ir = program.code[address];
-        for (const Register number : {ir.i, ir.j, ir.k}) is_named[number - program.lowest_register] = true;
-        const debug::Index label = program.debug.instructions[address].label;
-        if (ir.opcode == Opcode::loadc && label != debug::none &&
-            program.debug.labels[label].kind == debug::Label::Kind::code) {
-            entries_.push_back(&program.debug.labels[label]);
-        }
+        for (const Register number : {ir.i, ir.j, ir.k}) is_named[number - lowest] = true;
     }
-    std::sort(entries_.begin(), entries_.end(),
-              [](const auto* a, const auto* b) { return a->address < b->address; });
-    for (Register number = program.lowest_register; number <= program.highest_register; ++number) {
-        if (number == 0 || is_named[number - program.lowest_register]) named_registers_.push_back(number);
+    std::vector<Register> named;
+    for (Register number = lowest; number <= program.highest_register; ++number) {
+        if (number == 0 || is_named[number - lowest]) named.push_back(number);
     }
-    for (const debug::Function& function : program.debug.functions) {
-        Register highest = 0;
-        for (Address address = function.code.begin; address < function.code.end; ++address) {
-            const Instruction& ir = program.code[address];
-            highest = std::max({highest, ir.i, ir.j, ir.k});
-        }
-        highest_by_function_.push_back(highest);
+    return named;
+}
+
+Register highest_register_in(const Program& program, const debug::Function& function) {
+    Register highest = 0;
+    for (Address address = function.code.begin; address < function.code.end; ++address) {
+        const Instruction& ir = program.code[address];
+        highest = std::max({highest, ir.i, ir.j, ir.k});
     }
+    return highest;
+}
+
+}  // namespace
+
+ProgramIndex::ProgramIndex(const Program& indexed)
+    : program(indexed),
+      labels(indexed, debug::Label::Kind::code),
+      entries_(loaded_code_labels(indexed)),
+      named_registers_(registers_named_in(indexed)) {
+    for (const debug::Function& function : program.debug.functions)
+        highest_by_function_.push_back(highest_register_in(program, function));
 }
 
 std::string ProgramIndex::function_name(Cell address) const {
@@ -36,12 +59,15 @@ std::string ProgramIndex::function_name(Cell address) const {
     const auto after = std::partition_point(entries_.begin(), entries_.end(),
                                             [&](const auto* label) { return label->address <= address; });
     if (program.debug.is_compiled() || after == entries_.begin()) return "start";
+    // The lecture writes the label of the function f as _f.
     const std::string& name = (*(after - 1))->name;
     return name.size() > 1 && name[0] == '_' ? name.substr(1) : name;
 }
 
 Register ProgramIndex::highest_register(const debug::Function& function) const {
-    return highest_by_function_[&function - program.debug.functions.data()];
+    const auto number = static_cast<std::size_t>(&function - program.debug.functions.data());
+    RCMA_ASSERT(number < highest_by_function_.size(), "the function is one of this program's");
+    return highest_by_function_[number];
 }
 
 }  // namespace rcma

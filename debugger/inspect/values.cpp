@@ -15,7 +15,8 @@ using Kind = debug::Type::Kind;
 constexpr std::size_t max_value_length = 100;
 constexpr Cell max_string_length = 40;
 
-// Nothing if the cells do not look like text.
+// Gives the string at `address` in quotes, reading at most `limit` cells. Gives nothing if the cells do not
+// look like text.
 std::optional<std::string> string_text(const Machine& machine, Cell address, Cell limit) {
     std::string bytes;
     for (; machine.store.contains(address) && machine.store[address] != 0; ++address) {
@@ -33,6 +34,7 @@ std::string scalar_text(const Machine& machine, debug::Index index, Cell raw) {
     const debug::Info& info = machine.program.debug;
     const debug::Type& type = info.types[index];
     if (type.kind == Kind::pointer && raw != 0) {
+        // A pointer to a function shows its name, and a pointer to characters their string.
         const Kind target = info.types[type.element].kind;
         const debug::Function* function = target == Kind::function ? info.function_at(raw) : nullptr;
         if (function != nullptr) return function->name;
@@ -44,6 +46,7 @@ std::string scalar_text(const Machine& machine, debug::Index index, Cell raw) {
     return cell_text(info, index, raw);
 }
 
+// Appends the value of the type `index` that lies in `count` cells. It stops once the text is long enough.
 void append_object(std::string& text, const Machine& machine, debug::Index index, Cell address, Cell count) {
     const debug::Info& info = machine.program.debug;
     const debug::Type& type = info.types[index];
@@ -86,10 +89,15 @@ Cell typed_value(Cell raw, const debug::Type& type) {
 
 ObjectPart part_at(const debug::Info& info, debug::Index type, Cell offset, debug::Index wanted) {
     ObjectPart part{"", type};
-    while (offset != 0 || wanted == debug::none || info.types[part.type].name != info.types[wanted].name) {
+    const auto is_at_wanted_part = [&] {
+        return wanted != debug::none && offset == 0 && info.types[part.type].name == info.types[wanted].name;
+    };
+    // Each round goes into the element or member that holds the cell, and makes the offset relative to it.
+    while (!is_at_wanted_part()) {
         const debug::Type& outer = info.types[part.type];
         if (outer.kind == Kind::array) {
             const Cell size = std::max<Cell>(info.types[outer.element].size, 1);
+            // The division rounds down, so that a cell just before the array is in element -1.
             const Cell number = offset / size - (offset % size < 0 ? 1 : 0);
             part = {fmt::format("{}[{}]", part.path, number), outer.element, part.type};
             offset -= number * size;
@@ -98,6 +106,7 @@ ObjectPart part_at(const debug::Info& info, debug::Index type, Cell offset, debu
         const auto member =
             std::find_if(outer.members.begin(), outer.members.end(), [&](const debug::Member& each) {
                 const Cell size = info.types[each.type].size;
+                // A flexible array member has no size, and takes all that follows.
                 return offset >= each.offset && (offset < each.offset + size || size == 0);
             });
         if (member == outer.members.end()) break;

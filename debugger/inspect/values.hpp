@@ -14,7 +14,7 @@ Cell typed_value(Cell raw, const debug::Type& type);
 struct ObjectPart {
     std::string path;
     debug::Index type = debug::none;
-    debug::Index array = debug::none;  // That it is an element of.
+    debug::Index array = debug::none;  // If the part is an element of an array, this is the array's type.
 };
 ObjectPart part_at(const debug::Info& info, debug::Index type, Cell offset,
                    debug::Index wanted = debug::none);
@@ -22,19 +22,20 @@ ObjectPart part_at(const debug::Info& info, debug::Index type, Cell offset,
 // The type that the result of the call at `site` was converted to point to, or none.
 debug::Index allocated_type(const debug::Info& info, Address site);
 
-// Short enough for a cell's box: 7, 'a', RED, NULL. A pointer is its address.
+// Gives a text that is short enough for a cell's box: 7, 'a', RED, NULL. A pointer is its address.
 std::string cell_text(const debug::Info& info, debug::Index type, Cell raw);
 
-// With strings, and the first parts of arrays and structs: "abc", {1, 2, …}, {x = 1}. A pointer is @7.
+// Gives a longer text, which has strings and the first parts of arrays and structs: "abc", {1, 2, …},
+// {x = 1}. A pointer is written @7.
 std::string value_text(const Machine& machine, debug::Index type, Place place);
 
 // The string that starts in those cells.
 std::string characters_text(const Machine& machine, Place place);
 
-// "?" if it has no home yet.
+// Gives the variable's value_text(), or "?" if it has no home yet.
 std::string variable_text(const Machine& machine, const Frame& frame, const debug::Variable& variable);
 
-// "fac(x = 3)"
+// Names a call with its arguments, as in "fac(x = 3)".
 std::string frame_title(const Machine& machine, const ProgramIndex& index, const Frame& frame);
 
 }  // namespace rcma

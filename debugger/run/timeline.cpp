@@ -3,12 +3,14 @@
 #include <algorithm>
 
 #include "debugger/inspect/values.hpp"
+#include "text/assertion.hpp"
 #include "vm/step_engine.hpp"
 
 namespace rcma {
 namespace {
 
-// An endless loop must let the window fall idle.
+// The scout goes no further than the next multiple of this, so that an endless loop lets the window fall
+// idle.
 constexpr StepCount max_lead = 10'000'000;
 constexpr std::size_t max_calls = 5000;
 constexpr std::size_t max_buckets = 2048;
@@ -19,8 +21,8 @@ struct Timeline::Observer : NoObserver {
     Timeline& timeline;
 
     bool after(const Instruction& ir, Address /*address*/) const {
-        if (ir.opcode == Opcode::call) timeline.enter();
-        if (ir.opcode == Opcode::ret) timeline.leave();
+        if (ir.opcode == Opcode::call) timeline.enter_call();
+        if (ir.opcode == Opcode::ret) timeline.leave_call();
         return true;
     }
 };
@@ -31,13 +33,9 @@ Timeline::Timeline(const ProgramIndex& index, const TypedInput& input, const Mac
 bool Timeline::scout(StepCount position, StepCount budget) {
     const StepCount start = machine_.steps;
     const StepCount goal = std::min((position / max_lead + 1) * max_lead, start + budget);
+    // Each round runs at most to the end of one bucket, so that a call always counts for the last bucket.
     while (machine_.steps < goal && !machine_.has_ended()) {
-        if (machine_.steps == bucket_size_ * max_buckets) {
-            for (std::size_t bucket = 0; bucket < max_buckets / 2; ++bucket)
-                depths_[bucket] = std::max(depths_[2 * bucket], depths_[2 * bucket + 1]);
-            depths_.resize(max_buckets / 2);
-            bucket_size_ *= 2;
-        }
+        if (machine_.steps == bucket_size_ * max_buckets) merge_buckets();
         if (machine_.steps == bucket_size_ * depths_.size()) depths_.push_back(depth_);
         run_steps(machine_, std::min<StepCount>(goal, bucket_size_ * depths_.size()), Observer{{}, *this});
         if (machine_.status == Status::waiting) break;
@@ -45,7 +43,16 @@ bool Timeline::scout(StepCount position, StepCount budget) {
     return machine_.steps > start;
 }
 
-void Timeline::enter() {
+// Makes one bucket of every two, so that a run of any length needs no more than max_buckets.
+void Timeline::merge_buckets() {
+    RCMA_ASSERT(depths_.size() == max_buckets, "buckets are merged when all are full");
+    for (std::size_t bucket = 0; bucket < max_buckets / 2; ++bucket)
+        depths_[bucket] = std::max(depths_[2 * bucket], depths_[2 * bucket + 1]);
+    depths_.resize(max_buckets / 2);
+    bucket_size_ *= 2;
+}
+
+void Timeline::enter_call() {
     max_depth_ = std::max(max_depth_, ++depth_);
     depths_.back() = std::max(depths_.back(), depth_);
     if (calls_.size() == max_calls) {
@@ -58,7 +65,7 @@ void Timeline::enter() {
     calls_.push_back({machine_.steps, no_limit, depth_, call_title()});
 }
 
-void Timeline::leave() {
+void Timeline::leave_call() {
     depth_ = std::max(depth_ - 1, 0);
     if (open_calls_.empty()) return;
     calls_[open_calls_.back()].end = machine_.steps;

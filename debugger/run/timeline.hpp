@@ -9,9 +9,9 @@ namespace rcma {
 
 struct CallSpan {
     StepCount begin = 0;
-    StepCount end = no_limit;  // While the call is open.
+    StepCount end = no_limit;  // It stays so while the call is open.
     int depth = 0;
-    std::string title;  // "fac(3)"
+    std::string title;  // For example "fac(3)".
 };
 
 class Timeline {
@@ -21,6 +21,7 @@ public:
     // Scouts at most `budget` steps further, and not far beyond `position`. False if there is nothing to do.
     bool scout(StepCount position, StepCount budget);
 
+    // How many steps are known so far, and whether those are the whole run.
     StepCount length() const { return machine_.steps; }
     bool is_complete() const { return machine_.has_ended(); }
     int max_depth() const { return max_depth_; }
@@ -32,6 +33,7 @@ public:
     StepCount bucket_size() const { return bucket_size_; }
 
 private:
+    // The scout reads the same input as the run, and what it prints is dropped.
     struct SilentConsole : Console {
         explicit SilentConsole(const TypedInput& typed) : input(typed) {}
         int read(std::uint64_t position) override { return input.at(position); }
@@ -43,8 +45,9 @@ private:
     };
     struct Observer;
 
-    void enter();
-    void leave();
+    void merge_buckets();
+    void enter_call();
+    void leave_call();
     std::string call_title() const;
 
     const ProgramIndex& index_;
@@ -54,7 +57,7 @@ private:
     int max_depth_ = 0;
     bool has_too_many_calls_ = false;
     std::vector<CallSpan> calls_;
-    std::vector<std::size_t> open_calls_;
+    std::vector<std::size_t> open_calls_;  // These are indices into calls_.
     std::vector<int> depths_;
     StepCount bucket_size_ = 1;
 };
