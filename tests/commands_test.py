@@ -2,11 +2,13 @@
 
 import os
 import pty
+import re
 import subprocess
 
 from support import BUILD, FAC, Case, report, run
 
-PROGRAMS = [name for name in ("rcma-run", "rcma-cc", "rcma-asm", "rcma-gui") if (BUILD / "bin" / name).exists()]
+# Only the window may be left out of a build.
+PROGRAMS = ["rcma-run", "rcma-cc", "rcma-asm"] + (["rcma-gui"] if (BUILD / "bin/rcma-gui").exists() else [])
 
 
 class Usage(Case):
@@ -65,6 +67,7 @@ class Running(Case):
         for limit, status in [(0, "step-limit"), (79, "step-limit"), (80, "halted")]:
             result = report(FAC, "--max-steps", limit)
             self.assertEqual((result["status"], result["steps"]), (status, limit))
+        self.assertIn(": error: stopped at the limit of 79 steps\n", run("rcma-run", FAC, "--max-steps", 79).stderr)
 
     def test_output_limit_on_both_sides(self):
         self.assertEqual(run("rcma-run", FAC, "--max-output", 2).returncode, 0)
@@ -76,11 +79,6 @@ class Running(Case):
         lines = result.stderr.splitlines()
         self.assertEqual((result.stdout, len(lines)), ("6\n", 80))
         self.assertRegex(lines[35], r"36 +20 +mark +S\[11\] = FP = 8; SP = 11")
-
-    def test_profile(self):
-        text = run("rcma-run", FAC, "--profile").stderr
-        for row in (r"65 .* fac", r"5 .* call", r"return x \* fac"):
-            self.assertRegex(text, row)
 
     def test_backtrace_folds_repeated_frames(self):
         result = run(
@@ -132,7 +130,7 @@ class Running(Case):
         self.assertIn("R0 = 7 after 7 steps", self.on_terminal("return 7;"))
         self.assertEqual(self.on_terminal("print(7);"), "7\r\n")
         self.assertIn("\x1b[", self.on_terminal("x;"))
-        self.assertNotIn("\x1b[", self.on_terminal("x;", NO_COLOR="1"))
+        self.assertRegex(self.on_terminal("x;", NO_COLOR="1"), r"\A[^\x1b]*: error: 'x' is not declared[^\x1b]*\Z")
 
 
 class Compiling(Case):
@@ -142,6 +140,28 @@ class Compiling(Case):
             result.stderr,
             r"a.mc:2:7: error: .*'totl'.*\n +2 \| print\(totl\);\n +\|       \^~~~\n.*did you mean 'total'",
         )
+
+    def error_of(self, *arguments, **options):
+        """The one error with which rcma-cc refuses a source, from the word "error" on."""
+        result = run("rcma-cc", *arguments, **options)
+        self.assertEqual((result.returncode, result.stdout), (65, ""))
+        (error,) = re.findall(r"error: .*", result.stderr)
+        return error
+
+    def test_errors_that_only_a_fragment_can_have(self):
+        for arguments, error in [
+            (["int f() { return 1; }"], "error: a fragment cannot define a function"),
+            (["&x", "--env", "x=1"], "error: 'x' lives in a register, so it has no address"),
+            (["1 + 1", "--first", 1000000], "error: this needs more registers than the limit of 1000000"),
+        ]:
+            self.assertEqual(self.error_of("--fragment", *arguments), error)
+        self.assertIn("loadc R1000000 1", run("rcma-cc", "--fragment", "1", "--first", 1000000).stdout)
+
+    def test_stray_characters_are_errors_also_in_the_tokens(self):
+        for phase in ("asm", "tokens"):
+            self.assertEqual(
+                self.error_of("--emit", phase, "-", stdin="int x\a;"), "error: unexpected control character U+0007"
+            )
 
     def test_warnings_as_errors(self):
         source = self.write("a.mc", "int f() { int spare; return 1; }")

@@ -43,6 +43,20 @@ class Files(Case):
                 run("rcma-cc", "--fragment", "(-2)", "--compare", self.write("a.rcma", content)).returncode, 0, content
             )
 
+    def test_damaged_text_is_named(self):
+        for content, error in [
+            (b"\xff\xfea\0b", "no-text: cannot use 'a.c': it is UTF-16 text that ends in half a character"),
+            (b"\xff\xfe\0\xd8a\0", "no-text: cannot use 'a.c': it is damaged UTF-16 text"),
+            (b"\xef\xbb\xbf\xff", "no-text: cannot use 'a.c': it is marked as UTF-8 but is not"),
+            ("int x;".encode("utf-32"), "no-text: cannot use 'a.c': it is UTF-32 text; save it as UTF-8"),
+            (b"int x;\n\0", "no-text: cannot use 'a.c': it is a binary file, not text (line 2 holds a zero byte)"),
+        ]:
+            (found,) = report(self.write("a.c", content).name, cwd=self.folder)["diagnostics"]
+            self.assertEqual(f"{found['code']}: {found['message']}", error)
+            self.write("b.c", '#include "a.c"')
+            (found,) = report("b.c", cwd=self.folder)["diagnostics"]
+            self.assertEqual(found["message"], error.replace("no-text: cannot use", "cannot include"))
+
     def test_curly_quotes_are_named(self):
         for name, text in [("a.mc", "puts(“a”);"), ("a.c", "int c = ‘a’; int main() {}"), ("a.rcma", "loadc R1 ‘a’")]:
             for encoding in ("utf-8", "cp1252"):
@@ -55,7 +69,9 @@ class Files(Case):
         main = self.write("work/a.c", "")
         (self.folder / "work/link.h").symlink_to(outside)
         for name in ('"../secret.h"', f'"{outside}"', '"link.h"', f"<{outside}>"):
-            self.assertEqual(run("rcma-run", self.write("work/a.c", f"#include {name}")).returncode, 65, name)
+            (error,) = report(self.write("work/a.c", f"#include {name}"))["diagnostics"]
+            self.assertEqual(error["code"], "include", name)
+            self.assertRegex(error["message"], "^there is no built-in header" if "<" in name else "lies outside")
         self.write("work/deep/one.h", '#include "../two.h"')
         self.write("work/two.h", "int main() { return 2; }")
         main.write_text('#include "deep/one.h"')
