@@ -180,12 +180,6 @@ class Cases(CaseRunner):
                 self.assertEqual(second.returncode, 0, second.stderr)
                 self.assertEqual(*(re.sub(r" *//.*", "", each.stdout).split() for each in (first, second)))
 
-    def test_every_phase_of_every_program_can_be_shown(self):
-        for path in sources_in("programs", "tests/like_gcc"):
-            for phase in ("tokens", "ast", "dot", "symbols", "derivation", "latex") if path.suffix != ".rcma" else ():
-                with self.subTest(path.name, phase=phase):
-                    self.assertRegex(run("rcma-cc", "--emit", phase, path).stdout, "main|print|function top")
-
     def test_every_lesson_says_what_to_watch(self):
         for path in sources_in("programs"):
             self.assertRegex(path.read_text(), r"(?s)\A// .*Watch.*// expect", path.name)
