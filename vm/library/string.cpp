@@ -96,33 +96,57 @@ std::optional<Cell> caseless_difference(Cell left, Cell right) {
     return character_difference(lower(left), lower(right));
 }
 
-// A char and an unsigned char with the same bits are equal, though their cells are not.
-std::optional<Cell> cell_difference(Cell left, Cell right) {
-    const auto is_byte = [](Cell value) { return value >= -128 && value <= 255; };
-    if (is_byte(left) && is_byte(right)) {
-        left &= 0xFF;
-        right &= 0xFF;
-        return left != right ? std::optional(left - right) : std::nullopt;
-    }
-    if (left == right) return std::nullopt;
-    return left < right ? -1 : 1;
+// A cell that is in the range of neither char nor unsigned char must belong to a wider type.
+bool fits_byte(Cell value) {
+    return value >= -128 && value <= 255;
 }
 
-// The position of the first character that `stops` accepts, or `limit`.
+// C compares byte by byte, and the lowest byte of a number comes first.
+std::optional<Cell> bytewise_difference(Cell left, Cell right, int bits) {
+    for (int shift = 0; shift < bits; shift += 8) {
+        const Cell difference = (left >> shift & 0xFF) - (right >> shift & 0xFF);
+        if (difference != 0) return difference;
+    }
+    return std::nullopt;
+}
+
+// A char and an unsigned char with the same bits are equal, though their cells are not. A cell does not
+// know its type, so two that could be chars are taken for chars.
+std::optional<Cell> cell_difference(Cell left, Cell right) {
+    return bytewise_difference(left, right, fits_byte(left) && fits_byte(right) ? 8 : 64);
+}
+
+// Looks at all the bytes that a number of this size is sure to have.
+bool has_byte(Cell value, unsigned char wanted) {
+    int bits = 8;
+    while (bits < 64 && value != sign_extend(value, bits) && value != zero_extend(value, bits)) bits *= 2;
+    for (int shift = 0; shift < bits; shift += 8) {
+        if ((value >> shift & 0xFF) == wanted) return true;
+    }
+    return false;
+}
+
+// The position of the first cell that `stops` accepts, or `limit`.
 template <typename Stops>
-Cell search(HostCall& call, Pointer start, Cell limit, Stops stops) {
+Cell search_cells(HostCall& call, Pointer start, Cell limit, Stops stops) {
     const Cell available = call.cells_from(start, limit);
     Cell count = 0;
-    while (count < available && !stops(call.byte(start + count))) ++count;
+    while (count < available && !stops(call.machine.store[start.address + count])) ++count;
     call.check(Access::read, start, std::min(count + 1, limit));
     return count;
+}
+
+// The same for a string, where `stops` is given each character as an unsigned char.
+template <typename Stops>
+Cell search(HostCall& call, Pointer start, Stops stops) {
+    return search_cells(call, start, max_memory,
+                        [&](Cell value) { return stops(static_cast<unsigned char>(value)); });
 }
 
 Cell find_character(HostCall& call) {
     const Pointer start = call.pointer(1);
     const auto wanted = static_cast<unsigned char>(call.argument(2));
-    const Pointer end =
-        start + search(call, start, max_memory, [&](int code) { return code == wanted || code == 0; });
+    const Pointer end = start + search(call, start, [&](int code) { return code == wanted || code == 0; });
     return call.byte(end) == wanted ? call.result(end) : 0;
 }
 
@@ -130,7 +154,8 @@ Cell find_in_memory(HostCall& call) {
     const Pointer start = call.pointer(1);
     const auto wanted = static_cast<unsigned char>(call.argument(2));
     const Cell limit = call.size_argument(3);
-    const Cell position = search(call, start, limit, [&](int code) { return code == wanted; });
+    const Cell position =
+        search_cells(call, start, limit, [&](Cell value) { return has_byte(value, wanted); });
     return position < limit ? call.result(start + position) : 0;
 }
 
@@ -151,7 +176,7 @@ Cell find_string(HostCall& call) {
 // The length of the run at `start` of characters that are in the set of argument 2, or are not.
 Cell run_length(HostCall& call, Pointer start, bool in_set) {
     const std::string set = call.string(call.pointer(2));
-    return search(call, start, max_memory, [&](int code) {
+    return search(call, start, [&](int code) {
         return code == 0 || (set.find(static_cast<char>(code)) != std::string::npos) != in_set;
     });
 }
