@@ -11,6 +11,10 @@ option(RCMA_FUZZ "Build the libFuzzer targets; needs clang" OFF)
 include(cmake/settings.cmake)
 include(cmake/folders.cmake)
 
+# A switch that lacks an enumerator is an error in every build. That is how a new line in a table, such as that of
+# the instructions, leads to each place that must handle it.
+target_compile_options(rcma_settings INTERFACE -Werror=switch)
+
 add_subdirectory(third_party)
 
 # Each folder may use only those that it names, and those that they use. The build checks every #include.
@@ -29,8 +33,11 @@ rcma_embed(rcma_debugger example_files ${example_files})
 target_compile_options(rcma_debugger PRIVATE -fno-tree-slp-vectorize)
 
 # The fast engine's handlers call each other, which needs the compiler to turn those calls into jumps.
-# Clang 14 leaves some of them calls, which overflows the stack, so other builds get the portable form.
-if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND NOT RCMA_SANITIZE)
+# Where one stays a call, the stack overflows: so it is with clang 14, and with g++ under flags such as --coverage.
+# So only the build that is tested that way gets tail calls, and every other gets the portable form.
+string(STRIP "${CMAKE_CXX_COMPILER_ARG1} ${CMAKE_CXX_FLAGS}" extra_flags)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_BUILD_TYPE STREQUAL "Release" AND extra_flags STREQUAL ""
+   AND NOT CMAKE_INTERPROCEDURAL_OPTIMIZATION AND NOT RCMA_SANITIZE)
     set_source_files_properties(vm/fast_engine.cpp vm/fast/rules.cpp PROPERTIES
         SKIP_PRECOMPILE_HEADERS ON COMPILE_DEFINITIONS RCMA_TAIL_CALLS
         COMPILE_OPTIONS "-O2;-foptimize-sibling-calls;-fno-stack-protector;-fno-tree-vectorize")
