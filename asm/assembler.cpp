@@ -30,6 +30,7 @@ const OpcodeInfo* find_mnemonic(std::string_view word) {
     return nullptr;
 }
 
+// A recursive-descent parser that emits as it reads. A function that gives false has reported an error.
 class Assembler {
 public:
     Assembler(const Sources& sources, UndefinedLabels undefined)
@@ -38,12 +39,13 @@ public:
     // program = (statement (";" | line end))*
     Program run() {
         advance();
+        // After an error the rest of the line is skipped, so that each line gets at most one.
         while (token_.kind != Kind::end && !diagnostics.full()) {
             line_ = token_.span;
             if (token_.kind == Kind::semicolon) {
                 reject_comment();
             } else if (statement()) {
-                end_statement();
+                rest_of_line();
             }
             follows_semicolon_ = false;
             while (token_.kind != Kind::line_end && token_.kind != Kind::end) advance();
@@ -108,6 +110,7 @@ private:
 
     bool reject_comment() { return reject_comment(token_.span); }
 
+    // After a semicolon, a word such as "pop" or "new" is more likely the start of a comment.
     bool reject_stack_code(Span span) {
         if (follows_semicolon_ && !seen_stack_code_) return reject_comment(span);
         seen_stack_code_ = true;
@@ -116,7 +119,8 @@ private:
         return false;
     }
 
-    void end_statement() {
+    // Reads the further statements of the line.
+    void rest_of_line() {
         while (token_.kind == Kind::semicolon) {
             advance();
             line_ = token_.span;
@@ -170,6 +174,7 @@ private:
         if (entry == nullptr) return unknown_mnemonic(mnemonic);
 
         const std::string_view letters = operand_letters(entry->shape);
+        // `add`, `loadc 3` and `jumpz A` are right for the stack CMa, whose instructions name no registers.
         const bool lacks_register = at_statement_end() || token_.kind == Kind::number ||
                                     (token_.kind == Kind::word && entry->shape == Shape::branch);
         if (letters.starts_with('i') && lacks_register) return reject_stack_code(join(line_, previous_));
@@ -206,6 +211,7 @@ private:
             fmt::format("expected {}, found {}; the form is '{}'", wanted, found, form_of(opcode)));
     }
 
+    // Reads one operand. operand_letters() says what the letters mean.
     bool operand(char letter, Instruction& result, debug::InstructionInfo& info) {
         if (letter == 'c' || letter == 'A') {
             const std::optional<Value> found = value(letter == 'A');
@@ -328,7 +334,7 @@ private:
     bool seen_stack_code_ = false;
     Builder builder_;
     std::unordered_map<std::string, Name> names_;
-    std::vector<Label> waiting_labels_;
+    std::vector<Label> waiting_labels_;  // They are defined, but what they stand on is yet to come.
     std::vector<LabelUse> uses_;
 };
 

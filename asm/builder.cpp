@@ -8,12 +8,19 @@ namespace rcma {
 
 Label Builder::new_label(std::string name) {
     auto& labels = program_.debug.labels;
-    labels.push_back({std::move(name), -1, debug::Label::Kind::external});
+    labels.push_back({.name = std::move(name), .address = -1, .kind = debug::Label::Kind::external});
     return {static_cast<debug::Index>(labels.size()) - 1};
 }
 
+debug::Label& Builder::unplaced(Label label) {
+    RCMA_ASSERT(label.exists(), "the label was made by new_label()");
+    debug::Label& found = program_.debug.labels[label.index];
+    RCMA_ASSERT(found.kind == debug::Label::Kind::external, "a label is placed only once");
+    return found;
+}
+
 void Builder::place(Label label, debug::Index node) {
-    debug::Label& placed = program_.debug.labels[label.index];
+    debug::Label& placed = unplaced(label);
     placed.address = next_address();
     placed.kind = debug::Label::Kind::code;
     placed.node = node;
@@ -21,7 +28,7 @@ void Builder::place(Label label, debug::Index node) {
 }
 
 void Builder::place_on_data(Label label) {
-    debug::Label& placed = program_.debug.labels[label.index];
+    debug::Label& placed = unplaced(label);
     placed.address = program_.data_size + 1;
     placed.kind = debug::Label::Kind::data;
 }
@@ -51,7 +58,10 @@ void Builder::set_data(Cell address, Cell value, Label label) {
 
 Program Builder::finish() {
     const auto resolve = [&](Cell& value, debug::Index label) {
-        if (label != debug::none) value = compute(Opcode::addl, value, program_.debug.labels[label].address);
+        if (label == debug::none) return;
+        const debug::Label& target = program_.debug.labels[label];
+        value = compute(Opcode::addl, value, target.address);
+        if (value == 0 && target.kind == debug::Label::Kind::data) program_.names_address_zero = true;
     };
     for (Address address = 0; address < program_.size(); ++address) {
         resolve(program_.code[address].constant, program_.debug.instructions[address].label);

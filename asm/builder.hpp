@@ -37,6 +37,8 @@ public:
     Program finish();
 
 private:
+    debug::Label& unplaced(Label label);
+
     Program program_;
 };
 

@@ -35,7 +35,7 @@ void append_operands(std::string& text, const Program& program, Address address)
     Instruction instruction = program.code[address];
     for (const char letter : operand_letters(info(instruction.opcode).shape)) {
         text += ' ';
-        if (letter >= 'i' && letter <= 'k') {
+        if (is_register_letter(letter)) {
             text += 'R';
             append_number(text, register_operand(instruction, letter));
         } else if (letter == 'f') {
@@ -233,7 +233,7 @@ std::string register_name(Cell number) {
 std::string form_of(Opcode opcode) {
     std::string form(info(opcode).mnemonic);
     for (const char letter : operand_letters(info(opcode).shape)) {
-        form += letter >= 'i' && letter <= 'k' ? " R" : " ";
+        form += is_register_letter(letter) ? " R" : " ";
         form += letter == 'n' ? 'k' : letter;
     }
     return form;
@@ -242,6 +242,12 @@ std::string form_of(Opcode opcode) {
 std::string instruction_text(const Program& program, Address address) {
     std::string text(info(program.code[address].opcode).mnemonic);
     append_operands(text, program, address);
+    return text;
+}
+
+std::string constant_text(const Program& program, Address address) {
+    std::string text;
+    append_value(text, program, program.code[address].constant, program.debug.instructions[address].label);
     return text;
 }
 

@@ -31,6 +31,8 @@ std::string form_of(Opcode opcode);
 // "jumpz R2 A", and its part after the mnemonic.
 std::string instruction_text(const Program& program, Address address);
 std::string operands_text(const Program& program, Address address);
+// Gives the constant of an instruction as it was written, such as "7" or "table+2".
+std::string constant_text(const Program& program, Address address);
 
 // "R1", "FP+1" or "S[3]".
 std::string home_text(const debug::Variable& variable);

@@ -18,25 +18,21 @@ constexpr Cell zero_extend(Cell value, Cell bits) {
     return static_cast<Cell>(static_cast<Bits>(value) << (64 - bits) >> (64 - bits));
 }
 
-constexpr bool divides_by_zero(Opcode opcode, Cell divisor) {
-    switch (opcode) {
-    case Opcode::div:
-    case Opcode::mod: return static_cast<std::int32_t>(divisor) == 0;
-    case Opcode::divl:
-    case Opcode::modl:
-    case Opcode::divu:
-    case Opcode::modu: return divisor == 0;
-    default: return false;
+[[gnu::always_inline]] constexpr bool divides_by_zero(Opcode opcode, Cell divisor) {
+    const OpcodeInfo& about = info(opcode);
+    if (about.computation != Computation::quotient && about.computation != Computation::remainder)
+        return false;
+    switch (about.number_type) {
+    case NumberType::int32: return static_cast<std::int32_t>(divisor) == 0;
+    case NumberType::int64:
+    case NumberType::uint64: return divisor == 0;
     }
-}
-
-// Without this, `p->next` with a null `p` would quietly read S[1].
-constexpr bool leaves_null(Opcode opcode, Cell address, Cell distance) {
-    return opcode == Opcode::offset && address == 0 && distance != 0;
+    RCMA_UNREACHABLE("every type of number has its zero");
 }
 
 // `x op y`, where y is a register, the bit count of sext and zext, or unused by a unary operator.
-// The caller has ruled out a division by zero.
+// The instruction must be one whose result depends on nothing else, and the caller has ruled out a
+// division by zero.
 [[gnu::always_inline]] constexpr Cell compute(Opcode opcode, Cell x, Cell y) {
     const auto x_bits = static_cast<Bits>(x);
     const auto y_bits = static_cast<Bits>(y);
@@ -84,8 +80,30 @@ constexpr bool leaves_null(Opcode opcode, Cell address, Cell distance) {
 
     case Opcode::sext: return sign_extend(x, y);
     case Opcode::zext: return zero_extend(x, y);
-    default: return x;
+    case Opcode::move: return x;
+
+    case Opcode::loadc:
+    case Opcode::jump:
+    case Opcode::jumpz:
+    case Opcode::jumpi:
+    case Opcode::saveloc:
+    case Opcode::restoreloc:
+    case Opcode::mark:
+    case Opcode::call:
+    case Opcode::ret:
+    case Opcode::halt:
+    case Opcode::load:
+    case Opcode::store:
+    case Opcode::loadrc:
+    case Opcode::alloc:
+    case Opcode::allocr:
+    case Opcode::release:
+    case Opcode::copy:
+    case Opcode::clear:
+    case Opcode::print:
+    case Opcode::host: break;
     }
+    RCMA_UNREACHABLE("the instruction computes its result from its operands alone");
 }
 
 }  // namespace rcma

@@ -1,4 +1,4 @@
-// Which registers and cells an instruction reads and writes.
+// Which registers and cells an instruction reads and writes. It all follows from the instruction table.
 #pragma once
 
 #include "vm/arithmetic.hpp"
@@ -19,7 +19,7 @@ struct Extent {
 // All that an instruction's effect depends on, apart from S, as it was just before the instruction.
 struct Operands {
     Address address = -1;
-    Cell i = 0;  // The values of Ri, Rj and Rk.
+    Cell i = 0;  // These three are the values of Ri, Rj and Rk.
     Cell j = 0;
     Cell k = 0;
     Cell sp = 0;

@@ -2,11 +2,13 @@
 
 #include <algorithm>
 
+#include "text/assertion.hpp"
+
 namespace rcma {
 namespace {
 
 // A block of no cells still needs an address of its own.
-Cell footprint(Cell size) {
+Cell cells_for(Cell size) {
     return std::max<Cell>(size, 1);
 }
 
@@ -67,13 +69,15 @@ void Heap::merge_free_blocks() {
         } else if (address > start) {
             add_free(start, address - start, State::freed);
         }
-        if (address < top_) address += footprint(record(address).size);
+        if (address < top_) address += cells_for(record(address).size);
     }
 }
 
+// Tries the cheap ways first: a free block that fits, the same after merging, new cells below the heap,
+// and at last a part of a larger small block.
 Cell Heap::allocate(Cell size, Cell floor) {
     if (size < 0 || size >= top_) return 0;
-    const Cell cells = footprint(size);
+    const Cell cells = cells_for(size);
     const auto fits_below = [&] { return bottom_ - cells > floor; };
 
     Cell address = take_free(cells);
@@ -94,7 +98,8 @@ Cell Heap::allocate(Cell size, Cell floor) {
 }
 
 void Heap::free(Cell address) {
-    const Cell cells = footprint(size(address));
+    RCMA_ASSERT(state(address) == State::live, "only a live block is freed");
+    const Cell cells = cells_for(size(address));
     add_free(address, cells, State::freed);
     freed_since_merge_ += cells;
     --live_count_;
@@ -103,7 +108,7 @@ void Heap::free(Cell address) {
 std::vector<Heap::Block> Heap::live_blocks(std::size_t limit) const {
     std::vector<Block> blocks;
     limit = std::min(limit, static_cast<std::size_t>(live_count_));
-    for (Cell address = bottom_; blocks.size() < limit; address += footprint(size(address))) {
+    for (Cell address = bottom_; blocks.size() < limit; address += cells_for(size(address))) {
         if (record(address).state == State::live) blocks.push_back({address, size(address)});
     }
     return blocks;

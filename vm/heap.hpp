@@ -18,6 +18,8 @@ public:
     struct Block {
         Cell address = 0;
         Cell size = 0;
+
+        bool operator==(const Block&) const = default;
     };
 
     Heap() = default;
@@ -25,18 +27,17 @@ public:
 
     // The lowest cell that the stack must not reach.
     Cell bottom() const { return bottom_; }
-    Cell live_count() const { return live_count_; }
 
     // The address of a new block that lies above `floor`, or 0 if there is no room.
     Cell allocate(Cell size, Cell floor);
     // `address` must be that of a live block.
     void free(Cell address);
 
-    // Of the block that starts at `address`.
+    // These two describe the block that starts at `address`.
     State state(Cell address) const;
     Cell size(Cell address) const { return record(address).size; }
 
-    // At most `limit` of them, lowest address first.
+    // Gives at most `limit` blocks, the lowest address first.
     std::vector<Block> live_blocks(std::size_t limit) const;
 
     std::size_t bytes_beyond(const Heap& other) const { return records_.bytes_beyond(other.records_); }

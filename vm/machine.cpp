@@ -34,9 +34,9 @@ std::string_view name_of(FaultCode code) {
     case FaultCode::stack_underflow: return "stack-underflow";
     case FaultCode::invalid_free: return "invalid-free";
     case FaultCode::double_free: return "double-free";
-    case FaultCode::abort: break;
+    case FaultCode::abort: return "abort";
     }
-    return "abort";
+    RCMA_UNREACHABLE("every fault has a name");
 }
 
 Store::Store(Cell size)
@@ -51,6 +51,7 @@ Machine::Machine(const Program& loaded, Console& streams, const MachineOptions& 
       output_limit(options.output_limit),
       store(options.memory) {
     heap = Heap(options.memory);
+    zero_is_an_address = program.names_address_zero;
     if (program.data_size >= store.size()) {
         fail(FaultCode::stack_overflow,
              fmt::format("the global variables need {} cells, but memory has only {}", program.data_size,
@@ -82,7 +83,9 @@ bool Machine::fail_access(Cell address, Cell count) {
 
 bool Machine::fail_push(Cell count) {
     const Cell room = heap.bottom() - sp - 1;
-    if (count <= 1000) {
+    // A small request fails because the stack was full already, and a large one by its own size.
+    constexpr Cell largest_usual_frame = 1000;
+    if (count <= largest_usual_frame) {
         return fail(FaultCode::stack_overflow, "the stack is full; does a recursion never end?");
     }
     return fail(FaultCode::stack_overflow, fmt::format("the stack has room for {}, but {} are needed",

@@ -57,9 +57,9 @@ private:
 
 enum class Status {
     running,
-    waiting,  // For input. The next run tries the instruction again.
-    vetoed,   // By a host call's observer. The next run tries the instruction again.
-    halted,
+    waiting,  // The instruction needs input. The next run tries the instruction again.
+    vetoed,   // An observer has refused a host call. The next run tries it again.
+    halted,   // This and all that follow end the run for good.
     faulted,
     output_limit,
     output_failed,
@@ -77,7 +77,7 @@ enum class FaultCode {
     abort,
 };
 
-// "division-by-zero" and so on.
+// Gives the code as users see it, such as "division-by-zero".
 std::string_view name_of(FaultCode code);
 
 struct Fault {
@@ -90,10 +90,10 @@ struct LibraryState {
     std::uint64_t input_position = 0;
     std::uint64_t output_size = 0;
     bool at_end_of_input = false;
-    int pushed_back = -1;  // By ungetc.
+    int pushed_back = -1;  // The character that ungetc gave back, or -1.
     Cell token_rest = 0;   // Where strtok goes on.
     std::array<std::uint32_t, 31> random_words{};
-    int random_index = -1;  // Negative until seeded.
+    int random_index = -1;  // It is negative until the generator has a seed.
 
     bool operator==(const LibraryState&) const = default;
 };
@@ -109,6 +109,11 @@ struct MachineState {
     Fault fault;
     Heap heap;
     LibraryState library;
+
+    // The globals start at address 1, so `a - 1` for the first of them is 0, just as the null pointer is.
+    // A cell cannot tell the two apart. So the machine takes every 0 for null, and refuses to move it,
+    // until the program has moved a real address to 0. From then on it cannot know, and lets `offset` pass.
+    bool zero_is_an_address = false;
 
     bool has_ended() const { return status >= Status::halted; }
 };
@@ -143,7 +148,7 @@ struct Machine : MachineState {
     // Ends the run if that exceeds the output limit or fails.
     void write(Stream stream, std::string_view text);
 
-    // R0 modulo 256.
+    // The exit status is R0 modulo 256.
     int exit_status() const { return static_cast<int>(registers[0] & 0xFF); }
 
     const Program& program;

@@ -1,9 +1,15 @@
-// The instruction table. The assembler, the printer, the window's explanations and the table in
-// docs/machine.md all come from it.
+// The instruction table. It says how each instruction is written, and what it reads, writes and touches.
+// The assembler, the printer, the debugger's explanations and docs/machine.md all come from it.
+//
+// Nothing treats an instruction by default. Code either switches over one of the table's columns, or over
+// the opcodes themselves, and a switch that lacks an enumerator is an error in every build. So after you
+// add a line, the C++ compiler shows you each place that must learn of it.
 #pragma once
 
 #include <cstdint>
 #include <string_view>
+
+#include "text/assertion.hpp"
 
 namespace rcma {
 
@@ -28,85 +34,167 @@ enum class Shape : std::uint8_t {
 
 enum class Origin : std::uint8_t { lecture, extension };
 
-// X(name in C++, mnemonic, shape, origin, effect, explanation)
-// clang-format off
-#define RCMA_INSTRUCTIONS(X) \
-    X(loadc,      "loadc",      constant, lecture,   "Ri = c",        "Loads a constant into a register.") \
-    X(move,       "move",       unary,    lecture,   "Ri = Rj",       "Copies one register into another.") \
-    X(add,        "add",        binary,   lecture,   "Ri = Rj + Rk",  "Adds, wrapping at 32 bits.") \
-    X(sub,        "sub",        binary,   lecture,   "Ri = Rj - Rk",  "Subtracts, wrapping at 32 bits.") \
-    X(mul,        "mul",        binary,   lecture,   "Ri = Rj * Rk",  "Multiplies, wrapping at 32 bits.") \
-    X(div,        "div",        binary,   lecture,   "Ri = Rj / Rk",  "Divides, rounding towards zero.") \
-    X(mod,        "mod",        binary,   lecture,   "Ri = Rj % Rk",  "Takes the remainder, which has the sign of the dividend.") \
-    X(le,         "le",         binary,   lecture,   "Ri = Rj < Rk",  "Gives 1 if the first is less than the second, else 0.") \
-    X(gr,         "gr",         binary,   lecture,   "Ri = Rj > Rk",  "Gives 1 if the first is greater than the second, else 0.") \
-    X(eq,         "eq",         binary,   lecture,   "Ri = Rj == Rk", "Gives 1 if both are equal, else 0.") \
-    X(leq,        "leq",        binary,   lecture,   "Ri = Rj <= Rk", "Gives 1 if the first is at most the second, else 0.") \
-    X(geq,        "geq",        binary,   lecture,   "Ri = Rj >= Rk", "Gives 1 if the first is at least the second, else 0.") \
-    X(bit_and,    "and",        binary,   lecture,   "Ri = Rj & Rk",  "Keeps the bits that are set in both.") \
-    X(bit_or,     "or",         binary,   lecture,   "Ri = Rj | Rk",  "Keeps the bits that are set in either.") \
-    X(neg,        "neg",        unary,    lecture,   "Ri = -Rj",      "Changes the sign, wrapping at 32 bits.") \
-    X(logical_not, "not",       unary,    lecture,   "Ri = !Rj",      "Gives 1 for 0, and 0 for anything else.") \
-    X(jump,       "jump",       jump,     lecture,   "PC = A",        "Goes on at the label.") \
-    X(jumpz,      "jumpz",      branch,   lecture,   "if (Ri == 0) PC = A", "Jumps if the register is 0, which means false.") \
-    X(jumpi,      "jumpi",      branch,   lecture,   "PC = A + Ri",   "Jumps into the table at the label, to the entry that the register counts.") \
-    X(saveloc,    "saveloc",    range,    lecture,   "push Ri … Rj",  "Saves the registers in use on the stack, since the callee will overwrite them.") \
-    X(restoreloc, "restoreloc", range,    lecture,   "pop Rj … Ri",   "Takes the saved registers back from the stack.") \
-    X(mark,       "mark",       none,     lecture,   "S[++SP] = FP",  "Starts a new frame by pushing the caller's frame pointer.") \
-    X(call,       "call",       use,      lecture,   "S[++SP] = PC; FP = SP; PC = Ri", "Pushes the return address, makes the new frame current and enters the function.") \
-    X(ret,        "return",     none,     lecture,   "PC = S[FP]; SP = FP - 2; FP = S[SP + 1]", "Drops the current frame and goes back to the caller.") \
-    X(halt,       "halt",       none,     lecture,   "stop",          "Stops the machine. R0 is the exit status.") \
-    X(neq,        "neq",        binary,   extension, "Ri = Rj != Rk", "Gives 1 if the two differ, else 0.") \
-    X(bit_xor,    "xor",        binary,   extension, "Ri = Rj ^ Rk",  "Keeps the bits that are set in exactly one.") \
-    X(shl,        "shl",        binary,   extension, "Ri = Rj << Rk", "Shifts left within 32 bits, by the count modulo 32.") \
-    X(shr,        "shr",        binary,   extension, "Ri = Rj >> Rk", "Shifts right and keeps the sign, by the count modulo 32.") \
-    X(load,       "load",       unary,    extension, "Ri = S[Rj]",    "Reads the cell at an address.") \
-    X(store,      "store",      pair,     extension, "S[Ri] = Rj",    "Writes the cell at an address.") \
-    X(loadrc,     "loadrc",     constant, extension, "Ri = FP + c",   "Computes the address of a cell in the current frame.") \
-    X(offset,     "offset",     binary,   extension, "Ri = Rj + Rk",  "Moves an address by a number of cells. Moving away from null is a fault.") \
-    X(alloc,      "alloc",      count,    extension, "SP += k",       "Makes room in the frame for variables that live in memory.") \
-    X(allocr,     "allocr",     unary,    extension, "Ri = SP + 1; SP += Rj", "Makes room on the stack for a variable-length array.") \
-    X(release,    "release",    use,      extension, "SP = Ri - 1",   "Gives back the stack from an address upward.") \
-    X(copy,       "copy",       block,    extension, "S[Ri …] = S[Rj …], k cells", "Copies a struct or a string, cell by cell.") \
-    X(clear,      "clear",      fill,     extension, "S[Ri …] = 0, k cells", "Fills an array or a struct with zeros.") \
-    X(addl,       "addl",       binary,   extension, "Ri = Rj + Rk",  "Adds, wrapping at 64 bits.") \
-    X(subl,       "subl",       binary,   extension, "Ri = Rj - Rk",  "Subtracts, wrapping at 64 bits.") \
-    X(mull,       "mull",       binary,   extension, "Ri = Rj * Rk",  "Multiplies, wrapping at 64 bits.") \
-    X(divl,       "divl",       binary,   extension, "Ri = Rj / Rk",  "Divides signed 64-bit numbers.") \
-    X(modl,       "modl",       binary,   extension, "Ri = Rj % Rk",  "Takes the remainder of signed 64-bit numbers.") \
-    X(shll,       "shll",       binary,   extension, "Ri = Rj << Rk", "Shifts left within 64 bits, by the count modulo 64.") \
-    X(shrl,       "shrl",       binary,   extension, "Ri = Rj >> Rk", "Shifts right and keeps the sign, by the count modulo 64.") \
-    X(divu,       "divu",       binary,   extension, "Ri = Rj / Rk",  "Divides unsigned 64-bit numbers.") \
-    X(modu,       "modu",       binary,   extension, "Ri = Rj % Rk",  "Takes the remainder of unsigned 64-bit numbers.") \
-    X(shru,       "shru",       binary,   extension, "Ri = Rj >> Rk", "Shifts right and fills with zeros, by the count modulo 64.") \
-    X(leu,        "leu",        binary,   extension, "Ri = Rj < Rk",  "Gives 1 if the first is less than the second, both unsigned, else 0.") \
-    X(sext,       "sext",       narrow,   extension, "Ri = low k bits of Rj, signed", "Converts to a signed type of that many bits.") \
-    X(zext,       "zext",       narrow,   extension, "Ri = low k bits of Rj", "Converts to an unsigned type of that many bits.") \
-    X(print,      "print",      use,      extension, "print Ri",      "Prints the register in decimal, and a newline.") \
-    X(host,       "host",       function, extension, "R0 = f(R-1, …)", "Runs a function of the C library.")
+// How an instruction reads the values of its registers.
+enum class NumberType : std::uint8_t { int32, int64, uint64 };
 
-enum class Opcode : std::uint8_t {
-#define X(name, mnemonic, shape, origin, effect, explanation) name,
-    RCMA_INSTRUCTIONS(X)
-#undef X
+// What an operator computes. This tells whether it can divide by zero, and whether it can overflow.
+enum class Computation : std::uint8_t {
+    none,  // The instruction is no operator.
+    sum,
+    difference,
+    product,
+    quotient,
+    remainder,
+    negation,
+    bits,   // It combines or shifts bits.
+    truth,  // It gives 0 or 1.
 };
+
+// Which cells an instruction reaches through an address. The next column has those on the stack.
+enum class CellUse : std::uint8_t {
+    none,
+    loads,   // It reads S[Rj].
+    stores,  // It writes S[Ri].
+    copies,  // It reads k cells from S[Rj] on, and writes as many from S[Ri] on.
+    clears,  // It writes k cells from S[Ri] on.
+    varies,  // Only the host function knows, and it tells a HostObserver as it runs.
+};
+
+enum class StackUse : std::uint8_t {
+    none,
+    pushes_registers,
+    pops_registers,
+    pushes_fp,
+    pushes_pc,
+    pops_frame,  // It reads the old FP and the return address, and drops the frame.
+    allocates,   // It raises SP and writes nothing.
+    releases,    // It lowers SP and reads nothing.
+};
+
+// Where the run goes on.
+enum class Flow : std::uint8_t {
+    next,
+    jumps,     // It goes to its label.
+    branches,  // It goes to its label or to the next instruction.
+    indexes,   // It goes to its label plus a register.
+    calls,
+    returns,
+    halts,
+};
+
+// The debugger says these two sentences with the name of the actual function.
+#define RCMA_EXPLAIN_CALL(callee) \
+    "Pushes the return address, makes the new frame current and enters " callee "."
+#define RCMA_EXPLAIN_RETURN(caller) "Drops the current frame and goes back to " caller "."
+
+// There are two kinds of line. An operator uses the values of Rj, or of Rj and Rk, writes a plain number
+// to Ri, and touches nothing else. Its effect is `Ri = Rj symbol Rk` or `Ri = symbol Rj`.
+//
+//  OPERATOR(name in C++, mnemonic, Shape, Origin, NumberType, Computation, symbol, explanation)
+//  OTHER   (name in C++, mnemonic, Shape, Origin, CellUse, StackUse, Flow, effect, explanation)
+// clang-format off
+#define RCMA_INSTRUCTIONS(OPERATOR, OTHER) \
+    OTHER   (loadc,       "loadc",      constant, lecture,   none,   none,             next,     "Ri = c", "Loads a constant into a register.") \
+    OTHER   (move,        "move",       unary,    lecture,   none,   none,             next,     "Ri = Rj", "Copies one register into another.") \
+    OPERATOR(add,         "add",        binary,   lecture,   int32,  sum,        "+",  "Adds, wrapping at 32 bits.") \
+    OPERATOR(sub,         "sub",        binary,   lecture,   int32,  difference, "-",  "Subtracts, wrapping at 32 bits.") \
+    OPERATOR(mul,         "mul",        binary,   lecture,   int32,  product,    "*",  "Multiplies, wrapping at 32 bits.") \
+    OPERATOR(div,         "div",        binary,   lecture,   int32,  quotient,   "/",  "Divides, rounding towards zero.") \
+    OPERATOR(mod,         "mod",        binary,   lecture,   int32,  remainder,  "%",  "Takes the remainder, which has the sign of the dividend.") \
+    OPERATOR(le,          "le",         binary,   lecture,   int64,  truth,      "<",  "Gives 1 if the first is less than the second, else 0.") \
+    OPERATOR(gr,          "gr",         binary,   lecture,   int64,  truth,      ">",  "Gives 1 if the first is greater than the second, else 0.") \
+    OPERATOR(eq,          "eq",         binary,   lecture,   int64,  truth,      "==", "Gives 1 if both are equal, else 0.") \
+    OPERATOR(leq,         "leq",        binary,   lecture,   int64,  truth,      "<=", "Gives 1 if the first is at most the second, else 0.") \
+    OPERATOR(geq,         "geq",        binary,   lecture,   int64,  truth,      ">=", "Gives 1 if the first is at least the second, else 0.") \
+    OPERATOR(bit_and,     "and",        binary,   lecture,   int64,  bits,       "&",  "Keeps the bits that are set in both.") \
+    OPERATOR(bit_or,      "or",         binary,   lecture,   int64,  bits,       "|",  "Keeps the bits that are set in either.") \
+    OPERATOR(neg,         "neg",        unary,    lecture,   int32,  negation,   "-",  "Changes the sign, wrapping at 32 bits.") \
+    OPERATOR(logical_not, "not",        unary,    lecture,   int64,  truth,      "!",  "Gives 1 for 0, and 0 for anything else.") \
+    OTHER   (jump,        "jump",       jump,     lecture,   none,   none,             jumps,    "PC = A", "Goes on at the label.") \
+    OTHER   (jumpz,       "jumpz",      branch,   lecture,   none,   none,             branches, "if (Ri == 0) PC = A", "Jumps if the register is 0, which means false.") \
+    OTHER   (jumpi,       "jumpi",      branch,   lecture,   none,   none,             indexes,  "PC = A + Ri", "Jumps into the table at the label, to the entry that the register counts.") \
+    OTHER   (saveloc,     "saveloc",    range,    lecture,   none,   pushes_registers, next,     "push Ri … Rj", "Saves the registers in use on the stack, since the callee will overwrite them.") \
+    OTHER   (restoreloc,  "restoreloc", range,    lecture,   none,   pops_registers,   next,     "pop Rj … Ri", "Takes the saved registers back from the stack.") \
+    OTHER   (mark,        "mark",       none,     lecture,   none,   pushes_fp,        next,     "S[++SP] = FP", "Starts a new frame by pushing the caller's frame pointer.") \
+    OTHER   (call,        "call",       use,      lecture,   none,   pushes_pc,        calls,    "S[++SP] = PC; FP = SP; PC = Ri", RCMA_EXPLAIN_CALL("the function")) \
+    OTHER   (ret,         "return",     none,     lecture,   none,   pops_frame,       returns,  "PC = S[FP]; SP = FP - 2; FP = S[SP + 1]", RCMA_EXPLAIN_RETURN("the caller")) \
+    OTHER   (halt,        "halt",       none,     lecture,   none,   none,             halts,    "stop", "Stops the machine. R0 is the exit status.") \
+    OPERATOR(neq,         "neq",        binary,   extension, int64,  truth,      "!=", "Gives 1 if the two differ, else 0.") \
+    OPERATOR(bit_xor,     "xor",        binary,   extension, int64,  bits,       "^",  "Keeps the bits that are set in exactly one.") \
+    OPERATOR(shl,         "shl",        binary,   extension, int32,  bits,       "<<", "Shifts left within 32 bits, by the count modulo 32.") \
+    OPERATOR(shr,         "shr",        binary,   extension, int32,  bits,       ">>", "Shifts right and keeps the sign, by the count modulo 32.") \
+    OTHER   (load,        "load",       unary,    extension, loads,  none,             next,     "Ri = S[Rj]", "Reads the cell at an address.") \
+    OTHER   (store,       "store",      pair,     extension, stores, none,             next,     "S[Ri] = Rj", "Writes the cell at an address.") \
+    OTHER   (loadrc,      "loadrc",     constant, extension, none,   none,             next,     "Ri = FP + c", "Computes the address of a cell in the current frame.") \
+    OTHER   (offset,      "offset",     binary,   extension, none,   none,             next,     "Ri = Rj + Rk", "Moves an address by a number of cells. Moving away from null is a fault.") \
+    OTHER   (alloc,       "alloc",      count,    extension, none,   allocates,        next,     "SP += k", "Makes room in the frame for variables that live in memory.") \
+    OTHER   (allocr,      "allocr",     unary,    extension, none,   allocates,        next,     "Ri = SP + 1; SP += Rj", "Makes room on the stack for a variable-length array.") \
+    OTHER   (release,     "release",    use,      extension, none,   releases,         next,     "SP = Ri - 1", "Gives back the stack from an address upward.") \
+    OTHER   (copy,        "copy",       block,    extension, copies, none,             next,     "S[Ri …] = S[Rj …], k cells", "Copies a struct or a string, cell by cell.") \
+    OTHER   (clear,       "clear",      fill,     extension, clears, none,             next,     "S[Ri …] = 0, k cells", "Fills an array or a struct with zeros.") \
+    OPERATOR(addl,        "addl",       binary,   extension, int64,  sum,        "+",  "Adds, wrapping at 64 bits.") \
+    OPERATOR(subl,        "subl",       binary,   extension, int64,  difference, "-",  "Subtracts, wrapping at 64 bits.") \
+    OPERATOR(mull,        "mull",       binary,   extension, int64,  product,    "*",  "Multiplies, wrapping at 64 bits.") \
+    OPERATOR(divl,        "divl",       binary,   extension, int64,  quotient,   "/",  "Divides signed 64-bit numbers.") \
+    OPERATOR(modl,        "modl",       binary,   extension, int64,  remainder,  "%",  "Takes the remainder of signed 64-bit numbers.") \
+    OPERATOR(shll,        "shll",       binary,   extension, int64,  bits,       "<<", "Shifts left within 64 bits, by the count modulo 64.") \
+    OPERATOR(shrl,        "shrl",       binary,   extension, int64,  bits,       ">>", "Shifts right and keeps the sign, by the count modulo 64.") \
+    OPERATOR(divu,        "divu",       binary,   extension, uint64, quotient,   "/",  "Divides unsigned 64-bit numbers.") \
+    OPERATOR(modu,        "modu",       binary,   extension, uint64, remainder,  "%",  "Takes the remainder of unsigned 64-bit numbers.") \
+    OPERATOR(shru,        "shru",       binary,   extension, uint64, bits,       ">>", "Shifts right and fills with zeros, by the count modulo 64.") \
+    OPERATOR(leu,         "leu",        binary,   extension, uint64, truth,      "<",  "Gives 1 if the first is less than the second, both unsigned, else 0.") \
+    OTHER   (sext,        "sext",       narrow,   extension, none,   none,             next,     "Ri = low k bits of Rj, signed", "Converts to a signed type of that many bits.") \
+    OTHER   (zext,        "zext",       narrow,   extension, none,   none,             next,     "Ri = low k bits of Rj", "Converts to an unsigned type of that many bits.") \
+    OTHER   (print,       "print",      use,      extension, none,   none,             next,     "print Ri", "Prints the register in decimal, and a newline.") \
+    OTHER   (host,        "host",       function, extension, varies, none,             next,     "R0 = f(R-1, …)", "Runs a function of the C library.")
+
+#define RCMA_ENUMERATOR(name, ...) name,
+enum class Opcode : std::uint8_t { RCMA_INSTRUCTIONS(RCMA_ENUMERATOR, RCMA_ENUMERATOR) };
+#undef RCMA_ENUMERATOR
+
+// In a switch over opcodes, RCMA_OPERATOR_CASES stands for the case labels of all the operators.
+#define RCMA_CASE_LABEL(name, ...) case Opcode::name:
+#define RCMA_SKIP_LINE(...)
+#define RCMA_OPERATOR_CASES RCMA_INSTRUCTIONS(RCMA_CASE_LABEL, RCMA_SKIP_LINE)
 // clang-format on
 
+// One line of the table.
 struct OpcodeInfo {
     Opcode opcode;
-    std::string_view mnemonic;
     Shape shape;
     Origin origin;
+    NumberType number_type = NumberType::int64;
+    Computation computation = Computation::none;
+    CellUse memory = CellUse::none;
+    StackUse stack = StackUse::none;
+    Flow flow = Flow::next;
+    std::string_view mnemonic;
+    std::string_view symbol;  // Only an operator has one.
     std::string_view effect;
     std::string_view explanation;
+
+    constexpr bool is_operator() const { return computation != Computation::none; }
 };
 
-inline constexpr OpcodeInfo instruction_table[] = {
-#define X(name, mnemonic, shape, origin, effect, explanation) \
-    {Opcode::name, mnemonic, Shape::shape, Origin::origin, effect, explanation},
-    RCMA_INSTRUCTIONS(X)
-#undef X
-};
+// clang-format off
+#define RCMA_EFFECT_OF_unary(symbol) "Ri = " symbol "Rj"
+#define RCMA_EFFECT_OF_binary(symbol) "Ri = Rj " symbol " Rk"
+#define RCMA_OPERATOR_INFO(NAME, MNEMONIC, SHAPE, ORIGIN, TYPE, COMPUTATION, SYMBOL, EXPLANATION) \
+    {.opcode = Opcode::NAME, .shape = Shape::SHAPE, .origin = Origin::ORIGIN, \
+     .number_type = NumberType::TYPE, .computation = Computation::COMPUTATION, \
+     .mnemonic = (MNEMONIC), .symbol = (SYMBOL), .effect = RCMA_EFFECT_OF_##SHAPE(SYMBOL), .explanation = (EXPLANATION)},
+#define RCMA_OTHER_INFO(NAME, MNEMONIC, SHAPE, ORIGIN, MEMORY, STACK, FLOW, EFFECT, EXPLANATION) \
+    {.opcode = Opcode::NAME, .shape = Shape::SHAPE, .origin = Origin::ORIGIN, \
+     .memory = CellUse::MEMORY, .stack = StackUse::STACK, .flow = Flow::FLOW, \
+     .mnemonic = (MNEMONIC), .effect = (EFFECT), .explanation = (EXPLANATION)},
+inline constexpr OpcodeInfo instruction_table[] = {RCMA_INSTRUCTIONS(RCMA_OPERATOR_INFO, RCMA_OTHER_INFO)};
+#undef RCMA_EFFECT_OF_unary
+#undef RCMA_EFFECT_OF_binary
+#undef RCMA_OPERATOR_INFO
+#undef RCMA_OTHER_INFO
+// clang-format on
+
+constexpr std::size_t opcode_count = std::size(instruction_table);
 
 constexpr const OpcodeInfo& info(Opcode opcode) {
     return instruction_table[static_cast<std::size_t>(opcode)];
@@ -130,12 +218,32 @@ constexpr std::string_view operand_letters(Shape shape) {
     case Shape::count: return "n";
     case Shape::function: return "f";
     }
-    return "";
+    RCMA_UNREACHABLE("every shape has its letters");
 }
 
+constexpr bool is_register_letter(char letter) {
+    return letter == 'i' || letter == 'j' || letter == 'k';
+}
+
+// Whether Ri is the result. A register that is not the result is read, unless it is the bound of a range.
 constexpr bool writes_first_operand(Shape shape) {
-    return shape == Shape::constant || shape == Shape::unary || shape == Shape::binary ||
-           shape == Shape::narrow;
+    switch (shape) {
+    case Shape::constant:
+    case Shape::unary:
+    case Shape::binary:
+    case Shape::narrow: return true;
+    case Shape::none:
+    case Shape::jump:
+    case Shape::branch:
+    case Shape::range:
+    case Shape::use:
+    case Shape::pair:
+    case Shape::block:
+    case Shape::fill:
+    case Shape::count:
+    case Shape::function: return false;
+    }
+    RCMA_UNREACHABLE("every shape writes Ri or does not");
 }
 
 }  // namespace rcma

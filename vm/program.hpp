@@ -12,16 +12,17 @@ namespace rcma {
 struct InitialCell {
     Cell address = 0;
     Cell value = 0;
-    debug::Index label = debug::none;  // That the value was written as.
+    debug::Index label = debug::none;  // The label that the value was written with, if any.
 };
 
 struct Program {
     std::vector<Instruction> code;
     Cell data_size = 0;             // The globals are S[1] … S[data_size].
-    std::vector<InitialCell> data;  // By address.
+    std::vector<InitialCell> data;  // They are sorted by address.
     Register lowest_register = 0;
     Register highest_register = 0;
-    bool has_label_at_zero = false;  // Otherwise a call of address 0 goes through a null pointer.
+    bool has_label_at_zero = false;   // Otherwise a call of address 0 goes through a null pointer.
+    bool names_address_zero = false;  // A constant such as `a - 1` is a label of data that was moved to 0.
     debug::Info debug;
 
     Address size() const { return static_cast<Address>(code.size()); }

@@ -29,10 +29,21 @@ namespace {
     return m.fail(code, message);
 }
 
-bool operate(Machine& m, Opcode opcode, Register target, Cell x, Cell y) {
-    if (divides_by_zero(opcode, y)) return fail(m, FaultCode::division_by_zero, "division by zero");
-    if (leaves_null(opcode, x, y)) return m.fail_access(0);
-    m.registers[target] = compute(opcode, x, y);
+template <Opcode opcode>
+bool operate(Machine& m, const Instruction& ir) {
+    Registers& R = m.registers;
+    if (divides_by_zero(opcode, R[ir.k])) return fail(m, FaultCode::division_by_zero, "division by zero");
+    R[ir.i] = compute(opcode, R[ir.j], R[ir.k]);
+    return true;
+}
+
+// Without the fault, `p->next` with a null `p` would quietly read S[1]. MachineState::zero_is_an_address
+// says why the fault is not for every 0.
+bool offset(Machine& m, Register target, Cell address, Cell distance) {
+    const Cell moved = compute(Opcode::offset, address, distance);
+    if (address == 0 && moved != 0 && !m.zero_is_an_address) return m.fail_access(0);
+    if (address != 0 && moved == 0) m.zero_is_an_address = true;
+    m.registers[target] = moved;
     return true;
 }
 
@@ -147,7 +158,8 @@ bool execute(Machine& m, const Instruction& ir, HostObserver* host_observer) {
         std::fill_n(&S[R[ir.i]], ir.constant, 0);
         return true;
 
-    case Opcode::loadrc: return operate(m, Opcode::addl, ir.i, m.fp, ir.constant);
+    case Opcode::offset: return offset(m, ir.i, R[ir.j], R[ir.k]);
+    case Opcode::loadrc: R[ir.i] = compute(Opcode::addl, m.fp, ir.constant); return true;
     case Opcode::alloc: return allocate(m, ir.constant);
     case Opcode::allocr:
         if (!allocate(m, R[ir.j])) return false;
@@ -158,10 +170,18 @@ bool execute(Machine& m, const Instruction& ir, HostObserver* host_observer) {
     case Opcode::print: return print(m, R[ir.i]);
     case Opcode::host: return call_host(m, ir.constant, host_observer);
 
-    case Opcode::sext:
-    case Opcode::zext: return operate(m, ir.opcode, ir.i, R[ir.j], ir.constant);
-    default: return operate(m, ir.opcode, ir.i, R[ir.j], R[ir.k]);
+    case Opcode::sext: R[ir.i] = sign_extend(R[ir.j], ir.constant); return true;
+    case Opcode::zext:
+        R[ir.i] = zero_extend(R[ir.j], ir.constant);
+        return true;
+
+// Each operator of the table gets a case of its own, so that compute() need not switch a second time.
+#define RCMA_OPERATE(name, ...) \
+    case Opcode::name: return operate<Opcode::name>(m, ir);
+        RCMA_INSTRUCTIONS(RCMA_OPERATE, RCMA_SKIP_LINE)
+#undef RCMA_OPERATE
     }
+    RCMA_UNREACHABLE("every opcode is in the table");
 }
 
 // Exercises are fragments with no halt, so the end of the code is a proper end outside any call.

@@ -9,23 +9,45 @@
 namespace rcma {
 namespace {
 
-// "this", or the library function that is running.
-std::string actor(const Machine& machine) {
+// The library function that is running, by the name that the program has called.
+std::optional<std::string> running_library_function(const Machine& machine) {
     const debug::Function* function = machine.program.debug.function_at(machine.pc);
-    return function != nullptr && function->is_library
-               ? (function->name == "merge_sort" ? "qsort" : function->name)
-               : "this";
+    if (function == nullptr || !function->is_library) return std::nullopt;
+    return function->name == "merge_sort" ? "qsort" : function->name;
+}
+
+// The subject of a message.
+std::string actor(const Machine& machine) {
+    return running_library_function(machine).value_or("this");
 }
 
 std::string_view verb(Access access) {
-    return access == Access::write ? "writes" : access == Access::free ? "frees" : "reads";
+    switch (access) {
+    case Access::read:
+    case Access::copy: return "reads";
+    case Access::write: return "writes";
+    case Access::free: return "frees";
+    }
+    RCMA_UNREACHABLE("every access has a verb");
+}
+
+std::string valid_indices_message(Cell length, std::string_view unit) {
+    if (length == 0) return "is empty";
+    if (length == 1) return fmt::format("has only {} 0", unit);
+    return fmt::format("has only {}s 0 to {}", unit, length - 1);
 }
 
 std::string object_name(const debug::Info& info, const Shadow& shadow) {
     if (shadow.owner == Owner::heap) return "the heap block";
     const debug::Variable& variable = info.variables[shadow.origin];
-    return variable.is_anonymous ? (variable.name[0] == '"' ? "the string " : "the ") + variable.name
-                                 : quote(variable.name);
+    if (!variable.is_anonymous) return quote(variable.name);
+    const bool is_string_literal = variable.name.starts_with('"');
+    return (is_string_literal ? "the string " : "the ") + variable.name;
+}
+
+// A block's key is the count of steps after its `host`, which comes right after the program's `call`.
+StepCount step_of_allocating_call(StepCount key) {
+    return key - 2;
 }
 
 // A finding that points to where the object came to be.
@@ -34,7 +56,7 @@ Finding about_object(const debug::Info& info, const Shadow& shadow, std::string 
     if (shadow.origin == debug::none) return finding;
     if (shadow.owner == Owner::heap) {
         finding.diagnostic.note("the block was allocated here", info.span_at(shadow.origin));
-        finding.cause = shadow.key - 2;
+        finding.cause = step_of_allocating_call(shadow.key);
     } else {
         const debug::Variable& variable = info.variables[shadow.origin];
         finding.diagnostic.note(
@@ -72,19 +94,20 @@ Finding explain_uninitialised(const Machine& machine, const Shadow& value) {
         const debug::Variable& variable = info.variables[value.origin];
         name = quote(variable.name + part_at(info, variable.type, offset).path);
     }
-    const std::string user = actor(machine);
-    return about_object(info, value,
-                        fmt::format("{} is used{}, but it has not been given a value", name,
-                                    user == "this" ? "" : " by " + user));
+    const std::optional<std::string> user = running_library_function(machine);
+    return about_object(
+        info, value,
+        fmt::format("{} is used{}, but it has not been given a value", name, user ? " by " + *user : ""));
 }
 
 Finding explain_no_result(const Machine& machine, const Shadow& value) {
     const debug::Info& info = machine.program.debug;
     const std::string name = quote(info.function_at(value.origin)->name);
-    Finding finding{{.message = fmt::format(
-                         "the result of {} is used, but the function ended without returning a value", name)},
-                    0,
-                    value.key};
+    Finding finding{
+        .diagnostic = {.message = fmt::format(
+                           "the result of {} is used, but the function ended without returning a value",
+                           name)},
+        .cause = value.key};
     finding.diagnostic.note(name + " reached its end here", info.span_at(value.origin));
     return finding;
 }
@@ -130,10 +153,12 @@ Finding explain_out_of_bounds(const Machine& machine, const Shadow& pointer, Cel
             name = is_heap ? "the member " + quote(part.path.substr(1))
                            : quote(info.variables[pointer.origin].name + part.path);
     }
+    // A block that does not hold a whole number of elements is described in cells.
     const bool counts_cells = pointer.size % element_size != 0;
     if (counts_cells) element_size = 1;
     const std::string_view unit = counts_cells ? "cell" : "element";
     const Cell length = pointer.size / element_size;
+    // The address can be any number, and the clamp keeps the arithmetic on it from overflowing.
     const Cell distance =
         std::clamp(address, -max_memory * max_memory, max_memory * max_memory) - pointer.begin;
     std::string message;
@@ -142,12 +167,10 @@ Finding explain_out_of_bounds(const Machine& machine, const Shadow& pointer, Cel
             fmt::format("{} {} {} past the end of {}, which has room for {}", actor(machine), verb(access),
                         counted(distance + count - pointer.size, "cell"), name, counted(length, unit));
     } else {
+        // The index is rounded down, so that the cell just before an array is in element -1.
         const Cell index = distance / element_size - (distance % element_size < 0 ? 1 : 0);
-        const std::string range = length == 0   ? "is empty"
-                                  : length == 1 ? fmt::format("has only {} 0", unit)
-                                                : fmt::format("has only {}s 0 to {}", unit, length - 1);
         message = fmt::format("{} {} {} {} of {}, which {}", actor(machine), verb(access), unit, index, name,
-                              range);
+                              valid_indices_message(length, unit));
     }
     return about_object(info, pointer, message);
 }
@@ -156,7 +179,8 @@ Finding explain_leak(const Machine& machine, const Leak& leak) {
     const std::string message = fmt::format("{} allocated here {} never freed ({})",
                                             leak.blocks == 1 ? "the block" : counted(leak.blocks, "block"),
                                             leak.blocks == 1 ? "was" : "were", counted(leak.cells, "cell"));
-    return {{.message = message, .span = machine.program.debug.span_at(leak.site)}, 0, leak.first_key - 2};
+    return {.diagnostic = {.message = message, .span = machine.program.debug.span_at(leak.site)},
+            .cause = step_of_allocating_call(leak.first_key)};
 }
 
 }  // namespace rcma

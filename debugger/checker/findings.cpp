@@ -13,13 +13,14 @@ Span Findings::place() const {
 }
 
 // Once the list is full, only what stops the run is still added.
-Findings::Entry* Findings::find(std::string_view code) {
+Findings::Entry* Findings::find(Severity severity, std::string_view code) {
     const Span here = place();
     for (Entry& entry : entries_) {
         if (entry.place == here && entry.code == code) return &entry;
     }
     const bool is_full = entries_.size() >= max_diagnostics;
-    return is_full && (!stops_at_errors_ || code == "overflow") ? &surplus_ : nullptr;
+    const bool stops_run = stops_at_errors_ && severity == Severity::error;
+    return is_full && !stops_run ? &surplus_ : nullptr;
 }
 
 Finding Findings::complete(Severity severity, std::string_view code, Finding finding) const {

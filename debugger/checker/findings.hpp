@@ -23,7 +23,7 @@ public:
     // `describe` makes the Finding, and is called only the first time at this place.
     template <typename Describe>
     bool error(std::string_view code, Describe describe) {
-        Entry* entry = find(code);
+        Entry* entry = find(Severity::error, code);
         if (entry == nullptr) entry = &add(Severity::error, code, describe());
         if (!stops_at_errors_ || entry->is_passed) return true;
         stop_ = static_cast<std::size_t>(entry - entries_.data());
@@ -33,7 +33,7 @@ public:
 
     template <typename Describe>
     void warning(std::string_view code, Describe describe) {
-        if (find(code) == nullptr) add(Severity::warning, code, describe());
+        if (find(Severity::warning, code) == nullptr) add(Severity::warning, code, describe());
     }
 
     // Reports a warning that is not about the instruction at PC, and so brings its own place.
@@ -58,7 +58,7 @@ private:
     };
 
     Span place() const;
-    Entry* find(std::string_view code);
+    Entry* find(Severity severity, std::string_view code);
     Finding complete(Severity severity, std::string_view code, Finding finding) const;
     Entry& add(Severity severity, std::string_view code, Finding finding);
 

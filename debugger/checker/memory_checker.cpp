@@ -9,6 +9,7 @@
 namespace rcma {
 namespace {
 
+// Addresses and sizes in S fit 32 bits, which keeps a shadow small.
 std::int32_t small(Cell value) {
     return static_cast<std::int32_t>(value);
 }
@@ -21,9 +22,14 @@ Shadow uninitialised_value(const Shadow& pointer, Cell address) {
     return value;
 }
 
+std::string_view code_for_dead(const Shadow& pointer, Access access) {
+    if (pointer.owner == Owner::frame) return "dangling";
+    return access == Access::free ? "double-free" : "use-after-free";
+}
+
 }  // namespace
 
-MemoryChecker::MemoryChecker(const Machine& machine, const CallLog& calls, ShadowMemory& shadows,
+MemoryChecker::MemoryChecker(Machine& machine, const CallLog& calls, ShadowMemory& shadows,
                              Findings& findings)
     : machine_(machine),
       info_(machine.program.debug),
@@ -33,24 +39,27 @@ MemoryChecker::MemoryChecker(const Machine& machine, const CallLog& calls, Shado
       sites_(machine.program.code.size() + 1),
       outer_scope_(info_.variables.size()),
       has_cells_(info_.functions.size()) {
-    for (const debug::Function& function : info_.functions) {
-        debug::Index scope = debug::none;
-        auto next = function.variables.begin();
-        for (Address address = function.code.begin; address < function.code.end; ++address) {
-            while (scope != debug::none && !info_.variables[scope].scope.contains(address))
-                scope = outer_scope_[scope];
-            for (; next != function.variables.end() && info_.variables[*next].scope.begin <= address;
-                 ++next) {
-                const debug::Variable& variable = info_.variables[*next];
-                if (variable.home == debug::Home::global || !variable.scope.contains(address)) continue;
-                if (variable.home != debug::Home::in_register) has_cells_[variable.function] = true;
-                outer_scope_[*next] = std::exchange(scope, *next);
-            }
-            sites_[address] = {scope, info_.instructions[address].variable};
-        }
-    }
+    for (const debug::Function& function : info_.functions) find_scopes(function);
     for (const debug::TypedResult& array : info_.inner_arrays)
         sites_[array.address].inner_array = small(info_.types[array.type].size);
+}
+
+// Scopes nest, so the variables in scope form a stack, which outer_scope_ links. One walk along the code
+// pops those whose scope has ended and pushes those whose scope begins.
+void MemoryChecker::find_scopes(const debug::Function& function) {
+    debug::Index scope = debug::none;
+    auto next = function.variables.begin();
+    for (Address address = function.code.begin; address < function.code.end; ++address) {
+        while (scope != debug::none && !info_.variables[scope].scope.contains(address))
+            scope = outer_scope_[scope];
+        for (; next != function.variables.end() && info_.variables[*next].scope.begin <= address; ++next) {
+            const debug::Variable& variable = info_.variables[*next];
+            if (variable.home == debug::Home::global || !variable.scope.contains(address)) continue;
+            if (variable.home != debug::Home::in_register) has_cells_[variable.function] = true;
+            outer_scope_[*next] = std::exchange(scope, *next);
+        }
+        sites_[address] = {.scope = scope, .variable = info_.instructions[address].variable};
+    }
 }
 
 // An instruction that faults ends the run, so its shadows may change before it has run.
@@ -62,9 +71,10 @@ bool MemoryChecker::check_and_propagate(const Instruction& ir) {
     case Opcode::move:
     case Opcode::sext:
     case Opcode::zext:
+        // A conversion hands an unset value on as a copy does, but what it leaves of a pointer is a number.
         target = shadows_[ir.j];
         if (target.content == Content::unused_register ||
-            (ir.opcode != Opcode::move && target.content == Content::pointer))
+            (ir.opcode != Opcode::move && !target.is_unusable()))
             target.content = Content::plain;
         return true;
     case Opcode::loadc:
@@ -72,10 +82,7 @@ bool MemoryChecker::check_and_propagate(const Instruction& ir) {
         target.content = Content::plain;
         if (sites_[machine_.pc].variable != debug::none) take_address(ir, machine_.fp, 0);
         return true;
-    case Opcode::offset:
-        if (!is_usable(ir.j) || !is_usable(ir.k)) return false;
-        target = shadows_[ir.j];
-        return true;
+    case Opcode::offset: return is_usable(ir.j) && is_usable(ir.k) && move_address(ir);
     case Opcode::allocr:
         if (!is_usable(ir.j)) return false;
         if (R[ir.j] >= 0 && machine_.can_push(R[ir.j])) take_address(ir, machine_.sp + 1, R[ir.j]);
@@ -118,16 +125,34 @@ bool MemoryChecker::check_and_propagate(const Instruction& ir) {
     case Opcode::halt:
     case Opcode::alloc:
     case Opcode::release:
-    case Opcode::host: return true;
+    case Opcode::host:
+        return true;
 
-    case Opcode::neg:
-    case Opcode::logical_not:
+        // clang-format off
+    RCMA_OPERATOR_CASES
         if (!is_usable(ir.j)) return false;
-        break;
-    default:
-        if (!is_usable(ir.j) || !is_usable(ir.k)) return false;
+        if (shadows_[ir.k].is_unusable() && info(ir.opcode).shape == Shape::binary && !report_use(shadows_[ir.k]))
+            return false;
+        target.content = Content::plain;
+        return true;
+        // clang-format on
     }
-    target.content = Content::plain;
+    RCMA_UNREACHABLE("every opcode is in the table");
+}
+
+// A moved pointer keeps its object. That also tells the null pointer from `a - 1` for the first global,
+// which the machine cannot do once it has seen the latter; see MachineState::zero_is_an_address.
+bool MemoryChecker::move_address(const Instruction& ir) {
+    const Shadow& source = shadows_[ir.j];
+    if (source.content == Content::pointer || source.is_unusable()) {
+        shadows_[ir.i] = source;
+        return true;
+    }
+    const Cell address = machine_.registers[ir.j];
+    const Cell moved = compute(Opcode::offset, address, machine_.registers[ir.k]);
+    const bool is_null = address == 0 && source.content != Content::moved_to_zero;
+    if (is_null && moved != 0) return machine_.fail_access(0);
+    shadows_[ir.i].content = moved == 0 && !is_null ? Content::moved_to_zero : Content::plain;
     return true;
 }
 
@@ -149,6 +174,7 @@ bool MemoryChecker::leave_function() {
     if (info_.instructions[machine_.pc].lacks_result) {
         shadows_[0] = {.content = Content::no_result, .origin = machine_.pc, .key = machine_.steps};
     }
+    // Only a frame with cells can be pointed to, so only its end is worth a record.
     const debug::Index scope = sites_[machine_.pc].scope;
     if (scope != debug::none && has_cells_[info_.variables[scope].function]) {
         shadows_.note_freed({calls_[calls_.depth()].step, machine_.steps, machine_.pc});
@@ -170,13 +196,20 @@ void MemoryChecker::take_address(const Instruction& ir, Cell address, Cell size)
     } else {
         shadows_.fill(address, size, Content::fresh_cell);
     }
-    shadows_[ir.i] = {Content::pointer, Owner::frame,   index,       calls_.depth(),
-                      small(address),   small(address), small(size), calls_[calls_.depth()].step};
+    shadows_[ir.i] = {.content = Content::pointer,
+                      .owner = Owner::frame,
+                      .origin = index,
+                      .depth = calls_.depth(),
+                      .start = small(address),
+                      .begin = small(address),
+                      .size = small(size),
+                      .key = calls_[calls_.depth()].step};
 }
 
 void MemoryChecker::narrow(Register number, std::int32_t size) {
     Shadow& pointer = shadows_[number];
     const Cell address = machine_.registers[number];
+    // An array that is itself out of bounds must not make its cells reachable.
     if (pointer.content != Content::pointer || address < pointer.begin ||
         address > Cell{pointer.begin} + pointer.size - size)
         return;
@@ -211,10 +244,7 @@ bool MemoryChecker::report_use(const Shadow& value) {
 bool MemoryChecker::may_reach(const Shadow& pointer, Cell address, Cell count, Access access) {
     if (pointer.content != Content::pointer) return true;
     if (!is_alive(pointer)) {
-        const char* code = pointer.owner == Owner::frame ? "dangling"
-                           : access == Access::free      ? "double-free"
-                                                         : "use-after-free";
-        return findings_.error(code, [&] {
+        return findings_.error(code_for_dead(pointer, access), [&] {
             return explain_dead(machine_, calls_, pointer, shadows_.freed_record(pointer.key), access);
         });
     }
@@ -255,8 +285,13 @@ void MemoryChecker::allocated(Cell address, Cell size) {
     const StepCount key = machine_.steps + 1;
     shadows_.edit_block(address) = {key, call_site()};
     shadows_.fill(address, size, Content::fresh_cell);
-    new_block_ = {Content::pointer, Owner::heap,    call_site(), 0,
-                  small(address),   small(address), small(size), key};
+    new_block_ = {.content = Content::pointer,
+                  .owner = Owner::heap,
+                  .origin = call_site(),
+                  .start = small(address),
+                  .begin = small(address),
+                  .size = small(size),
+                  .key = key};
 }
 
 void MemoryChecker::freed(Cell address) {

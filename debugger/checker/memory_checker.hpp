@@ -11,9 +11,9 @@ namespace rcma {
 
 class MemoryChecker {
 public:
-    MemoryChecker(const Machine& machine, const CallLog& calls, ShadowMemory& shadows, Findings& findings);
+    MemoryChecker(Machine& machine, const CallLog& calls, ShadowMemory& shadows, Findings& findings);
 
-    // False if a finding stops the run; then nothing has changed.
+    // False if a finding or a fault stops the run; then the instruction has changed nothing.
     [[gnu::always_inline]] bool before(const Instruction& ir) {
         // Half of all steps only move a plain value.
         const bool is_plain = ir.opcode == Opcode::move
@@ -27,8 +27,11 @@ public:
     void after(const Instruction& ir, Address address) {
         const Site& site = sites_[address];
         if (site.inner_array != 0) narrow(ir.i, site.inner_array);
-        if (ir.opcode != Opcode::ret && site.scope != sites_[machine_.pc].scope)
-            enter_scopes(ir.opcode == Opcode::call ? -1 : address);
+        if (site.scope == sites_[machine_.pc].scope) return;
+        // A return goes back to variables that have kept their values. A call enters all of its function's
+        // scopes anew, even if it comes from within them.
+        const Flow flow = info(ir.opcode).flow;
+        if (flow != Flow::returns) enter_scopes(flow == Flow::calls ? -1 : address);
     }
 
     // What a host function does, as HostObserver tells it.
@@ -47,10 +50,11 @@ private:
     struct Site {
         debug::Index scope = debug::none;     // The variable in scope that was declared last.
         debug::Index variable = debug::none;  // The variable whose address the instruction takes.
-        std::int32_t inner_array =
-            0;  // If it yields the address of an array inside an object, the array's size.
+        // If the instruction yields the address of an array inside an object, this is the array's size.
+        std::int32_t inner_array = 0;
     };
 
+    void find_scopes(const debug::Function& function);
     // Checks the operands, and gives the instruction's target the shadow that it will have.
     bool check_and_propagate(const Instruction& ir);
     bool is_alive(const Shadow& pointer) const { return shadows_.is_alive(pointer, machine_, calls_); }
@@ -62,6 +66,7 @@ private:
         return is_usable(address) && may_reach(shadows_[address], machine_.registers[address], count, access);
     }
     bool may_reach(const Shadow& pointer, Cell address, Cell count, Access access);
+    bool move_address(const Instruction& ir);
     bool load(const Instruction& ir);
     bool leave_function();
     void take_address(const Instruction& ir, Cell address, Cell size);
@@ -70,15 +75,15 @@ private:
     void enter_scopes(Address from);
     Address call_site() const { return calls_[calls_.depth()].call; }
 
-    const Machine& machine_;
+    Machine& machine_;  // The checker changes it only to fault on a null pointer.
     const debug::Info& info_;
     const CallLog& calls_;
     ShadowMemory& shadows_;
     Findings& findings_;
 
     std::vector<Site> sites_;
-    std::vector<debug::Index>
-        outer_scope_;              // For each variable, the one in scope that was declared before it.
+    // For each variable, this has the one in scope that was declared before it.
+    std::vector<debug::Index> outer_scope_;
     std::vector<bool> has_cells_;  // For each function, whether a variable lives in its frame.
     Shadow new_block_;             // A pointer to what the running host function has allocated.
 };

@@ -5,17 +5,29 @@
 namespace rcma {
 namespace {
 
+__extension__ using Wide = __int128;
+
+Wide true_value(Computation computation, Wide x, Wide y) {
+    switch (computation) {
+    case Computation::sum: return x + y;
+    case Computation::difference: return x - y;
+    case Computation::product: return x * y;
+    case Computation::quotient: return x / y;
+    case Computation::negation: return -x;
+    case Computation::remainder:
+    case Computation::bits:
+    case Computation::truth:
+    case Computation::none: break;
+    }
+    RCMA_UNREACHABLE("the operator is one that can overflow");
+}
+
 Finding explain_overflow(Opcode opcode, Cell x, Cell y) {
-    __extension__ using Wide = __int128;
-    // The operator stands in the effect formula, as in "Ri = Rj + Rk".
-    const char symbol = opcode == Opcode::neg ? '~' : info(opcode).effect[8];
-    const Wide exact = symbol == '+'   ? Wide{x} + y
-                       : symbol == '-' ? Wide{x} - y
-                       : symbol == '*' ? Wide{x} * y
-                                       : -Wide{x};
-    const std::string written =
-        opcode == Opcode::neg ? fmt::format("-({})", x) : fmt::format("{} {} {}", x, symbol, y);
-    const char* type = info(opcode).origin == Origin::lecture ? "an int" : "a long";
+    const OpcodeInfo& about = info(opcode);
+    const Wide exact = true_value(about.computation, x, y);
+    const std::string written = about.shape == Shape::unary ? fmt::format("{}({})", about.symbol, x)
+                                                            : fmt::format("{} {} {}", x, about.symbol, y);
+    const char* type = about.number_type == NumberType::int32 ? "an int" : "a long";
     return {{.message = fmt::format("{} is {}, which does not fit {}; it wraps to {}", written, exact, type,
                                     compute(opcode, x, y))}};
 }

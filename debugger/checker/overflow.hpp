@@ -7,22 +7,35 @@
 
 namespace rcma {
 
-// Whether `x op y` does not fit the operator's width.
-[[gnu::always_inline]] inline bool wraps(Opcode opcode, Cell x, Cell y) {
-    std::int32_t narrow = 0;
-    Cell wide = 0;
-    switch (opcode) {
-    case Opcode::add: return __builtin_add_overflow(x, y, &narrow);
-    case Opcode::sub: return __builtin_sub_overflow(x, y, &narrow);
-    case Opcode::mul: return __builtin_mul_overflow(x, y, &narrow);
-    case Opcode::neg: return __builtin_sub_overflow(0, x, &narrow);
-    case Opcode::div: return y == -1 && __builtin_sub_overflow(0, x, &narrow);
-    case Opcode::addl: return __builtin_add_overflow(x, y, &wide);
-    case Opcode::subl: return __builtin_sub_overflow(x, y, &wide);
-    case Opcode::mull: return __builtin_mul_overflow(x, y, &wide);
-    case Opcode::divl: return y == -1 && __builtin_sub_overflow(0, x, &wide);
-    default: return false;
+// Whether the true value of `x op y` does not fit `Result`.
+template <typename Result>
+[[gnu::always_inline]] inline bool exceeds(Computation computation, Cell x, Cell y) {
+    Result result = 0;
+    switch (computation) {
+    case Computation::sum: return __builtin_add_overflow(x, y, &result);
+    case Computation::difference: return __builtin_sub_overflow(x, y, &result);
+    case Computation::product: return __builtin_mul_overflow(x, y, &result);
+    case Computation::negation: return __builtin_sub_overflow(0, x, &result);
+    // Only the least number, divided by -1, has a quotient that is too large.
+    case Computation::quotient: return y == -1 && __builtin_sub_overflow(0, x, &result);
+    case Computation::remainder:
+    case Computation::bits:
+    case Computation::truth:
+    case Computation::none: break;
     }
+    return false;
+}
+
+// Whether the instruction is signed arithmetic whose result does not fit its type.
+[[gnu::always_inline]] inline bool wraps(Opcode opcode, Cell x, Cell y) {
+    const OpcodeInfo& about = info(opcode);
+    if (!about.is_operator()) return false;
+    switch (about.number_type) {
+    case NumberType::int32: return exceeds<std::int32_t>(about.computation, x, y);
+    case NumberType::int64: return exceeds<std::int64_t>(about.computation, x, y);
+    case NumberType::uint64: break;
+    }
+    return false;
 }
 
 // Warns once for each instruction that wraps.

@@ -96,10 +96,17 @@ private:
     StackRow pushed_row(Cell address) const {
         const Push& push = run_.calls.push_at(address);
         StackRow row{shown_value(run_, {false, address})};
-        const Opcode opcode = push.by < 0 ? Opcode::alloc : machine_.program.code[push.by].opcode;
-        if (opcode == Opcode::mark) return {.value = row.value, .label = "old FP", .is_old_fp = true};
-        if (opcode == Opcode::call) return {row.value, "return to " + return_target(machine_.store[address])};
-        if (opcode != Opcode::saveloc) return row;
+        if (push.by < 0) return row;
+        switch (info(machine_.program.code[push.by].opcode).stack) {
+        case StackUse::pushes_fp: return {.value = row.value, .label = "old FP", .is_old_fp = true};
+        case StackUse::pushes_pc: return {row.value, "return to " + return_target(machine_.store[address])};
+        case StackUse::pushes_registers: break;
+        case StackUse::none:
+        case StackUse::pops_registers:
+        case StackUse::pops_frame:
+        case StackUse::allocates:
+        case StackUse::releases: RCMA_UNREACHABLE("the instruction that pushed a cell is one that pushes");
+        }
         row.label = "saved " + register_name(push.saved);
         if (const debug::Variable* variable = variable_in(push.saved, push.by)) {
             row = {shown_value(run_, {false, address}, variable->type),
@@ -110,8 +117,9 @@ private:
 
     std::string return_target(Cell address) const {
         if (address < 1 || address >= machine_.program.size()) return "the end";
-        return machine_.program.code[address].opcode == Opcode::halt ? "halt"
-                                                                     : run_.index.function_name(address - 1);
+        return info(machine_.program.code[address].opcode).flow == Flow::halts
+                   ? "halt"
+                   : run_.index.function_name(address - 1);
     }
 
     // Gives the variable whose home that register is at `address`, or null.
@@ -138,9 +146,9 @@ std::optional<StackBlock> block_being_built(const RunView& run) {
     const Machine& machine = run.machine;
     if (machine.sp <= machine.program.data_size || machine.sp <= machine.fp) return std::nullopt;
     const Address by = run.calls.push_at(machine.sp).by;
-    if (by < 0 || machine.program.code[by].opcode != Opcode::mark) return std::nullopt;
-    const bool calls =
-        machine.pc < machine.program.size() && machine.program.code[machine.pc].opcode == Opcode::call;
+    if (by < 0 || info(machine.program.code[by].opcode).stack != StackUse::pushes_fp) return std::nullopt;
+    const bool calls = machine.pc < machine.program.size() &&
+                       info(machine.program.code[machine.pc].opcode).flow == Flow::calls;
     // Compiled code calls right after its `mark`; hand-written code may take its time.
     if (!calls && machine.program.debug.is_compiled()) return std::nullopt;
     const Cell target = calls ? machine.registers[machine.program.code[machine.pc].i] : -1;

@@ -14,26 +14,32 @@ std::string cell_value(const Machine& machine, Cell address) {
     return machine.store.contains(address) ? std::to_string(machine.store[address]) : "?";
 }
 
-// The effect formula's right side, with `j` and `k` in place of Rj and Rk.
-std::string right_side(Opcode opcode, const std::string& j, const std::string& k) {
-    std::string text(info(opcode).effect.substr(5));
-    if (const std::size_t at = text.find("Rk"); at != std::string::npos) text.replace(at, 2, k);
-    return text.replace(text.find("Rj"), 2, j);
+// A negative operand is put in parentheses, as in "3 - (-1)".
+std::string operand_text(NumberType type, Cell value) {
+    switch (type) {
+    case NumberType::int32:
+    case NumberType::int64:
+    case NumberType::uint64: return value < 0 ? fmt::format("({})", value) : std::to_string(value);
+    }
+    RCMA_UNREACHABLE("every type of number can be written");
 }
 
-std::string operation_text(const Instruction& ir, const Operands& before) {
-    const auto number = [](Cell value) {
-        return value < 0 ? fmt::format("({})", value) : std::to_string(value);
+// Gives "R1 = R2 + R3 = 4 + 5 = 9" and the like.
+std::string operation_text(const Instruction& ir, std::string_view symbol, const Operands& before) {
+    const OpcodeInfo& about = info(ir.opcode);
+    const auto applied_to = [&](const std::string& j, const std::string& k) {
+        if (about.shape == Shape::unary) return fmt::format("{}{}", symbol, j);
+        // Between the equals signs, these symbols would read as a part of the chain.
+        const bool looks_like_relation = symbol.find_first_of("<>=") != std::string_view::npos;
+        return looks_like_relation ? fmt::format("({} {} {})", j, symbol, k)
+                                   : fmt::format("{} {} {}", j, symbol, k);
     };
     const std::string result =
         divides_by_zero(ir.opcode, before.k) ? "?" : std::to_string(compute(ir.opcode, before.j, before.k));
-    std::string names = right_side(ir.opcode, register_name(ir.j), register_name(ir.k));
-    std::string values = right_side(ir.opcode, number(before.j), number(before.k));
-    if (names.find_first_of("<>=") != std::string::npos) {
-        names = "(" + names + ")";
-        values = "(" + values + ")";
-    }
-    return fmt::format("R{} = {} = {} = {}", ir.i, names, values, result);
+    return fmt::format(
+        "R{} = {} = {} = {}", ir.i, applied_to(register_name(ir.j), register_name(ir.k)),
+        applied_to(operand_text(about.number_type, before.j), operand_text(about.number_type, before.k)),
+        result);
 }
 
 std::string range_text(const Machine& machine, const Instruction& ir, const Operands& before) {
@@ -59,7 +65,7 @@ std::string host_text(const Machine& machine, const Instruction& ir, bool has_ru
          --number) {
         arguments += (number == -1 ? "" : ", ") + std::to_string(machine.registers[number]);
     }
-    if (function.name.ends_with("printf") || function.name.ends_with("scanf")) arguments += ", …";
+    if (function.is_variadic) arguments += ", …";
     return fmt::format("R0 = {}({}){}", function.name, arguments,
                        has_run ? fmt::format(" = {}", machine.registers[0]) : "");
 }
@@ -71,12 +77,10 @@ std::string effect_text(const Machine& machine, const Operands& before, bool has
     const Cell c = ir.constant;
     const auto sum = [](Cell x, Cell y) { return compute(Opcode::addl, x, y); };
     switch (ir.opcode) {
-    case Opcode::loadc: {
-        const std::string written = operands_text(machine.program, before.address);
-        const bool has_label = machine.program.debug.instructions[before.address].label != debug::none;
-        return fmt::format("R{} = {}{}", ir.i, has_label ? written.substr(written.find(' ') + 1) + " = " : "",
-                           c);
-    }
+    case Opcode::loadc:
+        if (machine.program.debug.instructions[before.address].label == debug::none)
+            return fmt::format("R{} = {}", ir.i, c);
+        return fmt::format("R{} = {} = {}", ir.i, constant_text(machine.program, before.address), c);
     case Opcode::move: return fmt::format("R{} = R{} = {}", ir.i, ir.j, before.j);
     case Opcode::jump: return fmt::format("PC = {}", c);
     case Opcode::jumpz:
@@ -112,25 +116,26 @@ std::string effect_text(const Machine& machine, const Operands& before, bool has
                            compute(ir.opcode, before.j, c));
     case Opcode::print: return fmt::format("print R{} = {}", ir.i, before.i);
     case Opcode::host: return host_text(machine, ir, has_run);
-    default: return operation_text(ir, before);
+    case Opcode::offset:
+        return operation_text(ir, "+", before);
+        // clang-format off
+    RCMA_OPERATOR_CASES return operation_text(ir, info(ir.opcode).symbol, before);
+        // clang-format on
     }
+    RCMA_UNREACHABLE("every opcode is in the table");
 }
 
 std::string next_sentence(const Machine& machine, const ProgramIndex& index) {
     const Instruction& ir = machine.program.code[machine.pc];
-    std::string sentence(info(ir.opcode).explanation);
-    const auto name = [&](std::string_view general, Cell address) {
-        if (address < 0 || address >= machine.program.size()) return;
-        const std::string function = index.function_name(address);
-        sentence.replace(sentence.rfind(general), general.size(),
-                         function == "top"     ? "the top level"
-                         : function == "start" ? "the start"
-                                               : function);
-    };
-    if (ir.opcode == Opcode::call) name("the function", machine.registers[ir.i]);
-    if (ir.opcode == Opcode::ret && machine.store.contains(machine.fp))
-        name("the caller", compute(Opcode::subl, machine.store[machine.fp], 1));
-    return sentence;
+    const auto is_code = [&](Cell address) { return address >= 0 && address < machine.program.size(); };
+    if (ir.opcode == Opcode::call && is_code(machine.registers[ir.i]))
+        return fmt::format(RCMA_EXPLAIN_CALL("{}"), index.routine_at(machine.registers[ir.i]).phrase());
+    if (ir.opcode == Opcode::ret && machine.store.contains(machine.fp)) {
+        // The return address may be the start of another function, so the `call` before it is looked up.
+        const Cell call = compute(Opcode::subl, machine.store[machine.fp], 1);
+        if (is_code(call)) return fmt::format(RCMA_EXPLAIN_RETURN("{}"), index.routine_at(call).phrase());
+    }
+    return std::string(info(ir.opcode).explanation);
 }
 
 }  // namespace rcma

@@ -45,6 +45,15 @@ Register highest_register_in(const Program& program, const debug::Function& func
 
 }  // namespace
 
+std::string Routine::phrase() const {
+    switch (kind) {
+    case Kind::function: return name;
+    case Kind::top_level: return "the top level";
+    case Kind::start: return "the start";
+    }
+    RCMA_UNREACHABLE("every kind of routine has a phrase");
+}
+
 ProgramIndex::ProgramIndex(const Program& indexed)
     : program(indexed),
       labels(indexed, debug::Label::Kind::code),
@@ -54,14 +63,20 @@ ProgramIndex::ProgramIndex(const Program& indexed)
         highest_by_function_.push_back(highest_register_in(program, function));
 }
 
-std::string ProgramIndex::function_name(Cell address) const {
-    if (const debug::Function* function = program.debug.function_at(address)) return function->name;
+Routine ProgramIndex::routine_at(Cell address) const {
+    if (const debug::Function* function = program.debug.function_at(address)) {
+        return {.kind = function->is_top_level ? Routine::Kind::top_level : Routine::Kind::function,
+                .name = function->name,
+                .begin = function->code.begin};
+    }
     const auto after = std::partition_point(entries_.begin(), entries_.end(),
                                             [&](const auto* label) { return label->address <= address; });
-    if (program.debug.is_compiled() || after == entries_.begin()) return "start";
+    if (program.debug.is_compiled() || after == entries_.begin())
+        return {.kind = Routine::Kind::start, .name = "start"};
+    const debug::Label& entry = **(after - 1);
     // The lecture writes the label of the function f as _f.
-    const std::string& name = (*(after - 1))->name;
-    return name.size() > 1 && name[0] == '_' ? name.substr(1) : name;
+    const bool has_underscore = entry.name.size() > 1 && entry.name[0] == '_';
+    return {.name = entry.name.substr(has_underscore ? 1 : 0), .begin = static_cast<Address>(entry.address)};
 }
 
 Register ProgramIndex::highest_register(const debug::Function& function) const {

@@ -5,13 +5,31 @@
 
 namespace rcma {
 
+// A stretch of code that runs as a function. Its name does not tell its kind, since users are free to call
+// their own functions `top` and `start`.
+struct Routine {
+    enum class Kind {
+        function,
+        top_level,  // The commands of an MC program that stand outside any function.
+        start,      // The code before the first function.
+    };
+
+    Kind kind = Kind::function;
+    std::string name;
+    Address begin = 0;
+
+    // Names it within a sentence: "fac", "the top level" or "the start".
+    std::string phrase() const;
+};
+
 class ProgramIndex {
 public:
     explicit ProgramIndex(const Program& program);
 
-    // Names the function that holds that address. In assembly, a function starts at each label whose
+    // Finds the routine that holds that address. In assembly, a function starts at each label whose
     // address is loaded.
-    std::string function_name(Cell address) const;
+    Routine routine_at(Cell address) const;
+    std::string function_name(Cell address) const { return routine_at(address).name; }
     // R0 and the registers that some instruction names, in ascending order.
     const std::vector<Register>& named_registers() const { return named_registers_; }
     // The highest register that an instruction of the function names.

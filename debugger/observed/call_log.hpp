@@ -27,15 +27,20 @@ class CallLog {
 public:
     // Call this after the instruction at `address` has run.
     void note(const Machine& machine, const Instruction& ir, Address address) {
-        switch (ir.opcode) {
-        case Opcode::saveloc:
+        switch (info(ir.opcode).stack) {
+        case StackUse::pushes_registers:
             for (Register number = ir.i; number <= ir.j; ++number)
                 pushes_.set(machine.sp - (ir.j - number), {address, number});
             break;
-        case Opcode::call: calls_.edit(++depth_) = {machine.fp, machine.steps, address}; [[fallthrough]];
-        case Opcode::mark: pushes_.set(machine.sp, {address}); break;
-        case Opcode::ret: depth_ = std::max(depth_ - 1, 0); break;
-        default: break;
+        case StackUse::pushes_pc:
+            calls_.edit(++depth_) = {machine.fp, machine.steps, address};
+            [[fallthrough]];
+        case StackUse::pushes_fp: pushes_.set(machine.sp, {address}); break;
+        case StackUse::pops_frame: depth_ = std::max(depth_ - 1, 0); break;
+        case StackUse::allocates:  // note_allocation() is for that.
+        case StackUse::pops_registers:
+        case StackUse::releases:
+        case StackUse::none: break;
         }
     }
 

@@ -20,7 +20,7 @@ Footprint LastInstruction::footprint(const Program& program) const {
 bool LastInstruction::has_written(const Program& program, const Place& place) const {
     if (operands_.address < 0) return false;
     if (place.is_register) return overlap(footprint(program).registers_written, place);
-    if (program.code[operands_.address].opcode != Opcode::host)
+    if (info(program.code[operands_.address].opcode).memory != CellUse::varies)
         return overlap(footprint(program).cells_written, place);
     return std::any_of(host_writes_.begin(), host_writes_.end(),
                        [&](const Extent& each) { return overlap(each, place); });

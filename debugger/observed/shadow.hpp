@@ -13,6 +13,7 @@ namespace rcma {
 enum class Content : std::uint8_t {
     plain,            // A number that may be used.
     unused_register,  // Nothing has written this register yet. It reads as 0, which is no error.
+    moved_to_zero,    // An address from no known object that `offset` has made 0. It is not null.
     pointer,          // An address that is known to come from a certain object.
 
     // Using any of the rest is an error. Copying it is not.

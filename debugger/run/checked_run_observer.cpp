@@ -5,7 +5,7 @@
 
 namespace rcma {
 
-CheckedRunObserver::CheckedRunObserver(const Machine& machine, const ProgramIndex& index)
+CheckedRunObserver::CheckedRunObserver(Machine& machine, const ProgramIndex& index)
     : machine_(machine),
       state_(machine),
       view_(machine, index, state_),
@@ -18,19 +18,21 @@ CheckedRunObserver::CheckedRunObserver(const Machine& machine, const ProgramInde
     RCMA_ASSERT(machine.steps == 0, "a run is observed from its start");
 }
 
-void CheckedRunObserver::note_cells(const Instruction& ir, Address address) {
-    switch (ir.opcode) {
-    case Opcode::store: return dirty_pages_.mark(operands_.i);
-    case Opcode::copy:
-    case Opcode::clear: return dirty_pages_.mark(operands_.i, ir.constant);
-    case Opcode::alloc:
-    case Opcode::allocr:
+void CheckedRunObserver::note_stack(const Instruction& ir, Address address) {
+    switch (info(ir.opcode).stack) {
+    case StackUse::pushes_registers:
+    case StackUse::pushes_fp:
+    case StackUse::pushes_pc: dirty_pages_.mark(operands_.sp + 1, machine_.sp - operands_.sp); break;
+    case StackUse::allocates:
+        // In compiled code the debug information says what those cells are.
         if (!is_compiled_) state_.calls.note_allocation(operands_.sp + 1, machine_.sp + 1);
-        return;
-    default:
-        dirty_pages_.mark(operands_.sp + 1, machine_.sp - operands_.sp);
-        state_.calls.note(machine_, ir, address);
+        break;
+    case StackUse::pops_registers:
+    case StackUse::pops_frame:
+    case StackUse::releases:
+    case StackUse::none: break;
     }
+    state_.calls.note(machine_, ir, address);
 }
 
 void CheckedRunObserver::wrote(Cell address, Cell count, Cell source) {

@@ -17,23 +17,25 @@ namespace rcma {
 class CheckedRunObserver final : private HostObserver {
 public:
     // The machine must be at its start.
-    CheckedRunObserver(const Machine& machine, const ProgramIndex& index);
+    CheckedRunObserver(Machine& machine, const ProgramIndex& index);
     CheckedRunObserver(const CheckedRunObserver&) = delete;
     CheckedRunObserver& operator=(const CheckedRunObserver&) = delete;
 
-    // False if a finding stops the run before the instruction.
+    // False if a finding or a fault stops the run before the instruction.
     [[gnu::always_inline]] bool before(const Instruction& ir) {
         if (!(is_compiled_ ? memory_.before(ir) : convention_.before(ir))) return false;
         operands_ = Operands::of(machine_, ir);
         overflow_.before(ir, operands_);
-        if (ir.opcode == Opcode::host) state_.last.begin_host_call();
+        if (info(ir.opcode).memory == CellUse::varies) state_.last.begin_host_call();
         return true;
     }
 
     [[gnu::always_inline]] bool after(const Instruction& ir, Address address) {
         state_.last.note(address, operands_);
         if (!is_compiled_) convention_.after(ir, address);
-        if (touches_stack_or_store(ir.opcode)) note_cells(ir, address);
+        const OpcodeInfo& about = info(ir.opcode);
+        if (about.memory != CellUse::none) note_memory(ir, about.memory);
+        if (about.stack != StackUse::none) note_stack(ir, address);
         if (is_compiled_) memory_.after(ir, address);
         if (machine_.status == Status::halted && is_compiled_) memory_.report_leaks();
         return true;
@@ -50,16 +52,19 @@ public:
     DirtyPages& dirty_pages() { return dirty_pages_; }
 
 private:
-    static bool touches_stack_or_store(Opcode opcode) {
-        constexpr auto bit = [](Opcode each) { return Bits{1} << static_cast<int>(each); };
-        constexpr Bits set = bit(Opcode::saveloc) | bit(Opcode::mark) | bit(Opcode::call) | bit(Opcode::ret) |
-                             bit(Opcode::store) | bit(Opcode::alloc) | bit(Opcode::allocr) |
-                             bit(Opcode::copy) | bit(Opcode::clear);
-        return (set & bit(opcode)) != 0;
+    // Tells the dirty pages what the instruction has written through an address.
+    [[gnu::always_inline]] void note_memory(const Instruction& ir, CellUse use) {
+        switch (use) {
+        case CellUse::stores: return dirty_pages_.mark(operands_.i);
+        case CellUse::copies:
+        case CellUse::clears: return dirty_pages_.mark(operands_.i, ir.constant);
+        case CellUse::varies:  // The host function has called wrote().
+        case CellUse::loads:
+        case CellUse::none: return;
+        }
     }
-
-    // Tells the dirty pages and the call log of such an instruction.
-    void note_cells(const Instruction& ir, Address address);
+    // Tells the dirty pages and the call log what the instruction has done to the stack.
+    void note_stack(const Instruction& ir, Address address);
 
     // A host function reports through these what it is about to do, and what it has done.
     bool allows_argument(int argument) override { return !is_compiled_ || memory_.allows_argument(argument); }

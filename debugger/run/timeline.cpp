@@ -21,8 +21,9 @@ struct Timeline::Observer : NoObserver {
     Timeline& timeline;
 
     bool after(const Instruction& ir, Address /*address*/) const {
-        if (ir.opcode == Opcode::call) timeline.enter_call();
-        if (ir.opcode == Opcode::ret) timeline.leave_call();
+        const Flow flow = info(ir.opcode).flow;
+        if (flow == Flow::calls) timeline.enter_call();
+        if (flow == Flow::returns) timeline.leave_call();
         return true;
     }
 };

@@ -40,10 +40,11 @@ private:
     void add_group() {
         text_ += fmt::format("L{}:\n", group_);
         base_ = 1 + choose_(6);
-        if (choose_(6) == 0)
-            return add_instruction(
-                {.opcode =
-                     instruction_table[choose_(static_cast<int>(std::size(instruction_table)) - 1)].opcode});
+        if (choose_(6) == 0) {
+            const Opcode opcode = instruction_table[choose_(static_cast<int>(opcode_count))].opcode;
+            // A host function needs arguments that make sense, so the compiled programs test those.
+            return add_instruction({.opcode = opcode == Opcode::host ? Opcode::offset : opcode});
+        }
         for (const fast::Piece& piece : fast::rules()[choose_(static_cast<int>(fast::rules().size()))].pieces)
             add_instruction(piece);
     }
@@ -66,7 +67,7 @@ private:
         if (piece.opcode == Opcode::move && piece.j == fast::no_slot && choose_(2) == 0)
             piece.opcode = Opcode::loadc;
         text_ += info(piece.opcode).mnemonic;
-        const bool goes_on = piece.opcode == Opcode::jump || piece.kind == fast::Piece::Kind::follow;
+        const bool goes_on = piece.opcode == Opcode::jump || piece.kind == fast::Piece::Kind::taken;
         for (const char letter : operand_letters(info(piece.opcode).shape)) {
             if (letter == 'A')
                 text_ += goes_on && is_tamed
@@ -74,7 +75,7 @@ private:
                              : fmt::format(" L{}+{}", choose_(groups_ + 1), is_tamed ? 0 : choose_(4));
             if (letter == 'c') text_ += " " + constant();
             if (letter == 'n') text_ += fmt::format(" {}", 1 + choose_(8));
-            if (letter >= 'i' && letter <= 'k')
+            if (is_register_letter(letter))
                 text_ += register_for(letter == 'i' ? piece.i : letter == 'j' ? piece.j : piece.k);
         }
         text_ += fmt::format("\n{}:\n", next);
@@ -98,7 +99,12 @@ std::string difference(const Machine& a, const Machine& b) {
     if (a.registers != b.registers) return "registers";
     if (std::memcmp(&a.store[0], &b.store[0], static_cast<std::size_t>(a.store.size()) * sizeof(Cell)) != 0)
         return "S";
-    if (a.heap.bottom() != b.heap.bottom() || a.heap.live_count() != b.heap.live_count()) return "heap";
+    const auto all = static_cast<std::size_t>(max_memory);
+    if (a.heap.bottom() != b.heap.bottom() || a.heap.live_blocks(all) != b.heap.live_blocks(all))
+        return "heap";
+    // This only decides about later instructions, and after a fault there are none.
+    if (a.status != Status::faulted && a.zero_is_an_address != b.zero_is_an_address)
+        return "the meaning of address 0";
     return a.library == b.library ? "" : "library";
 }
 

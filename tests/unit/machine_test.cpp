@@ -1,7 +1,8 @@
-// The instruction table, the heap and the assembler.
+// The instruction table, the library's table, the heap and the assembler.
 
 #include <fmt/core.h>
 
+#include <filesystem>
 #include <map>
 #include <set>
 #include <sstream>
@@ -26,6 +27,40 @@ std::set<std::string> listed_functions(const std::string& page) {
         for (std::string name; words >> name;) names.insert(name);
     }
     return names;
+}
+
+// A function's number of parameters, with "..." after it if it is variadic.
+std::string arity(std::ptrdiff_t parameters, bool is_variadic) {
+    return fmt::format("{}{}", parameters, is_variadic ? "..." : "");
+}
+
+// Counts the commas of a parameter list, except those of a parameter that is a function.
+std::string arity_of_list(std::string_view list) {
+    if (list == "void") return arity(0, false);
+    int depth = 0;
+    int commas = 0;
+    for (const char character : list) {
+        if (character == '(') ++depth;
+        if (character == ')') --depth;
+        if (character == ',' && depth == 0) ++commas;
+    }
+    return list.ends_with("...") ? arity(commas, true) : arity(commas + 1, false);
+}
+
+// Adds the functions that a file of compiler/library/ declares or defines, unless they are static. Each
+// starts a line there, and its parameter list is the last thing before the next semicolon or brace.
+void add_functions(const std::string& text, std::map<std::string, std::string>& arities) {
+    for (std::size_t start = 0; start < text.size(); start = text.find('\n', start) + 1) {
+        const std::string head = text.substr(start, text.find_first_of(";{", start) - start);
+        const std::size_t open = head.find('(');
+        const bool starts_with_letter = std::isalpha(static_cast<unsigned char>(text[start])) != 0;
+        if (!starts_with_letter || open == std::string::npos || head.starts_with("typedef") ||
+            head.starts_with("static"))
+            continue;
+        const std::size_t name = head.find_last_of(" *", open) + 1;
+        arities[head.substr(name, open - name)] =
+            arity_of_list(head.substr(open + 1, head.rfind(')') - open - 1));
+    }
 }
 
 }  // namespace
@@ -54,6 +89,27 @@ TEST_CASE("docs/language.md lists exactly the library's functions") {
     const std::set<std::string> listed = listed_functions(project_file("docs/language.md"));
     for (const std::string& name : provided) CHECK_MESSAGE(listed.contains(name), name, " is not listed");
     for (const std::string& name : listed) CHECK_MESSAGE(provided.contains(name), name, " does not exist");
+}
+
+TEST_CASE("the headers declare exactly the functions that exist, each with its parameters") {
+    std::map<std::string, std::string> declared;
+    std::map<std::string, std::string> implemented;
+    for (const auto& file : std::filesystem::directory_iterator(RCMA_ROOT "/compiler/library")) {
+        const std::string text = project_file("compiler/library/" + file.path().filename().string()) + '\n';
+        add_functions(text, file.path().extension() == ".h" ? declared : implemented);
+    }
+    for (Cell number = 0; number < host_function_count(); ++number) {
+        const HostFunction& function = host_function(number);
+        const bool is_new =
+            implemented.emplace(function.name, arity(function.parameters, function.is_variadic)).second;
+        CHECK_MESSAGE(is_new, function.name, " is implemented twice");
+    }
+    for (const auto& each : declared)
+        CHECK_MESSAGE(implemented.contains(each.first), each.first, " is not implemented");
+    for (const auto& each : implemented) {
+        INFO(each.first, " must be declared with the parameters that it takes");
+        CHECK(declared[each.first] == each.second);
+    }
 }
 
 TEST_CASE("heap blocks never overlap, and freed room comes back") {

@@ -14,6 +14,7 @@ bool has_target(const Program& program, const Instruction& jump) {
 // `a && b` leaves its 0 to a second `jumpz` on the same register, which is then sure to jump too.
 Landing landing_of(const Program& program, Address address) {
     const Instruction& first = program.code[address];
+    RCMA_ASSERT(has_target(program, first), "the jump leads to an instruction");
     Landing landing{static_cast<Address>(first.constant)};
     while (landing.jumps < max_threaded_jumps) {
         const Instruction& next = program.code[landing.address];
@@ -36,6 +37,7 @@ std::vector<Entry> decode(const Program& program, Registers& registers, Handler 
         if (has_target(program, ir)) {
             const Landing landing = landing_of(program, address);
             entry.target = &entries[landing.address];
+            // Fuel includes the address, so a jump pays for the change of address and the jumps it skips.
             entry.cost = address + 1 + landing.jumps - landing.address;
             if (ir.opcode == Opcode::jump) entry.i = nullptr;
             continue;

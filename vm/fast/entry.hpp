@@ -18,20 +18,22 @@ using Fuel = std::int64_t;
 // What changes all the time travels in the host's argument registers.
 using Handler = void (*)(const Entry* ip, Context& context, Fuel fuel, Cell* store, Cell sp, Cell fp);
 
+// An instruction whose operands are pointers to the machine's registers.
 struct Entry {
     Handler run = nullptr;  // The group that starts here.
     Cell* i = nullptr;      // Null only for a `jump` that has a target.
     union {
         const Cell* j = nullptr;  // For `loadc` its constant, so that it is just another `move`.
-        const Entry* target;      // Of `jump` and `jumpz`.
+        const Entry* target;      // Where `jump` and `jumpz` land.
     };
     union {
         Cell constant = 0;  // For a range of registers, how many.
         const Cell* k;
-        Fuel cost;  // Of going to the target.
+        Fuel cost;  // The fuel that going to the target takes.
     };
 };
 
+// The arguments of a handler, kept while no handler runs.
 struct Cursor {
     const Entry* ip = nullptr;
     Fuel fuel = 0;
@@ -39,15 +41,19 @@ struct Cursor {
     Cell fp = 0;
 };
 
+// What the handlers need of the machine, beside their arguments.
 struct Context {
     const Program& program;
     Entry* code;
     Cell code_size;
     Cell data_size;
     Cell last_cell;
+    // Only the step engine changes these two, so they are copied whenever it hands back.
     Cell heap_bottom = 0;
-    Cursor cursor;  // Where the last handler stopped.
-    bool goes_on = false;
+    bool zero_is_an_address = false;
+
+    Cursor cursor;         // Where the last handler stopped.
+    bool goes_on = false;  // In the portable form, the cursor is at another group.
 };
 
 // Ends the run of groups. The instruction at `ip` is for the step engine.
@@ -70,11 +76,12 @@ constexpr int max_threaded_jumps = 8;
 
 struct Landing {
     Address address = 0;
-    int jumps = 0;  // That were passed on the way.
+    int jumps = 0;  // How many further jumps were passed on the way.
 };
 
 // Where the `jump` or `jumpz` at `address` ends up. It must lead to an instruction.
 Landing landing_of(const Program& program, Address address);
+// Whether it is a `jump` or `jumpz` that leads to an instruction.
 bool has_target(const Program& program, const Instruction& jump);
 
 std::vector<Entry> decode(const Program& program, Registers& registers, Handler first_handler);

@@ -2,6 +2,11 @@
 //
 // A piece that cannot simply happen stops the group before it changes anything. The step engine then
 // runs that instruction, so only one place knows what a fault is.
+//
+// Read Group::run as a loop over the pieces that is unrolled while compiling: it does the first piece, and
+// calls itself for the rest. All that is known by then is a template argument, so each `if constexpr` leaves
+// only one branch. Every function is forced inline, and so the Group itself is never built: its members
+// become the host's registers.
 #pragma once
 
 #include "vm/arithmetic.hpp"
@@ -23,6 +28,7 @@ struct Group {
     Cell* slots = nullptr;  // The machine's register for slot 0.
     Cell values[slot_count] = {};
 
+    // No piece is left, so the next group takes over.
     template <Held held>
     [[gnu::always_inline]] void run() {
         write_back<held>();
@@ -31,29 +37,15 @@ struct Group {
 
     template <Held held, Piece piece, Piece... rest>
     [[gnu::always_inline]] void run() {
-        constexpr Opcode opcode = piece.opcode;
         if constexpr (piece.kind == Piece::Kind::plain && held != 0) {
+            // A plain piece may name any register, so all of them must be up to date.
             write_back<held>();
             run<0, piece, rest...>();
-        } else if constexpr (opcode == Opcode::jumpz) {
-            find_slots<held, piece>();
-            const bool falls_through = read<held, piece.i>(ip->i) != 0;
-            if (falls_through) {
-                ++ip;
-                if constexpr (piece.kind == Piece::Kind::follow)
-                    return run<held>();
-                else
-                    return run<held, rest...>();
-            }
-            if (!take_jump()) [[unlikely]]
-                return stop<held>();
-            if constexpr (piece.kind == Piece::Kind::follow)
-                run<held, rest...>();
-            else
-                run<held>();
+        } else if constexpr (piece.opcode == Opcode::jumpz) {
+            branch<held, piece, rest...>();
         } else {
             find_slots<held, piece>();
-            if (!execute<held, piece>()) [[unlikely]]
+            if (!execute<held, piece, loads_result<piece, rest...>()>()) [[unlikely]]
                 return stop<held>();
             run<piece.writes_slot() ? held | bit(piece.i) : held, rest...>();
         }
@@ -62,25 +54,55 @@ struct Group {
 private:
     static constexpr Held bit(int slot) { return slot == no_slot ? 0 : Held{1} << slot; }
 
+    // Whether the piece after `piece` is a `load` from the address that `piece` computes.
+    template <Piece piece, Piece next = Piece{}, Piece... rest>
+    static constexpr bool loads_result() {
+        return piece.writes_slot() && next.opcode == Opcode::load && next.j == piece.i;
+    }
+
+    // The rest of the rule lies on one side of a `jumpz`. On the other side the group ends.
+    template <Held held, Piece piece, Piece... rest>
+    [[gnu::always_inline]] void branch() {
+        constexpr bool rest_is_at_target = piece.kind == Piece::Kind::taken;
+        const bool falls_through = read<held, piece.i>(ip->i) != 0;
+        if (falls_through) {
+            ++ip;
+            if constexpr (rest_is_at_target)
+                return run<held>();
+            else
+                return run<held, rest...>();
+        }
+        if (!take_jump()) [[unlikely]]
+            return stop<held>();
+        if constexpr (rest_is_at_target)
+            run<held, rest...>();
+        else
+            run<held>();
+    }
+
     template <Held held>
     [[gnu::always_inline]] void write_back() {
+        static_assert(slot_count == 4);
         if constexpr ((held & bit(0)) != 0) slots[0] = values[0];
         if constexpr ((held & bit(1)) != 0) slots[1] = values[1];
         if constexpr ((held & bit(2)) != 0) slots[2] = values[2];
         if constexpr ((held & bit(3)) != 0) slots[3] = values[3];
     }
 
+    // Hands the instruction at `ip` to the step engine.
     template <Held held>
     [[gnu::always_inline]] void stop() {
         write_back<held>();
         leave(ip, context, fuel, store, sp, fp);
     }
 
+    // The first piece that writes a slot shows which of the machine's registers the slots are.
     template <Held held, Piece piece>
     [[gnu::always_inline]] void find_slots() {
         if constexpr (held == 0 && piece.writes_slot()) slots = ip->i - piece.i;
     }
 
+    // Gives an operand's value: from its slot if the group holds that, and otherwise from its register.
     template <Held held, int slot>
     [[gnu::always_inline]] Cell read(const Cell* home) const {
         if constexpr ((held & bit(slot)) != 0)
@@ -89,6 +111,7 @@ private:
             return *home;
     }
 
+    // Writes the result and moves on. It gives true, so that it can end a chain of conditions.
     template <int slot>
     [[gnu::always_inline]] bool finish(Cell result) {
         if constexpr (slot == no_slot)
@@ -99,19 +122,21 @@ private:
         return true;
     }
 
+    // False if the fuel has run out.
     [[gnu::always_inline]] bool take_jump() {
         fuel -= ip->cost;
         ip = ip->target;
         return fuel >= 0;
     }
 
-    // For a target that is known only now.
+    // The same for a target that is known only at run time.
     [[gnu::always_inline]] bool go_to(Cell address) {
         fuel -= ip + 1 - context.code - address;
         ip = context.code + address;
         return fuel >= 0;
     }
 
+    // As an unsigned number a negative one is huge, so one comparison tests both ends of the range.
     static bool is_below(Cell number, Cell bound) {
         return static_cast<Bits>(number) < static_cast<Bits>(bound);
     }
@@ -121,7 +146,7 @@ private:
     bool can_push(Cell count) const { return count < context.heap_bottom - sp; }
 
     // False stops the group at `ip`: before the instruction, or after a jump that used up the fuel.
-    template <Held held, Piece piece>
+    template <Held held, Piece piece, bool result_is_loaded>
     [[gnu::always_inline]] bool execute() {
         constexpr Opcode opcode = piece.opcode;
         constexpr Shape shape = info(opcode).shape;
@@ -138,19 +163,29 @@ private:
             return true;
         } else if constexpr (opcode == Opcode::loadrc) {
             return finish<piece.i>(compute(Opcode::addl, fp, ip->constant));
-        } else if constexpr (shape == Shape::binary) {
+        } else if constexpr (opcode == Opcode::offset) {
+            // The step engine must see an address that leaves 0 or reaches it, until 0 counts as an address.
+            // A `load` from 0 ends the run anyway, so the most frequent groups need only the first test.
+            const Cell address = read<held, piece.j>(ip->j);
+            const Cell moved = compute(opcode, address, read<held, piece.k>(ip->k));
+            if (address == 0 || (!result_is_loaded && moved == 0)) [[unlikely]] {
+                if (!context.zero_is_an_address) return false;
+            }
+            return finish<piece.i>(moved);
+        } else if constexpr (info(opcode).is_operator() && shape == Shape::binary) {
             const Cell x = read<held, piece.j>(ip->j);
             const Cell y = read<held, piece.k>(ip->k);
-            return !divides_by_zero(opcode, y) && !leaves_null(opcode, x, 1) &&
-                   finish<piece.i>(compute(opcode, x, y));
-        } else if constexpr (shape == Shape::unary || shape == Shape::narrow) {
+            return !divides_by_zero(opcode, y) && finish<piece.i>(compute(opcode, x, y));
+        } else if constexpr (info(opcode).is_operator() || shape == Shape::narrow) {
             return finish<piece.i>(compute(opcode, read<held, piece.j>(ip->j), ip->constant));
         } else if constexpr (opcode == Opcode::jump) {
             return take_jump();
         } else if constexpr (opcode == Opcode::jumpi) {
             const Cell address = compute(Opcode::addl, ip->constant, read<held, piece.i>(ip->i));
-            return is_below(address, context.code_size) && go_to(address) &&
-                   (ip->i != nullptr || take_jump());
+            if (!is_below(address, context.code_size) || !go_to(address)) return false;
+            // A jump table holds `jump` instructions, and taking that one at once saves a dispatch.
+            const bool lands_on_jump = ip->i == nullptr;
+            return !lands_on_jump || take_jump();
         } else {
             return use_stack<opcode>();
         }
@@ -181,7 +216,7 @@ private:
             fp = sp;
             return go_to(address);
         } else {
-            static_assert(opcode == Opcode::ret);
+            static_assert(opcode == Opcode::ret, "an instruction that has a rule needs its code in Group");
             if (fp < context.data_size + 2 || fp >= context.heap_bottom ||
                 !is_below(store[fp], context.code_size))
                 return false;
@@ -195,6 +230,7 @@ private:
     }
 };
 
+// The handler of the rule that has these pieces.
 template <Piece... pieces>
 void run_group(const Entry* ip, Context& context, Fuel fuel, Cell* store, Cell sp, Cell fp) {
     Group{ip, context, fuel, store, sp, fp}.run<0, pieces...>();

@@ -2,6 +2,9 @@
 //
 // A group works on up to four *slots*: the templates' Ri, Ri+1, Ri+2 and Ri+3, for any i. It holds
 // their values in the host's registers, and writes them to the machine's once, when it ends.
+//
+// For example, `v = x + 1` is `move R3 R1; loadc R4 1; add R3 R3 R4; move R2 R3`. Its pieces are get(0),
+// get(1), apply(add) and put(0), where slot 0 is R3 and slot 1 is R4.
 #pragma once
 
 #include "vm/opcodes.hpp"
@@ -13,16 +16,16 @@ constexpr std::int8_t no_slot = -1;
 
 struct Piece {
     enum class Kind : std::uint8_t {
-        plain,   // Any instruction with this opcode, on any registers.
-        get,     // `move` or `loadc` into slot i, from no slot that is held.
-        put,     // `move` from slot j, to no slot that is held.
-        slots,   // An instruction whose registers are all slots.
-        follow,  // A `jumpz` whose target continues the group.
+        plain,  // Any instruction with this opcode, on any registers.
+        get,    // `move` or `loadc` into slot i, from no slot that is held.
+        put,    // `move` from slot j, to no slot that is held.
+        slots,  // An instruction whose registers are all slots.
+        taken,  // A `jumpz` whose target continues the group. After any other, the next instruction does.
     };
 
     Kind kind = Kind::plain;
     Opcode opcode = Opcode::move;
-    std::int8_t i = no_slot;
+    std::int8_t i = no_slot;  // These three are the slots of the operands Ri, Rj and Rk.
     std::int8_t j = no_slot;
     std::int8_t k = no_slot;
 
@@ -35,13 +38,14 @@ constexpr Piece any(Opcode opcode) {
 }
 
 constexpr Piece get(std::int8_t slot) {
-    return {Piece::Kind::get, Opcode::move, slot};
+    return {.kind = Piece::Kind::get, .opcode = Opcode::move, .i = slot};
 }
 
 constexpr Piece put(std::int8_t slot) {
-    return {Piece::Kind::put, Opcode::move, no_slot, slot};
+    return {.kind = Piece::Kind::put, .opcode = Opcode::move, .j = slot};
 }
 
+// The instruction with those slots as its registers.
 constexpr Piece on(Opcode opcode, std::int8_t i = no_slot, std::int8_t j = no_slot, std::int8_t k = no_slot) {
     return {Piece::Kind::slots, opcode, i, j, k};
 }
@@ -51,8 +55,9 @@ constexpr Piece apply(Opcode opcode, std::int8_t slot = 0) {
     return on(opcode, slot, slot, static_cast<std::int8_t>(slot + 1));
 }
 
-constexpr Piece follow(std::int8_t slot) {
-    return {Piece::Kind::follow, Opcode::jumpz, slot};
+// jumpz Ri A, where the group goes on at A.
+constexpr Piece taken_branch(std::int8_t slot) {
+    return {Piece::Kind::taken, Opcode::jumpz, slot};
 }
 
 }  // namespace rcma::fast

@@ -5,6 +5,8 @@
 
 #include "vm/fast/rules.hpp"
 
+#include <utility>
+
 #include "vm/fast/group.hpp"
 
 namespace rcma::fast {
@@ -25,6 +27,44 @@ constexpr Piece go = on(jump);
 constexpr Piece local = on(loadrc, 0);
 constexpr Piece pass = any(move);
 
+// Which rules an instruction gets. Each rule costs compile time, so rarer instructions get fewer.
+enum class Family {
+    step_engine,  // It gets none, and is always left to the step engine.
+    as_move,      // The rules of `move` run it too.
+    alone,        // It gets a group of its own, and is fused only where a rule names it.
+    arithmetic,   // This and the rest get the rules of the function of that name below.
+    frequent_arithmetic,
+    sum,
+    comparison,
+};
+
+constexpr Family family_of(Opcode opcode) {
+    // clang-format off
+    switch (opcode) {
+    case halt: case allocr: case release: case copy: case clear: case print:
+    case host:
+        return Family::step_engine;
+    case loadc:
+        return Family::as_move;
+    case move: case load: case store: case loadrc: case neg: case logical_not:
+    case sext: case zext: case leu: case jump: case jumpz: case jumpi:
+    case saveloc: case restoreloc: case mark: case call: case ret: case alloc:
+        return Family::alone;
+    case bit_or: case bit_xor: case shl: case shr: case offset: case addl:
+    case subl: case mull: case divl: case modl: case shll: case shrl:
+    case divu: case modu: case shru:
+        return Family::arithmetic;
+    case mul: case div: case mod: case bit_and:
+        return Family::frequent_arithmetic;
+    case add: case sub:
+        return Family::sum;
+    case le: case gr: case eq: case neq: case leq: case geq:
+        return Family::comparison;
+    }
+    // clang-format on
+    RCMA_UNREACHABLE("every opcode has a family");
+}
+
 struct Table {
     std::vector<Rule> rules;
 
@@ -34,9 +74,27 @@ struct Table {
         rules.push_back({list, run_group<pieces...>});
     }
 
-    template <Opcode... opcodes>
-    void alone() {
-        (rule<any(opcodes)>(), ...);
+    template <Opcode opcode>
+    void rules_of_family() {
+        constexpr Family family = family_of(opcode);
+        if constexpr (family == Family::alone) {
+            rule<any(opcode)>();
+        } else if constexpr (family == Family::arithmetic) {
+            arithmetic<opcode>();
+        } else if constexpr (family == Family::frequent_arithmetic) {
+            frequent_arithmetic<opcode>();
+        } else if constexpr (family == Family::sum) {
+            sum<opcode>();
+        } else if constexpr (family == Family::comparison) {
+            comparison<opcode>();
+        } else {
+            static_assert(family == Family::step_engine || family == Family::as_move);
+        }
+    }
+
+    template <std::size_t... numbers>
+    void rules_of_all_families(std::index_sequence<numbers...> /*opcodes*/) {
+        (rules_of_family<instruction_table[numbers].opcode>(), ...);
     }
 
     // clang-format off
@@ -158,8 +216,8 @@ struct Table {
         rule<y, on(le, 2, 0, 1), on(jumpz, 2)>();                                     // a sparse switch
         rule<y, on(neq, 2, 0, 1), on(jumpz, 2)>();
         rule<x, any(jumpi)>();                                                        // default:
-        rule<y, on(geq, 2, 0, 1), on(jumpz, 2), apply(sub), y, on(geq, 2, 0, 1), follow(2), on(jumpi, 0)>();     // check
-        rule<x, y, on(geq, 2, 0, 1), on(jumpz, 2), apply(sub), y, on(geq, 2, 0, 1), follow(2), on(jumpi, 0)>();
+        rule<y, on(geq, 2, 0, 1), on(jumpz, 2), apply(sub), y, on(geq, 2, 0, 1), taken_branch(2), on(jumpi, 0)>();     // check
+        rule<x, y, on(geq, 2, 0, 1), on(jumpz, 2), apply(sub), y, on(geq, 2, 0, 1), taken_branch(2), on(jumpi, 0)>();
     }
 
     void calls() {
@@ -183,15 +241,8 @@ struct Table {
     }
 
     Table() {
-        alone<move, load, store, loadrc, neg, logical_not, sext, zext, leu>();
-        alone<jump, jumpz, jumpi, saveloc, restoreloc, mark, call, ret, alloc>();
-        sum<add>(); sum<sub>();
-        frequent_arithmetic<mul>(); frequent_arithmetic<div>(); frequent_arithmetic<mod>(); frequent_arithmetic<bit_and>();
-        arithmetic<bit_or>(); arithmetic<bit_xor>(); arithmetic<shl>(); arithmetic<shr>(); arithmetic<offset>();
-        arithmetic<addl>(); arithmetic<subl>(); arithmetic<mull>(); arithmetic<divl>(); arithmetic<modl>();
-        arithmetic<shll>(); arithmetic<shrl>(); arithmetic<divu>(); arithmetic<modu>(); arithmetic<shru>();
+        rules_of_all_families(std::make_index_sequence<opcode_count>());
         increment<add>(); increment<sub>(); increment<addl>(); increment<offset>();
-        comparison<le>(); comparison<gr>(); comparison<eq>(); comparison<neq>(); comparison<leq>(); comparison<geq>();
         memory();
         control();
         calls();

@@ -15,7 +15,7 @@ struct Rule {
 
 const std::vector<Rule>& rules();
 
-// That of the longest rule that fits at `address`, or `leave`.
+// Gives the handler of the longest rule that fits at `address`, or `leave` if none does.
 Handler handler_for(const Program& program, Address address);
 
 }  // namespace rcma::fast

@@ -37,8 +37,9 @@ public:
 
 struct HostFunction {
     std::string_view name;
-    int parameters;  // Not counting the further ones of printf and its kind.
+    int parameters;  // The further arguments of a variadic function do not count.
     Cell (*run)(HostCall& call);
+    bool is_variadic = false;
 };
 
 const HostFunction& host_function(Cell number);

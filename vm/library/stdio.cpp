@@ -109,14 +109,16 @@ Cell is_at_end(HostCall& call) {
     return call.argument(1) == standard_input && call.machine.library.at_end_of_input ? 1 : 0;
 }
 
+constexpr bool variadic = true;
+
 constexpr HostFunction functions[] = {
-    {"printf", 1, [](HostCall& call) { return print_formatted(call, Stream::output, 1); }},
-    {"fprintf", 2, [](HostCall& call) { return print_formatted(call, output_stream(call, 1), 2); }},
-    {"sprintf", 2, [](HostCall& call) { return store_formatted(call, 2 * max_memory, 2); }},
-    {"snprintf", 3, [](HostCall& call) { return store_formatted(call, call.size_argument(2), 3); }},
-    {"scanf", 1, [](HostCall& call) { return scan_text(call, Reader(call), 1); }},
-    {"fscanf", 2, [](HostCall& call) { return scan_text(call, input_stream(call, 1), 2); }},
-    {"sscanf", 2, [](HostCall& call) { return scan_text(call, Reader(call, call.pointer(1)), 2); }},
+    {"printf", 1, [](HostCall& call) { return print_formatted(call, Stream::output, 1); }, variadic},
+    {"fprintf", 2, [](HostCall& call) { return print_formatted(call, output_stream(call, 1), 2); }, variadic},
+    {"sprintf", 2, [](HostCall& call) { return store_formatted(call, 2 * max_memory, 2); }, variadic},
+    {"snprintf", 3, [](HostCall& call) { return store_formatted(call, call.size_argument(2), 3); }, variadic},
+    {"scanf", 1, [](HostCall& call) { return scan_text(call, Reader(call), 1); }, variadic},
+    {"fscanf", 2, [](HostCall& call) { return scan_text(call, input_stream(call, 1), 2); }, variadic},
+    {"sscanf", 2, [](HostCall& call) { return scan_text(call, Reader(call, call.pointer(1)), 2); }, variadic},
     {"putchar", 1, [](HostCall& call) { return put_character(call, Stream::output); }},
     {"fputc", 2, [](HostCall& call) { return put_character(call, output_stream(call, 2)); }},
     {"putc", 2, [](HostCall& call) { return put_character(call, output_stream(call, 2)); }},
