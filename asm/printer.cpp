@@ -14,6 +14,10 @@ namespace rcma {
 namespace {
 
 constexpr std::size_t label_column_width = 8;
+constexpr std::size_t instruction_column_width = 22;
+constexpr int max_words_per_line = 12;
+// A longer run of zeros gets a `.zero` of its own.
+constexpr Cell max_zeros_among_words = 4;
 
 void append_number(std::string& text, Cell number) {
     std::array<char, 24> digits{};
@@ -82,6 +86,7 @@ private:
         text_ += label.name + ":\n";
     }
 
+    // The last label shares the line if it fits its column. The others get lines of their own.
     void start_line(Labels labels, Cell address, bool is_data = false) {
         const bool last_fits = !labels.empty() && labels.back()->name.size() + 2 <= label_column_width;
         for (const debug::Label* label : labels.first(labels.size() - (last_fits ? 1 : 0))) own_line(*label);
@@ -98,13 +103,14 @@ private:
         append_operands(text_, program_, address);
         if (const debug::Index label = program_.debug.instructions[address].label;
             with_addresses_ && label != debug::none) {
-            text_.resize(std::max(text_.size(), start + 22), ' ');
+            text_.resize(std::max(text_.size(), start + instruction_column_width), ' ');
             text_ += fmt::format(" // {} = {}", program_.debug.labels[label].name,
                                  program_.debug.labels[label].address);
         }
         text_ += '\n';
     }
 
+    // Prints ρ where a function begins, and a source line where its code begins.
     void comments(Address address) {
         const debug::Info& info = program_.debug;
         if (next_function_ < info.functions.size() && info.functions[next_function_].code.begin == address) {
@@ -129,6 +135,7 @@ private:
         text_.append(": ").append(abbreviate(file.line_text(line), 100)) += '\n';
     }
 
+    // No directive runs past a label, since the label must start a line.
     void data() {
         const LabelIndex labels(program_, debug::Label::Kind::data);
         std::span<const InitialCell> cells = program_.data;
@@ -147,10 +154,13 @@ private:
         if (!text_.empty()) text_ += '\n';
     }
 
-    // Prints one directive for some cells from `address` on, and gives the address after them.
+    // Prints one directive for some cells from `address` on, and gives the address after them. `cells` has
+    // the cells that are set and still to be printed; those that this prints are taken off its front.
     Cell directive(std::span<const InitialCell>& cells, Cell address, Cell end) {
+        RCMA_ASSERT(cells.empty() || cells.front().address >= address,
+                    "no cell that is set has been skipped");
         const auto next_set = [&] { return cells.empty() ? end : std::min(cells.front().address, end); };
-        if (next_set() == end || next_set() - address > 4) {
+        if (next_set() == end || next_set() - address > max_zeros_among_words) {
             text_ += fmt::format(".zero {}\n", next_set() - address);
             return next_set();
         }
@@ -160,7 +170,8 @@ private:
             return address + static_cast<Cell>(bytes.size()) + 1;
         }
         text_ += ".word";
-        for (int count = 0; count < 12 && address < end && next_set() - address <= 4; ++count, ++address) {
+        for (int count = 0; count < max_words_per_line; ++count, ++address) {
+            if (address == end || next_set() - address > max_zeros_among_words) break;
             const InitialCell cell = next_set() == address ? cells.front() : InitialCell{};
             if (next_set() == address) cells = cells.subspan(1);
             append_value(text_ += ' ', program_, cell.value, cell.label);
@@ -181,12 +192,15 @@ private:
         for (const InitialCell& cell : cells) {
             if (cell.address != address || address == end) break;
             const bool is_text = cell.value >= (info.is_compiled() ? -128 : ' ') && cell.value < 127;
-            if (cell.label != debug::none || !(is_text || cell.value == '\n')) end = address;
-            if (address == end) break;
+            if (cell.label != debug::none || !(is_text || cell.value == '\n')) {
+                no_string_before_ = address;
+                return "";
+            }
             bytes += static_cast<char>(cell.value);
             ++address;
         }
         no_string_before_ = address;
+        // The cell at `address` is not set, so it is the closing zero if it is still before the end.
         return address < end ? bytes : "";
     }
 

@@ -25,25 +25,25 @@ private:
 
 std::string register_name(Cell number);
 
-// "add Ri Rj Rk"
+// Gives the general form of an instruction, such as "add Ri Rj Rk".
 std::string form_of(Opcode opcode);
 
-// "jumpz R2 A", and its part after the mnemonic.
+// These give an instruction, such as "jumpz R2 A", and its part after the mnemonic.
 std::string instruction_text(const Program& program, Address address);
 std::string operands_text(const Program& program, Address address);
 // Gives the constant of an instruction as it was written, such as "7" or "table+2".
 std::string constant_text(const Program& program, Address address);
 
-// "R1", "FP+1" or "S[3]".
+// Says where a variable lives: "R1", "FP+1" or "S[3]".
 std::string home_text(const debug::Variable& variable);
 
-// "ρ = {x ↦ R1, a ↦ FP+1}" for the given variables.
+// Gives "ρ = {x ↦ R1, a ↦ FP+1}" for the given variables.
 std::string environment_text(const debug::Info& info, std::span<const debug::Index> variables);
 
 // Text that assembles to the same program. Compiled code has its source lines and ρ as comments.
 std::string assembly_text(const Program& program);
 
-// With addresses, and the value of each label that is used.
+// Gives the same text with addresses, and with the value of each label that is used.
 std::string listing_text(const Program& program);
 
 }  // namespace rcma

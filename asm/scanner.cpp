@@ -103,6 +103,7 @@ std::optional<Token> Scanner::register_name() {
     const bool has_brace = take('{');
     const bool is_global = take('-');
     if (!is_digit(peek())) return std::nullopt;
+    // The number stops growing just above the limit, so that no run of digits can overflow it.
     Cell number = 0;
     for (; is_digit(peek()); advance())
         number = std::min<Cell>(number * 10 + (peek() - '0'), max_register + 1);
@@ -111,6 +112,7 @@ std::optional<Token> Scanner::register_name() {
     return make(Kind::register_name, is_global ? -number : number);
 }
 
+// A word such as "return" or "R1x" starts as a register does, and is then read again from its start.
 Token Scanner::word() {
     if (auto token = register_name()) return *token;
     at_ = start_;
@@ -119,6 +121,7 @@ Token Scanner::word() {
     return make(Kind::word, 0, name);
 }
 
+// number = ("-" " "*)? (digit+ | "0x" hexadecimal-digit+)
 Token Scanner::number() {
     const bool is_negative = take('-');
     while (is_negative && take(' ')) {
@@ -132,6 +135,7 @@ Token Scanner::number() {
     const std::string shown = quote(text_.substr(start_, at_ - start_));
     if (result.ptr != end || result.ec == std::errc::invalid_argument)
         return error(shown + " is not a whole number");
+    // A hexadecimal number without a sign is a pattern of bits, and may use all 64.
     const Bits largest_decimal = is_negative ? Bits{1} << 63 : (Bits{1} << 63) - 1;
     if (result.ec != std::errc{} || ((is_negative || !is_hex) && magnitude > largest_decimal)) {
         return error(shown + " does not fit in a cell of 64 bits");
@@ -139,6 +143,7 @@ Token Scanner::number() {
     return make(Kind::number, static_cast<Cell>(is_negative ? 0 - magnitude : magnitude));
 }
 
+// The opening quote has been taken. A backslash hides the character after it, which may be a quote.
 Token Scanner::literal(char quote_mark) {
     while (!take(static_cast<char32_t>(quote_mark))) {
         take('\\');

@@ -27,8 +27,8 @@ struct Token {
     Kind kind = Kind::end;
     Span span;
     std::string_view spelling;
-    Cell value = 0;    // Of a number or a register.
-    std::string text;  // The bytes of a string, or the message of an error.
+    Cell value = 0;    // The value of a number, or the number of a register.
+    std::string text;  // The letters of a word, the bytes of a string, or the message of an error.
 };
 
 class Scanner {
@@ -38,6 +38,7 @@ public:
     Token next();
 
 private:
+    // Gives a pasted character as the plain one that it stands for, and 0 at the end.
     char32_t peek(std::size_t ahead = 0) const;
     void advance();
     bool take(char32_t character);
@@ -52,7 +53,7 @@ private:
     Token literal(char quote_mark);
 
     std::string_view text_;
-    std::size_t start_ = 0;
+    std::size_t start_ = 0;  // Where the current token begins.
     std::size_t at_ = 0;
 };
 

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "text/assertion.hpp"
-
 namespace rcma {
 namespace {
 
@@ -98,7 +96,6 @@ Cell Heap::allocate(Cell size, Cell floor) {
 }
 
 void Heap::free(Cell address) {
-    RCMA_ASSERT(state(address) == State::live, "only a live block is freed");
     const Cell cells = cells_for(size(address));
     add_free(address, cells, State::freed);
     freed_since_merge_ += cells;

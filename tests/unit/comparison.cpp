@@ -102,7 +102,7 @@ std::string difference(const Machine& a, const Machine& b) {
     const auto all = static_cast<std::size_t>(max_memory);
     if (a.heap.bottom() != b.heap.bottom() || a.heap.live_blocks(all) != b.heap.live_blocks(all))
         return "heap";
-    // This only decides about later instructions, and after a fault there are none.
+    // The fast engine does not note an address 0 that is accessed at once, since that access faults.
     if (a.status != Status::faulted && a.zero_is_an_address != b.zero_is_an_address)
         return "the meaning of address 0";
     return a.library == b.library ? "" : "library";

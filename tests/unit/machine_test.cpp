@@ -9,8 +9,10 @@
 
 #include "asm/printer.hpp"
 #include "tests/unit/support.hpp"
+#include "vm/footprint.hpp"
 #include "vm/heap.hpp"
 #include "vm/library/host.hpp"
+#include "vm/step_engine.hpp"
 
 using namespace rcma;
 using namespace rcma::testing;
@@ -63,6 +65,19 @@ void add_functions(const std::string& text, std::map<std::string, std::string>& 
     }
 }
 
+// Gives the instruction operands with which it does not fault in the machine of the test below.
+Instruction example_of(const OpcodeInfo& about) {
+    Instruction ir{.opcode = about.opcode};
+    for (const char letter : operand_letters(about.shape)) {
+        if (is_register_letter(letter)) {
+            register_operand(ir, letter) = 1 + letter - 'i';
+        } else {
+            ir.constant = letter == 'f' ? *find_host_function("abs") : 3;
+        }
+    }
+    return ir;
+}
+
 }  // namespace
 
 TEST_CASE("docs/machine.md has exactly the instruction table") {
@@ -76,6 +91,35 @@ TEST_CASE("docs/machine.md has exactly the instruction table") {
                                      each.explanation);
         }
         CHECK_MESSAGE(contains(page, table + "\n"), table);
+    }
+}
+
+TEST_CASE("each instruction changes exactly what its line of the table says") {
+    constexpr Cell memory = 40;
+    for (const OpcodeInfo& about : instruction_table) {
+        INFO(about.mnemonic);
+        CHECK(about.is_operator() == !about.symbol.empty());
+        const Instruction ir = example_of(about);
+        const Program program{.code = std::vector(200, ir), .lowest_register = -1, .highest_register = 3};
+        StringConsole console;
+        Machine machine(program, console, {.memory = memory, .presets = {{-1, -4}, {1, 11}, {2, 5}, {3, 2}}});
+        for (Cell address = 1; address < memory; ++address) machine.store[address] = 100 + address;
+        machine.sp = 20;
+        machine.fp = 16;
+        const MachineState before = machine;
+        const Footprint footprint = footprint_of(ir, Operands::of(machine, ir));
+        REQUIRE(step(machine));
+
+        for (Register number = -1; number <= 3; ++number)
+            CHECK((machine.registers[number] != before.registers[number]) ==
+                  footprint.registers_written.contains(number));
+        for (Cell address = 1; address < memory; ++address)
+            CHECK((machine.store[address] != 100 + address) == footprint.cells_written.contains(address));
+        CHECK((machine.sp != before.sp) == (about.stack != StackUse::none));
+        CHECK(machine.has_ended() == (about.flow == Flow::halts));
+        const bool falls_through =
+            about.flow == Flow::next || about.flow == Flow::branches || about.flow == Flow::halts;
+        CHECK((machine.pc == 1) == falls_through);
     }
 }
 

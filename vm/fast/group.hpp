@@ -9,6 +9,8 @@
 // become the host's registers.
 #pragma once
 
+#include <initializer_list>
+
 #include "vm/arithmetic.hpp"
 #include "vm/fast/entry.hpp"
 #include "vm/fast/pieces.hpp"
@@ -45,7 +47,8 @@ struct Group {
             branch<held, piece, rest...>();
         } else {
             find_slots<held, piece>();
-            if (!execute<held, piece, loads_result<piece, rest...>()>()) [[unlikely]]
+            constexpr bool result_is_accessed = piece.writes_slot() && accesses_next<piece.i, rest...>();
+            if (!execute<held, piece, result_is_accessed>()) [[unlikely]]
                 return stop<held>();
             run<piece.writes_slot() ? held | bit(piece.i) : held, rest...>();
         }
@@ -54,10 +57,17 @@ struct Group {
 private:
     static constexpr Held bit(int slot) { return slot == no_slot ? 0 : Held{1} << slot; }
 
-    // Whether the piece after `piece` is a `load` from the address that `piece` computes.
-    template <Piece piece, Piece next = Piece{}, Piece... rest>
-    static constexpr bool loads_result() {
-        return piece.writes_slot() && next.opcode == Opcode::load && next.j == piece.i;
+    // Whether the group goes on to a `load` or `store` at the address in that slot, after nothing but moves
+    // into other slots.
+    template <int slot, Piece... pieces>
+    static constexpr bool accesses_next() {
+        for (const Piece& piece : std::initializer_list<Piece>{pieces...}) {
+            if (piece.kind == Piece::Kind::get && piece.i != slot) continue;
+            if (piece.kind != Piece::Kind::slots) return false;
+            return (piece.opcode == Opcode::load && piece.j == slot) ||
+                   (piece.opcode == Opcode::store && piece.i == slot);
+        }
+        return false;
     }
 
     // The rest of the rule lies on one side of a `jumpz`. On the other side the group ends.
@@ -146,7 +156,7 @@ private:
     bool can_push(Cell count) const { return count < context.heap_bottom - sp; }
 
     // False stops the group at `ip`: before the instruction, or after a jump that used up the fuel.
-    template <Held held, Piece piece, bool result_is_loaded>
+    template <Held held, Piece piece, bool result_is_accessed>
     [[gnu::always_inline]] bool execute() {
         constexpr Opcode opcode = piece.opcode;
         constexpr Shape shape = info(opcode).shape;
@@ -165,10 +175,10 @@ private:
             return finish<piece.i>(compute(Opcode::addl, fp, ip->constant));
         } else if constexpr (opcode == Opcode::offset) {
             // The step engine must see an address that leaves 0 or reaches it, until 0 counts as an address.
-            // A `load` from 0 ends the run anyway, so the most frequent groups need only the first test.
+            // An access at 0 ends the run anyway, so the most frequent groups need only the first test.
             const Cell address = read<held, piece.j>(ip->j);
             const Cell moved = compute(opcode, address, read<held, piece.k>(ip->k));
-            if (address == 0 || (!result_is_loaded && moved == 0)) [[unlikely]] {
+            if (address == 0 || (!result_is_accessed && moved == 0)) [[unlikely]] {
                 if (!context.zero_is_an_address) return false;
             }
             return finish<piece.i>(moved);

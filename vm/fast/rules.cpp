@@ -194,6 +194,8 @@ struct Table {
         rule<x, y, z, apply(mull, 1), index, y, index>();
         rule<x, y, z, apply(mull, 1), index, y, index, fetch>();                      // x[y][z], x[y].m
         rule<z, apply(mull, 1), index>();
+        rule<z, apply(mull, 1), index, y, index, fetch>();                            // e[z][y], e[z].m
+        rule<x, y, index, y, z, apply(offset, 1), on(load, 1, 1)>();                  // x->m += v->n
         rule<write, keep>();                                                          // *e = e
         rule<y, write, keep>();                                                       // *e = y
         rule<x, y, write, keep>();

@@ -21,7 +21,6 @@ const std::vector<HostFunction>& all_functions() {
 }  // namespace
 
 const HostFunction& host_function(Cell number) {
-    RCMA_ASSERT(number >= 0 && number < host_function_count(), "the number is that of a host function");
     return all_functions()[number];
 }
 
