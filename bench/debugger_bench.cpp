@@ -24,7 +24,7 @@ double milliseconds(Work work) {
 int measure_history(const std::string& path) {
     const auto source = load_source(path, std::nullopt);
     if (!source) return 1;
-    DebugRun session(translate(*source).program);
+    DebugRun session(translate(*source));
     const auto arrive = [&](auto command) {
         return milliseconds([&] {
             command();

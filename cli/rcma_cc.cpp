@@ -2,24 +2,24 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-#include <cctype>
 #include <filesystem>
-#include <sstream>
 
 #include "asm/assembler.hpp"
-#include "asm/scanner.hpp"
 #include "cli/command.hpp"
+#include "cli/fragment_options.hpp"
+#include "compiler/dumps/dumps.hpp"
 #include "debugger/explain/comparison.hpp"
 #include "debugger/explain/derivation.hpp"
 
 namespace rcma::cli {
 namespace {
 
+enum class Emit { assembly, tokens, ast, dot, symbols, source, derivation, latex };
+
 struct Options {
     std::string path;
     std::optional<Language> language;
-    std::string emit = "asm";
+    Emit emit = Emit::assembly;
     std::optional<std::string> output;
     std::optional<std::string> fragment;
     std::optional<std::string> environment;
@@ -36,7 +36,15 @@ std::optional<std::string> parse_options(int count, char** words, Options& optio
                         "  rcma-cc --fragment 'x - 1' --env x=1 --compare answer.rcma");
     arguments.source(options.path, options.language);
     arguments.text("-o,--output", "FILE", options.output, "Save the result in place of printing it");
-    arguments.choice("--emit", {"asm", "tokens", "ast", "dot", "symbols", "source", "derivation", "latex"},
+    arguments.choice("--emit",
+                     {{"asm", Emit::assembly},
+                      {"tokens", Emit::tokens},
+                      {"ast", Emit::ast},
+                      {"dot", Emit::dot},
+                      {"symbols", Emit::symbols},
+                      {"source", Emit::source},
+                      {"derivation", Emit::derivation},
+                      {"latex", Emit::latex}},
                      options.emit, "Show that phase; asm by default");
     arguments.text("--fragment", "TEXT", options.fragment,
                    "Translate an expression or statements in place of FILE");
@@ -55,81 +63,84 @@ std::optional<std::string> parse_options(int count, char** words, Options& optio
     if (options.fragment && !options.path.empty()) wrong_usage("give either FILE or --fragment");
     if (!options.fragment && (options.environment || options.first))
         wrong_usage("--env and --first need --fragment");
-    if (options.answer && options.emit != "asm") wrong_usage("give either --compare or --emit");
+    if (options.answer && options.emit != Emit::assembly) wrong_usage("give either --compare or --emit");
     std::error_code ignored;
     if (options.output && std::filesystem::equivalent(*options.output, options.path, ignored))
         wrong_usage("-o would overwrite the source");
+    if (options.output && options.answer &&
+        std::filesystem::equivalent(*options.output, *options.answer, ignored))
+        wrong_usage("-o would overwrite the answer");
     return std::nullopt;
 }
 
-bool is_name(const std::string& word) {
-    const auto is_letter = [](unsigned char each) { return std::isalnum(each) != 0 || each == '_'; };
-    return !word.empty() && std::isdigit(static_cast<unsigned char>(word[0])) == 0 &&
-           std::all_of(word.begin(), word.end(), is_letter);
-}
-
-Fragment fragment_of(const Options& options) {
-    Fragment fragment;
-    std::string text = options.environment.value_or("");
-    std::erase(text, ' ');
-    std::istringstream items(text);
-    for (std::string item; std::getline(items, item, ',');) {
-        const std::size_t equals = std::min(item.find('='), item.size());
-        const std::string name = item.substr(0, equals);
-        const std::string value = item.substr(std::min(equals + 1, item.size()));
-        const Cell number =
-            assembly::parse_constant(value).value_or(assembly::parse_register(value).value_or(0));
-        if (!is_name(name) || number < 1 || number > max_register) {
-            wrong_usage(fmt::format("--env takes names with registers from 1 to {}, as in x=1,y=2, not {}",
-                                    max_register, quote(item)));
-        }
-        for (const auto& known : fragment.environment) {
-            if (known.first == name) wrong_usage(fmt::format("--env names {} twice", quote(name)));
-        }
-        fragment.environment.emplace_back(name, number);
-        fragment.first = std::max(fragment.first, static_cast<Register>(number + 1));
+Phase last_phase_for(Emit emit) {
+    switch (emit) {
+    case Emit::tokens: return Phase::tokens;
+    case Emit::ast:
+    case Emit::dot:
+    case Emit::source: return Phase::analysis;
+    case Emit::assembly:
+    case Emit::symbols:
+    case Emit::derivation:
+    case Emit::latex: return Phase::code;
     }
-    if (options.first) fragment.first = static_cast<Register>(*options.first);
-    return fragment;
+    RCMA_UNREACHABLE("everything that can be shown comes from a phase");
 }
 
-Dump dump_of(std::string_view phase) {
-    if (phase == "tokens") return Dump::tokens;
-    if (phase == "ast") return Dump::ast;
-    if (phase == "dot") return Dump::dot;
-    if (phase == "symbols") return Dump::symbols;
-    return phase == "source" ? Dump::source : Dump::nothing;
+// The tree helps to understand an error, so it is shown also if there is one.
+bool is_shown_after_errors(Emit emit) {
+    return emit == Emit::ast || emit == Emit::dot;
+}
+
+std::string text_of(Emit emit, const Compilation& compiled) {
+    switch (emit) {
+    case Emit::tokens: return compiler::token_text(*compiled.analysis);
+    case Emit::ast: return compiler::tree_text(*compiled.analysis);
+    case Emit::dot: return compiler::tree_dot(*compiled.analysis);
+    case Emit::source: return compiler::source_text(*compiled.analysis);
+    case Emit::assembly: return assembly_text(*compiled.program);
+    case Emit::symbols: return compiler::symbol_text(*compiled.program);
+    case Emit::derivation: return derivation_text(*compiled.program);
+    case Emit::latex: return derivation_latex(*compiled.program);
+    }
+    RCMA_UNREACHABLE("everything that can be shown has a text");
+}
+
+SourceText source_of(const Options& options) {
+    if (!options.fragment) return read_source(options.path, options.language);
+    auto decoded = decode_source("<fragment>", *options.fragment, options.language.value_or(Language::mc));
+    if (!decoded) wrong_usage(decoded.error());
+    return std::move(*decoded);
 }
 
 Compilation compile_as_asked(const Options& options) {
-    SourceText source;
-    if (!options.fragment) {
-        source = read_source(options.path, options.language);
-    } else {
-        auto decoded =
-            decode_source("<fragment>", *options.fragment, options.language.value_or(Language::mc));
-        if (!decoded) wrong_usage(decoded.error());
-        source = std::move(*decoded);
+    const SourceText source = source_of(options);
+    if (source.language == Language::assembly && (options.emit != Emit::assembly || options.fragment)) {
+        wrong_usage("assembly has no phases to show; rcma-asm prints its listing");
     }
-    if (source.language == Language::assembly) {
-        if (options.emit != "asm" || options.fragment)
-            wrong_usage("assembly has no phases to show; rcma-asm prints its listing");
-        return {translate(source)};
-    }
-    CompileOptions settings{source.language, source.folder, std::nullopt, dump_of(options.emit)};
-    if (options.fragment) settings.fragment = fragment_of(options);
-    return compile(SourceFile(source.name, std::move(source.text)), settings);
+    prepare_heap_for_translating(source.text.size());
+    CompileOptions settings{.last_phase = last_phase_for(options.emit)};
+    if (options.fragment)
+        settings.fragment = fragment_of(source, options.environment.value_or(""), options.first);
+    Compilation compiled = translate(source, settings);
+    if (compiled.program) compiled.analysis.reset();  // Its memory can now serve for the text.
+    return compiled;
 }
 
-int compare(const Program& expected, const std::string& path) {
-    SourceText source = read_source(path, Language::assembly);
+void deliver(const Options& options, std::string_view text) {
+    if (options.output && *options.output != "-") return save(*options.output, text);
+    print(text);
+}
+
+int compare(const Options& options, const Program& expected, const std::string& answer_path) {
+    SourceText source = read_source(answer_path, Language::assembly);
     const Translation answer =
         assemble(SourceFile(source.name, std::move(source.text)), UndefinedLabels::are_external_functions);
     print_diagnostics(answer.diagnostics, *answer.sources);
     if (!answer.program) return exit_status::source_errors;
     const std::optional<Diagnostic> difference = first_difference(expected, *answer.program);
-    print(difference ? render(*difference, *answer.sources)
-                     : fmt::format("{} is what the templates give.\n", source.name));
+    deliver(options, difference ? render(*difference, *answer.sources)
+                                : fmt::format("{} is what the templates give.\n", source.name));
     return difference ? exit_status::differs : exit_status::success;
 }
 
@@ -141,14 +152,13 @@ int run(const Options& options) {
         has_errors = has_errors || diagnostic.severity == Severity::error;
     }
     print_diagnostics(compiled.diagnostics, *compiled.sources);
-    if (has_errors) return exit_status::source_errors;
-    if (options.answer) return compare(*compiled.program, *options.answer);
-
-    std::string text = std::move(compiled.dump);
-    if (options.emit == "asm") text = assembly_text(*compiled.program);
-    if (options.emit == "derivation") text = derivation_text(*compiled.program);
-    if (options.emit == "latex") text = derivation_latex(*compiled.program);
-    options.output&&* options.output != "-" ? save(*options.output, text) : print(text);
+    if (has_errors) {
+        if (compiled.analysis && is_shown_after_errors(options.emit))
+            deliver(options, text_of(options.emit, compiled));
+        return exit_status::source_errors;
+    }
+    if (options.answer) return compare(options, *compiled.program, *options.answer);
+    deliver(options, text_of(options.emit, compiled));
     return exit_status::success;
 }
 

@@ -1,6 +1,10 @@
-# The compiler, with the built-in headers inside it.
+# The front end is syntax/ and semantics/, and knows no machine. The targets and the dumps stand on it.
 
-rcma_add_folder(compiler USES asm)
+rcma_add_folder(compiler/syntax USES text)
+rcma_add_folder(compiler/semantics USES compiler/syntax)
+rcma_add_folder(compiler/codegen USES compiler/semantics asm)
+rcma_add_folder(compiler/dumps USES compiler/semantics asm)
+rcma_add_folder(compiler USES compiler/codegen compiler/dumps)
 
 file(GLOB library_files CONFIGURE_DEPENDS library/*)
-rcma_embed(rcma_compiler library_files ${library_files})
+rcma_embed(rcma_compiler_syntax library_files ${library_files})

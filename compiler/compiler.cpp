@@ -4,89 +4,79 @@
 
 #include "asm/assembler.hpp"
 #include "compiler/codegen/generator.hpp"
-#include "compiler/dumps/dumps.hpp"
-#include "compiler/includes.hpp"
-#include "compiler/syntax/parser.hpp"
+#include "compiler/folder_reader.hpp"
 
 namespace rcma {
 namespace {
 
 using namespace compiler;
 
-std::string dump_of(Dump dump, const Unit& unit, const Sources& sources) {
-    switch (dump) {
-    case Dump::ast: return tree_text(unit, sources);
-    case Dump::dot: return tree_dot(unit, sources);
-    default: return source_text(unit, sources);
+std::shared_ptr<Analysis> analyse(const std::shared_ptr<Sources>& sources, Language language,
+                                  FileReader* reader, const CompileOptions& options) {
+    using Tokens = AnalysisOptions::Tokens;
+    AnalysisOptions wanted{
+        .dialect = {language},
+        .layout = cell_layout,
+        .reader = reader,
+        .tokens = options.last_phase == Phase::tokens ? Tokens::nothing_else : Tokens::dropped};
+    if (options.fragment) {
+        wanted.dialect.form = Dialect::Form::fragment;
+        for (const auto& variable : options.fragment->environment) wanted.variables.push_back(variable.first);
+    }
+    return std::make_shared<Analysis>(sources, wanted);
+}
+
+// The R-CMa's passes. The first two also run after errors, since they have things of their own to report.
+std::optional<Program> generate(Analysis& analysis, const CompileOptions& options) {
+    try {
+        const CellSurvey survey = survey_cells(analysis);
+        // A fragment leaves the functions that it calls undefined.
+        const LinkedLibrary library = options.fragment ? LinkedLibrary{} : link(analysis, host_runtime);
+        if (analysis.has_errors() || options.last_phase != Phase::code) return std::nullopt;
+
+        Generator generator(analysis.context(), analysis.module(), survey, library);
+        if (!options.fragment) return generator.program();
+        std::vector<Register> registers;
+        registers.reserve(options.fragment->environment.size());
+        for (const auto& variable : options.fragment->environment) registers.push_back(variable.second);
+        return generator.fragment(registers, options.fragment->first);
+    } catch (const GiveUp&) {
+        return std::nullopt;  // The reason is among the diagnostics.
     }
 }
 
-void run_phases(Context& context, const CompileOptions& options, Compilation& result) {
-    Includes includes(context, options.folder);
-    Preprocessor tokens(context, includes, main_file, options.language);
-    if (options.dump == Dump::tokens) {
-        result.dump = token_text(context, tokens);
-        return;
+Compilation compile(const std::shared_ptr<Sources>& sources, const SourceText& source,
+                    const CompileOptions& options) {
+    FolderReader reader(source.folder);
+    const std::shared_ptr<Analysis> analysis =
+        analyse(sources, source.language, source.folder.empty() ? nullptr : &reader, options);
+    Compilation result{{.sources = sources}};
+    if (auto program = options.last_phase != Phase::tokens ? generate(*analysis, options) : std::nullopt) {
+        program->debug.sources = sources;
+        result.program = std::make_shared<Program>(std::move(*program));
     }
-    std::vector<std::string_view> variables;
-    std::vector<Register> registers;
-    for (const auto& [name, number] :
-         options.fragment ? options.fragment->environment : decltype(Fragment::environment){}) {
-        variables.push_back(context.arena.text(name));
-        registers.push_back(number);
-    }
-
-    Parser parser(context, tokens, options.language, find_header);
-    const Unit unit = options.fragment ? parser.parse_fragment(variables) : parser.parse_unit();
-    Module module;
-    Analyzer analyzer(context, includes, options.language, module);
-    if (options.fragment) {
-        analyzer.analyze_fragment(unit, variables);
-    } else {
-        analyzer.analyze_program(unit);
-    }
-    if (context.diagnostics.has_errors()) return;
-    if (options.dump != Dump::nothing && options.dump != Dump::symbols) {
-        result.dump = dump_of(options.dump, unit, context.sources);
-        return;
-    }
-
-    Generator generator(context, module, options.language);
-    Program program =
-        options.fragment ? generator.fragment(registers, options.fragment->first) : generator.program();
-    program.debug.sources = result.sources;
-    if (options.dump == Dump::symbols) {
-        result.dump = symbol_text(program);
-    } else {
-        result.program = std::make_shared<Program>(std::move(program));
-    }
+    result.diagnostics = analysis->diagnostics();
+    result.analysis = analysis;
+    result.sought_paths.assign(reader.sought_paths().begin(), reader.sought_paths().end());
+    return result;
 }
 
 }  // namespace
 
-Compilation compile(SourceFile file, const CompileOptions& options) {
+Compilation translate(const SourceText& source, const CompileOptions& options) {
+    SourceFile file(source.name, source.text);
+    if (source.language == Language::assembly) return {assemble(std::move(file))};
     const auto sources = std::make_shared<Sources>();
     sources->add(std::move(file));
-    Compilation result{{sources}};
-    Context context{*sources};
     try {
-        run_phases(context, options, result);
-    } catch (const GiveUp&) {
-        // The reason is among the diagnostics.
+        return compile(sources, source, options);
     } catch (const std::bad_alloc&) {
-        context.arena = {};
-        context.diagnostics.error("limit", {main_file, 0, 0},
-                                  "this program is too large to compile in the memory that is available");
+        // The tree has been freed on the way here, so there is room for a message.
+        Diagnostics diagnostics;
+        diagnostics.error("limit", {main_file, 0, 0},
+                          "this program is too large to compile in the memory that is available");
+        return {{.sources = sources, .diagnostics = diagnostics.take()}};
     }
-    result.diagnostics = context.diagnostics.take();
-    return result;
-}
-
-Translation translate(const SourceText& source) {
-    SourceFile file(source.name, source.text);
-    if (source.language == Language::assembly) return assemble(std::move(file));
-    Compilation compiled = compile(std::move(file), {source.language, source.folder});
-    return {std::move(compiled.sources), std::move(compiled.program), std::move(compiled.diagnostics)};
 }
 
 }  // namespace rcma

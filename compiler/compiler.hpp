@@ -1,4 +1,4 @@
-// The compiler's entry points: text to tokens to a tree to a typed tree to a Program.
+// From the text of a source to a Program: the front end, then linking, then the templates.
 #pragma once
 
 #include <optional>
@@ -9,29 +9,31 @@
 
 namespace rcma {
 
+namespace compiler {
+class Analysis;
+}
+
 // The ρ and the i of an exercise.
 struct Fragment {
     std::vector<std::pair<std::string, Register>> environment;
     Register first = 1;
 };
 
-// The phases before code generation that can be shown.
-enum class Dump { nothing, tokens, ast, dot, symbols, source };
+enum class Phase { tokens, analysis, code };
 
 struct CompileOptions {
-    Language language = Language::mc;
-    std::string folder;                // That #include may read; none if empty.
-    std::optional<Fragment> fragment;  // The text is an expression or statements.
-    Dump dump = Dump::nothing;         // If given, no program is made.
+    std::optional<Fragment> fragment;  // With this, the text is an expression or statements.
+    Phase last_phase = Phase::code;
 };
 
 struct Compilation : Translation {
-    std::string dump;
+    // The front end's result is there also after errors. Assembly has none.
+    std::shared_ptr<const compiler::Analysis> analysis;
+    // #include has looked at these paths. If a file appears, changes or goes there, the result may differ.
+    std::vector<std::string> sought_paths;
 };
 
-Compilation compile(SourceFile file, const CompileOptions& options);
-
-// Assembles or compiles, as the language of the source asks.
-Translation translate(const SourceText& source);
+// Assembles or compiles, as the language of the source asks. The options are for compiling.
+Compilation translate(const SourceText& source, const CompileOptions& options = {});
 
 }  // namespace rcma

@@ -1,13 +1,21 @@
 #include "debugger/workspace.hpp"
 
 #include <algorithm>
-#include <filesystem>
 
 namespace rcma {
 namespace {
 
 bool have_same_place(const Breakpoint& a, const Breakpoint& b) {
     return a.line == b.line && (a.line != 0 || a.address == b.address);
+}
+
+// The machine is deterministic, so with the same code and data every step is the same.
+bool runs_alike(const Program& a, const Program& b) {
+    const auto is_same_cell = [](const InitialCell& x, const InitialCell& y) {
+        return x.address == y.address && x.value == y.value;
+    };
+    return a.code == b.code && a.data_size == b.data_size &&
+           std::equal(a.data.begin(), a.data.end(), b.data.begin(), b.data.end(), is_same_cell);
 }
 
 }  // namespace
@@ -49,17 +57,18 @@ void Workspace::rebuild() {
 }
 
 void Workspace::start_session(TypedInput input) {
-    const bool is_same_program = session && &session->program() == translation.program.get();
-    const std::vector<Watchpoint> watchpoints =
-        session ? session->breakpoints().watchpoints() : std::vector<Watchpoint>{};
+    std::vector<Watchpoint> watchpoints;
+    if (session) watchpoints = session->breakpoints().watchpoints();
+    if (session && &session->program() != translation.program.get()) {
+        const bool is_same_code = runs_alike(session->program(), *translation.program);
+        const WatchScope scope{translation.program.get(), translation.analysis.get()};
+        for (Watchpoint& each : watchpoints) each = each.carried_over(scope, is_same_code);
+    }
     session.reset();
-    session = std::make_unique<DebugRun>(translation.program, std::move(input), options_);
+    session = std::make_unique<DebugRun>(translation, std::move(input), options_);
     selected_depth_ = -1;
     apply_breakpoints();
-    for (const Watchpoint& old : watchpoints) {
-        const Result<Watchpoint> kept = is_same_program ? old : make_watchpoint(session->view(), 0, old.name);
-        if (kept) session->breakpoints().add_watchpoint(*kept);
-    }
+    for (Watchpoint& each : watchpoints) session->breakpoints().add_watchpoint(std::move(each));
 }
 
 DebugRun* Workspace::runnable() {
@@ -73,11 +82,7 @@ void Workspace::restart() {
 
 std::uint64_t Workspace::include_stamp() const {
     std::uint64_t stamp = 0;
-    const std::filesystem::path folder = std::filesystem::path(document.path()).parent_path();
-    for (FileIndex file = main_file + 1; translation.sources && file < translation.sources->count(); ++file) {
-        if (!(*translation.sources)[file].built_in())
-            stamp = stamp * 31 + file_stamp((folder / (*translation.sources)[file].name()).string());
-    }
+    for (const std::string& path : translation.sought_paths) stamp = stamp * 31 + file_stamp(path);
     return stamp;
 }
 

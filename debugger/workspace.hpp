@@ -44,7 +44,7 @@ public:
     void select_frame(int depth);
 
     Document document;
-    Translation translation;
+    Compilation translation;
     std::unique_ptr<DebugRun> session;
 
 private:

@@ -57,7 +57,7 @@ void ask_watch(Ui& ui) {
         [](Ui& asking, const std::string& text) -> Outcome {
             DebugRun& session = *asking.workspace.session;
             const Result<Watchpoint> watchpoint =
-                make_watchpoint(session.view(), asking.workspace.shown_depth(), text);
+                Watchpoint::make(text, session.watch_scope(), session.view(), asking.workspace.shown_depth());
             if (!watchpoint) return Failure{watchpoint.error()};
             session.breakpoints().add_watchpoint(*watchpoint);
             return std::nullopt;

@@ -157,6 +157,41 @@ class Compiling(Case):
             self.assertEqual(self.error_of("--fragment", *arguments), error)
         self.assertIn("loadc R1000000 1", run("rcma-cc", "--fragment", "1", "--first", 1000000).stdout)
 
+    def test_a_fragment_never_overwrites_its_own_variables(self):
+        for arguments, error in [
+            (["x = y + x;", "--env", "x=1,y=2", "--first", 1], "the code would overwrite 'x' in R1"),
+            (["x + y", "--env", "x=1,y=3", "--first", 2], "the code would overwrite 'y' in R3"),
+            (["f() + x", "--env", "x=9", "--first", 1], "would overwrite 'x' in R9; the first free register is R10"),
+            (["x + y", "--env", "x=1,y=1"], "--env puts both 'x' and 'y' into R1"),
+            (["1", "--env", "int=1"], "--env takes names"),
+        ]:
+            result = run("rcma-cc", "--fragment", *arguments)
+            self.assertEqual((result.returncode, result.stdout), (64, ""))
+            self.assertIn(error, result.stderr)
+        below = run("rcma-cc", "--fragment", "x + y", "--env", "x=3,y=4", "--first", 1)
+        self.assertRegex(below.stdout, r"move R1 R3\s+move R2 R4\s+add R1 R1 R2")
+
+    def test_the_verdict_of_compare_goes_where_it_is_asked(self):
+        verdict = self.folder / "verdict.txt"
+        for code, status, words in [("loadc R1 1", 0, "is what the templates give"), ("loadc R1 2", 1, "loadc R1 1")]:
+            answer = self.write("answer.rcma", code)
+            result = run("rcma-cc", "--fragment", "1", "--compare", answer, "-o", verdict)
+            self.assertEqual((result.returncode, result.stdout), (status, ""))
+            self.assertIn(words, verdict.read_text())
+        result = run("rcma-cc", "--fragment", "1", "--compare", answer, "-o", answer)
+        self.assertEqual((result.returncode, answer.read_text()), (64, "loadc R1 2"))
+        self.assertIn("-o would overwrite the answer", result.stderr)
+
+    def test_the_tree_is_shown_also_after_an_error(self):
+        result = run("rcma-cc", "--emit", "ast", "-", stdin="print(1 + y);")
+        self.assertEqual(result.returncode, 65)
+        self.assertEqual(result.stdout, "program\n  print\n    + : ?\n      1 : int\n      y : ?\n")
+
+    def test_memset_shows_no_expression_that_the_source_lacks(self):
+        text = "int a[2]; memset(a, 1, sizeof a);"
+        self.assertNotIn("code_R^3 1 ρ", run("rcma-cc", "--emit", "derivation", "-", stdin=text).stdout)
+        self.assertNotIn("* :", run("rcma-cc", "--emit", "ast", "-", stdin=text).stdout)
+
     def test_stray_characters_are_errors_also_in_the_tokens(self):
         for phase in ("asm", "tokens"):
             self.assertEqual(

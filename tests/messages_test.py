@@ -19,6 +19,7 @@ TESTS_WITH_MESSAGES = ["limits_test.py", "commands_test.py", "files_test.py"]
 # The literals that no test can pin, each with the reason.
 EXEMPT = {
     "a backslash ends the literal": "Both scanners take the quote after a backslash as part of the literal.",
+    "there is no variable {} here": "Only a watch can say this, and unit/watch_test.cpp pins those messages.",
 }
 
 TOKEN = re.compile(
@@ -30,7 +31,7 @@ REPORTING_CALL = re.compile(
     r"(\w+_)?(error|warning|warn|note|fail|failure|give_up|report|refuse|reject|expect|unexpected)(_\w+)?"
     r"|\w*Failure|Finding|wrong_operand"
 )
-WORDING_FUNCTION = re.compile(r"\w+_message|explain_\w+")
+WORDING_FUNCTION = re.compile(r"\w+_message|explain_\w+|refusal_of")
 
 
 def text_of(adjacent_literals):
@@ -51,17 +52,19 @@ def end_of_brackets(tokens, start):
 def reported_literals(source):
     """The string literals in the reporting calls of a C++ source, and in its functions that word a message."""
     tokens = [match[0] for match in TOKEN.finditer(source) if not match["ignored"]]
-    positions = set()
+    positions, claims = set(), set()
     for start, (name, bracket) in enumerate(zip(tokens, tokens[1:]), 1):
         if bracket not in ("(", "{"):
             continue
+        if name in ("RCMA_ASSERT", "RCMA_UNREACHABLE"):
+            claims.update(range(start, end_of_brackets(tokens, start)))
         if REPORTING_CALL.fullmatch(name):
             positions.update(range(start, end_of_brackets(tokens, start)))
         if WORDING_FUNCTION.fullmatch(name):
             end = end_of_brackets(tokens, start)
             has_body = tokens[end] == "{"
             positions.update(range(start, end_of_brackets(tokens, end) if has_body else end))
-    return [text_of(tokens[position]) for position in sorted(positions) if tokens[position].startswith('"')]
+    return [text_of(tokens[position]) for position in sorted(positions - claims) if tokens[position].startswith('"')]
 
 
 def pinned_messages():

@@ -73,7 +73,8 @@ struct Variable {
     CodeRange scope;  // From its declaration to the end of its block; unused at file scope.
     CodeRange block;  // Where it exists: a goto can leave the scope but stay in the block.
     Index function = none;
-    Register argument = 0;      // The global register that a parameter arrives in, or 0.
+    Index symbol = none;    // This is its number in the front end's analysis, where a watch finds its C type.
+    Register argument = 0;  // The global register that a parameter arrives in, or 0.
     bool is_anonymous = false;  // A literal or temporary, whose `name` describes it.
 };
 

@@ -1,9 +1,23 @@
 // code_L^i e: the templates that compute an address, and the access to the cells there.
 
 #include "compiler/codegen/generator.hpp"
-#include "compiler/semantics/constants.hpp"
+#include "compiler/semantics/walk.hpp"
 
 namespace rcma::compiler {
+namespace {
+
+// The int is a member of a union, or of a struct in one, with no array between.
+bool is_member_of_union(const Expression& object) {
+    for (const auto* member = if_is<Member>(&object); member != nullptr;
+         member = if_is<Member>(enclosing_object(*member))) {
+        if (std::any_of(member->path.begin(), member->path.end(),
+                        [](const Field* each) { return each->is_in_union; }))
+            return true;
+    }
+    return false;
+}
+
+}  // namespace
 
 using debug::Scheme;
 
@@ -28,11 +42,23 @@ void Generator::code_L(Register i, const Expression& node, Bounds bounds) {
         if (!object.is_static) initialize(i, object);
         return address_of(i, object);
     }
-    default: {
+    case Expression::Kind::name: {
         const Applying applying(out_, Scheme::code_l, i, "x", node.span);
         return address_of(i, *as<Name>(node).symbol);
     }
+    case Expression::Kind::error:
+    case Expression::Kind::number:
+    case Expression::Kind::increment:
+    case Expression::Kind::binary:
+    case Expression::Kind::assignment:
+    case Expression::Kind::conditional:
+    case Expression::Kind::call:
+    case Expression::Kind::cast:
+    case Expression::Kind::size_of:
+    case Expression::Kind::old_value:
+    case Expression::Kind::copy: break;
     }
+    RCMA_UNREACHABLE("code_L is applied only to what has an address");
 }
 
 void Generator::address_of(Register i, const Symbol& object, Cell offset) {
@@ -57,7 +83,7 @@ void Generator::element(Register i, const Index& node, Bounds bounds) {
         code_R(i, *node.array);
     }
     code_R(i + 1, *node.index);
-    operate(*binary_operator(TokenKind::plus), *node.array->type, i, i, i + 1);
+    operate(BinaryOperator::add, *node.array->type, i, i, i + 1);
 }
 
 // e.m    code_L^i e; loadc Ri+1 ρ(m); offset Ri Ri Ri+1
@@ -69,24 +95,26 @@ void Generator::member(Register i, const Member& node, Bounds bounds) {
     } else {
         code_R(i, *node.object);
     }
-    out_.loadc(i + 1, node.offset);
+    out_.loadc(i + 1, Layout::offset_of(node));
     out_.emit(Opcode::offset, i, i, i + 1);
     // A member of length 1 or none is the idiom for an array that runs on past its struct.
     if (node.type->is_array() && node.type->length > 1 && bounds == Bounds::own) note_inner_array(*node.type);
 }
 
+// Tells the checker that the last instruction's result may reach only the cells of an array of this type.
 void Generator::note_inner_array(const Type& type) {
     const debug::Index index = rho_.type_index(type);
     out_.builder.debug_info().inner_arrays.push_back({out_.next_address() - 1, index});
 }
 
 // In memory an unsigned int looks like the int with the same bits, so that either may be read as the other.
+// An int in a union is cut to size, because another member may have left more in the cell.
 void Generator::load(Register i, Register address, const Expression& source) {
     out_.emit(Opcode::load, i, address);
-    const auto* member = if_is<Member>(&source);
     if (source.type->is(BasicType::unsigned_int)) {
         out_.emit({Opcode::zext, i, i, 0, 32});
-    } else if (source.type->is(BasicType::signed_int) && member != nullptr && member->is_in_union) {
+    } else if (source.type->is(BasicType::signed_int) &&
+               (survey_.unions_mix_ints ? lies_in_union(source) : is_member_of_union(source))) {
         out_.emit({Opcode::sext, i, i, 0, 32});
     }
 }
@@ -95,7 +123,7 @@ void Generator::load(Register i, Register address, const Expression& source) {
 // A struct   copy Ra Ri |t|
 void Generator::store(Register address, Register i, const Type& type, Register free) {
     if (type.is_record()) {
-        out_.emit({Opcode::copy, address, i, 0, type.size()});
+        out_.emit({Opcode::copy, address, i, 0, size_of(type)});
     } else if (type.is(BasicType::unsigned_int)) {
         out_.emit({Opcode::sext, free, i, 0, 32});
         out_.emit(Opcode::store, address, free);
@@ -106,7 +134,7 @@ void Generator::store(Register address, Register i, const Type& type, Register f
 
 Register Generator::register_of(const Expression& node) const {
     const auto* name = if_is<Name>(&node);
-    return name != nullptr && name->symbol->fits_register() ? rho_.register_of(*name->symbol) : 0;
+    return name != nullptr && fits_register(*name->symbol) ? rho_.register_of(*name->symbol) : 0;
 }
 
 }  // namespace rcma::compiler

@@ -3,17 +3,24 @@
 #include <algorithm>
 
 #include "compiler/codegen/generator.hpp"
+#include "compiler/semantics/walk.hpp"
 
 namespace rcma::compiler {
 namespace {
 
+// The parts of the initialiser follow each other without a gap, so nothing needs clearing.
 bool covers_whole_object(const Symbol& object) {
     Cell covered = 0;
     for (const InitialPart& part : object.initial) {
-        if (part.offset != covered) return false;
-        covered += part.type->size();
+        if (cell_layout.offset_of(part.place) != covered) return false;
+        covered += size_of(*part.type);
     }
-    return covered == object.type->size();
+    return covered == size_of(*object.type);
+}
+
+// The operation inside the new value of `op=` or `++`, between the conversions around it.
+const Binary& operation_of(const Expression& new_value) {
+    return as<Binary>(without_implicit_casts(new_value));
 }
 
 }  // namespace
@@ -23,8 +30,10 @@ using debug::Scheme;
 // x = e     code_R^i e; move Rρ(x) Ri
 // e1 = e2   code_L^i e1; code_R^(i+1) e2; store Ri Ri+1; move Ri Ri+1
 void Generator::assignment(Register i, const Assignment& node) {
-    if (node.op != nullptr) return compound_assignment(i, node);
     const Register x = register_of(*node.target);
+    if (node.op && x != 0) return update_variable(i, node);
+    if (node.op)
+        return node.reads_target_last ? update_in_memory_reading_last(i, node) : update_in_memory(i, node);
     const Applying applying(out_, Scheme::code_r, i, x != 0 ? "x = e" : "e1 = e2", node.span);
     if (x != 0) {
         code_R(i, *node.source);
@@ -36,60 +45,89 @@ void Generator::assignment(Register i, const Assignment& node) {
     if (node.type->is_scalar()) out_.move(i, i + 1);
 }
 
-// x op= e     move Ri Rρ(x); code_R^(i+1) e; op Ri Ri Ri+1; move Rρ(x) Ri
-// e1 op= e2   code_L^i e1; load Ri+1 Ri; code_R^(i+2) e2; op Ri+1 Ri+1 Ri+2; store Ri Ri+1; move Ri Ri+1
-// In C the load comes after e2, which may have changed e1. MC goes strictly from left to right.
-void Generator::compound_assignment(Register i, const Assignment& node) {
+// x op= e   move Ri Rρ(x); code_R^(i+1) e; op Ri Ri Ri+1; move Rρ(x) Ri
+void Generator::update_variable(Register i, const Assignment& node) {
+    const Applying applying(out_, Scheme::code_r, i, "x op= e", node.span);
     const Register x = register_of(*node.target);
-    const Applying applying(out_, Scheme::code_r, i, x != 0 ? "x op= e" : "e1 op= e2", node.span);
-    const bool loads_late = x == 0 && language_ == Language::c;
-    const Register result = x != 0 ? i : i + 1;
-    const Register old = loads_late ? result + 1 : result;
-    const Register operand = loads_late ? result : result + 1;
-
-    if (x != 0) out_.move(old, x);
-    if (x == 0) code_L(i, *node.target);
-    if (loads_late) code_R(operand, *node.source);
-    if (x == 0) load(old, i, *node.target);
-    convert(old, *node.type, *node.operation_type);
-    if (!loads_late) code_R(operand, *node.source);
-    operate(*node.op, *node.operation_type, result, old, operand);
-    convert(result, *node.operation_type, *node.type);
-    if (x != 0) return out_.move(x, i);
-    store(i, result, *node.type, i + 2);
-    out_.move(i, result);
+    out_.move(i, x);
+    convert_old_value(i, *node.new_value);
+    code_R(i + 1, *node.source);
+    compute_new_value(*node.new_value, i, i, i + 1);
+    out_.move(x, i);
 }
 
-// ++x   move Ri Rρ(x); loadc Ri+1 1; add Ri Ri Ri+1; move Rρ(x) Ri
-// x++   move Ri Rρ(x); loadc Ri+1 1; add Ri+1 Ri Ri+1; move Rρ(x) Ri+1
-// In memory: code_L^i e; load Ri+1 Ri; the same one register higher; store; move Ri Ri+1
-void Generator::increment(Register i, const Increment& node) {
-    const bool adds = node.op->token == TokenKind::plus;
-    const char* construct = node.is_prefix ? (adds ? "++e" : "--e") : (adds ? "e++" : "e--");
-    const Applying applying(out_, Scheme::code_r, i, construct, node.span);
-    const Type& type = *node.type;
-    const Register x = register_of(*node.operand);
-    const Register old = x != 0 ? i : i + 1;
-    const Register changed = node.is_prefix ? old : old + 1;
+// e1 op= e2   code_L^i e1; load Ri+1 Ri; code_R^(i+2) e2; op Ri+1 Ri+1 Ri+2; store Ri Ri+1; move Ri Ri+1
+void Generator::update_in_memory(Register i, const Assignment& node) {
+    const Applying applying(out_, Scheme::code_r, i, "e1 op= e2", node.span);
+    code_L(i, *node.target);
+    load(i + 1, i, *node.target);
+    convert_old_value(i + 1, *node.new_value);
+    code_R(i + 2, *node.source);
+    compute_new_value(*node.new_value, i + 1, i + 1, i + 2);
+    store(i, i + 1, *node.type, i + 2);
+    out_.move(i, i + 1);
+}
 
-    if (x != 0) {
-        out_.move(old, x);
-    } else {
-        code_L(i, *node.operand);
-        load(old, i, *node.operand);
+// e1 op= e2   code_L^i e1; code_R^(i+1) e2; load Ri+2 Ri; op Ri+1 Ri+2 Ri+1; store Ri Ri+1; move Ri Ri+1
+void Generator::update_in_memory_reading_last(Register i, const Assignment& node) {
+    const Applying applying(out_, Scheme::code_r, i, "e1 op= e2", node.span);
+    code_L(i, *node.target);
+    code_R(i + 1, *node.source);
+    load(i + 2, i, *node.target);
+    convert_old_value(i + 2, *node.new_value);
+    compute_new_value(*node.new_value, i + 1, i + 2, i + 1);
+    store(i, i + 1, *node.type, i + 2);
+    out_.move(i, i + 1);
+}
+
+// Brings the target's old value to the type in which the operation is done, as a char becomes an int.
+void Generator::convert_old_value(Register old, const Expression& new_value) {
+    if (const auto* widening = if_is<Cast>(operation_of(new_value).left)) convert(old, *widening);
+}
+
+// op Rresult Rold Roperand, and then the conversion back to the target's type
+void Generator::compute_new_value(const Expression& new_value, Register result, Register old,
+                                  Register operand) {
+    const Binary& operation = operation_of(new_value);
+    operate(operation.op, *operation.type, result, old, operand);
+    if (const auto* narrowing = if_is<Cast>(&new_value)) convert(result, *narrowing);
+}
+
+// ++x            move Ri Rρ(x); the step; move Rρ(x) Rnew
+// ++e in memory  code_L^i e; load Ri+1 Ri; the step; store Ri Rnew; move Ri Ri+1
+void Generator::increment(Register i, const Increment& node) {
+    const bool adds = node.op == BinaryOperator::add;
+    const char* prefix = adds ? "++e" : "--e";
+    const char* postfix = adds ? "e++" : "e--";
+    const Applying applying(out_, Scheme::code_r, i, node.is_prefix ? prefix : postfix, node.span);
+    if (const Register x = register_of(*node.operand); x != 0) {
+        out_.move(i, x);
+        out_.move(x, step(i, node));
+        return;
     }
-    convert(old, type, *node.operation_type);
-    if (type.is_pointer()) {
-        out_.loadc(old + 1, adds ? type.target->size() : -type.target->size());
+    code_L(i, *node.operand);
+    load(i + 1, i, *node.operand);
+    const Register changed = step(i + 1, node);
+    store(i, changed, *node.type, changed + 1);
+    out_.move(i, i + 1);
+}
+
+// ++e   loadc Rj+1 1; add Rj Rj Rj+1
+// e++   loadc Rj+1 1; add Rj+1 Rj Rj+1
+// The old value is in Rj, and afterwards Rj has the value of the expression. Gives the register with the
+// new value. A pointer takes |t| and `offset` in place of 1 and `add`.
+Register Generator::step(Register old, const Increment& node) {
+    const Register changed = node.is_prefix ? old : old + 1;
+    convert_old_value(old, *node.new_value);
+    if (node.type->is_pointer()) {
+        const Cell size = size_of(*node.type->target);
+        out_.loadc(old + 1, node.op == BinaryOperator::add ? size : -size);
         out_.emit(Opcode::offset, changed, old, old + 1);
     } else {
         out_.loadc(old + 1, 1);
-        operate(*node.op, *node.operation_type, changed, old, old + 1);
+        compute_new_value(*node.new_value, changed, old, old + 1);
     }
-    convert(changed, *node.operation_type, type);
-    if (x != 0) return out_.move(x, changed);
-    store(i, changed, type, changed + 1);
-    out_.move(i, old);
+    return changed;
 }
 
 // A declaration has code only for its initialisers and its variable-length arrays.
@@ -115,7 +153,7 @@ void Generator::declaration(Register i, const Declaration& node) {
 // t x = e;       code_R^i e; move Rρ(x) Ri
 // t x = { … };   loadrc Ri ρ(x); clear Ri |t|, unless the list sets every cell; then each part
 void Generator::initialize(Register i, const Symbol& object) {
-    if (object.fits_register()) {
+    if (fits_register(object)) {
         if (object.initial.empty()) {
             out_.loadc(i, 0);
         } else {
@@ -123,15 +161,16 @@ void Generator::initialize(Register i, const Symbol& object) {
         }
         return out_.move(rho_.register_of(object), i);
     }
-    if (!covers_whole_object(object)) initialize_part(i, object, {0, object.type});
+    if (!covers_whole_object(object)) initialize_part(i, object, {.type = object.type});
     for (const InitialPart& part : object.initial) initialize_part(i, object, part);
 }
 
 // loadrc Ri ρ(x)+k; code_R^(i+1) e; store Ri Ri+1, or copy for a struct or a string
 void Generator::initialize_part(Register i, const Symbol& object, const InitialPart& part) {
-    const Cell size = part.type->size();
-    const Cell given = part.value == nullptr ? 0 : part.type->is_array() ? part.value->type->size() : size;
-    address_of(i, object, part.offset);
+    const Cell size = size_of(*part.type);
+    // A string may be shorter than its array, and a part without a value is all zeros.
+    const Cell given = part.value != nullptr ? size_of(*part.value->type) : 0;
+    address_of(i, object, cell_layout.offset_of(part.place));
     if (given < size) out_.emit({Opcode::clear, i, 0, 0, size});
     if (part.value == nullptr) return;
     code_R(i + 1, *part.value);
@@ -147,7 +186,7 @@ void Generator::allocate_array(Register i, const Symbol& array) {
     const Register a = rho_.register_of(array);
     code_R(i, *array.length);
     out_.move(a + 1, i);
-    scale(i, array.type->target->size(), i + 1);
+    scale(i, size_of(*array.type->target), i + 1);
     out_.emit(Opcode::allocr, a, i).variable = rho_.variable(array);
 }
 

@@ -23,8 +23,12 @@ debug::Type::Kind kind_of(const Type& type) {
 
 }  // namespace
 
-Environment::Environment(Context& context, const Module& module, Emitter& out)
-    : context_(context), out_(out), info_(out.builder.debug_info()), places_(module.symbols.size()) {
+Environment::Environment(Context& context, const Module& module, const LinkedLibrary& library, Emitter& out)
+    : context_(context),
+      library_(library),
+      out_(out),
+      info_(out.builder.debug_info()),
+      places_(module.symbols.size()) {
     // Functions choose their labels first.
     for (const Function& function : module.functions) {
         places_[function.symbol->index].label =
@@ -35,8 +39,9 @@ Environment::Environment(Context& context, const Module& module, Emitter& out)
 }
 
 Label Environment::label(const Symbol& symbol) {
-    if (symbol.alias != nullptr) return label(*symbol.alias);
-    Label& label = places_[symbol.index].label;
+    const auto definition = library_.definitions.find(&symbol);
+    Label& label =
+        places_[(definition != library_.definitions.end() ? *definition->second : symbol).index].label;
     if (label.exists()) return label;
     if (symbol.kind == Symbol::Kind::function)
         return label = out_.named_label(fmt::format("_{}", symbol.name));
@@ -47,7 +52,7 @@ Label Environment::label(const Symbol& symbol) {
 
 debug::Variable& Environment::describe(const Symbol& symbol, debug::Home home, Cell location) {
     places_[symbol.index].variable = static_cast<debug::Index>(info_.variables.size());
-    const std::string name = symbol.name.empty()
+    const std::string name = symbol.is_string_literal()
                                  ? escape(as<String>(*symbol.initial[0].value).bytes.substr(0, 40))
                                  : std::string(symbol.name);
     return info_.variables.emplace_back(debug::Variable{.name = name,
@@ -55,51 +60,63 @@ debug::Variable& Environment::describe(const Symbol& symbol, debug::Home home, C
                                                         .declaration = symbol.span,
                                                         .home = home,
                                                         .location = location,
+                                                        .symbol = static_cast<debug::Index>(symbol.index),
                                                         .is_anonymous = symbol.is_anonymous});
 }
 
 void Environment::allocate_static(const Symbol& symbol) {
-    if (out_.builder.data_size() + symbol.type->size() >= max_memory) {
+    if (out_.builder.data_size() + size_of(*symbol.type) >= max_memory) {
         context_.give_up(
             "limit", symbol.span,
             fmt::format("the global variables are larger than the limit of {} cells", max_memory - 1));
     }
     const Label label =
-        out_.named_label(symbol.name.empty()    ? fmt::format("str.{}", ++string_count_)
-                         : symbol.owner.empty() ? std::string(symbol.name)
-                                                : fmt::format("{}.{}", symbol.owner, symbol.name));
+        out_.named_label(symbol.is_string_literal() ? fmt::format("str.{}", ++string_count_)
+                         : symbol.owner.empty()     ? std::string(symbol.name)
+                                                    : fmt::format("{}.{}", symbol.owner, symbol.name));
     places_[symbol.index].label = label;
     out_.builder.place_on_data(label);
-    describe(symbol, debug::Home::global, out_.builder.allocate_data(symbol.type->size()));
+    describe(symbol, debug::Home::global, out_.builder.allocate_data(size_of(*symbol.type)));
     info_.globals.push_back(variable(symbol));
 }
 
 void Environment::fill_static(const Symbol& symbol) {
     if (symbol.is_initialized_late) return;
     const Cell address = (*this)[symbol].location;
-    const auto set_string = [&](const InitialPart& part, const auto& set) {
-        Cell offset = part.offset;
-        for (const char byte : as<String>(*part.value).bytes) set(offset++, static_cast<signed char>(byte));
-    };
-    if (symbol.name.empty()) {
-        return set_string(symbol.initial[0],
-                          [&](Cell offset, Cell value) { out_.builder.set_data(address + offset, value); });
+    if (symbol.is_string_literal()) {
+        Cell next = address;
+        for (const char byte : as<String>(*symbol.initial[0].value).bytes) {
+            out_.builder.set_data(next++, static_cast<signed char>(byte));
+        }
+        return;
     }
     std::map<Cell, Constant> cells;
-    for (const InitialPart& part : symbol.initial) {
+    collect_cells(symbol, address, cells);
+    for (const auto& [cell, constant] : cells) {
+        out_.builder.set_data(cell, constant.value.integer(),
+                              constant.base != nullptr ? label(*constant.base) : Label{});
+    }
+}
+
+// Works out the cells that the object's initialiser sets, if the object lies at `start`. A later part
+// overwrites an earlier one, so they are gathered before any is written.
+void Environment::collect_cells(const Symbol& object, Cell start, std::map<Cell, Constant>& cells) {
+    for (const InitialPart& part : object.initial) {
+        Cell address = start + cell_layout.offset_of(part.place);
         if (part.value != nullptr && part.type->is_scalar()) {
-            const Cell stored =
-                part.type->bits() == 32 ? sign_extend(part.constant.value, 32) : part.constant.value;
-            cells.insert_or_assign(cells.end(), part.offset, Constant{stored, part.constant.base});
+            // In memory an unsigned int looks like the int with the same bits.
+            Constant stored = part.constant;
+            if (part.type->is(BasicType::unsigned_int))
+                stored.value = stored.value.converted_to(BasicType::signed_int);
+            cells.insert_or_assign(cells.end(), address, stored);
             continue;
         }
-        cells.erase(cells.lower_bound(part.offset), cells.lower_bound(part.offset + part.type->size()));
-        if (part.value != nullptr)
-            set_string(part, [&](Cell offset, Cell value) { cells.insert(cells.end(), {offset, {value}}); });
-    }
-    for (const auto& [offset, constant] : cells) {
-        out_.builder.set_data(address + offset, constant.value,
-                              constant.base != nullptr ? label(*constant.base) : Label{});
+        cells.erase(cells.lower_bound(address), cells.lower_bound(address + size_of(*part.type)));
+        if (const auto* literal = if_is<CompoundLiteral>(part.value))
+            collect_cells(*literal->object, address, cells);
+        if (const auto* string = if_is<String>(part.value)) {
+            for (const char byte : string->bytes) cells[address++] = {Value(BasicType::plain_char, byte)};
+        }
     }
 }
 
@@ -108,11 +125,11 @@ void Environment::assign_home(const Symbol& symbol) {
     if (symbol.type->is_variable_array()) {
         describe(symbol, debug::Home::on_stack, first_free);
         first_free += 2;
-    } else if (symbol.fits_register()) {
+    } else if (fits_register(symbol)) {
         describe(symbol, debug::Home::in_register, first_free++);
     } else if (!symbol.is_static) {
         describe(symbol, debug::Home::in_frame, frame_size_ + 1);
-        frame_size_ += symbol.type->size();
+        frame_size_ += size_of(*symbol.type);
     }
     if (frame_size_ >= max_memory) {
         context_.give_up(
@@ -204,14 +221,15 @@ debug::Index Environment::type_index(const Type& type) {
 void Environment::describe_types() {
     for (std::size_t next = 0; next < undescribed_types_.size();) {
         const Type& type = *undescribed_types_[next++];
-        debug::Type described{kind_of(type), type.weight > 64 ? "…" : abbreviate(type_text(type), 80),
-                              type.size(), type.bits(), type.is_signed()};
+        debug::Type described{kind_of(type), type.part_count > 64 ? "…" : abbreviate(type_text(type), 80),
+                              size_of(type), type.bits(), type.is_signed()};
         if (type.is_pointer() || type.is_array()) described.element = type_index(*type.target);
         if (type.record != nullptr) {
             for (const Field& field : type.record->fields)
                 described.members.push_back({std::string(field.name), type_index(*field.type), field.offset});
             for (const Symbol* constant : type.record->enumerators)
-                described.enumerators.push_back({std::string(constant->name), constant->value.value_or(0)});
+                described.enumerators.push_back(
+                    {std::string(constant->name), constant->value.value_or(Value()).integer()});
         }
         info_.types[type_indices_.at(&type)] = std::move(described);
     }

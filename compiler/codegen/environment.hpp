@@ -2,15 +2,22 @@
 // describes variables and their types for the debugger.
 #pragma once
 
+#include <map>
+
 #include "compiler/codegen/emitter.hpp"
-#include "compiler/semantics/module.hpp"
+#include "compiler/codegen/target.hpp"
 
 namespace rcma::compiler {
+
+// A register has no address and holds one cell, and a call saves it on the stack.
+inline bool fits_register(const Symbol& variable) {
+    return !variable.is_static && variable.type->is_scalar() && !variable.is_address_taken;
+}
 
 class Environment {
 public:
     // Lays out the module's static objects.
-    Environment(Context& context, const Module& module, Emitter& out);
+    Environment(Context& context, const Module& module, const LinkedLibrary& library, Emitter& out);
 
     // Of a function or a static object. A string literal gets its cells when it is first asked for.
     Label label(const Symbol& symbol);
@@ -46,11 +53,13 @@ private:
     debug::Variable& describe(const Symbol& symbol, debug::Home home, Cell location);
     void allocate_static(const Symbol& symbol);
     void fill_static(const Symbol& symbol);
+    void collect_cells(const Symbol& object, Cell start, std::map<Cell, Constant>& cells);
     void assign_home(const Symbol& symbol);
     void open_scope(debug::Index variable);
     void describe_types();
 
     Context& context_;
+    const LinkedLibrary& library_;
     Emitter& out_;
     debug::Info& info_;
     std::vector<Place> places_;

@@ -7,14 +7,20 @@ namespace rcma::compiler {
 
 using debug::Scheme;
 
+const Runtime host_runtime{
+    .has_function = [](std::string_view name) { return find_host_function(name).has_value(); },
+    .source = "sorting.c",
+};
+
 // The start, then the functions in source order, then what they use of the library.
 Program Generator::program() {
     start();
     for (const Function& each : module_.functions) function(each);
-    for (const Symbol* each : module_.host_functions) host_function(*each);
+    for (const Symbol* each : library_.runtime_functions) host_function(*each);
     return out_.builder.finish();
 }
 
+// A fragment has no start and no frame of its own, and its variables have the given registers.
 Program Generator::fragment(std::span<const Register> registers, Register first) {
     function_ = &module_.functions.back();
     rho_.enter_function(*function_, first, registers);
@@ -22,6 +28,7 @@ Program Generator::fragment(std::span<const Register> registers, Register first)
     rho_.function().node = 0;
     const Register i = rho_.function().first_free;
     const List<Statement*> statements = function_->body->statements;
+    // A derivation needs one root. A single statement that has a template is that root itself.
     const bool is_sequence = statements.size() != 1 || rho_.frame_size() > 0 ||
                              statements[0]->kind == Statement::Kind::declaration ||
                              statements[0]->kind == Statement::Kind::empty ||
@@ -74,11 +81,10 @@ void Generator::function(const Function& function) {
         rho_.function().body = out_.next_address();
         for (const Statement* statement : function.body->statements) code(i, *statement);
 
-        const Span body = function.body->span;
-        const Span closing_brace = function.is_top_level ? Span{} : Span{body.file, body.end - 1, body.end};
+        const Span closing_brace = function.is_top_level ? Span{} : function.body->closing_brace();
         out_.attribute_to(closing_brace);
         out_.mark_statement(closing_brace);
-        const bool returns_zero = function.symbol == module_.entry || function.symbol->name == "main";
+        const bool returns_zero = function.returns_zero_by_default;
         if (returns_zero && function.can_reach_end) out_.loadc(0, 0);
         out_.emit(Opcode::ret).lacks_result = !returns_zero && !function.result_type().is_void();
     }
@@ -91,7 +97,7 @@ void Generator::receive_parameters(Register i, const Function& function) {
     if (rho_.frame_size() > 0) out_.emit({.opcode = Opcode::alloc, .constant = rho_.frame_size()});
     Register argument = 0;
     for (const Symbol* parameter : function.parameters) {
-        if (parameter->fits_register()) {
+        if (fits_register(*parameter)) {
             out_.move(rho_.register_of(*parameter), --argument);
         } else {
             address_of(i, *parameter);
@@ -106,7 +112,9 @@ void Generator::host_function(const Symbol& symbol) {
     const Applying applying(out_, Scheme::code, 1, "library function", {});
     const Address begin = out_.next_address();
     out_.place(rho_.label(symbol));
-    out_.emit({.opcode = Opcode::host, .constant = find_host_function(symbol.name).value_or(0)});
+    const std::optional<Cell> number = find_host_function(symbol.name);
+    if (!number) RCMA_UNREACHABLE("the linker leaves only functions that it has to the machine");
+    out_.emit({.opcode = Opcode::host, .constant = *number});
     out_.emit(Opcode::ret);
     out_.builder.debug_info().functions.push_back({.name = std::string(symbol.name),
                                                    .code = {begin, out_.next_address()},
@@ -128,7 +136,7 @@ void Generator::return_statement(Register i, const Jump& node) {
         out_.move(0, rho_.result_address());
     } else if (node.result != nullptr && !type.is_void()) {
         out_.move(0, i);
-    } else if (function_->symbol == module_.entry || function_->symbol->name == "main") {
+    } else if (function_->returns_zero_by_default) {
         out_.loadc(0, 0);
     }
     out_.emit(Opcode::ret);
@@ -140,9 +148,18 @@ void Generator::return_statement(Register i, const Jump& node) {
 // goes along as a last argument.
 void Generator::call(Register i, const Call& node) {
     const Applying applying(out_, Scheme::code_r, i, "g(e1, …, en)", node.span);
-    code_R(i, *node.callee);
+    const auto memset = survey_.widened_memsets.find(&node);
+    const bool is_widened_memset = memset != survey_.widened_memsets.end();
+    if (is_widened_memset) {
+        function_address(i, *survey_.fill_function, node.callee->span);
+    } else {
+        code_R(i, *node.callee);
+    }
     Register count = 0;
-    for (const Expression* argument : node.arguments) code_R(i + ++count, *argument);
+    for (const Expression* argument : node.arguments) {
+        code_R(i + ++count, *argument);
+        if (is_widened_memset && count == 2) repeat_byte(i + count, *argument, memset->second);
+    }
     if (node.result != nullptr) address_of(i + ++count, *node.result);
     for (Register number = 1; number <= count; ++number) out_.move(-number, i + number);
     out_.emit(Opcode::saveloc, 1, i - 1);
@@ -150,6 +167,14 @@ void Generator::call(Register i, const Call& node) {
     out_.emit(Opcode::call, i);
     out_.emit(Opcode::restoreloc, 1, i - 1);
     out_.move(i, 0);
+}
+
+// e, copied to the temporary h   loadrc Ri ρ(h); code_R^(i+1) e; copy Ri Ri+1 |t|
+void Generator::copy(Register i, const Copy& node) {
+    const Applying applying(out_, Scheme::code_r, i, "e, copied", node.span);
+    address_of(i, *node.object);
+    code_R(i + 1, *node.operand);
+    store(i, i + 1, *node.type, i + 2);
 }
 
 }  // namespace rcma::compiler

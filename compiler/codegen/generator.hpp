@@ -8,16 +8,21 @@
 // above it. Nothing is optimised, because students compare this code with their own translation.
 #pragma once
 
+#include "compiler/codegen/cell_survey.hpp"
 #include "compiler/codegen/environment.hpp"
-#include "text/language.hpp"
 
 namespace rcma::compiler {
 
 class Generator {
 public:
-    Generator(Context& context, const Module& module, Language language)
-        : module_(module), language_(language), out_(context), rho_(context, module, out_) {
-        // Rarely too little, and what stays unused is never touched. Growing would copy it all several times.
+    Generator(Context& context, const Module& module, const CellSurvey& survey, const LinkedLibrary& library)
+        : module_(module),
+          survey_(survey),
+          library_(library),
+          out_(context),
+          rho_(context, module, library, out_) {
+        // A program has about as many instructions as its tree has nodes. Reserving room for them at once
+        // saves copying the code each time it outgrows its vector, and room that stays unused costs nothing.
         out_.builder.reserve(context.arena.node_count() * 5 / 4);
     }
 
@@ -33,6 +38,7 @@ private:
     void host_function(const Symbol& symbol);
     void return_statement(Register i, const Jump& node);
     void call(Register i, const Call& node);
+    void copy(Register i, const Copy& node);
 
     // statements.cpp
     void code(Register i, const Statement& node);
@@ -40,19 +46,22 @@ private:
     void print_statement(Register i, const Print& node);
     void block(Register i, const Block& node);
     void if_statement(Register i, const If& first);
+    void loop(Register i, const Loop& node);
     void while_loop(Register i, const Loop& node);
     void do_loop(Register i, const Loop& node);
     void for_loop(Register i, const Loop& node);
     void loop_body(Register i, const Loop& node, Label end, Label& next);
     void labelled(Register i, const Labelled& node);
     void jump_statement(Register i, const Jump& node);
+    void jump_to(Register i, const Jump& node, const char* construct, Label target);
     Label label_of(const StatementLabel& label);
 
     // switches.cpp
     using Cases = List<const StatementLabel* const>;
+    // Cases that lie close enough together to share a jump table.
     struct CaseRun {
         Cases cases;
-        Label table;  // None for a lone case.
+        Label table;  // A lone case has none.
     };
     void switch_statement(Register i, const Switch& node);
     void choose(Register i, const Switch& node, std::span<const CaseRun> runs, Label otherwise);
@@ -62,22 +71,39 @@ private:
     // expressions.cpp
     void code_R(Register i, const Expression& node);
     void operand(Register i, const Expression& node);
-    void name(Register i, const Name& node);
+    void constant(Register i, const Expression& node);
+    void variable(Register i, const Name& node);
+    void function_address(Register i, const Symbol& function, Span span);
+    void in_memory(Register i, const Expression& node);
     void unary(Register i, const Unary& node);
+    void negation(Register i, const Unary& node);
     void binary(Register i, const Binary& node);
     void logical_and(Register i, const Binary& node);
     void logical_or(Register i, const Binary& node);
     void conditional(Register i, const Conditional& node);
     void cast(Register i, const Cast& node);
+    void pointer_distance(Register i, const Binary& node);
     void array_size(Register i, const SizeOf& node);
-    void operate(const BinaryOperator& op, const Type& type, Register result, Register left, Register right);
+    void operate(BinaryOperator op, const Type& type, Register result, Register left, Register right);
     void scale(Register count, Cell size, Register free);
-    void convert(Register i, const Type& from, const Type& to);
+
+    // conversions.cpp
+    bool has_code(const Cast& node) const;
+    bool needs_cut_after_load(const Expression& object) const;
+    bool needs_cut_before_test(const Expression& operand) const;
+    void convert(Register i, const Cast& node);
+    void cut(Register i, const Type& type);
+    void repeat_byte(Register i, const Expression& byte, BasicType element);
 
     // assignments.cpp
     void assignment(Register i, const Assignment& node);
-    void compound_assignment(Register i, const Assignment& node);
+    void update_variable(Register i, const Assignment& node);
+    void update_in_memory(Register i, const Assignment& node);
+    void update_in_memory_reading_last(Register i, const Assignment& node);
+    void convert_old_value(Register old, const Expression& new_value);
+    void compute_new_value(const Expression& new_value, Register result, Register old, Register operand);
     void increment(Register i, const Increment& node);
+    Register step(Register old, const Increment& node);
     void declaration(Register i, const Declaration& node);
     void initialize(Register i, const Symbol& object);
     void initialize_part(Register i, const Symbol& object, const InitialPart& part);
@@ -94,19 +120,20 @@ private:
     void note_inner_array(const Type& type);
     void load(Register i, Register address, const Expression& source);
     void store(Register address, Register i, const Type& type, Register free);
-    // Zero if the expression is no variable in a register.
+    // This is 0 if the expression is no variable in a register.
     Register register_of(const Expression& node) const;
 
     const Module& module_;
-    Language language_;
+    const CellSurvey& survey_;
+    const LinkedLibrary& library_;
     Emitter out_;
     Environment rho_;
 
     const Function* function_ = nullptr;
     Label break_label_;
-    Label* continue_label_ = nullptr;  // Made only when a `continue` needs it.
+    Label* continue_label_ = nullptr;  // The label itself is made only when a `continue` needs it.
     std::unordered_map<const StatementLabel*, Label> labels_;
-    std::vector<const Expression*> waiting_operators_;
+    std::vector<const Expression*> waiting_operators_;  // See code_R.
 };
 
 }  // namespace rcma::compiler

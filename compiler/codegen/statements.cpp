@@ -20,12 +20,18 @@ void Generator::code(Register i, const Statement& node) {
     case Statement::Kind::switch_cases: return switch_statement(i, as<Switch>(node));
     case Statement::Kind::labelled: return labelled(i, as<Labelled>(node));
     case Statement::Kind::jump: return jump_statement(i, as<Jump>(node));
-    case Statement::Kind::loop: {
-        const auto& loop = as<Loop>(node);
-        if (loop.keyword == TokenKind::key_for) return for_loop(i, loop);
-        return loop.keyword == TokenKind::key_do ? do_loop(i, loop) : while_loop(i, loop);
+    case Statement::Kind::loop: return loop(i, as<Loop>(node));
+    case Statement::Kind::empty:
+    case Statement::Kind::static_assertion: return;
+    case Statement::Kind::function: RCMA_UNREACHABLE("functions do not nest");
     }
-    default: return;
+}
+
+void Generator::loop(Register i, const Loop& node) {
+    switch (node.form) {
+    case Loop::Form::while_loop: return while_loop(i, node);
+    case Loop::Form::do_loop: return do_loop(i, node);
+    case Loop::Form::for_loop: return for_loop(i, node);
     }
 }
 
@@ -50,7 +56,7 @@ void Generator::block(Register i, const Block& node) {
     const Applying applying(out_, Scheme::code, i, "{ s1 … sn }", node.span);
     rho_.begin_block();
     for (const Statement* statement : node.statements) code(i, *statement);
-    out_.attribute_to({node.span.file, node.span.end - 1, node.span.end});
+    out_.attribute_to(node.closing_brace());
     release_arrays(node.released_array);
     rho_.end_block();
 }
@@ -140,6 +146,7 @@ void Generator::for_loop(Register i, const Loop& node) {
     rho_.end_block();
 }
 
+// `break` leads to `end` and `continue` to `next`. If `next` does not exist, a `continue` makes it.
 void Generator::loop_body(Register i, const Loop& node, Label end, Label& next) {
     const Label outer_end = std::exchange(break_label_, end);
     Label* outer_next = std::exchange(continue_label_, &next);
@@ -150,29 +157,30 @@ void Generator::loop_body(Register i, const Loop& node, Label end, Label& next) 
 
 // l: s   l: code^i s
 void Generator::labelled(Register i, const Labelled& node) {
-    const bool is_case = node.labels[0].keyword != TokenKind::identifier;
+    const bool is_case = node.labels[0].form != StatementLabel::Form::named;
     const Applying applying(out_, Scheme::code, i, is_case ? "case c: s" : "l: s", node.span);
     for (const StatementLabel& label : node.labels) out_.place(label_of(label));
     if (!is_case) out_.mark_iteration(node.body->span);
     code(i, *node.body);
 }
 
-// break;  continue;  goto l;   jump A
 void Generator::jump_statement(Register i, const Jump& node) {
     out_.mark_statement(node.span);
-    if (node.keyword == TokenKind::key_return) return return_statement(i, node);
-    const bool is_goto = node.keyword == TokenKind::key_goto;
-    const bool is_break = node.keyword == TokenKind::key_break;
-    const Applying applying(out_, Scheme::code, i,
-                            is_goto    ? "goto l;"
-                            : is_break ? "break;"
-                                       : "continue;",
-                            node.span);
+    switch (node.form) {
+    case Jump::Form::return_jump: return return_statement(i, node);
+    case Jump::Form::goto_jump: return jump_to(i, node, "goto l;", label_of(*node.target));
+    case Jump::Form::break_jump: return jump_to(i, node, "break;", break_label_);
+    case Jump::Form::continue_jump:
+        if (!continue_label_->exists()) *continue_label_ = out_.new_label();
+        return jump_to(i, node, "continue;", *continue_label_);
+    }
+}
+
+// break;  continue;  goto l;   jump A
+void Generator::jump_to(Register i, const Jump& node, const char* construct, Label target) {
+    const Applying applying(out_, Scheme::code, i, construct, node.span);
     release_arrays(node.released_array);
-    if (is_goto) return out_.jump(label_of(*node.target));
-    if (is_break) return out_.jump(break_label_);
-    if (!continue_label_->exists()) *continue_label_ = out_.new_label();
-    out_.jump(*continue_label_);
+    out_.jump(target);
 }
 
 Label Generator::label_of(const StatementLabel& label) {

@@ -12,7 +12,7 @@ namespace {
 constexpr Bits max_gap = 3;
 
 Cell value_of(const StatementLabel* label) {
-    return label->value->value;
+    return label->value.integer();
 }
 
 bool are_near(const StatementLabel* lower, const StatementLabel* higher) {

@@ -1,25 +1,26 @@
-// The compiler's phases as text, for `rcma-cc --emit`.
+// The compiler's phases as text, for `rcma-cc --emit`. What comes from built-in headers is left out.
 #pragma once
 
 #include <string>
 
-#include "compiler/syntax/ast.hpp"
-#include "compiler/syntax/preprocessor.hpp"
 #include "vm/program.hpp"
 
 namespace rcma::compiler {
 
-// One line per token, after preprocessing. Reports what is no token.
-std::string token_text(Context& context, Preprocessor& tokens);
+class Analysis;
 
-// The typed tree as an outline, and as a graph for Graphviz. Built-in headers are left out.
-std::string tree_text(const Unit& unit, const Sources& sources);
-std::string tree_dot(const Unit& unit, const Sources& sources);
+// One line for each token, after preprocessing. The analysis must have kept its tokens.
+std::string token_text(const Analysis& analysis);
 
-// Each function and variable with its type and home.
+// The typed tree as an outline, and as a graph for Graphviz. Where an error has left a type unknown, it is
+// `?`.
+std::string tree_text(const Analysis& analysis);
+std::string tree_dot(const Analysis& analysis);
+
+// Each function and variable with its type and its home.
 std::string symbol_text(const Program& program);
 
-// A program that compiles to the same code, with its macros expanded.
-std::string source_text(const Unit& unit, const Sources& sources);
+// A program that compiles to the same code, with its macros expanded. The analysis must have no errors.
+std::string source_text(const Analysis& analysis);
 
 }  // namespace rcma::compiler

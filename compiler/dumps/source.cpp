@@ -3,7 +3,8 @@
 #include <fmt/core.h>
 
 #include "compiler/dumps/dumps.hpp"
-#include "compiler/semantics/constants.hpp"
+#include "compiler/semantics/analysis.hpp"
+#include "compiler/semantics/walk.hpp"
 #include "text/escapes.hpp"
 
 namespace rcma::compiler {
@@ -39,11 +40,11 @@ public:
             return body(*as<Switch>(node).body);
         case Kind::labelled:
             for (const StatementLabel& label : as<Labelled>(node).labels)
-                write(label.name, label.value != nullptr ? " " : "", label.value, ": ");
+                write(label.name, label.expression != nullptr ? " " : "", label.expression, ": ");
             return statement(*as<Labelled>(node).body);
         case Kind::jump: {
             const auto& jump = as<Jump>(node);
-            return write(spelling_of(jump.keyword), jump.result != nullptr || !jump.label.empty() ? " " : "",
+            return write(keyword_of(jump.form), jump.result != nullptr || !jump.label.empty() ? " " : "",
                          jump.label, jump.result, ";");
         }
         }
@@ -99,12 +100,12 @@ private:
     }
 
     void loop(const Loop& node) {
-        if (node.keyword == TokenKind::key_do) {
+        if (node.form == Loop::Form::do_loop) {
             put("do");
             body(*node.body);
             return write(" while (", node.condition, ");");
         }
-        if (node.keyword == TokenKind::key_while) {
+        if (node.form == Loop::Form::while_loop) {
             write("while (", node.condition, ")");
         } else {
             put("for (");
@@ -124,7 +125,7 @@ private:
         if (node.storage != TokenKind::end) write(spelling_of(node.storage), " ");
         if (node.is_const) put("const ");
         if (node.tagged == nullptr)
-            return put(node.typedef_name.empty() ? name_of(node.basic) : node.typedef_name);
+            return put(node.typedef_name.empty() ? traits(node.basic).name : node.typedef_name);
         const Tagged& tagged = *node.tagged;
         write(spelling_of(tagged.keyword), tagged.name.empty() ? "" : " ", tagged.name,
               tagged.has_body ? " " : "");
@@ -136,25 +137,27 @@ private:
         });
     }
 
+    // Pointers stand before the name and all else after it. A pointer needs parentheses where an array
+    // or a function comes next in the parts, since those would bind tighter.
     void declarator(const Declarator& node) {
-        if (!text.ends_with(' ') && !(node.name.empty() && node.layers.empty())) put(" ");
-        const List<Layer> layers = node.layers;
+        if (!text.ends_with(' ') && !(node.name.empty() && node.parts.empty())) put(" ");
+        const List<DeclaratorPart> parts = node.parts;
         const auto is_wrapped = [&](std::size_t number) {
-            return number + 1 < layers.size() && layers[number + 1].kind != Layer::Kind::pointer;
+            return number + 1 < parts.size() && parts[number + 1].kind != DeclaratorPart::Kind::pointer;
         };
-        for (std::size_t number = layers.size(); number-- > 0;) {
-            if (layers[number].kind == Layer::Kind::pointer)
-                write(is_wrapped(number) ? "(*" : "*", layers[number].is_const ? "const " : "");
+        for (std::size_t number = parts.size(); number-- > 0;) {
+            if (parts[number].kind == DeclaratorPart::Kind::pointer)
+                write(is_wrapped(number) ? "(*" : "*", parts[number].is_const ? "const " : "");
         }
         put(node.name);
-        for (std::size_t number = 0; number < layers.size(); ++number) {
-            const Layer& layer = layers[number];
-            if (layer.kind == Layer::Kind::pointer && is_wrapped(number)) put(")");
-            if (layer.kind == Layer::Kind::array) write("[", layer.length, "]");
-            if (layer.kind != Layer::Kind::function) continue;
-            put(layer.has_prototype && layer.parameters.empty() ? "(void" : "(");
-            separated(layer.parameters, [&](const TypeName* parameter) { type_name(*parameter); });
-            put(layer.is_variadic ? ", ...)" : ")");
+        for (std::size_t number = 0; number < parts.size(); ++number) {
+            const DeclaratorPart& part = parts[number];
+            if (part.kind == DeclaratorPart::Kind::pointer && is_wrapped(number)) put(")");
+            if (part.kind == DeclaratorPart::Kind::array) write("[", part.length, "]");
+            if (part.kind != DeclaratorPart::Kind::function) continue;
+            put(part.has_prototype && part.parameters.empty() ? "(void" : "(");
+            separated(part.parameters, [&](const TypeName* parameter) { type_name(*parameter); });
+            put(part.is_variadic ? ", ...)" : ")");
         }
         if (node.initializer == nullptr) return;
         put(" = ");
@@ -180,6 +183,7 @@ private:
         put("}");
     }
 
+    // A chain of left operands can be long, so this follows it in a loop.
     void expression(const Expression& outermost) {
         std::vector<const Binary*> operators;
         const Expression* node = &as_written(outermost);
@@ -192,28 +196,24 @@ private:
         if (node->has_parentheses) put(")");
         for (; !operators.empty(); operators.pop_back()) {
             const Binary& binary = *operators.back();
-            write(binary.op->token == TokenKind::comma ? "" : " ", binary.op->spelling(), " ", binary.right,
+            write(binary.op == BinaryOperator::comma ? "" : " ", spelling_of(binary.op), " ", binary.right,
                   binary.has_parentheses ? ")" : "");
         }
     }
 
-    // Without what the analysis added: conversions, and the product that widens memset's byte.
+    // The node without the conversions and the copy that the analysis may have put around it.
     static const Expression& as_written(const Expression& node) {
         const Expression& inner = without_implicit_casts(node);
-        const auto* product = if_is<Binary>(&inner);
-        return product != nullptr && product->height == 0 ? without_implicit_casts(*product->left) : inner;
+        return inner.kind == Expression::Kind::copy ? *as<Copy>(inner).operand : inner;
     }
 
     // `- -x` must not become `--x`.
     void prefix(std::string_view op) { write(text.ends_with(op[0]) ? " " : "", op); }
 
+    // No number is written with a sign, so a negative one was a character such as '\xe4'.
     void number(const Number& node) {
-        constexpr std::string_view suffixes[] = {"", "u", "l", "ul", "ll", "ull"};
-        const auto rank =
-            static_cast<std::size_t>(node.literal_type) - static_cast<std::size_t>(BasicType::signed_int);
-        const bool is_high_character = node.value < 0 && node.literal_type == BasicType::signed_int;
-        put(is_high_character ? fmt::format("'\\x{:x}'", node.value & 0xFF)
-                              : fmt::format("{}{}", static_cast<std::uint64_t>(node.value), suffixes[rank]));
+        if (node.value.is_negative()) return put(fmt::format("'\\x{:x}'", node.value.integer() & 0xFF));
+        write(node.value.text(), traits(node.value.type()).suffix);
     }
 
     void operand(const Expression& node) {
@@ -225,13 +225,13 @@ private:
         case Kind::unary: prefix(spelling_of(as<Unary>(node).op)); return put(as<Unary>(node).operand);
         case Kind::increment: {
             const auto& step = as<Increment>(node);
-            const std::string_view op = step.op->token == TokenKind::plus ? "++" : "--";
+            const std::string_view op = step.op == BinaryOperator::add ? "++" : "--";
             if (step.is_prefix) prefix(op);
             return write(step.operand, step.is_prefix ? "" : op);
         }
         case Kind::assignment: {
             const auto& assigned = as<Assignment>(node);
-            return write(assigned.target, " ", assigned.op != nullptr ? assigned.op->spelling() : "", "= ",
+            return write(assigned.target, " ", assigned.op ? spelling_of(*assigned.op) : "", "= ",
                          assigned.source);
         }
         case Kind::conditional:
@@ -257,8 +257,12 @@ private:
         case Kind::compound_literal:
             type_name(*as<CompoundLiteral>(node).type_name, "(", ")");
             return initializer(*as<CompoundLiteral>(node).initializer);
-        default: return;
+        case Kind::binary:
+        case Kind::copy:
+        case Kind::old_value:
+        case Kind::error: break;
         }
+        RCMA_UNREACHABLE("only what the source has written is an operand");
     }
 
     int depth_ = 0;
@@ -266,11 +270,12 @@ private:
 
 }  // namespace
 
-std::string source_text(const Unit& unit, const Sources& sources) {
+std::string source_text(const Analysis& analysis) {
+    RCMA_ASSERT(!analysis.has_errors(), "only a correct program is written out again");
     SourcePrinter printer;
     std::unordered_set<FileIndex> included;
-    for (const Statement* item : unit.items) {
-        const SourceFile& file = sources[item->span.file];
+    for (const Statement* item : analysis.unit().items) {
+        const SourceFile& file = analysis.sources()[item->span.file];
         if (!file.built_in()) {
             printer.statement(*item);
             printer.text += '\n';

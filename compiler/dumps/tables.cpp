@@ -4,48 +4,50 @@
 
 #include "asm/printer.hpp"
 #include "compiler/dumps/dumps.hpp"
+#include "compiler/semantics/analysis.hpp"
 #include "text/unicode.hpp"
 
 namespace rcma::compiler {
 namespace {
 
 std::string_view class_of(const Token& token) {
-    switch (token.kind) {
-    case TokenKind::number: return "number";
-    case TokenKind::character: return "character";
-    case TokenKind::string: return "string";
-    case TokenKind::identifier: return "name";
-    default: return token.is_keyword() ? "keyword" : "mark";
-    }
+    if (token.is(TokenKind::number)) return "number";
+    if (token.is(TokenKind::character)) return "character";
+    if (token.is(TokenKind::string)) return "string";
+    if (token.is(TokenKind::identifier)) return "name";
+    if (token.is(TokenKind::invalid)) return "invalid";
+    return token.is_keyword() ? "keyword" : "mark";
+}
+
+std::string_view class_of(const debug::Variable& variable) {
+    if (variable.argument != 0) return "parameter";
+    if (variable.home != debug::Home::global) return "local";
+    return variable.function != debug::none ? "static" : "global";
 }
 
 std::string variable_line(const debug::Info& info, const debug::Variable& variable) {
-    const char* kind = variable.argument != 0                 ? "parameter"
-                       : variable.home != debug::Home::global ? "local"
-                       : variable.function != debug::none     ? "static"
-                                                              : "global";
-    return fmt::format("    {:<9} {:<16} {:<20} {:<8} line {}\n", kind, variable.name,
+    return fmt::format("    {:<9} {:<16} {:<20} {:<8} line {}\n", class_of(variable), variable.name,
                        info.types[variable.type].name, home_text(variable),
                        info.sources->line_of(variable.declaration));
 }
 
 }  // namespace
 
-std::string token_text(Context& context, Preprocessor& tokens) {
+std::string token_text(const Analysis& analysis) {
+    const Sources& sources = analysis.sources();
     std::string text;
     // Columns are counted onward from the last token, which keeps a huge line linear.
     Span last;
     Position position;
-    for (Token token = tokens.next(); !token.is(TokenKind::end); token = tokens.next()) {
-        if (token.is(TokenKind::invalid)) context.error("syntax", token.span, invalid_token_message(token));
-        if (!token.span.known() || context.sources[token.span.file].built_in()) continue;
+    for (const Token& token : analysis.tokens()) {
+        if (!token.span.known() || sources[token.span.file].built_in()) continue;
         const bool follows = token.span.file == last.file && token.span.begin >= last.begin &&
-                             context.sources.line_of(token.span) == position.line;
+                             sources.line_of(token.span) == position.line;
         if (follows) {
-            position.column += static_cast<int>(
-                character_count(context.sources.text_of({last.file, last.begin, token.span.begin})));
+            position.column +=
+                static_cast<int>(character_count(sources.text_of({last.file, last.begin, token.span.begin})));
         } else {
-            position = context.sources.position_of(token.span);
+            position = sources.position_of(token.span);
         }
         last = token.span;
         text += fmt::format("{:>4}:{:<4} {:<10} {}\n", position.line, position.column, class_of(token),

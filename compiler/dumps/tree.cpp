@@ -3,10 +3,10 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <variant>
 
 #include "compiler/dumps/dumps.hpp"
-#include "compiler/semantics/module.hpp"
+#include "compiler/semantics/analysis.hpp"
+#include "compiler/semantics/walk.hpp"
 #include "text/escapes.hpp"
 #include "text/unicode.hpp"
 
@@ -16,152 +16,113 @@ namespace {
 // Deeper lines give their depth as a number, so that a long sum does not make quadratic text.
 constexpr int max_indent = 40;
 
-using Part = std::variant<const Statement*, const Expression*, const Declarator*, const Initializer*,
-                          const StatementLabel*>;
-
-// What one part is called, and its children.
-struct Outline {
-    std::string title;
-    std::vector<Part> children;
-
-    template <typename... Children>
-    explicit Outline(std::string_view text, const Children*... present) : title(text) {
-        ((present != nullptr ? children.emplace_back(present), void() : void()), ...);
-    }
-
-    template <typename Element>
-    Outline& with(List<Element> list) {
-        for (const Element& element : list) {
-            if constexpr (std::is_pointer_v<Element>) {
-                children.emplace_back(element);
-            } else {
-                children.emplace_back(&element);
-            }
-        }
-        return *this;
-    }
-};
-
-Outline untyped_outline(const Expression& node) {
+std::string operator_title(const Expression& node) {
     using Kind = Expression::Kind;
     switch (node.kind) {
-    case Kind::number: return Outline(std::to_string(node.value));
-    case Kind::string: return Outline(escape(as<String>(node).bytes.substr(0, 60)));
-    case Kind::name: return Outline(as<Name>(node).name);
-    case Kind::unary:
-        return Outline(fmt::format("unary {}", spelling_of(as<Unary>(node).op)), as<Unary>(node).operand);
+    case Kind::error: return "error";
+    case Kind::number: return as<Number>(node).value.text();
+    case Kind::string: return escape(as<String>(node).bytes.substr(0, 60));
+    case Kind::name: return std::string(as<Name>(node).name);
+    case Kind::unary: return fmt::format("unary {}", spelling_of(as<Unary>(node).op));
     case Kind::increment: {
         const auto& step = as<Increment>(node);
-        return Outline(fmt::format("{0} {1}{1}", step.is_prefix ? "prefix" : "postfix", step.op->spelling()),
-                       step.operand);
+        return fmt::format("{0} {1}{1}", step.is_prefix ? "prefix" : "postfix", spelling_of(step.op));
     }
-    case Kind::binary:
-        return Outline(as<Binary>(node).op->spelling(), as<Binary>(node).left, as<Binary>(node).right);
+    case Kind::binary: return std::string(spelling_of(as<Binary>(node).op));
     case Kind::assignment: {
-        const auto& assigned = as<Assignment>(node);
-        return Outline(assigned.op != nullptr ? spelling_of(assigned.op->assigning_token) : "=",
-                       assigned.target, assigned.source);
+        const std::optional<BinaryOperator> op = as<Assignment>(node).op;
+        return fmt::format("{}=", op ? spelling_of(*op) : "");
     }
-    case Kind::conditional: {
-        const auto& choice = as<Conditional>(node);
-        return Outline("?:", choice.condition, choice.if_true, choice.if_false);
-    }
-    case Kind::call: return Outline("call", as<Call>(node).callee).with(as<Call>(node).arguments);
-    case Kind::index: return Outline("[]", as<Index>(node).array, as<Index>(node).index);
+    case Kind::conditional: return "?:";
+    case Kind::call: return "call";
+    case Kind::index: return "[]";
     case Kind::member:
-        return Outline(fmt::format("{}{}", as<Member>(node).has_arrow ? "->" : ".", as<Member>(node).name),
-                       as<Member>(node).object);
+        return fmt::format("{}{}", as<Member>(node).has_arrow ? "->" : ".", as<Member>(node).name);
     case Kind::cast:
-        return Outline(as<Cast>(node).type_name != nullptr ? "cast" : "convert", as<Cast>(node).operand);
-    case Kind::size_of: return Outline("sizeof", as<SizeOf>(node).operand);
-    case Kind::compound_literal: return Outline("literal", as<CompoundLiteral>(node).initializer);
-    case Kind::error: break;
+        if (as<Cast>(node).type_name != nullptr) return "cast";
+        return as<Cast>(node).form == Cast::Form::to_truth ? "truth value" : "convert";
+    case Kind::size_of: return "sizeof";
+    case Kind::compound_literal: return "literal";
+    case Kind::old_value: return "old value";
+    case Kind::copy: return "copy";
     }
-    return Outline("error");
+    RCMA_UNREACHABLE("every kind of expression has a title");
 }
 
-Outline outline(const Expression& node) {
-    Outline result = untyped_outline(node);
-    result.title += " : " + abbreviate(type_text(*node.type), 100);
-    return result;
+std::string title(const Expression* node) {
+    return operator_title(*node) + " : " +
+           abbreviate(type_text(node->type != nullptr ? *node->type : *error_type()), 100);
 }
 
-Outline outline(const Declarator& node) {
-    return Outline(abbreviate(type_text(*node.symbol->type, node.name), 200), node.symbol->length,
-                   node.initializer);
+std::string title(const Declarator* node) {
+    return abbreviate(type_text(node->symbol != nullptr ? *node->symbol->type : *error_type(), node->name),
+                      200);
 }
 
-Outline outline(const Initializer& node) {
-    return node.expression != nullptr ? outline(*node.expression) : Outline("{ }").with(node.elements);
+std::string title(const Initializer* /*list*/) {
+    return "{ }";
 }
 
-Outline outline(const StatementLabel& node) {
-    return Outline(fmt::format("{}:", node.name), node.value);
+std::string title(const StatementLabel* node) {
+    return fmt::format("{}:", node->name);
 }
 
-Outline outline(const Statement& node) {
+std::string title(const Statement* node) {
     using Kind = Statement::Kind;
-    switch (node.kind) {
-    case Kind::expression: return Outline("expression", as<ExpressionStatement>(node).expression);
-    case Kind::print: return Outline("print", as<Print>(node).expression);
-    case Kind::declaration: {
-        const auto& declared = as<Declaration>(node);
-        return Outline(declared.specifiers.storage == TokenKind::key_typedef ? "typedef" : "declaration")
-            .with(declared.declarators);
-    }
-    case Kind::static_assertion: return Outline("static assertion", as<StaticAssertion>(node).condition);
-    case Kind::function: {
-        const auto& function = as<FunctionDefinition>(node);
-        Outline result("function " + outline(function.declarator).title);
-        for (const TypeName* parameter : function.declarator.layers[0].parameters)
-            result.children.emplace_back(&parameter->declarator);
-        result.children.emplace_back(function.body);
-        return result;
-    }
-    case Kind::block: return Outline("block").with(as<Block>(node).statements);
-    case Kind::if_else:
-        return Outline("if", as<If>(node).condition, as<If>(node).if_true, as<If>(node).if_false);
-    case Kind::loop: {
-        const auto& loop = as<Loop>(node);
-        return Outline(spelling_of(loop.keyword), loop.start, loop.condition, loop.step, loop.body);
-    }
-    case Kind::switch_cases: return Outline("switch", as<Switch>(node).selector, as<Switch>(node).body);
-    case Kind::labelled: {
-        Outline result = Outline("labelled").with(as<Labelled>(node).labels);
-        result.children.emplace_back(as<Labelled>(node).body);
-        return result;
-    }
+    switch (node->kind) {
+    case Kind::empty: return "empty";
+    case Kind::expression: return "expression";
+    case Kind::print: return "print";
+    case Kind::declaration:
+        return as<Declaration>(*node).specifiers.storage == TokenKind::key_typedef ? "typedef"
+                                                                                   : "declaration";
+    case Kind::static_assertion: return "static assertion";
+    case Kind::function: return "function " + title(&as<FunctionDefinition>(*node).declarator);
+    case Kind::block: return "block";
+    case Kind::if_else: return "if";
+    case Kind::loop: return std::string(keyword_of(as<Loop>(*node).form));
+    case Kind::switch_cases: return "switch";
+    case Kind::labelled: return "labelled";
     case Kind::jump: {
-        const auto& jump = as<Jump>(node);
-        return Outline(
-            fmt::format("{}{}{}", spelling_of(jump.keyword), jump.label.empty() ? "" : " ", jump.label),
-            jump.result);
+        const auto& jump = as<Jump>(*node);
+        return fmt::format("{}{}{}", keyword_of(jump.form), jump.label.empty() ? "" : " ", jump.label);
     }
-    case Kind::empty: break;
     }
-    return Outline("empty");
+    RCMA_UNREACHABLE("every kind of statement has a title");
 }
 
-// Calls visit(title, number, parent's number, depth) in preorder. The root has the number 0.
-template <typename Visit>
-void walk(const Unit& unit, const Sources& sources, Visit visit) {
-    struct Waiting {
-        Part part;
-        int parent;
-        int depth;
-    };
-    std::vector<Waiting> waiting;
-    for (auto item = unit.items.rbegin(); item != unit.items.rend(); ++item) {
-        if (!sources[(*item)->span.file].built_in()) waiting.push_back({*item, 0, 1});
-    }
-    visit("program", 0, -1, 0);
-    for (int number = 1; !waiting.empty(); ++number) {
-        const Waiting next = waiting.back();
-        waiting.pop_back();
-        const Outline found = std::visit([](const auto* part) { return outline(*part); }, next.part);
-        visit(found.title, number, next.parent, next.depth);
-        for (auto child = found.children.rbegin(); child != found.children.rend(); ++child)
-            waiting.push_back({*child, number, next.depth + 1});
+// To the lecture an int is a truth value as it stands. Showing that step at every `if` and `&&` would only
+// hide the shape of the tree.
+bool is_left_out(TreeNode node) {
+    const auto* expression = std::get_if<const Expression*>(&node);
+    const Cast* cast = expression != nullptr ? if_is<Cast>(*expression) : nullptr;
+    return cast != nullptr && cast->form == Cast::Form::to_truth &&
+           cast->operand->type->is(BasicType::signed_int);
+}
+
+// One node that is shown. They are numbered in the order in which they are shown, from 0 for the root.
+struct Line {
+    int number = 0;
+    int parent = -1;
+    int depth = 0;
+};
+
+// Calls show(title, line) for each node of the tree that is shown, parents first.
+template <typename Show>
+void for_each_line(const Analysis& analysis, Show show) {
+    int count = 1;
+    show("program", Line{});
+    for (const Statement* item : analysis.unit().items) {
+        if (analysis.sources()[item->span.file].built_in()) continue;
+        // For each depth of the walk, this has the line under which the nodes of that depth hang.
+        std::vector<Line> parents{Line{}};
+        walk(item, [&](TreeNode node, int depth) {
+            parents.resize(static_cast<std::size_t>(depth) + 1);
+            const Line parent = parents.back();
+            if (is_left_out(node)) return parents.push_back(parent);
+            parents.push_back({.number = count++, .parent = parent.number, .depth = parent.depth + 1});
+            show(std::visit([](const auto* each) { return title(each); }, node), parents.back());
+        });
     }
 }
 
@@ -178,22 +139,22 @@ std::string dot_string(std::string_view text) {
 
 }  // namespace
 
-std::string tree_text(const Unit& unit, const Sources& sources) {
+std::string tree_text(const Analysis& analysis) {
     std::string text;
-    walk(unit, sources, [&](std::string_view title, int /*number*/, int /*parent*/, int depth) {
-        text.append(static_cast<std::size_t>(std::min(depth, max_indent)) * 2, ' ');
-        if (depth > max_indent) text += fmt::format("[{}] ", depth);
-        text.append(title) += '\n';
+    for_each_line(analysis, [&](std::string_view label, Line line) {
+        text.append(static_cast<std::size_t>(std::min(line.depth, max_indent)) * 2, ' ');
+        if (line.depth > max_indent) text += fmt::format("[{}] ", line.depth);
+        text.append(label) += '\n';
     });
     return text;
 }
 
-std::string tree_dot(const Unit& unit, const Sources& sources) {
+std::string tree_dot(const Analysis& analysis) {
     std::string text =
         "digraph ast {\n    ordering=out;\n    node [shape=box, style=rounded, fontname=\"monospace\"];\n";
-    walk(unit, sources, [&](std::string_view title, int number, int parent, int /*depth*/) {
-        text += fmt::format("    n{} [label={}];\n", number, dot_string(title));
-        if (parent >= 0) text += fmt::format("    n{} -> n{};\n", parent, number);
+    for_each_line(analysis, [&](std::string_view label, Line line) {
+        text += fmt::format("    n{} [label={}];\n", line.number, dot_string(label));
+        if (line.parent >= 0) text += fmt::format("    n{} -> n{};\n", line.parent, line.number);
     });
     return text + "}\n";
 }

@@ -1,163 +1,187 @@
 #include "compiler/semantics/constants.hpp"
 
-#include "vm/arithmetic.hpp"
+#include "compiler/semantics/arithmetic.hpp"
+#include "compiler/semantics/walk.hpp"
 
 namespace rcma::compiler {
 namespace {
 
-using Value = std::optional<Constant>;
-using OperandValue = Value (*)(const Expression&);
 using Kind = Expression::Kind;
+using Known = std::optional<Constant>;
 
+// The address of an object is never null.
 bool is_true(const Constant& constant) {
-    return constant.base != nullptr || constant.value != 0;
+    return constant.base != nullptr || !constant.value.is_zero();
 }
 
-Constant truth(bool condition) {
-    return {condition ? 1 : 0};
+Constant truth_in(const Type& type, bool condition) {
+    return {truth_value(condition).converted_to(type.basic)};
 }
 
-Value marked_value(const Expression& expression) {
-    return expression.is_constant ? Value(Constant{expression.value}) : std::nullopt;
+Known folded_value(const Expression& expression) {
+    return expression.constant != nullptr ? Known({*expression.constant}) : std::nullopt;
 }
 
-Value moved(const Value& address, const Value& count, Cell element_size) {
-    if (!address || !count || count->base != nullptr) return std::nullopt;
-    const Cell distance = compute(Opcode::mull, count->value, element_size);
-    return Constant{compute(Opcode::addl, address->value, distance), address->base};
-}
-
-Value address_of_object(Symbol* object) {
+Known address_of_object(const Symbol* object) {
     const bool has_fixed_address = object != nullptr && (object->is_static || object->type->is_function());
-    return has_fixed_address ? Value(Constant{0, object}) : std::nullopt;
+    return has_fixed_address ? Known({Value(BasicType::signed_long, 0), object}) : std::nullopt;
 }
 
-Value address_of(const Expression& lvalue, OperandValue value_of) {
-    if (lvalue.type->is_error()) return std::nullopt;
-    switch (lvalue.kind) {
-    case Kind::name: return address_of_object(as<Name>(lvalue).symbol);
-    case Kind::string: return address_of_object(as<String>(lvalue).object);
-    case Kind::compound_literal: return address_of_object(as<CompoundLiteral>(lvalue).object);
-    case Kind::unary: return value_of(*as<Unary>(lvalue).operand);
-    case Kind::index: {
-        const auto& node = as<Index>(lvalue);
-        return moved(value_of(*node.array), value_of(*node.index), lvalue.type->size());
-    }
-    case Kind::member: {
-        const auto& node = as<Member>(lvalue);
-        const Value object = node.has_arrow ? value_of(*node.object) : address_of(*node.object, value_of);
-        return moved(object, Constant{node.offset}, 1);
-    }
-    default: return std::nullopt;
-    }
-}
+// The rules for a constant are the same for fold() and evaluate(). The two differ only in how far they
+// look for the value of an operand.
+class Evaluator {
+public:
+    enum class Depth { folded_operands, whole_tree };
 
-Value unary_value(const Unary& node, OperandValue value_of) {
-    if (node.op == TokenKind::ampersand) return address_of(*node.operand, value_of);
-    if (node.op == TokenKind::star) return std::nullopt;
-    const Value operand = value_of(*node.operand);
-    if (!operand) return std::nullopt;
-    if (node.op == TokenKind::bang) return truth(!is_true(*operand));
-    if (node.op == TokenKind::plus) return operand;
-    if (operand->base != nullptr) return std::nullopt;
-    const bool is_minus = node.op == TokenKind::minus;
-    return Constant{
-        converted(is_minus ? compute(Opcode::subl, 0, operand->value) : ~operand->value, *node.type)};
-}
+    Evaluator(const Layout& layout, Depth depth) : layout_(layout), depth_(depth) {}
 
-Value binary_value(const Binary& node, const Value& left, OperandValue value_of) {
-    if (!left || node.op->group == OperatorGroup::sequence) return std::nullopt;
-    const bool is_logical = node.op->group == OperatorGroup::logical;
-    if (is_logical && is_true(*left) == (node.op->token == TokenKind::bar_bar)) return truth(is_true(*left));
-    const Value right = value_of(*node.right);
-    if (!right) return std::nullopt;
-    if (is_logical) return truth(is_true(*right));
-
-    if (node.type->is_pointer()) {
-        const Cell size = node.type->target->size() * (node.op->token == TokenKind::minus ? -1 : 1);
-        return node.left->type->is_pointer() ? moved(left, right, size) : moved(right, left, size);
+    Known value_of(const Expression& expression) const {
+        if (depth_ == Depth::folded_operands) return folded_value(expression);
+        // Go down the chain of left operands in a loop, and then work out the operators on the way back.
+        std::vector<const Expression*> chain;
+        const Expression* node = &expression;
+        while (node->constant == nullptr && node->type->is_scalar() && left_operand(*node) != nullptr) {
+            chain.push_back(node);
+            node = left_operand(*node);
+        }
+        Known value = leftmost_value(*node);
+        for (; !chain.empty(); chain.pop_back()) value = node_value(*chain.back(), value);
+        return value;
     }
-    const Type& type = *node.left->type;
-    if (left->base != right->base || (left->base != nullptr && !type.is_pointer())) return std::nullopt;
-    const auto result =
-        operation_for(*node.op, type.bits(), type.is_signed()).fold(left->value, right->value);
-    if (!result) return std::nullopt;
-    const bool is_distance = type.is_pointer() && !node.op->compares();
-    return Constant{is_distance ? *result / std::max<Cell>(type.target->size(), 1) : *result};
-}
 
-Value cast_value(const Cast& node, const Value& operand, OperandValue value_of) {
-    const Type& from = *node.operand->type;
-    if (from.is_array() || from.is_function()) return address_of(*node.operand, value_of);
-    if (!operand) return std::nullopt;
-    if (node.type->is(BasicType::boolean)) return truth(is_true(*operand));
-    if (operand->base != nullptr) return node.type->bits() == 64 ? operand : std::nullopt;
-    return Constant{converted(operand->value, *node.type)};
-}
+    // `left` is the value of left_operand(node), if it has one.
+    Known node_value(const Expression& node, const Known& left) const {
+        if (!node.type->is_scalar()) return std::nullopt;
+        switch (node.kind) {
+        case Kind::unary: return unary(as<Unary>(node));
+        case Kind::binary: return binary(as<Binary>(node), left);
+        case Kind::cast: return cast(as<Cast>(node), left);
+        case Kind::conditional: return conditional(as<Conditional>(node));
+        // These have their value from the moment that they are typed, or are never constant.
+        case Kind::error:
+        case Kind::number:
+        case Kind::string:
+        case Kind::name:
+        case Kind::increment:
+        case Kind::assignment:
+        case Kind::call:
+        case Kind::index:
+        case Kind::member:
+        case Kind::size_of:
+        case Kind::compound_literal:
+        case Kind::old_value:
+        case Kind::copy: return folded_value(node);
+        }
+        RCMA_UNREACHABLE("every kind of expression is either constant or not");
+    }
 
-// `left` is the value of left_operand(node).
-Value node_value(const Expression& node, const Value& left, OperandValue value_of) {
-    if (!node.type->is_scalar()) return std::nullopt;
-    switch (node.kind) {
-    case Kind::unary: return unary_value(as<Unary>(node), value_of);
-    case Kind::binary: return binary_value(as<Binary>(node), left, value_of);
-    case Kind::cast: return cast_value(as<Cast>(node), left, value_of);
-    case Kind::conditional: {
-        const auto& choice = as<Conditional>(node);
-        const Value condition = value_of(*choice.condition);
-        return condition ? value_of(is_true(*condition) ? *choice.if_true : *choice.if_false) : std::nullopt;
+private:
+    Known leftmost_value(const Expression& node) const {
+        if (node.constant != nullptr) return folded_value(node);
+        const auto* name = if_is<Name>(&node);
+        if (name != nullptr && name->symbol != nullptr) {
+            if (const std::optional<Value> value = name->symbol->value) return Constant{*value};
+        }
+        return node_value(node, std::nullopt);
     }
-    default: return marked_value(node);
+
+    Known address_of(const Expression& object) const {
+        if (object.type->is_error()) return std::nullopt;
+        if (const auto* name = if_is<Name>(&object)) return address_of_object(name->symbol);
+        if (const auto* string = if_is<String>(&object)) return address_of_object(string->object);
+        if (const auto* literal = if_is<CompoundLiteral>(&object)) return address_of_object(literal->object);
+        if (const auto* dereference = if_is<Unary>(&object)) return value_of(*dereference->operand);
+        if (const auto* element = if_is<Index>(&object)) {
+            const Known array = value_of(*element->array);
+            const Known index = value_of(*element->index);
+            if (!array || !index || index->base != nullptr) return std::nullopt;
+            return Constant{moved(array->value, index->value, layout_.size_of(*object.type)), array->base};
+        }
+        const auto* member = if_is<Member>(&object);
+        if (member == nullptr) return std::nullopt;
+        const Known record = member->has_arrow ? value_of(*member->object) : address_of(*member->object);
+        if (!record) return std::nullopt;
+        const Value offset(BasicType::signed_long, Layout::offset_of(*member));
+        return Constant{moved(record->value, offset, 1), record->base};
     }
-}
+
+    Known unary(const Unary& node) const {
+        if (node.op == UnaryOperator::address_of) return address_of(*node.operand);
+        if (node.op == UnaryOperator::dereference) return std::nullopt;
+        const Known operand = value_of(*node.operand);
+        if (!operand || node.op == UnaryOperator::plus) return operand;
+        if (operand->base != nullptr) return std::nullopt;
+        return Constant{apply(node.op, operand->value).converted_to(node.type->basic)};
+    }
+
+    Known binary(const Binary& node, const Known& left) const {
+        if (!left || node.op == BinaryOperator::comma) return std::nullopt;
+        const bool is_logical = traits(node.op).group == OperatorGroup::logical;
+        const bool left_decides = is_logical && is_true(*left) == (node.op == BinaryOperator::logical_or);
+        if (left_decides) return truth_in(*node.type, is_true(*left));
+        const Known right = value_of(*node.right);
+        if (!right) return std::nullopt;
+        if (is_logical) return truth_in(*node.type, is_true(*right));
+
+        // Where an object will lie is not known yet. So its address can be moved by a number, and be
+        // compared with another address in the same object, but nothing else can be done with it.
+        const Symbol* base = nullptr;
+        if (node.type->is_pointer()) {
+            const bool pointer_is_left = node.left->type->is_pointer();
+            if ((pointer_is_left ? right : left)->base != nullptr) return std::nullopt;
+            base = (pointer_is_left ? left : right)->base;
+        } else if (left->base != right->base || (left->base != nullptr && !node.left->type->is_pointer())) {
+            return std::nullopt;
+        }
+        const std::optional<Value> result = apply(node, left->value, right->value, layout_);
+        return result ? Known({*result, base}) : std::nullopt;
+    }
+
+    Known cast(const Cast& node, const Known& operand) const {
+        switch (node.form) {
+        case Cast::Form::decay: return address_of(*node.operand);
+        case Cast::Form::to_void: return std::nullopt;
+        case Cast::Form::to_boolean:
+        case Cast::Form::to_truth:
+            return operand ? Known(truth_in(*node.type, is_true(*operand))) : std::nullopt;
+        case Cast::Form::number:
+        case Cast::Form::pointer:
+            // An address that is not known yet cannot be cut to fewer bits.
+            if (!operand || (operand->base != nullptr && node.type->bits() < node.operand->type->bits())) {
+                return std::nullopt;
+            }
+            return Constant{operand->value.converted_to(node.type->basic), operand->base};
+        }
+        RCMA_UNREACHABLE("every form of conversion has a rule for constants");
+    }
+
+    Known conditional(const Conditional& node) const {
+        const Known condition = value_of(*node.condition);
+        if (!condition) return std::nullopt;
+        return value_of(is_true(*condition) ? *node.if_true : *node.if_false);
+    }
+
+    const Layout& layout_;
+    Depth depth_;
+};
 
 }  // namespace
 
-Cell converted(Cell value, const Type& type) {
-    if (type.is(BasicType::boolean)) return value != 0 ? 1 : 0;
-    return type.is_signed() ? sign_extend(value, type.bits()) : zero_extend(value, type.bits());
-}
-
-void fold(Expression& expression) {
+void fold(Expression& expression, const Layout& layout, Arena& arena) {
+    if (expression.constant != nullptr) return;
     const Expression* left = left_operand(expression);
-    const Value value =
-        node_value(expression, left != nullptr ? marked_value(*left) : std::nullopt, marked_value);
-    if (!value || value->base != nullptr) return;
-    expression.is_constant = true;
-    expression.value = value->value;
+    const Known known = Evaluator(layout, Evaluator::Depth::folded_operands)
+                            .node_value(expression, left != nullptr ? folded_value(*left) : std::nullopt);
+    if (known && known->base == nullptr) expression.constant = arena.make(known->value);
 }
 
-std::optional<Constant> evaluate(const Expression& expression) {
-    std::vector<const Expression*> chain;
-    const Expression* node = &expression;
-    for (; !node->is_constant && node->type->is_scalar() && left_operand(*node) != nullptr;
-         node = left_operand(*node)) {
-        chain.push_back(node);
-    }
-    Value value = node->is_constant ? marked_value(*node) : node_value(*node, std::nullopt, evaluate);
-    if (const auto* name = if_is<Name>(node); name != nullptr && name->symbol != nullptr) {
-        if (const std::optional<Cell> known = name->symbol->value) value = Constant{*known};
-    }
-    for (; !chain.empty(); chain.pop_back()) value = node_value(*chain.back(), value, evaluate);
-    return value;
-}
-
-Expression* left_operand(const Expression& expression) {
-    if (const auto* binary = if_is<Binary>(&expression)) return binary->left;
-    return expression.kind == Kind::cast ? as<Cast>(expression).operand : nullptr;
-}
-
-const Expression& without_implicit_casts(const Expression& expression) {
-    const Expression* inner = &expression;
-    while (inner->kind == Kind::cast && as<Cast>(*inner).type_name == nullptr)
-        inner = as<Cast>(*inner).operand;
-    return *inner;
+std::optional<Constant> evaluate(const Expression& expression, const Layout& layout) {
+    return Evaluator(layout, Evaluator::Depth::whole_tree).value_of(expression);
 }
 
 bool is_null_constant(const Expression& expression) {
-    const Type& type = *expression.type;
-    return expression.is_constant && expression.value == 0 &&
-           (type.is_integer() || (type.is_pointer() && type.target->is_void()));
+    return expression.constant != nullptr && expression.constant->is_zero() &&
+           (expression.type->is_integer() || expression.type->points_to_void());
 }
 
 }  // namespace rcma::compiler

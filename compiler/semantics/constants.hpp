@@ -1,27 +1,20 @@
-// The values of constant expressions. The code generator never uses them to shorten code; they serve
-// case labels, array lengths, static initialisers and warnings.
+// The values of constant expressions. They serve case labels, the lengths of arrays, static initialisers
+// and warnings. The literal templates never use them to shorten code.
 #pragma once
 
 #include "compiler/semantics/module.hpp"
-#include "compiler/syntax/operations.hpp"
 
 namespace rcma::compiler {
 
-// `value` after conversion to a scalar type, as a register holds it.
-Cell converted(Cell value, const Type& type);
+// Gives a freshly typed expression its `constant`, if its operands have theirs. So the values climb
+// the tree together with the types, and no node is evaluated twice.
+void fold(Expression& expression, const Layout& layout, Arena& arena);
 
-// Marks a typed expression as constant if its operands are so marked.
-void fold(Expression& expression);
+// Goes further than fold(): it also knows the addresses of static objects, and the values of const
+// variables. C allows those only at certain places, so they are worked out only on demand.
+std::optional<Constant> evaluate(const Expression& expression, const Layout& layout);
 
-// Goes further than fold(): it knows addresses, and the values of const variables.
-std::optional<Constant> evaluate(const Expression& expression);
-
-// The operand that is evaluated first in a binary operation or a cast, or else null. A chain of these
-// can be as long as the source.
-Expression* left_operand(const Expression& expression);
-
-const Expression& without_implicit_casts(const Expression& expression);
-
+// The expression is a 0 that C accepts as a null pointer.
 bool is_null_constant(const Expression& expression);
 
 }  // namespace rcma::compiler

@@ -1,89 +1,142 @@
-// C's implicit conversions, which become casts in the typed tree.
+#include "compiler/semantics/conversions.hpp"
 
 #include <fmt/core.h>
 
-#include "compiler/semantics/analyzer.hpp"
 #include "compiler/semantics/constants.hpp"
-#include "vm/arithmetic.hpp"
+#include "compiler/semantics/walk.hpp"
 
 namespace rcma::compiler {
 
-const Type* Analyzer::value(Expression*& node) {
-    check(node);
-    return take_value(node);
+Cast::Form form_of_conversion(const Type& from, const Type& to) {
+    if (to.is_void()) return Cast::Form::to_void;
+    if (from.is_array() || from.is_function()) return Cast::Form::decay;
+    RCMA_ASSERT(from.is_scalar() && to.is_scalar(), "only scalars are converted");
+    if (to.is(BasicType::boolean)) return Cast::Form::to_boolean;
+    return from.is_arithmetic() && to.is_arithmetic() ? Cast::Form::number : Cast::Form::pointer;
 }
 
-const Type* Analyzer::take_value(Expression*& node) {
+// In the condition of an #if, C wants every integer to act like the widest one.
+Conversions::Conversions(const CheckContext& check)
+    : check_(check),
+      int_type_(basic_type(check.dialect.form == Dialect::Form::if_condition ? BasicType::signed_long_long
+                                                                             : BasicType::signed_int)) {}
+
+const Type* Conversions::promoted(const Type* type) const {
+    if (!type->is_integer()) return type;
+    return traits(type->basic).rank < traits(int_type_->basic).rank ? int_type_ : basic_type(type->basic);
+}
+
+// The higher rank wins. If that type is signed but cannot hold every value of the other, because that
+// is unsigned and just as wide, then its unsigned twin wins.
+const Type* Conversions::common_type(const Type* left, const Type* right) const {
+    const Type* high = promoted(left);
+    const Type* low = promoted(right);
+    if (traits(high->basic).rank < traits(low->basic).rank) std::swap(high, low);
+    const bool turns_unsigned = !low->is_signed() && low->bits() == high->bits();
+    return turns_unsigned ? basic_type(traits(high->basic).unsigned_twin) : high;
+}
+
+const Type* Conversions::take_value(Expression*& node) const {
     const Type* type = node->type;
-    if (type->is_array()) convert(node, types_.pointer_to(type->target));
-    if (type->is_function()) convert(node, types_.pointer_to(type));
+    if (type->is_array()) convert(node, check_.types().pointer_to(type->target));
+    if (type->is_function()) convert(node, check_.types().pointer_to(type));
     if (type->is_record() && !type->is_complete()) {
-        node->type = fail(node->span, quote_type(*type) + " is not defined, so it has no value");
+        node->type = check_.fail(node->span, quote_type(*type) + " is not defined, so it has no value");
     }
-    return types_.with_const(node->type, false);
+    return unqualified(node->type);
 }
 
-const Type* Analyzer::scalar(Expression*& node, std::string_view what) {
-    const Type* type = value(node);
-    if (type->is_scalar() || type->is_error()) return type;
-    return fail(node->span,
-                fmt::format("{} must be an integer or a pointer, not {}", what, quote_type(*type)));
+bool Conversions::to_truth(Expression*& node, std::string_view what) const {
+    const Type* type = unqualified(node->type);
+    if (type->is_scalar()) {
+        wrap(node, basic_type(BasicType::boolean), Cast::Form::to_truth);
+    } else if (!type->is_error()) {
+        check_.error(node->span,
+                     fmt::format("{} must be an integer or a pointer, not {}", what, quote_type(*type)));
+    }
+    return type->is_scalar();
 }
 
-void Analyzer::convert(Expression*& node, const Type* type) {
-    if (!type->is_scalar() || node->type->is_error() || compatible(*node->type, *type)) return;
-    node = context_.arena.make(Cast{{Expression::Kind::cast, false, 0, node->span, type}, nullptr, node});
-    fold(*node);
+void Conversions::convert(Expression*& node, const Type* type) const {
+    if (!type->is_scalar() || compatible(*node->type, *type)) return;
+    wrap(node, type, form_of_conversion(*node->type, *type));
 }
 
-void Analyzer::convert_as_if_assigned(Expression*& node, const Type* type,
-                                      const std::function<std::string()>& place) {
-    const Type& from = *node->type;
-    if (from.is_error() || type->is_error()) return;
-    const bool fits = type->is_integer()
-                          ? from.is_integer() || (from.is_pointer() && type->is(BasicType::boolean))
-                      : type->is_pointer() ? allows_pointer_assignment(*node, *type)
-                                           : compatible(from, *type) && type->is_complete();
-    if (!fits) {
-        Diagnostic& report =
-            error(node->span, fmt::format("{} must be {}, but this is {}", place(),
-                                          quote_type(*types_.with_const(type, false)), quote_type(from)));
-        if (type->is_pointer() && compatible(*type->target, from) && node->is_lvalue)
-            report.note("take its address with '&'");
-        if (from.is_pointer() && compatible(*from.target, *type)) {
-            report.note(without_implicit_casts(*node).kind == Expression::Kind::string
-                            ? "a single character is written in single quotes"
-                            : "follow the pointer with '*'");
-        }
-        node->type = types_.error();
+void Conversions::wrap(Expression*& node, const Type* type, Cast::Form form) const {
+    auto* cast = make_node<Cast>(check_.arena(), node->span);
+    cast->type = type;
+    cast->form = form;
+    cast->operand = node;
+    fold(*cast, check_.layout, check_.arena());
+    node = cast;
+}
+
+void Conversions::convert_as_if_assigned(Expression*& node, const Type* type,
+                                         const std::function<std::string()>& place) const {
+    if (node->type->is_error() || type->is_error()) return;
+    if (!allows_assignment(*node, *type)) {
+        report_mismatch(*node, *type, place());
+        node->type = error_type();
         return;
     }
-    const Cell value = node->value;
-    if (node->is_constant && type->is_integer() && type->bits() > 1 &&
-        value != sign_extend(value, type->bits()) && value != zero_extend(value, type->bits())) {
-        warning("conversion", node->span,
-                fmt::format("{} does not fit {} and becomes {}", value, quote_type(*type),
-                            converted(value, *type)));
-    }
+    warn_if_changed(*node, *type);
     convert(node, type);
 }
 
-bool Analyzer::allows_pointer_assignment(const Expression& source, const Type& type) {
+bool Conversions::allows_assignment(const Expression& source, const Type& type) const {
+    const Type& from = *source.type;
+    if (type.is(BasicType::boolean)) return from.is_scalar();
+    if (type.is_arithmetic()) return from.is_arithmetic();
+    if (type.is_pointer()) return allows_pointer_assignment(source, type);
+    return compatible(from, type) && type.is_complete();
+}
+
+// C17 forbids the two conversions that get a warning here, but gcc takes them, so students write them.
+bool Conversions::allows_pointer_assignment(const Expression& source, const Type& type) const {
     if (is_null_constant(source)) return true;
     if (!source.type->is_pointer()) return false;
     const Type& from = *source.type->target;
     const Type& to = *type.target;
     if (!from.is_void() && !to.is_void() && !compatible(from, to)) {
         if (!differ_in_sign(from, to)) return false;
-        warning("conversion", source.span,
-                fmt::format("{} and {} differ in sign", quote_type(*source.type), quote_type(type)));
+        check_.warning("conversion", source.span,
+                       fmt::format("{} and {} differ in sign", quote_type(*source.type), quote_type(type)));
     }
     if (from.is_const && !to.is_const) {
-        warning("conversion", source.span,
-                fmt::format("the conversion from {} to {} drops 'const'", quote_type(*source.type),
-                            quote_type(type)));
+        check_.warning("conversion", source.span,
+                       fmt::format("the conversion from {} to {} drops 'const'", quote_type(*source.type),
+                                   quote_type(type)));
     }
     return true;
+}
+
+void Conversions::report_mismatch(const Expression& source, const Type& type,
+                                  const std::string& place) const {
+    const Type& from = *source.type;
+    Diagnostic& report =
+        check_.error(source.span, fmt::format("{} must be {}, but this is {}", place,
+                                              quote_type(*unqualified(&type)), quote_type(from)));
+    if (type.is_pointer() && compatible(*type.target, from) && source.is_lvalue) {
+        report.note("take its address with '&'");
+    }
+    if (from.is_pointer() && compatible(*from.target, type)) {
+        report.note(without_implicit_casts(source).kind == Expression::Kind::string
+                        ? "a single character is written in single quotes"
+                        : "follow the pointer with '*'");
+    }
+}
+
+// `unsigned u = -1` and `char c = 200` are habits. So a constant passes if it fits the width with either
+// sign.
+void Conversions::warn_if_changed(const Expression& source, const Type& type) const {
+    if (source.constant == nullptr || !type.is_integer() || type.is(BasicType::boolean) || type.bits() == 64)
+        return;
+    const std::int64_t number = source.constant->integer();
+    const std::int64_t count_of_values = std::int64_t{1} << type.bits();
+    if (number >= -count_of_values / 2 && number < count_of_values) return;
+    check_.warning("conversion", source.span,
+                   fmt::format("{} does not fit {} and becomes {}", source.constant->text(), quote_type(type),
+                               source.constant->converted_to(type.basic).text()));
 }
 
 }  // namespace rcma::compiler

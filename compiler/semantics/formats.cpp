@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "compiler/semantics/constants.hpp"
+#include "compiler/semantics/walk.hpp"
 #include "text/c_format.hpp"
 
 namespace rcma::compiler {
@@ -11,7 +11,7 @@ namespace {
 // What a conversion takes. The sign is not compared, as with gcc's -Wall.
 struct Expectation {
     bool is_pointer = false;
-    int bits = 0;  // Of the integer, or of what is pointed to; 0 for anything.
+    int bits = 0;  // This is the width of the integer, or of what is pointed to. With 0, any will do.
 
     bool fits(const Type& type) const {
         if (type.is_error()) return true;
@@ -22,11 +22,15 @@ struct Expectation {
 
     std::string text() const {
         if (bits == 0) return "a pointer";
-        const char* integer = bits == 8 ? "char" : bits == 16 ? "short" : bits == 32 ? "int" : "long";
-        return fmt::format("'{}{}'", integer, is_pointer ? " *" : "");
+        const auto* integer = std::find_if(
+            std::begin(basic_types), std::end(basic_types),
+            [&](const BasicTraits& row) { return row.family == TypeFamily::integer && row.bits == bits; });
+        RCMA_ASSERT(integer != std::end(basic_types), "a format asks only for widths that an integer has");
+        return fmt::format("'{}{}'", integer->name, is_pointer ? " *" : "");
     }
 };
 
+// scanf stores through pointers. printf takes values, which have been promoted to at least an int.
 Expectation expectation_of(const Conversion& conversion, FormatKind kind) {
     const char letter = conversion.letter;
     if (letter == 'p') return {true, 0};
@@ -59,6 +63,7 @@ public:
     }
 
 private:
+    // Holds the next argument against what the conversion expects. Gives false if there is none left.
     bool take(const Conversion& conversion, Expectation expected) {
         if (arguments_.empty()) {
             warn(format_, fmt::format("{} needs {}, but no argument is left", quote(conversion.text),
@@ -77,9 +82,7 @@ private:
         return true;
     }
 
-    void warn(Span span, std::string message) {
-        context_.diagnostics.warning("format", span, std::move(message));
-    }
+    void warn(Span span, std::string message) { context_.warning("format", span, std::move(message)); }
 
     Context& context_;
     List<Expression*> arguments_;

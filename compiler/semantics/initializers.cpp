@@ -1,227 +1,253 @@
-// Resolves the braces and designators of an initialiser into a flat list of parts.
+#include "compiler/semantics/initializers.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 
-#include "compiler/semantics/analyzer.hpp"
 #include "compiler/semantics/constants.hpp"
+#include "compiler/semantics/declared_types.hpp"
 
 namespace rcma::compiler {
+namespace {
 
-// Inside each pair of braces a path leads from the braced object to the part that is next. Inner
-// braces may be left out, and then the path grows deeper.
+// Only characters can be given as a string.
+bool fills_array(const Type& type, const Expression& value) {
+    return type.is_array() && type.target->is_character() && value.kind == Expression::Kind::string;
+}
+
+// Inside each pair of braces, a path leads from the braced object down to the part that is next.
+// Inner braces may be left out, as in `int m[2][2] = {1, 2, 3, 4}`: then the path grows one level
+// deeper to reach m[0][0], and shrinks again when that row is full.
 class InitializerReader {
 public:
-    InitializerReader(Analyzer& analyzer, Symbol& object) : analyzer_(analyzer), object_(object) {}
+    InitializerReader(ExpressionChecker& expressions, Symbol& object)
+        : expressions_(expressions), check_(expressions.context()), object_(object) {}
 
     // Gives the number of elements, which completes an array without a length.
-    Cell read(const Type* type, Cell offset, Initializer& initializer) {
+    Size read(const Type* type, const Subobject* place, Initializer& initializer) {
         if (initializer.expression != nullptr) {
-            analyzer_.check(initializer.expression);
-            return whole(type, offset, initializer.expression);
+            expressions_.check(initializer.expression);
+            return set_whole(type, place, initializer.expression);
         }
+        // `int x = {1}` and `char s[] = {"abc"}` mean the same without their braces.
         const List<Initializer*> elements = initializer.elements;
         const bool has_one_value =
             elements.size() == 1 && elements[0]->designators.empty() && elements[0]->expression != nullptr;
         if (has_one_value && (type->is_scalar() || fills_array(*type, *elements[0]->expression))) {
-            return read(type, offset, *elements[0]);
+            return read(type, place, *elements[0]);
         }
-        clear(type, offset);
-        if (type->is_array() || type->is_record()) return list(type, offset, elements);
+        clear(type, place);
+        if (type->is_array() || type->is_record()) return read_list(type, place, elements);
         if (!elements.empty() && !type->is_error()) {
-            analyzer_.error(initializer.span,
-                            fmt::format("{} is initialised by one value, not by a list", quote_type(*type)));
+            check_.error(initializer.span,
+                         fmt::format("{} is initialised by one value, not by a list", quote_type(*type)));
         }
         return 0;
     }
 
 private:
+    // An array or a struct on the path, and the number of the element or field at which the path goes on.
     struct Level {
         const Type* type;
-        Cell offset;
-        Cell position = 0;
+        const Subobject* place;
+        Size position = 0;
 
-        Cell count() const {
-            if (type->is_record()) return static_cast<Cell>(type->record->fields.size());
-            return type->length >= 0 ? type->length : max_memory;
-        }
-        const Type* part_type() const {
-            return type->is_array() ? type->target : type->record->fields[position].type;
-        }
-        Cell part_offset() const {
-            return offset + (type->is_array() ? position * type->target->size()
-                                              : type->record->fields[position].offset);
-        }
-        void advance() { position = type->is_record() && type->record->is_union() ? count() : position + 1; }
+        const Field* field() const { return type->is_array() ? nullptr : &type->record->fields[position]; }
+        const Type* part_type() const { return type->is_array() ? type->target : field()->type; }
     };
     using Path = std::vector<Level>;
 
-    static bool fills_array(const Type& type, const Expression& value) {
-        return type.is_array() && type.target->is_character() && value.kind == Expression::Kind::string;
+    // An array without a length takes any number of elements. One too many is reported as too large.
+    Size part_count(const Level& level) const {
+        if (level.type->is_record()) return static_cast<Size>(level.type->record->fields.size());
+        return level.type->length >= 0 ? level.type->length : check_.layout.max_object_size + 1;
     }
 
-    Cell list(const Type* type, Cell offset, List<Initializer*> elements) {
-        Path path{{type, offset}};
-        Cell length = 0;
+    const Subobject* current_part(const Level& level) const {
+        return check_.arena().make(Subobject{.outer = level.place,
+                                             .type = level.part_type(),
+                                             .field = level.field(),
+                                             .index = level.position});
+    }
+
+    void descend(Path& path) const { path.push_back({path.back().part_type(), current_part(path.back())}); }
+
+    // Goes on to the next part, leaving each inner level that is full. A union is full after one member.
+    void advance(Path& path) const {
+        for (;; path.pop_back()) {
+            Level& level = path.back();
+            const bool is_union = level.type->is_record() && level.type->record->is_union();
+            level.position = is_union ? part_count(level) : level.position + 1;
+            if (path.size() == 1 || level.position < part_count(level)) return;
+        }
+    }
+
+    Size read_list(const Type* type, const Subobject* place, List<Initializer*> elements) {
+        Path path{{type, place}};
+        Size length = 0;
         for (Initializer* element : elements) {
             if (!element->designators.empty() && !designate(path, element->designators)) break;
             if (!has_room(path.back(), element->span)) break;
-            length = std::max(length, path[0].position + 1);
+            length = std::max(length, path.front().position + 1);
             if (element->expression == nullptr) {
-                read(path.back().part_type(), path.back().part_offset(), *element);
-            } else if (!place(path, element->expression)) {
+                read(path.back().part_type(), current_part(path.back()), *element);
+            } else if (!set_next(path, element->expression)) {
                 break;
             }
-            for (path.back().advance(); path.size() > 1 && path.back().position == path.back().count();
-                 path.back().advance()) {
-                path.pop_back();
-            }
+            advance(path);
         }
         return length;
     }
 
     bool has_room(const Level& level, Span span) {
-        if (level.position < level.count() && level.part_type()->is_complete()) return true;
+        if (level.position < part_count(level) && level.part_type()->is_complete()) return true;
         if (!level.type->is_record() || !level.type->record->is_damaged) {
-            analyzer_.error(span, "too many values for " + quote_type(*level.type));
+            check_.error(span, "too many values for " + quote_type(*level.type));
         }
         return false;
     }
 
-    // Descends to the first part that the value can initialise.
-    bool place(Path& path, Expression*& value) {
-        analyzer_.check(value);
-        for (;;) {
-            const Type* type = path.back().part_type();
-            const bool is_divided = type->is_array() ? !fills_array(*type, *value)
-                                                     : type->is_record() && !compatible(*type, *value->type);
-            if (!is_divided) break;
-            path.push_back({type, path.back().part_offset()});
+    // Descends to the first part that the value can initialise as a whole, and sets that.
+    bool set_next(Path& path, Expression*& value) {
+        expressions_.check(value);
+        const auto needs_parts = [&](const Type& type) {
+            if (type.is_array()) return !fills_array(type, *value);
+            return type.is_record() && !compatible(type, *value->type);
+        };
+        while (needs_parts(*path.back().part_type())) {
+            descend(path);
             if (!has_room(path.back(), value->span)) return false;
         }
-        whole(path.back().part_type(), path.back().part_offset(), value);
+        set_whole(path.back().part_type(), current_part(path.back()), value);
         return true;
     }
 
+    // `.a[2].b =` starts again at the braced object, and lays the path anew.
     bool designate(Path& path, List<Designator> designators) {
         path.erase(path.begin() + 1, path.end());
         for (Designator& designator : designators) {
-            if (&designator != designators.data())
-                path.push_back({path.back().part_type(), path.back().part_offset()});
+            if (&designator != designators.data()) descend(path);
             if (path.back().type->is_error()) return false;
-            if (!(designator.index != nullptr ? go_to_element(path.back(), designator)
-                                              : go_to_member(path, designator)))
-                return false;
+            const bool is_found = designator.index != nullptr ? go_to_element(path.back(), designator)
+                                                              : go_to_member(path, designator);
+            if (!is_found) return false;
         }
         return true;
     }
 
     bool go_to_element(Level& level, Designator& designator) {
-        const std::optional<Cell> index =
-            analyzer_.constant_integer(designator.index, "an index in an initialiser");
+        const std::optional<Value> index =
+            expressions_.check_constant(designator.index, "an index in an initialiser");
         if (!index) return false;
-        if (!level.type->is_array() || *index < 0 || *index >= level.count()) {
-            analyzer_.error(designator.span,
-                            fmt::format("{} has no element {}", quote_type(*level.type), *index));
+        if (!level.type->is_array() || index->integer() < 0 || index->integer() >= part_count(level)) {
+            check_.error(designator.span,
+                         fmt::format("{} has no element {}", quote_type(*level.type), index->text()));
             return false;
         }
-        level.position = *index;
+        level.position = index->integer();
         return true;
     }
 
+    // The member may lie inside anonymous structs, each of which is one more level of the path.
     bool go_to_member(Path& path, const Designator& designator) {
-        for (;;) {
+        for (;; descend(path)) {
             Level& level = path.back();
             if (!level.type->is_record() || !level.type->record->field_of.contains(designator.member)) {
-                analyzer_.error(designator.span, fmt::format("{} has no member {}", quote_type(*level.type),
-                                                             quote(designator.member)));
+                check_.error(designator.span, fmt::format("{} has no member {}", quote_type(*level.type),
+                                                          quote(designator.member)));
                 return false;
             }
-            const Record& record = *level.type->record;
-            level.position = static_cast<Cell>(record.field_of.at(designator.member));
-            if (!record.fields[level.position].name.empty()) return true;
-            path.push_back({level.part_type(), level.part_offset()});
+            level.position = static_cast<Size>(level.type->record->field_of.at(designator.member));
+            if (!level.field()->name.empty()) return true;
         }
     }
 
-    // One value for all of an object.
-    Cell whole(const Type* type, Cell offset, Expression*& value) {
+    // Sets all of an object from one value, and gives the number of elements that this makes.
+    Size set_whole(const Type* type, const Subobject* place, Expression*& value) {
         if (type->is_error() || value->type->is_error()) return 1;
-        Cell length = 1;
+        Size length = 1;
         if (fills_array(*type, *value)) {
+            // The zero at the end of the string is dropped if only the characters fit.
             length = value->type->length;
             if (type->is_complete() && length - 1 > type->length) {
-                analyzer_.error(value->span,
-                                fmt::format("this string is too long for {}", quote_type(*type)));
+                check_.error(value->span, fmt::format("this string is too long for {}", quote_type(*type)));
             }
             if (!type->is_complete()) type = value->type;
         } else if (type->is_array()) {
-            analyzer_.error(value->span,
-                            fmt::format("{} is initialised by a list in braces", quote_type(*type)));
+            check_.error(value->span,
+                         fmt::format("{} is initialised by a list in braces", quote_type(*type)));
             return 1;
         } else {
-            analyzer_.take_value(value);
-            analyzer_.convert_as_if_assigned(value, type,
-                                             [&] { return "the initialiser of " + quote(object_.name); });
+            expressions_.conversions().take_value(value);
+            expressions_.conversions().convert_as_if_assigned(
+                value, type, [&] { return "the initialiser of " + quote(object_.name); });
         }
-        object_.initial.push_back({offset, type, value});
-        written_end_ = std::max(written_end_, offset + type->size());
+        object_.initial.push_back({.place = place, .type = type, .value = value});
+        written_end_ = std::max(written_end_, check_.layout.offset_of(place) + check_.layout.size_of(*type));
         return length;
     }
 
-    // The whole object is cleared anyway, so this matters only where a designator goes back.
-    void clear(const Type* type, Cell offset) {
-        if (offset < written_end_) object_.initial.push_back({offset, type});
+    // What a list in braces leaves out is zero. The whole object starts as zeros anyway, so this needs a
+    // part of its own only where a designator has gone back to something that is set already.
+    void clear(const Type* type, const Subobject* place) {
+        if (check_.layout.offset_of(place) < written_end_)
+            object_.initial.push_back({.place = place, .type = type});
     }
 
-    Analyzer& analyzer_;
+    ExpressionChecker& expressions_;
+    const CheckContext& check_;
     Symbol& object_;
-    Cell written_end_ = 0;
+    Size written_end_ = 0;
 };
 
-void Analyzer::initialize(Symbol& object, Initializer& initializer) {
-    object.has_initializer = true;
-    if (!object.type->is_array()) require_complete(object);
-    const Cell length = InitializerReader(*this, object).read(object.type, 0, initializer);
-    if (!object.type->is_complete()) {
-        object.type = length == 0 ? fail(initializer.span, "an array needs at least one element")
-                                  : sized_array(object.type->target, length, initializer.span);
-    }
-    if (object.is_static) evaluate_initializer(object);
-    if (object.type->is_const && object.type->is_scalar() && object.initial.size() == 1 &&
-        object.initial[0].value != nullptr) {
-        const std::optional<Constant> constant = evaluate(*object.initial[0].value);
-        if (constant && constant->base == nullptr) object.value = constant->value;
+// Zeros, a string, and a static struct literal are known as they stand.
+bool needs_evaluation(const InitialPart& part) {
+    if (part.value == nullptr || part.type->is_array() || part.value->type->is_error()) return false;
+    const auto* literal = if_is<CompoundLiteral>(part.value);
+    return !(literal != nullptr && part.type->is_record() && literal->object->is_static);
+}
+
+// A static object is filled before the program starts, so its values must be known by then.
+void evaluate_parts(const ExpressionChecker& expressions, Symbol& object) {
+    const CheckContext& check = expressions.context();
+    for (InitialPart& part : object.initial) {
+        if (!needs_evaluation(part)) continue;
+        if (const std::optional<Constant> constant = evaluate(*part.value, check.layout)) {
+            part.constant = *constant;
+        } else if (check.dialect.is_mc() && expressions.symbols().at_file_scope()) {
+            object.is_initialized_late = true;
+            return;
+        } else {
+            check.error(part.value->span,
+                        "the initialiser of a global or static variable must be a constant");
+            return;
+        }
     }
 }
 
-void Analyzer::evaluate_initializer(Symbol& object) {
-    std::vector<InitialPart> parts;
-    for (InitialPart part : object.initial) {
-        const auto* literal = if_is<CompoundLiteral>(part.value);
-        if (literal != nullptr && part.type->is_record() && literal->object != nullptr &&
-            literal->object->is_static) {
-            parts.push_back({part.offset, part.type});
-            for (const InitialPart& inner : literal->object->initial)
-                parts.emplace_back(inner).offset += part.offset;
-            continue;
-        }
-        if (part.value != nullptr && !part.type->is_array() && !part.value->type->is_error()) {
-            const std::optional<Constant> constant = evaluate(*part.value);
-            if (!constant && is_mc() && at_file_scope()) {
-                object.is_initialized_late = true;
-                return;
-            }
-            if (!constant) {
-                error(part.value->span, "the initialiser of a global or static variable must be a constant");
-                return;
-            }
-            part.constant = *constant;
-        }
-        parts.push_back(part);
+// After `const int n = 5;` gcc lets n stand in other constant expressions, so we keep its value too.
+void remember_const_value(const CheckContext& check, Symbol& object) {
+    const bool is_const_scalar = object.type->is_const && object.type->is_scalar();
+    if (!is_const_scalar || object.initial.size() != 1 || object.initial[0].value == nullptr) return;
+    const std::optional<Constant> constant = evaluate(*object.initial[0].value, check.layout);
+    if (constant && constant->base == nullptr) object.value = constant->value;
+}
+
+}  // namespace
+
+void check_initializer(ExpressionChecker& expressions, Symbol& object, Initializer& initializer) {
+    const CheckContext& check = expressions.context();
+    object.has_initializer = true;
+    if (!object.type->is_array()) require_complete(check, object);
+    const Size length = InitializerReader(expressions, object).read(object.type, nullptr, initializer);
+    if (!object.type->is_complete()) {
+        object.type =
+            length == 0
+                ? check.fail(initializer.span, "an array needs at least one element")
+                : DeclaredTypes(expressions).sized_array(object.type->target, length, initializer.span);
     }
-    object.initial = std::move(parts);
+    if (object.is_static) evaluate_parts(expressions, object);
+    remember_const_value(check, object);
 }
 
 }  // namespace rcma::compiler

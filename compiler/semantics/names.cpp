@@ -1,98 +1,82 @@
-// Finds the declaration that a name refers to, and explains a name that has none.
+#include "compiler/semantics/names.hpp"
 
 #include <fmt/core.h>
 
-#include <algorithm>
-
-#include "compiler/semantics/analyzer.hpp"
+#include "compiler/syntax/built_in_files.hpp"
+#include "compiler/syntax/unsupported.hpp"
 #include "text/spelling.hpp"
 
 namespace rcma::compiler {
-namespace {
 
-struct AbsentFeature {
-    std::string_view names;  // Each between spaces.
-    std::string_view reason;
-};
+Symbol* NameResolver::find(const Name& name, Role role) {
+    Symbol* symbol = check_.dialect.is_mc() ? find_in_mc(name.name, role) : symbols_.find(name.name);
+    // An exercise calls functions without declaring them, and means `int f()`.
+    if (symbol == nullptr && role == Role::callee && check_.dialect.is_fragment()) {
+        const Type* type = check_.types().function(basic_type(BasicType::signed_int), {}, {});
+        symbol = &symbols_.declare_linked(Symbol::Kind::function, {.name = name.name, .name_span = name.span},
+                                          type, TokenKind::end);
+    }
+    return symbol;
+}
 
-constexpr AbsentFeature absent_features[] = {
-    {" fopen fclose freopen fread fwrite fseek ftell rewind remove rename tmpfile ",
-     "files are not supported"},
-    {" sqrt pow sin cos tan exp log floor ceil fabs round atof strtod ", "floating point is not supported"},
-    {" va_start va_arg va_end vprintf vfprintf vsnprintf ", "variadic functions are not supported"},
-    {" system getenv clock sleep usleep signal atexit ",
-     "a program cannot reach the host's processes or clock"},
-    {" gets ", "C has dropped it; use fgets"},
-};
-
-}  // namespace
-
-Symbol* Analyzer::find(std::string_view name, bool is_called) {
-    Symbol* symbol = scopes_.names.find(name);
-    if (!is_mc()) return symbol;
-    const bool is_callable =
-        symbol != nullptr && symbol->type->is_pointer() && symbol->type->target->is_function();
-    if (symbol != nullptr && (!is_called || is_callable)) return symbol;
-    if (Symbol* function = find_mc_function(name)) return function;
-    if (symbol != nullptr) return symbol;
-    Symbol* known = find_in_library(name);
+// A variable and a function may share a name. A call then means the function, unless the variable can be
+// called too. The library comes last, so a program may use its names for things of its own.
+Symbol* NameResolver::find_in_mc(std::string_view name, Role role) const {
+    Symbol* variable = symbols_.find(name);
+    if (variable != nullptr) {
+        const bool is_callable = variable->type->is_pointer() && variable->type->target->is_function();
+        if (role == Role::value || is_callable) return variable;
+    }
+    Symbol* function = symbols_.find_function(name);
+    if (function == nullptr && fallbacks_.later_function) function = fallbacks_.later_function(name);
+    if (function != nullptr) return function;
+    if (variable != nullptr || !fallbacks_.library_name) return variable;
+    Symbol* known = fallbacks_.library_name(name);
     return known != nullptr && known->kind != Symbol::Kind::type ? known : nullptr;
 }
 
-Symbol* Analyzer::find_mc_function(std::string_view name) {
-    if (const auto found = scopes_.mc_functions.find(name); found != scopes_.mc_functions.end())
-        return found->second;
-    const auto later = later_definitions_.find(name);
-    if (later == later_definitions_.end()) return nullptr;
-    FunctionDefinition& definition = *later->second;
-    later_definitions_.erase(later);  // Its own parameters may mention it.
-    declare_definition(definition);
-    return definition.declarator.symbol;
-}
-
-Symbol* Analyzer::find_in_library(std::string_view name) {
-    const std::string_view header = library_.header_of(name);
-    if (header.empty()) return nullptr;
-    load_library(header);
-    if (library_scopes_.names.find(name) == nullptr) load_library("mc_constants.c");
-    return library_scopes_.names.find(name);
-}
-
-void Analyzer::report_undeclared(const Name& name, bool is_called) {
-    if (unit_->doubtful_names.contains(name.name) || !reported_names_.insert(name.name).second) return;
-    for (const AbsentFeature& feature : absent_features) {
-        if (!is_called || feature.names.find(fmt::format(" {} ", name.name)) == std::string_view::npos)
-            continue;
-        error(name.span, fmt::format("there is no {}: {}", quote(name.name), feature.reason), "unsupported");
+void NameResolver::report_undeclared(const Name& name, Role role) {
+    if (check_.unit.may_declare(name.name)) return;
+    if (!reported_by_function_[symbols_.function().symbol].insert(name.name).second) return;
+    if (check_.dialect.form == Dialect::Form::watch) {
+        check_.error(name.span, fmt::format("there is no variable {} here", quote(name.name)), "undeclared");
         return;
     }
-    Diagnostic& report = error(
-        name.span, fmt::format("{}{} is not declared", is_called ? "the function " : "", quote(name.name)),
+    if (const auto feature = role == Role::callee ? unsupported_function(name.name) : std::nullopt) {
+        check_.error(name.span, fmt::format("there is no {}: {}", quote(name.name), refusal_of(*feature)),
+                     "unsupported");
+        return;
+    }
+    Diagnostic& report = check_.error(
+        name.span,
+        fmt::format("{}{} is not declared", role == Role::callee ? "the function " : "", quote(name.name)),
         "undeclared");
+    add_hint(report, name.name, role);
+}
 
-    for (const Statement* item : unit_->items) {
+// The surest explanation comes first, and a guess at the spelling last.
+void NameResolver::add_hint(Diagnostic& report, std::string_view name, Role role) const {
+    NearestName nearest(name);
+    for (const Statement* item : check_.unit.items) {
         const auto* definition = if_is<FunctionDefinition>(item);
-        if (definition == nullptr || definition->declarator.name != name.name) continue;
-        report.note("it is defined further down; in C it needs a prototype before its use",
-                    definition->declarator.name_span);
-        return;
+        if (definition == nullptr) continue;
+        if (definition->declarator.name == name) {
+            report.note("it is defined further down; in C it needs a prototype before its use",
+                        definition->declarator.name_span);
+            return;
+        }
+        nearest.consider(definition->declarator.name);
     }
-    if (name.name == "print") {
+    if (name == "print") {
         report.note("print is a statement of MC; C has printf");
         return;
     }
-    const std::string_view header = library_.header_of(name.name);
-    if (!header.empty()) {
+    if (const std::string_view header = header_declaring(name); !header.empty()) {
         report.note(fmt::format("add #include <{}>", header));
         return;
     }
-    NearestName nearest(name.name);
-    for (const auto& entry : scopes_.names.entries()) nearest.consider(entry.name);
-    for (const Statement* item : unit_->items) {
-        if (const auto* definition = if_is<FunctionDefinition>(item))
-            nearest.consider(definition->declarator.name);
-    }
-    if (is_mc() && is_called) nearest.consider("print");
+    for (const auto& entry : symbols_.names().entries()) nearest.consider(entry.name);
+    if (check_.dialect.is_mc() && role == Role::callee) nearest.consider("print");
     if (const auto hint = nearest.hint()) report.note(*hint);
 }
 

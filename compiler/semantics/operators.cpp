@@ -1,229 +1,352 @@
-// Types the operators, and converts their operands.
+#include "compiler/semantics/operators.hpp"
 
 #include <fmt/core.h>
 
-#include <limits>
-
-#include "compiler/semantics/analyzer.hpp"
 #include "compiler/semantics/constants.hpp"
+#include "text/spelling.hpp"
 
 namespace rcma::compiler {
 namespace {
 
-bool is_additive(const BinaryOperator& op) {
-    return op.token == TokenKind::plus || op.token == TokenKind::minus;
-}
-
-bool points_to_void(const Type& type) {
-    return type.is_pointer() && type.target->is_void();
+const Type* long_type() {
+    return basic_type(BasicType::signed_long);
 }
 
 }  // namespace
 
-const Type* Analyzer::unary(Unary& node) {
-    if (node.op == TokenKind::ampersand) return address_of(node);
-    if (node.op == TokenKind::bang) {
-        const Type* type = scalar(node.operand, "the operand of '!'");
-        return type->is_error() ? type : types_.int_type();
-    }
-    // Java, and so MC, can write the least int although 2147483648 is none.
-    auto* number = if_is<Number>(node.operand);
-    if (is_mc() && node.op == TokenKind::minus && number != nullptr && number->value == Cell{1} << 31 &&
-        context_.sources.text_of(number->span) == "2147483648") {
-        number->literal_type = BasicType::signed_int;
-    }
-    const Type* type = value(node.operand);
+// ---- Unary operators
+
+// +e  -e  ~e   take a number, and have its promoted type.
+// !e           takes a scalar, and is an int.
+const Type* OperatorRules::unary(Unary& node) const {
+    if (node.op == UnaryOperator::address_of) return address_of(node);
+    const Type* type = conversions_.take_value(node.operand);
     if (type->is_error()) return type;
-    if (node.op == TokenKind::star) {
-        if (!type->is_pointer()) return fail(node.span, "'*' needs a pointer, not " + quote_type(*type));
-        node.is_lvalue = !type->target->is_function();
-        return type->target;
+    if (node.op == UnaryOperator::dereference) return dereference(node);
+    if (node.op == UnaryOperator::logical_not) {
+        return conversions_.to_truth(node.operand, "the operand of '!'") ? conversions_.int_type()
+                                                                         : error_type();
     }
     if (!type->is_integer()) {
-        return fail(node.span,
-                    fmt::format("'{}' needs an integer, not {}", spelling_of(node.op), quote_type(*type)));
+        return check_.fail(
+            node.span, fmt::format("'{}' needs an integer, not {}", spelling_of(node.op), quote_type(*type)));
     }
-    convert(node.operand, types_.promoted(type));
-    return types_.promoted(type);
+    conversions_.convert(node.operand, conversions_.promoted(type));
+    return conversions_.promoted(type);
 }
 
-const Type* Analyzer::address_of(Unary& node) {
-    check(node.operand);
+// &e   takes an object or a function of the type t, and is a t*.
+const Type* OperatorRules::address_of(Unary& node) const {
     const Type* type = node.operand->type;
     if (type->is_error()) return type;
     if (!node.operand->is_lvalue && !type->is_function()) {
-        return fail(node.span, "'&' needs something that has an address, such as a variable");
+        return check_.fail(node.span, "'&' needs something that has an address, such as a variable");
     }
-    if (auto* variable = if_is<Name>(node.operand); variable != nullptr && is_evaluated_) {
-        if (is_fragment_ && !variable->symbol->span.known()) {
-            return fail(node.span, quote(variable->name) + " lives in a register, so it has no address");
-        }
-        variable->symbol->is_address_taken = true;
-    }
-    return types_.pointer_to(type->is_variable_array() ? types_.array_of(type->target, Type::unknown_length)
-                                                       : type);
+    Types& types = check_.types();
+    return types.pointer_to(type->is_variable_array() ? types.array_of(type->target, Type::unknown_length)
+                                                      : type);
 }
 
-const Type* Analyzer::increment(Increment& node) {
-    check(node.operand);
-    if (!is_modifiable(*node.operand)) return types_.error();
-    const Type* type = node.operand->type;
-    if (!type->is_scalar()) {
-        return fail(node.span, fmt::format("'{0}{0}' needs an integer or a pointer, not {1}",
-                                           node.op->spelling(), quote_type(*type)));
+// *e   takes a t*, and is an object of the type t.
+const Type* OperatorRules::dereference(Unary& node) const {
+    const Type* type = unqualified(node.operand->type);
+    if (!type->is_pointer()) return check_.fail(node.span, "'*' needs a pointer, not " + quote_type(*type));
+    node.is_lvalue = !type->target->is_function();
+    return type->target;
+}
+
+// (t) e   converts any scalar to any other, and anything to void.
+const Type* OperatorRules::cast(Cast& node, const Type* to) const {
+    const Type* from = conversions_.take_value(node.operand);
+    if (to->is_error() || from->is_error()) return error_type();
+    if (!to->is_void() && !(to->is_scalar() && from->is_scalar())) {
+        return check_.fail(node.span,
+                           fmt::format("{} cannot be cast to {}", quote_type(*from), quote_type(*to)));
     }
-    if (type->is_pointer() && !allows_arithmetic(*type, node.span)) return types_.error();
-    node.operation_type = types_.promoted(type);
+    node.form = form_of_conversion(*from, *to);
+    return to;
+}
+
+// ---- Binary operators
+
+const Type* OperatorRules::binary(Binary& node) const {
+    const Type* left = conversions_.take_value(node.left);
+    const Type* right = conversions_.take_value(node.right);
+    if (left->is_error() || right->is_error()) return error_type();
+    const bool are_scalars = left->is_scalar() && right->is_scalar();
+    const bool has_pointer = are_scalars && (left->is_pointer() || right->is_pointer());
+
+    switch (traits(node.op).group) {
+    case OperatorGroup::sequence: return right;
+    case OperatorGroup::logical:
+        if (!are_scalars) return reject(node);
+        conversions_.to_truth(node.left, "an operand");
+        conversions_.to_truth(node.right, "an operand");
+        return conversions_.int_type();
+    case OperatorGroup::additive: return has_pointer ? pointer_arithmetic(node) : arithmetic(node);
+    case OperatorGroup::order:
+    case OperatorGroup::equality: return has_pointer ? pointer_comparison(node) : arithmetic(node);
+    case OperatorGroup::multiplicative:
+    case OperatorGroup::bitwise:
+    case OperatorGroup::shift: return arithmetic(node);
+    }
+    RCMA_UNREACHABLE("every group of operators has a typing rule");
+}
+
+// e1 op e2   converts two numbers to their common type, and has that type. A comparison is an int.
+// e1 << e2   promotes each by itself, and has the type of e1.
+const Type* OperatorRules::arithmetic(Binary& node) const {
+    const Type* left = node.left->type;
+    const Type* right = node.right->type;
+    if (!left->is_integer() || !right->is_integer()) return reject(node);
+    if (traits(node.op).group == OperatorGroup::shift) {
+        conversions_.convert(node.left, conversions_.promoted(left));
+        conversions_.convert(node.right, conversions_.promoted(right));
+        return conversions_.promoted(left);
+    }
+    const Type* common = conversions_.common_type(left, right);
+    conversions_.convert(node.left, common);
+    conversions_.convert(node.right, common);
+    return compares(node.op) ? conversions_.int_type() : common;
+}
+
+// p + n  n + p  p - n   have the type of p.
+// p - q                 takes two pointers to the same type, and is a long.
+const Type* OperatorRules::pointer_arithmetic(Binary& node) const {
+    const Type* left = node.left->type;
+    const Type* right = node.right->type;
+    const bool subtracts = node.op == BinaryOperator::subtract;
+    const bool is_distance = subtracts && right->is_pointer() && compatible(*left, *right);
+    const bool is_move = right->is_integer() || (!subtracts && left->is_integer());
+    if (!is_distance && !is_move) return reject(node);
+    const Type* pointer = left->is_pointer() ? left : right;
+    if (!allows_arithmetic(*pointer, node.span)) return error_type();
+    if (is_distance) return long_type();
+    conversions_.convert(left->is_pointer() ? node.right : node.left, long_type());
+    return unqualified(pointer);
+}
+
+// p < q    takes two pointers to the same type.
+// p == q   also takes a `void *` or a null pointer constant on either side.
+const Type* OperatorRules::pointer_comparison(Binary& node) const {
+    const Type* left = node.left->type;
+    const Type* right = node.right->type;
+    const bool is_equality = traits(node.op).group == OperatorGroup::equality;
+    if (left->is_pointer() != right->is_pointer()) {
+        Expression*& number = left->is_pointer() ? node.right : node.left;
+        // The debugger shows an address as a number, so a watch may compare a pointer with one.
+        const bool is_allowed =
+            (is_equality && is_null_constant(*number)) || check_.dialect.form == Dialect::Form::watch;
+        if (!is_allowed) return reject(node);
+        conversions_.convert(number, left->is_pointer() ? left : right);
+    } else if (is_equality && differ_in_sign(*left->target, *right->target)) {
+        check_.warning("conversion", node.span,
+                       fmt::format("{} and {} differ in sign", quote_type(*left), quote_type(*right)));
+    } else if (!compatible(*left, *right) &&
+               !(is_equality && (left->points_to_void() || right->points_to_void()))) {
+        return reject(node);
+    }
+    return conversions_.int_type();
+}
+
+// c ? e1 : e2   takes a scalar and two values, which it converts to a common type.
+const Type* OperatorRules::conditional(Conditional& node) const {
+    conversions_.take_value(node.condition);
+    const bool has_condition = conversions_.to_truth(node.condition, "a condition");
+    const Type* first = conversions_.take_value(node.if_true);
+    const Type* second = conversions_.take_value(node.if_false);
+    if (!has_condition || first->is_error() || second->is_error()) return error_type();
+    const Type* type = common_result(node);
+    if (type == nullptr) {
+        return check_.fail(node.span, fmt::format("the two results of '?:' do not match: {} and {}",
+                                                  quote_type(*first), quote_type(*second)));
+    }
+    conversions_.convert(node.if_true, type);
+    conversions_.convert(node.if_false, type);
     return type;
 }
 
-const Type* Analyzer::binary_chain(Binary& outermost) {
-    std::vector<Binary*> inner;
-    for (auto* node = if_is<Binary>(outermost.left); node != nullptr; node = if_is<Binary>(node->left))
-        inner.push_back(node);
-    check(inner.empty() ? outermost.left : inner.back()->left);
-    for (; !inner.empty(); inner.pop_back()) {
-        inner.back()->type = binary(*inner.back());
-        fold(*inner.back());
+// Gives null if the two results have no common type.
+const Type* OperatorRules::common_result(const Conditional& node) const {
+    const Type* first = unqualified(node.if_true->type);
+    const Type* second = unqualified(node.if_false->type);
+    if (first->is_arithmetic() && second->is_arithmetic()) return conversions_.common_type(first, second);
+    if (second->is_pointer() && is_null_constant(*node.if_true)) return second;
+    if (first->is_pointer() && is_null_constant(*node.if_false)) return first;
+    if (!first->is_pointer() || !second->is_pointer()) return compatible(*first, *second) ? first : nullptr;
+    if (!compatible(*first, *second) && !first->points_to_void() && !second->points_to_void()) return nullptr;
+
+    // Of two pointers the result promises the less: it points to void, or to const, if either does.
+    const Type* target = second->points_to_void() ? second->target : first->target;
+    if (first->target->is_const || second->target->is_const) target = check_.types().with_const(target);
+    return check_.types().pointer_to(target);
+}
+
+// ---- Operators that select a part of an object
+
+// e1[e2]   takes a t* and an integer, in either order, and is an object of the type t.
+const Type* OperatorRules::index(Index& node) const {
+    const Type* array = conversions_.take_value(node.array);
+    const Type* position = conversions_.take_value(node.index);
+    if (array->is_error() || position->is_error()) return error_type();
+    if (position->is_pointer() && array->is_integer()) {
+        std::swap(node.array, node.index);
+        std::swap(array, position);
     }
-    return binary(outermost);
-}
-
-// The left operand has been checked.
-const Type* Analyzer::binary(Binary& node) {
-    const Type* left = take_value(node.left);
-    const Type* right = value(node.right);
-    const BinaryOperator& op = *node.op;
-    if (left->is_error() || right->is_error()) return types_.error();
-    if (op.group == OperatorGroup::sequence) return right;
-    if (!left->is_scalar() || !right->is_scalar()) return reject_operands(node, op.spelling(), *left, *right);
-    if (op.group == OperatorGroup::logical) return types_.int_type();
-    if (left->is_pointer() || right->is_pointer())
-        return op.compares() ? pointer_comparison(node) : pointer_operation(node);
-
-    const bool is_shift = op.group == OperatorGroup::shift;
-    const Type* type = is_shift ? types_.promoted(left) : types_.common(left, right);
-    convert(node.left, type);
-    convert(node.right, is_shift ? types_.promoted(right) : type);
-    return op.compares() ? types_.int_type() : type;
-}
-
-const Type* Analyzer::pointer_operation(Binary& node) {
-    const Type* left = node.left->type;
-    const Type* right = node.right->type;
-    const bool is_minus = node.op->token == TokenKind::minus;
-    const bool is_distance = is_minus && right->is_pointer() && compatible(*left, *right);
-    const bool is_move = is_additive(*node.op) && (right->is_integer() || (!is_minus && left->is_integer()));
-    if (!is_distance && !is_move) return reject_operands(node, node.op->spelling(), *left, *right);
-    const Type* pointer = left->is_pointer() ? left : right;
-    if (!allows_arithmetic(*pointer, node.span)) return types_.error();
-    if (is_distance) return types_.long_type();
-    convert(left->is_pointer() ? node.right : node.left, types_.long_type());
-    return types_.with_const(pointer, false);
-}
-
-const Type* Analyzer::pointer_comparison(Binary& node) {
-    const Type* left = node.left->type;
-    const Type* right = node.right->type;
-    const bool are_pointers = left->is_pointer() && right->is_pointer();
-    const bool has_null = is_null_constant(*node.left) || is_null_constant(*node.right);
-    const bool may_be_equal =
-        (has_null && (are_pointers || is_null_constant(*(left->is_pointer() ? node.right : node.left)))) ||
-        (are_pointers && (points_to_void(*left) || points_to_void(*right)));
-    if (left->is_pointer() && right->is_pointer() && node.op->group == OperatorGroup::equality &&
-        differ_in_sign(*left->target, *right->target)) {
-        warning("conversion", node.span,
-                fmt::format("{} and {} differ in sign", quote_type(*left), quote_type(*right)));
-    } else if (!compatible(*left, *right) && !(node.op->group == OperatorGroup::equality && may_be_equal)) {
-        return reject_operands(node, node.op->spelling(), *left, *right);
+    if (!array->is_pointer()) {
+        return check_.fail(node.array->span,
+                           "only an array or a pointer can be indexed, not " + quote_type(*array));
     }
-    if (!left->is_pointer()) convert(node.left, right);
-    if (!right->is_pointer()) convert(node.right, left);
-    return types_.int_type();
+    if (!position->is_integer()) {
+        return check_.fail(node.index->span, "an index must be an integer, not " + quote_type(*position));
+    }
+    if (!allows_arithmetic(*array, node.span)) return error_type();
+    conversions_.convert(node.index, long_type());
+    node.is_lvalue = true;
+    return array->target;
 }
 
-const Type* Analyzer::assignment(Assignment& node) {
-    check(node.target);
-    const Type* source = value(node.source);
-    if (!is_modifiable(*node.target) || source->is_error()) return types_.error();
+// e.m  e->m   take a struct or a pointer to one, and have the type of m. In a const struct that is const.
+const Type* OperatorRules::member(Member& node) const {
+    const Type* written = conversions_.take_value(node.object);
+    if (written->is_error()) return written;
+    const Type* type = written->is_pointer() ? written->target : node.object->type;
+    if (!type->is_record()) {
+        return check_.fail(node.span, fmt::format("{} is no struct, so it has no member {}",
+                                                  quote_type(*written), quote(node.name)));
+    }
+    if (written->is_pointer() != node.has_arrow) {
+        return check_.fail(node.span, fmt::format("{} is {} pointer; write '{}'", quote_type(*written),
+                                                  node.has_arrow ? "no" : "a", node.has_arrow ? "." : "->"));
+    }
+    if (!type->record->is_complete || !type->record->field_of.contains(node.name))
+        return reject_member(node, *type);
+
+    std::vector<const Field*> path;
+    do {
+        const Record& record = *(path.empty() ? type : path.back()->type)->record;
+        path.push_back(&record.fields[record.field_of.at(node.name)]);
+    } while (path.back()->name.empty() && !path.back()->type->is_error());
+    node.path = check_.arena().list(path);
+    node.is_lvalue = node.has_arrow || node.object->is_lvalue;
+    return type->is_const ? check_.types().with_const(path.back()->type) : path.back()->type;
+}
+
+const Type* OperatorRules::reject_member(const Member& node, const Type& type) const {
+    const Record& record = *type.record;
+    if (!record.is_complete) {
+        return check_.fail(node.span, quote_type(type) + " is not defined, so its members are unknown");
+    }
+    if (record.is_damaged) return error_type();
+    Diagnostic& report = check_.error(
+        node.span, fmt::format("{} has no member {}", quote_type(type), quote(node.name)), "undeclared");
+    NearestName nearest(node.name);
+    for (const Field& field : record.fields) nearest.consider(field.name);
+    if (const auto hint = nearest.hint()) report.note(*hint);
+    return error_type();
+}
+
+// ---- Operators that change an object
+
+// ++e  e++   take a scalar that can be changed, and store e + 1 in it.
+const Type* OperatorRules::increment(Increment& node) const {
+    if (!is_modifiable(*node.operand)) return error_type();
+    const Type* type = node.operand->type;
+    if (!type->is_scalar()) {
+        return check_.fail(node.span, fmt::format("'{0}{0}' needs an integer or a pointer, not {1}",
+                                                  spelling_of(node.op), quote_type(*type)));
+    }
+    if (type->is_pointer() && !allows_arithmetic(*type, node.span)) return error_type();
+
+    auto* one = make_node<Number>(check_.arena(), node.span);
+    one->value = Value(BasicType::signed_int, 1);
+    one->type = basic_type(BasicType::signed_int);
+    one->constant = &one->value;
+    Expression* step = one;
+    node.new_value = new_value(node.op, *node.operand, step);
+    return type;
+}
+
+// e1 = e2     converts e2 to the type of e1, and has that type.
+// e1 op= e2   stores e1 op e2 in e1.
+const Type* OperatorRules::assignment(Assignment& node) const {
+    const Type* source = conversions_.take_value(node.source);
+    if (!is_modifiable(*node.target) || source->is_error()) return error_type();
     const Type* target = node.target->type;
-    if (node.op == nullptr) {
-        convert_as_if_assigned(node.source, target,
-                               [&] { return quote(context_.sources.text_of(node.target->span)); });
+    if (!node.op) {
+        conversions_.convert_as_if_assigned(node.source, target,
+                                            [&] { return quote(check_.text_of(node.target->span)); });
         return target;
     }
-    if (!source->is_integer() || !(target->is_integer() || (target->is_pointer() && is_additive(*node.op)))) {
-        return reject_operands(node, spelling_of(node.op->assigning_token), *target, *source);
+    const BinaryOperator op = *node.op;
+    const bool moves_pointer = target->is_pointer() && traits(op).group == OperatorGroup::additive;
+    if (!source->is_integer() || !(target->is_integer() || moves_pointer)) {
+        return reject(node.span, fmt::format("{}=", spelling_of(op)), *target, *source);
     }
-    if (target->is_pointer() && !allows_arithmetic(*target, node.span)) return types_.error();
-    const bool is_symmetric = target->is_integer() && node.op->group != OperatorGroup::shift;
-    node.operation_type = is_symmetric ? types_.common(target, source) : types_.promoted(target);
-    convert(node.source, is_symmetric           ? node.operation_type
-                         : target->is_pointer() ? types_.long_type()
-                                                : types_.promoted(source));
+    if (moves_pointer && !allows_arithmetic(*target, node.span)) return error_type();
+    node.new_value = new_value(op, *node.target, node.source);
+    // MC goes strictly from left to right, as Java does. In C, `*p += f()` must see what f did to *p.
+    node.reads_target_last = !check_.dialect.is_mc();
     return target;
 }
 
-const Type* Analyzer::conditional(Conditional& node) {
-    const Type* condition = scalar(node.condition, "a condition");
-    const Type* first = value(node.if_true);
-    const Type* second = value(node.if_false);
-    if (condition->is_error() || first->is_error() || second->is_error()) return types_.error();
-    const Type* type = nullptr;
-    if (first->is_integer() && second->is_integer()) {
-        type = types_.common(first, second);
-    } else if (second->is_pointer() && is_null_constant(*node.if_true)) {
-        type = second;
-    } else if ((first->is_pointer() && is_null_constant(*node.if_false)) ||
-               (!first->is_pointer() && compatible(*first, *second))) {
-        type = first;
-    } else if (first->is_pointer() && second->is_pointer() &&
-               (compatible(*first, *second) || points_to_void(*first) || points_to_void(*second))) {
-        const Type* target = points_to_void(*second) ? second->target : first->target;
-        type = types_.pointer_to(
-            second->target->is_const || first->target->is_const ? types_.with_const(target, true) : target);
-    } else {
-        return fail(node.span, fmt::format("the two results of '?:' do not match: {} and {}",
-                                           quote_type(*first), quote_type(*second)));
-    }
-    convert(node.if_true, type);
-    convert(node.if_false, type);
-    return type;
+// Builds `OldValue op source`, converted back to the type of the target.
+Expression* OperatorRules::new_value(BinaryOperator op, const Expression& target, Expression*& source) const {
+    auto* operation = make_node<Binary>(check_.arena(), join(target.span, source->span));
+    operation->op = op;
+    operation->left = make_node<OldValue>(check_.arena(), target.span);
+    operation->left->type = target.type;
+    operation->right = source;
+    operation->type = binary(*operation);
+    RCMA_ASSERT(!operation->type->is_error(), "the operands of an update have been checked");
+    source = operation->right;
+
+    Expression* result = operation;
+    conversions_.convert(result, target.type);
+    return result;
 }
 
-const Type* Analyzer::reject_operands(const Expression& node, std::string_view op, const Type& left,
-                                      const Type& right) {
-    return fail(node.span,
-                fmt::format("'{}' cannot combine {} and {}", op, quote_type(left), quote_type(right)));
-}
+// ---- What several rules demand. Each reports why not, if it gives false.
 
-bool Analyzer::is_modifiable(const Expression& target) {
+bool OperatorRules::is_modifiable(const Expression& target) const {
     const Type& type = *target.type;
     if (type.is_error()) return false;
     if (target.is_lvalue && !type.is_array() && type.is_complete() && !type.holds_const()) return true;
-    const std::string text = quote(context_.sources.text_of(target.span));
+    const std::string text = quote(check_.text_of(target.span));
     if (type.is_array()) {
-        error(target.span, "the array " + text + " cannot be assigned as a whole")
+        check_.error(target.span, "the array " + text + " cannot be assigned as a whole")
             .note(type.target->is_character() ? "strcpy copies a string"
                                               : "assign its elements, or use memcpy");
     } else if (!target.is_lvalue) {
-        error(target.span, text + (type.is_function() ? " is a function" : " is no variable") +
-                               ", so it cannot be changed");
+        check_.error(target.span, text + (type.is_function() ? " is a function" : " is no variable") +
+                                      ", so it cannot be changed");
     } else if (!type.is_complete()) {
-        error(target.span, fmt::format("{} has the type {}, which has no size", text, quote_type(type)));
+        check_.error(target.span,
+                     fmt::format("{} has the type {}, which has no size", text, quote_type(type)));
     } else {
-        error(target.span,
-              text + (type.is_const ? " is 'const'" : " has a 'const' member") + ", so it cannot be changed");
+        check_.error(target.span, text + (type.is_const ? " is 'const'" : " has a 'const' member") +
+                                      ", so it cannot be changed");
     }
     return false;
 }
 
-bool Analyzer::allows_arithmetic(const Type& pointer, Span span) {
+// A pointer moves by whole elements, so their size must be known.
+bool OperatorRules::allows_arithmetic(const Type& pointer, Span span) const {
     if (pointer.target->is_complete()) return true;
-    Diagnostic& report = error(span, fmt::format("cannot compute with {}, because {} has no size",
-                                                 quote_type(pointer), quote_type(*pointer.target)));
+    Diagnostic& report = check_.error(span, fmt::format("cannot compute with {}, because {} has no size",
+                                                        quote_type(pointer), quote_type(*pointer.target)));
     if (pointer.target->is_void()) report.note("cast it to 'char *' first");
     return false;
+}
+
+const Type* OperatorRules::reject(Span span, std::string_view op, const Type& left, const Type& right) const {
+    return check_.fail(span,
+                       fmt::format("'{}' cannot combine {} and {}", op, quote_type(left), quote_type(right)));
+}
+
+const Type* OperatorRules::reject(const Binary& node) const {
+    return reject(node.span, spelling_of(node.op), *unqualified(node.left->type),
+                  *unqualified(node.right->type));
 }
 
 }  // namespace rcma::compiler

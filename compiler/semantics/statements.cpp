@@ -1,63 +1,84 @@
-// Checks statements, and finds where each jump leads.
+#include "compiler/semantics/statements.hpp"
 
 #include <fmt/core.h>
 
 #include <utility>
 
-#include "compiler/semantics/analyzer.hpp"
-#include "compiler/semantics/constants.hpp"
+#include "compiler/semantics/declarations.hpp"
 #include "text/spelling.hpp"
 
 namespace rcma::compiler {
 namespace {
 
-// Of the variable-length arrays up to `last`, the first that came after `kept`; null if there is none.
-Symbol* first_array_after(const Symbol* kept, Symbol* last) {
-    while (last != nullptr && last != kept && last->outer_array != kept) last = last->outer_array;
-    return last == kept ? nullptr : last;
+// Of the variable-length arrays up to `newest`, this is the first that came after `kept`. It is null if
+// there is none, and also if `kept` is not among them.
+Symbol* first_array_after(const Symbol* kept, Symbol* newest) {
+    if (newest == kept) return nullptr;
+    Symbol* array = newest;
+    while (array != nullptr && array->earlier_array != kept) array = array->earlier_array;
+    return array;
 }
 
 }  // namespace
 
-void Analyzer::statement(Statement& node) {
+void StatementChecker::statement(Statement& node) {
+    using Kind = Statement::Kind;
     switch (node.kind) {
-    case Statement::Kind::empty: break;
-    case Statement::Kind::expression: value(as<ExpressionStatement>(node).expression); break;
-    case Statement::Kind::print: {
-        Expression*& printed = as<Print>(node).expression;
-        const Type* type = value(printed);
-        if (type->is_integer()) convert(printed, types_.promoted(type));
-        if (type->is_integer() || type->is_error()) break;
-        error(printed->span, "'print' takes an integer, not " + quote_type(*type));
-        break;
+    case Kind::empty: return;
+    // UnitChecker takes the functions at the top level. The parser has reported one that stands elsewhere.
+    case Kind::function: return;
+    case Kind::expression: expressions_.check_value(as<ExpressionStatement>(node).expression); return;
+    case Kind::print: return print(as<Print>(node));
+    case Kind::declaration: return declaration(as<Declaration>(node));
+    case Kind::static_assertion:
+        return DeclarationChecker(expressions_).static_assertion(as<StaticAssertion>(node));
+    case Kind::block: return block(as<Block>(node));
+    case Kind::if_else: return if_statement(as<If>(node));
+    case Kind::loop: return loop(as<Loop>(node));
+    case Kind::switch_cases: return switch_statement(as<Switch>(node));
+    case Kind::jump: return jump(as<Jump>(node));
+    case Kind::labelled:
+        for (StatementLabel& label : as<Labelled>(node).labels) {
+            if (label.form == StatementLabel::Form::named) {
+                named_label(label);
+            } else {
+                switch_label(label);
+            }
+        }
+        return statement(*as<Labelled>(node).body);
     }
-    case Statement::Kind::declaration: declaration(as<Declaration>(node)); break;
-    case Statement::Kind::static_assertion: static_assertion(as<StaticAssertion>(node)); break;
-    case Statement::Kind::function: function_definition(as<FunctionDefinition>(node)); break;
-    case Statement::Kind::block: block(as<Block>(node)); break;
-    case Statement::Kind::if_else: if_statement(as<If>(node)); break;
-    case Statement::Kind::loop: loop(as<Loop>(node)); break;
-    case Statement::Kind::switch_cases: switch_statement(as<Switch>(node)); break;
-    case Statement::Kind::labelled:
-        for (StatementLabel& each : as<Labelled>(node).labels) label(each);
-        statement(*as<Labelled>(node).body);
-        break;
-    case Statement::Kind::jump: jump(as<Jump>(node)); break;
+}
+
+void StatementChecker::print(Print& node) {
+    const Type* type = expressions_.check_value(node.expression);
+    if (type->is_integer()) {
+        expressions_.conversions().convert(node.expression, expressions_.conversions().promoted(type));
+    } else if (!type->is_error()) {
+        check_.error(node.expression->span, "'print' takes an integer, not " + quote_type(*type));
     }
 }
 
-void Analyzer::statements(List<Statement*> list) {
-    for (Statement* each : list) statement(*each);
+void StatementChecker::declaration(Declaration& node) {
+    DeclarationChecker(expressions_).declaration(node);
+    for (const Declarator& declarator : node.declarators) {
+        Symbol* symbol = declarator.symbol;
+        if (symbol->length != nullptr) symbol->earlier_array = std::exchange(newest_array_, symbol);
+    }
 }
 
-void Analyzer::block(Block& node) {
-    const ScopeGuard scope(scopes_);
-    Symbol* outer_array = state_->last_array;
-    statements(node.statements);
-    node.released_array = first_array_after(outer_array, std::exchange(state_->last_array, outer_array));
+// Ends the life of the arrays that came after `kept`, and gives the first of them.
+Symbol* StatementChecker::end_arrays_after(Symbol* kept) {
+    return first_array_after(kept, std::exchange(newest_array_, kept));
 }
 
-void Analyzer::if_statement(If& first) {
+void StatementChecker::block(Block& node) {
+    const ScopeGuard scope(symbols_, node.span);
+    Symbol* outer_array = newest_array_;
+    for (Statement* inner : node.statements) statement(*inner);
+    node.released_array = end_arrays_after(outer_array);
+}
+
+void StatementChecker::if_statement(If& first) {
     Statement* rest = &first;
     for (If* node = &first; node != nullptr; node = if_is<If>(rest)) {
         condition(node->condition);
@@ -67,149 +88,162 @@ void Analyzer::if_statement(If& first) {
     if (rest != nullptr) statement(*rest);
 }
 
-void Analyzer::loop(Loop& node) {
-    const ScopeGuard scope(scopes_);
-    Symbol* outer_array = state_->last_array;
+// A loop is a scope, for the variables in the head of a `for`.
+void StatementChecker::loop(Loop& node) {
+    const ScopeGuard scope(symbols_, node.span);
+    Symbol* outer_array = newest_array_;
     if (node.start != nullptr) statement(*node.start);
     if (const auto* declared = if_is<Declaration>(node.start)) {
         for (const Declarator& declarator : declared->declarators) {
             if (declarator.symbol->kind == Symbol::Kind::variable && !declarator.symbol->is_static) continue;
-            error(declarator.name_span, "the head of 'for' can declare only plain local variables");
+            check_.error(declarator.name_span, "the head of 'for' can declare only plain local variables");
         }
     }
     if (node.condition != nullptr) condition(node.condition);
-    if (node.step != nullptr) value(node.step);
-    const JumpTarget outer_break = std::exchange(state_->break_target, {true, state_->last_array});
-    const JumpTarget outer_continue = std::exchange(state_->continue_target, {true, state_->last_array});
+    if (node.step != nullptr) expressions_.check_value(node.step);
+
+    const auto outer_break = std::exchange(break_target_, JumpTarget{newest_array_});
+    const auto outer_continue = std::exchange(continue_target_, JumpTarget{newest_array_});
     statement(*node.body);
-    state_->break_target = outer_break;
-    state_->continue_target = outer_continue;
-    node.released_array = first_array_after(outer_array, std::exchange(state_->last_array, outer_array));
+    break_target_ = outer_break;
+    continue_target_ = outer_continue;
+    node.released_array = end_arrays_after(outer_array);
 }
 
-void Analyzer::switch_statement(Switch& node) {
-    const Type* type = value(node.selector);
+void StatementChecker::switch_statement(Switch& node) {
+    const Type* type = expressions_.check_value(node.selector);
     if (type->is_integer()) {
-        convert(node.selector, types_.promoted(type));
+        expressions_.conversions().convert(node.selector, expressions_.conversions().promoted(type));
     } else if (!type->is_error()) {
         node.selector->type =
-            fail(node.selector->span, "'switch' takes an integer, not " + quote_type(*type));
+            check_.fail(node.selector->span, "'switch' takes an integer, not " + quote_type(*type));
     }
-    const JumpTarget outer_break = std::exchange(state_->break_target, {true, state_->last_array});
-    Switch* outer_switch = std::exchange(state_->current_switch, &node);
-    Symbol* outer_array = std::exchange(state_->array_at_switch, state_->last_array);
-    auto outer_cases = std::exchange(state_->cases, {});
+
+    const auto outer_break = std::exchange(break_target_, JumpTarget{newest_array_});
+    OpenSwitch outer_switch = std::exchange(switch_, {&node, newest_array_});
     statement(*node.body);
+    const OpenSwitch finished = std::exchange(switch_, std::move(outer_switch));
+    break_target_ = outer_break;
 
     std::vector<const StatementLabel*> cases;
-    cases.reserve(state_->cases.size());
-    for (const auto& entry : state_->cases) cases.push_back(entry.second);
-    node.cases = context_.arena.list(cases);
-    state_->cases = std::move(outer_cases);
-    state_->array_at_switch = outer_array;
-    state_->current_switch = outer_switch;
-    state_->break_target = outer_break;
+    cases.reserve(finished.cases.size());
+    for (const auto& entry : finished.cases) cases.push_back(entry.second);
+    node.cases = check_.arena().list(cases);
 }
 
-void Analyzer::label(StatementLabel& node) {
-    if (node.keyword != TokenKind::identifier) return case_label(node);
-    const auto [entry, is_new] =
-        state_->labels.try_emplace(node.name, JumpTarget{true, state_->last_array, &node});
+void StatementChecker::named_label(const StatementLabel& node) {
+    const auto [entry, is_new] = labels_.try_emplace(node.name, JumpTarget{newest_array_, &node});
     if (is_new) return;
-    error(node.span, "this function already has a label " + quote(node.name), "redefinition")
+    check_.error(node.span, "this function already has a label " + quote(node.name), "redefinition")
         .note("placed here", entry->second.label->span);
 }
 
-void Analyzer::case_label(StatementLabel& node) {
-    Switch* owner = state_->current_switch;
-    if (owner == nullptr) {
-        if (unit_->doubtful_names.empty())
-            error(node.span, quote(node.name) + " is not inside a 'switch'", "misplaced");
+void StatementChecker::switch_label(StatementLabel& node) {
+    if (switch_.node == nullptr) {
+        // If the parser has skipped text, the head of the switch may have been in it.
+        if (check_.unit.skipped_names.empty()) {
+            check_.error(node.span, quote(node.name) + " is not inside a 'switch'", "misplaced");
+        }
         return;
     }
-    if (state_->last_array != state_->array_at_switch) {
-        error(node.span, "the jump to this label would skip the variable-length array " +
-                             quote(state_->last_array->name));
+    if (newest_array_ != switch_.newest_array) {
+        check_.error(node.span, "the jump to this label would skip the variable-length array " +
+                                    quote(newest_array_->name));
     }
-    if (node.value == nullptr) {
-        const StatementLabel* earlier = std::exchange(owner->default_case, &node);
-        if (earlier != nullptr)
-            error(node.span, "this 'switch' already has a 'default'", "redefinition")
+    if (node.form == StatementLabel::Form::default_label) {
+        if (const StatementLabel* earlier = std::exchange(switch_.node->default_case, &node)) {
+            check_.error(node.span, "this 'switch' already has a 'default'", "redefinition")
                 .note("it is here", earlier->span);
+        }
         return;
     }
-    const std::optional<Cell> value = constant_integer(node.value, "the value of a 'case'");
-    if (!value || owner->selector->type->is_error()) return;
-    convert(node.value, owner->selector->type);
-    node.value->value = converted(*value, *owner->selector->type);
-    const auto [entry, is_new] = state_->cases.try_emplace(node.value->value, &node);
+
+    const std::optional<Value> value = expressions_.check_constant(node.expression, "the value of a 'case'");
+    const Type* selector = switch_.node->selector->type;
+    if (!value || selector->is_error()) return;
+    expressions_.conversions().convert(node.expression, selector);
+    node.value = value->converted_to(selector->basic);
+    const auto [entry, is_new] = switch_.cases.try_emplace(node.value.integer(), &node);
     if (is_new) return;
-    error(node.span, fmt::format("this 'switch' already has a case {}", entry->first), "redefinition")
+    check_.error(node.span, "this 'switch' already has a case " + node.value.text(), "redefinition")
         .note("it is here", entry->second->span);
 }
 
-void Analyzer::jump(Jump& node) {
-    if (node.keyword == TokenKind::key_return) return return_statement(node);
-    if (node.keyword == TokenKind::key_goto) {
-        state_->gotos.emplace_back(&node, state_->last_array);
-        return;
+void StatementChecker::jump(Jump& node) {
+    switch (node.form) {
+    case Jump::Form::break_jump:
+        return leave_for(break_target_, node, "'break' is not inside a loop or a 'switch'");
+    case Jump::Form::continue_jump:
+        return leave_for(continue_target_, node, "'continue' is not inside a loop");
+    case Jump::Form::goto_jump: return gotos_.push_back({&node, newest_array_});
+    case Jump::Form::return_jump: return return_statement(node);
     }
-    const bool is_break = node.keyword == TokenKind::key_break;
-    const JumpTarget& target = is_break ? state_->break_target : state_->continue_target;
-    if (!target.exists) {
-        error(node.span,
-              is_break ? "'break' is not inside a loop or a 'switch'" : "'continue' is not inside a loop",
-              "misplaced");
-    }
-    node.released_array = first_array_after(target.last_array, state_->last_array);
 }
 
-void Analyzer::return_statement(Jump& node) {
-    const Symbol& function = *state_->function.symbol;
-    const Type* given = node.result != nullptr ? value(node.result) : nullptr;
-    if (!function.type->is_function()) return;
+void StatementChecker::leave_for(const std::optional<JumpTarget>& target, Jump& node,
+                                 std::string_view if_misplaced) {
+    if (target) {
+        node.released_array = first_array_after(target->newest_array, newest_array_);
+    } else {
+        check_.error(node.span, std::string(if_misplaced), "misplaced");
+    }
+}
+
+void StatementChecker::return_statement(Jump& node) {
+    const Symbol& function = *symbols_.function().symbol;
+    const Type* given = node.result != nullptr ? expressions_.check_value(node.result) : nullptr;
+    if (function.type->is_error()) return;
     const Type* wanted = function.type->target;
     if (given == nullptr) {
-        if (wanted->is_void() || state_->function.is_top_level) return;
-        error(node.span, fmt::format("{} must return a value of the type {}", quote(function.name),
-                                     quote_type(*wanted)));
+        if (wanted->is_void() || symbols_.function().is_top_level) return;
+        check_.error(node.span, fmt::format("{} must return a value of the type {}", quote(function.name),
+                                            quote_type(*wanted)));
     } else if (!wanted->is_void()) {
-        convert_as_if_assigned(node.result, wanted, [&] { return "the result of " + quote(function.name); });
+        expressions_.conversions().convert_as_if_assigned(
+            node.result, wanted, [&] { return "the result of " + quote(function.name); });
     } else if (!given->is_void() && !given->is_error()) {
-        error(node.result->span, quote(function.name) + " is 'void', so it cannot return a value");
+        check_.error(node.result->span, quote(function.name) + " is 'void', so it cannot return a value");
     }
 }
 
-void Analyzer::resolve_gotos() {
-    for (const auto& [node, last_array] : state_->gotos) {
-        const auto found = state_->labels.find(node->label);
-        if (found == state_->labels.end()) {
-            if (unit_->doubtful_names.contains(node->label)) continue;
-            Diagnostic& report =
-                error(node->span, "this function has no label " + quote(node->label), "undeclared");
-            NearestName nearest(node->label);
-            for (const auto& entry : state_->labels) nearest.consider(entry.first);
-            if (const auto hint = nearest.hint()) report.note(*hint);
+void StatementChecker::resolve_gotos() {
+    for (const PendingGoto& pending : std::exchange(gotos_, {})) {
+        Jump& node = *pending.node;
+        const auto found = labels_.find(node.label);
+        if (found == labels_.end()) {
+            report_missing_label(node);
             continue;
         }
         const JumpTarget& target = found->second;
-        node->target = target.label;
-        node->released_array = first_array_after(target.last_array, last_array);
-        if (node->released_array == nullptr && target.last_array != last_array &&
-            target.last_array != nullptr) {
-            error(node->span,
-                  "this jump would skip the variable-length array " + quote(target.last_array->name));
+        node.target = target.label;
+        node.released_array = first_array_after(target.newest_array, pending.newest_array);
+        const bool target_array_exists = target.newest_array == nullptr ||
+                                         target.newest_array == pending.newest_array ||
+                                         node.released_array != nullptr;
+        if (!target_array_exists) {
+            check_.error(node.span, "this jump would skip the variable-length array " +
+                                        quote(target.newest_array->name));
         }
     }
 }
 
-void Analyzer::condition(Expression*& node) {
+void StatementChecker::report_missing_label(const Jump& node) {
+    if (check_.unit.skipped_names.contains(node.label)) return;
+    Diagnostic& report =
+        check_.error(node.span, "this function has no label " + quote(node.label), "undeclared");
+    NearestName nearest(node.label);
+    for (const auto& entry : labels_) nearest.consider(entry.first);
+    if (const auto hint = nearest.hint()) report.note(*hint);
+}
+
+void StatementChecker::condition(Expression*& node) {
     const auto* assigned = if_is<Assignment>(node);
-    if (assigned != nullptr && assigned->op == nullptr && !assigned->has_parentheses) {
-        warning("assignment-as-condition", node->span, "this condition assigns; it does not compare")
+    if (assigned != nullptr && !assigned->op && !assigned->has_parentheses) {
+        check_.warning("assignment-as-condition", node->span, "this condition assigns; it does not compare")
             .note("write '==' to compare, or put the assignment in parentheses");
     }
-    scalar(node, "a condition");
+    expressions_.check_value(node);
+    expressions_.conversions().to_truth(node, "a condition");
 }
 
 }  // namespace rcma::compiler

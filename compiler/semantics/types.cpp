@@ -3,17 +3,31 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 
 #include "text/diagnostic.hpp"
 
 namespace rcma::compiler {
 namespace {
 
-// int, long and long long each come as a signed type followed by its unsigned one.
-int rank(const Type& type) {
-    return (static_cast<int>(type.basic) - static_cast<int>(BasicType::signed_int)) / 2;
+constexpr Type::Kind kind_of(TypeFamily family) {
+    switch (family) {
+    case TypeFamily::void_type: return Type::Kind::void_type;
+    case TypeFamily::integer: return Type::Kind::integer;
+    }
+    return Type::Kind::error;
 }
 
+constexpr Type the_error_type;
+constexpr auto the_basic_types = [] {
+    std::array<Type, std::size(basic_types)> types;
+    for (const BasicTraits& row : basic_types) {
+        types[static_cast<std::size_t>(row.type)] = {.kind = kind_of(row.family), .basic = row.type};
+    }
+    return types;
+}();
+
+// `int f()` says nothing about its parameters, so it goes with any.
 bool compatible_parameters(const Type& left, const Type& right) {
     if (!left.has_prototype || !right.has_prototype) return true;
     return left.is_variadic == right.is_variadic &&
@@ -24,7 +38,7 @@ bool compatible_parameters(const Type& left, const Type& right) {
 
 std::string base_text(const Type& type) {
     if (type.is_error()) return "?";
-    if (type.record == nullptr) return std::string(name_of(type.basic));
+    if (type.record == nullptr) return std::string(traits(type.basic).name);
     const Record& record = *type.record;
     if (!record.alias.empty()) return std::string(record.alias);
     return fmt::format("{} {}", spelling_of(record.keyword), record.name.empty() ? "{…}" : record.name);
@@ -40,108 +54,80 @@ std::string parameters_text(const Type& function) {
 
 }  // namespace
 
-int Type::bits() const {
-    if (basic == BasicType::boolean) return 1;
-    if (basic <= BasicType::unsigned_char) return 8;
-    if (basic <= BasicType::unsigned_short) return 16;
-    return basic <= BasicType::unsigned_int ? 32 : 64;
-}
-
-bool Type::is_signed() const {
-    return basic == BasicType::plain_char || basic == BasicType::signed_char ||
-           basic == BasicType::signed_short || basic == BasicType::signed_int ||
-           basic == BasicType::signed_long || basic == BasicType::signed_long_long;
-}
-
 bool Type::is_complete() const {
     if (is_void() || is_function()) return false;
     if (is_array()) return length != unknown_length;
     return !is_record() || record->is_complete;
 }
 
-Cell Type::size() const {
-    if (is_array()) return std::max<Cell>(length, 0) * target->size();
-    if (is_record()) return record->size;
-    return is_scalar() || is_error() ? 1 : 0;
-}
-
 bool Type::holds_const() const {
     return is_const || (is_array() && target->holds_const()) || (is_record() && record->has_const_field);
 }
 
-Types::Types() {
-    all_.emplace_back();
-    all_.push_back({Type::Kind::nothing, BasicType::void_type});
-    for (int basic = 1; basic <= static_cast<int>(BasicType::unsigned_long_long); ++basic) {
-        all_.push_back({Type::Kind::integer, static_cast<BasicType>(basic)});
-    }
+const Type* error_type() {
+    return &the_error_type;
 }
 
+const Type* basic_type(BasicType type) {
+    return &the_basic_types[static_cast<std::size_t>(type)];
+}
+
+// Whatever is built from an error is an error, so that one mistake is reported only once.
 const Type* Types::derive(Type type) {
-    if (type.target->is_error()) return error();
+    constexpr int beyond_every_limit = 1 << 28;
+    if (type.target->is_error()) return error_type();
     type.depth = type.target->depth + 1;
-    type.weight = type.target->weight + 1;
+    type.part_count = type.target->part_count + 1;
     for (const Type* parameter : type.parameters) {
         type.depth = std::max(type.depth, parameter->depth + 1);
-        type.weight = std::min(type.weight + parameter->weight, 1 << 28);
+        type.part_count = std::min(type.part_count + parameter->part_count, beyond_every_limit);
     }
-    return &all_.emplace_back(type);
+    return &derived_.emplace_back(type);
 }
 
 const Type* Types::pointer_to(const Type* target) {
-    if (target->pointer == nullptr) target->pointer = derive({.kind = Type::Kind::pointer, .target = target});
-    return target->pointer;
+    const Type*& pointer = pointers_[target];
+    if (pointer == nullptr) pointer = derive({.kind = Type::Kind::pointer, .target = target});
+    return pointer;
 }
 
-const Type* Types::array_of(const Type* element, Cell length) {
+const Type* Types::array_of(const Type* element, Size length) {
     return derive({.kind = Type::Kind::array, .target = element, .length = length});
 }
 
-const Type* Types::function(const Type* result, List<const Type*> parameters, const Layer& layer) {
+const Type* Types::function(const Type* result, List<const Type*> parameters, const DeclaratorPart& written) {
     return derive({.kind = Type::Kind::function,
-                   .has_prototype = layer.has_prototype,
-                   .is_variadic = layer.is_variadic,
-                   .target = with_const(result, false),
+                   .has_prototype = written.has_prototype,
+                   .is_variadic = written.is_variadic,
+                   .target = unqualified(result),
                    .parameters = parameters});
 }
 
-const Type* Types::with_const(const Type* type, bool is_const) {
-    if (type->is_const == is_const || type->is_error() || type->is_function()) return type;
-    if (type->other_constness != nullptr) return type->other_constness;
-    if (type->is_array())
-        return type->other_constness = array_of(with_const(type->target, true), type->length);
-    Type& other = all_.emplace_back(*type);
-    other.is_const = is_const;
-    other.pointer = nullptr;
-    other.other_constness = type;
-    return type->other_constness = &other;
+// In C an array is never const itself; its elements are.
+const Type* Types::with_const(const Type* type) {
+    if (type->is_const || type->is_error() || type->is_function()) return type;
+    if (const auto known = const_types_.find(type); known != const_types_.end()) return known->second;
+    if (type->is_array()) return const_types_[type] = array_of(with_const(type->target), type->length);
+    Type& qualified = derived_.emplace_back(*type);
+    qualified.is_const = true;
+    qualified.without_const = type;
+    return const_types_[type] = &qualified;
 }
 
 Record& Types::new_record(TokenKind keyword, std::string_view name, Span span) {
     Record& record = records_.emplace_back(Record{.keyword = keyword, .name = name, .span = span});
-    record.type = &all_.emplace_back(Type{.kind = Type::Kind::record, .record = &record});
+    record.type = &derived_.emplace_back(Type{.kind = Type::Kind::record, .record = &record});
     return record;
 }
 
 void Types::complete_enum(Record& record, BasicType underlying) {
+    RCMA_ASSERT(record.keyword == TokenKind::key_enum, "only an enum has an underlying type");
     record.is_complete = true;
     record.type =
-        &all_.emplace_back(Type{.kind = Type::Kind::integer, .basic = underlying, .record = &record});
+        &derived_.emplace_back(Type{.kind = Type::Kind::integer, .basic = underlying, .record = &record});
 }
 
-const Type* Types::promoted(const Type* type) const {
-    if (!type->is_integer()) return type;
-    return basic(std::max(type->basic, BasicType::signed_int));
-}
-
-const Type* Types::common(const Type* left, const Type* right) const {
-    const Type* high = promoted(left);
-    const Type* low = promoted(right);
-    if (rank(*high) < rank(*low)) std::swap(high, low);
-    const bool turns_unsigned = high->is_signed() && !low->is_signed() && low->bits() == high->bits();
-    return turns_unsigned ? basic(static_cast<BasicType>(static_cast<int>(high->basic) + 1)) : high;
-}
-
+// Plain char is a type of its own, although it has the values of signed char.
 bool differ_in_sign(const Type& left, const Type& right) {
     if (!left.is_integer() || !right.is_integer() || left.bits() != right.bits()) return false;
     return left.is_signed() != right.is_signed() || (left.is_character() && !compatible(left, right));
@@ -159,16 +145,21 @@ bool compatible(const Type& left, const Type& right) {
                compatible(*left.target, *right.target);
     case Type::Kind::function:
         return compatible(*left.target, *right.target) && compatible_parameters(left, right);
-    default: return true;
+    case Type::Kind::error:
+    case Type::Kind::void_type: return true;
     }
+    RCMA_UNREACHABLE("every kind of type can be compared");
 }
 
+// C writes a type from the name outward: a pointer goes before what there is so far, and brackets or
+// parameters go after it. Those bind tighter than `*`, so a pointer to one of them needs parentheses.
 std::string type_text(const Type& type, std::string_view name) {
     std::string inner(name);
     const Type* part = &type;
     for (; part->target != nullptr; part = part->target) {
         if (part->is_pointer()) {
-            inner.insert(0, !part->is_const ? "*" : inner.empty() ? "*const" : "*const ");
+            if (part->is_const) inner.insert(0, inner.empty() ? "const" : "const ");
+            inner.insert(0, "*");
             if (part->target->is_array() || part->target->is_function()) inner = fmt::format("({})", inner);
         } else if (part->is_array()) {
             inner += part->length < 0 ? "[]" : fmt::format("[{}]", part->length);

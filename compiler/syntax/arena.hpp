@@ -36,12 +36,14 @@ public:
         return {first, text.size()};
     }
 
+    // This tells roughly how large the source is.
     std::size_t node_count() const { return node_count_; }
 
 private:
     using Word = std::uint64_t;
     static constexpr std::size_t block_words = 8192;
 
+    // Takes the memory from the front of the current block, or starts a new block if too little is left.
     template <typename Element>
     Element* allocate(std::size_t count) {
         static_assert(std::is_trivially_destructible_v<Element> && alignof(Element) <= alignof(Word));

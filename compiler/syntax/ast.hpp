@@ -1,31 +1,48 @@
-// The abstract syntax tree. The parser builds it; semantic analysis fills in the members marked
-// "typed" and inserts the implicit conversions.
+// The abstract syntax tree. The parser builds it. Semantic analysis then fills in the members that
+// stand under "Typed", and inserts a node for each conversion that C makes silently.
 //
-// Two shapes grow as deep as the source is long, and every pass walks them with a loop: the left
-// operands of binary operators, and `else if`. All other depth is limited by the parser.
+// The typed tree says all that the language says, and nothing about a machine: it has no registers,
+// addresses or instructions, so every target can start from it.
+//
+// Two shapes grow as deep as the source is long: the left operands of binary operators, and chains of
+// `else if`. A pass must follow these with a loop, or use walk() of semantics/walk.hpp. The parser
+// limits all other depth, so there recursion is safe.
 #pragma once
 
+#include <optional>
 #include <unordered_set>
 
 #include "compiler/syntax/arena.hpp"
-#include "compiler/syntax/literals.hpp"
 #include "compiler/syntax/operators.hpp"
+#include "compiler/syntax/value.hpp"
+#include "text/assertion.hpp"
 
 namespace rcma::compiler {
 
 struct Type;
+struct Field;
 struct Symbol;
 struct TypeName;
 struct Initializer;
 struct Declaration;
 
-// The node as its own struct, which its `kind` must name.
+// Makes an expression or a statement of the given struct.
+template <typename Node>
+Node* make_node(Arena& arena, Span span) {
+    Node* node = arena.make<Node>();
+    node->kind = Node::tag;
+    node->span = span;
+    return node;
+}
+
+// The node as its own struct.
 template <typename Node, typename Base>
 auto& as(Base& node) {
+    RCMA_ASSERT(node.kind == Node::tag, "a node is used as the kind that it is");
     return static_cast<std::conditional_t<std::is_const_v<Base>, const Node, Node>&>(node);
 }
 
-// The same, or null if the node is of another kind.
+// The same, or null if there is no node or it is of another kind.
 template <typename Node, typename Base>
 auto* if_is(Base* node) {
     return node != nullptr && node->kind == Node::tag ? &as<Node>(*node) : nullptr;
@@ -35,7 +52,7 @@ auto* if_is(Base* node) {
 
 struct Expression {
     enum class Kind : std::uint8_t {
-        error,
+        error,  // This stands where the parser could not read an expression.
         number,
         string,
         name,
@@ -50,64 +67,83 @@ struct Expression {
         cast,
         size_of,
         compound_literal,
+        old_value,
+        copy,
     };
 
     Kind kind = Kind::error;
-    bool has_parentheses = false;
-    std::uint16_t height = 0;  // Of the tree below, not counting left operands.
+    bool has_parentheses : 1 = false;
+    bool is_lvalue : 1 = false;  // Typed: the expression stands for an object, so it can be assigned to.
+    std::uint16_t height = 0;    // This is how deep a recursion from here goes, which the parser limits.
     Span span;
 
-    const Type* type = nullptr;  // Typed, like the rest.
-    bool is_lvalue = false;
-    bool is_constant = false;
-    Cell value = 0;
+    // Typed:
+    const Type* type = nullptr;
+    const Value* constant = nullptr;  // This is null unless the value is known without running.
 };
 
+// A number or a character.
 struct Number : Expression {
     static constexpr Kind tag = Kind::number;
-    BasicType literal_type = BasicType::signed_int;
+    Value value;
 };
 
 struct String : Expression {
     static constexpr Kind tag = Kind::string;
     std::string_view bytes;
-    Symbol* object = nullptr;  // Typed.
+
+    // Typed:
+    Symbol* object = nullptr;
 };
 
 struct Name : Expression {
     static constexpr Kind tag = Kind::name;
     std::string_view name;
-    Symbol* symbol = nullptr;  // Typed.
+
+    // Typed:
+    Symbol* symbol = nullptr;
 };
 
-// + - ! ~ & *
 struct Unary : Expression {
     static constexpr Kind tag = Kind::unary;
-    TokenKind op = TokenKind::plus;
+    UnaryOperator op = UnaryOperator::plus;
     Expression* operand = nullptr;
-};
-
-struct Increment : Expression {
-    static constexpr Kind tag = Kind::increment;
-    const BinaryOperator* op = nullptr;  // + or -.
-    bool is_prefix = false;
-    Expression* operand = nullptr;
-    const Type* operation_type = nullptr;  // Typed.
 };
 
 struct Binary : Expression {
     static constexpr Kind tag = Kind::binary;
-    const BinaryOperator* op = nullptr;
+    BinaryOperator op = BinaryOperator::add;
     Expression* left = nullptr;
     Expression* right = nullptr;
 };
 
+// `x += e` and `x++` find x only once, and then store a new value that is computed from its old one.
+// The analysis spells that computation out as an expression, in which this node stands for the old
+// value. For a char x, the new value of `x += e` is (char)((int)OldValue + e).
+struct OldValue : Expression {
+    static constexpr Kind tag = Kind::old_value;
+};
+
+// ++e, --e, e++ and e--
+struct Increment : Expression {
+    static constexpr Kind tag = Kind::increment;
+    BinaryOperator op = BinaryOperator::add;
+    bool is_prefix = false;
+    Expression* operand = nullptr;
+
+    // Typed:
+    Expression* new_value = nullptr;
+};
+
 struct Assignment : Expression {
     static constexpr Kind tag = Kind::assignment;
-    const BinaryOperator* op = nullptr;  // Null for a plain `=`.
+    std::optional<BinaryOperator> op;  // A plain `=` has none.
     Expression* target = nullptr;
     Expression* source = nullptr;
-    const Type* operation_type = nullptr;  // Typed.
+
+    // Typed, if there is an operator:
+    Expression* new_value = nullptr;  // Its right operand is `source`.
+    bool reads_target_last = false;   // The old value is read after `source`, which may have changed it.
 };
 
 struct Conditional : Expression {
@@ -117,51 +153,82 @@ struct Conditional : Expression {
     Expression* if_false = nullptr;
 };
 
+// The callee is evaluated first, and then the arguments from left to right.
 struct Call : Expression {
     static constexpr Kind tag = Kind::call;
     Expression* callee = nullptr;
     List<Expression*> arguments;
-    Symbol* result = nullptr;  // Typed: where a returned struct is put.
+
+    // Typed:
+    Symbol* result = nullptr;  // A struct that the function returns is put into this temporary.
 };
 
+// The value that a struct has at this moment, kept in a temporary. The analysis puts this around an
+// argument that a later argument could change before the call.
+struct Copy : Expression {
+    static constexpr Kind tag = Kind::copy;
+    Expression* operand = nullptr;
+    Symbol* object = nullptr;
+};
+
+// The analysis turns `i[a]` into `a[i]`, so in the typed tree `array` is always the pointer.
 struct Index : Expression {
     static constexpr Kind tag = Kind::index;
     Expression* array = nullptr;
     Expression* index = nullptr;
 };
 
+// e.name and e->name
 struct Member : Expression {
     static constexpr Kind tag = Kind::member;
     Expression* object = nullptr;
     std::string_view name;
     bool has_arrow = false;
-    bool is_in_union = false;  // Typed, like the offset.
-    Cell offset = 0;
+
+    // Typed: the anonymous structs and unions that hold the member, if there are any, and then the member.
+    List<const Field*> path;
 };
 
+// A conversion to the node's type, whether the source asks for it or C makes it silently.
 struct Cast : Expression {
     static constexpr Kind tag = Kind::cast;
-    TypeName* type_name = nullptr;  // Null for an implicit conversion.
+
+    enum class Form : std::uint8_t {
+        decay,       // An array or a function becomes a pointer to it.
+        number,      // An integer becomes one of another type.
+        pointer,     // A pointer changes its type, is made from an integer, or becomes one.
+        to_boolean,  // A scalar becomes a _Bool, which is 0 or 1.
+        to_truth,    // A scalar is used as a condition. All that counts is whether it is zero.
+        to_void,     // A value is thrown away.
+    };
+
+    TypeName* type_name = nullptr;  // This is null for a silent conversion.
     Expression* operand = nullptr;
+
+    // Typed:
+    Form form = Form::number;
 };
 
-// One of the two is set.
+// Exactly one of the two members is set.
 struct SizeOf : Expression {
     static constexpr Kind tag = Kind::size_of;
     TypeName* type_name = nullptr;
     Expression* operand = nullptr;
 };
 
+// (t){ … }
 struct CompoundLiteral : Expression {
     static constexpr Kind tag = Kind::compound_literal;
     TypeName* type_name = nullptr;
     Initializer* initializer = nullptr;
-    Symbol* object = nullptr;  // Typed.
+
+    // Typed:
+    Symbol* object = nullptr;
 };
 
 // ---- Declarations
 
-// `.member` or `[index]`.
+// `.member` or `[index]` before a value in an initialiser.
 struct Designator {
     Span span;
     std::string_view member;
@@ -182,7 +249,7 @@ struct Enumerator {
     Expression* value = nullptr;
 };
 
-// What follows `struct`, `union` or `enum`.
+// `struct`, `union` or `enum`, with the tag and the body that follow it.
 struct Tagged {
     TokenKind keyword = TokenKind::key_struct;
     std::string_view name;
@@ -193,10 +260,11 @@ struct Tagged {
     List<Enumerator> enumerators;
 };
 
-// The part of a declaration that all its names share: `static const int`.
+// The part of a declaration that all its names share, such as `static const int`.
 struct Specifiers {
     Span span;
-    TokenKind storage = TokenKind::end;  // The keyword, if any.
+    TokenKind storage =
+        TokenKind::end;  // This is the keyword of the storage class, or `end` if there is none.
     bool is_const = false;
     bool is_error = false;
     BasicType basic = BasicType::signed_int;
@@ -205,12 +273,12 @@ struct Specifiers {
 };
 
 // One `*`, `[…]` or `(…)` of a declarator.
-struct Layer {
+struct DeclaratorPart {
     enum class Kind : std::uint8_t { pointer, array, function };
 
     Kind kind = Kind::pointer;
     bool is_const = false;
-    bool has_prototype = false;
+    bool has_prototype = false;  // In C, `f()` says nothing about the parameters, unlike `f(void)`.
     bool is_variadic = false;
     Span span;
     Expression* length = nullptr;
@@ -221,9 +289,15 @@ struct Declarator {
     std::string_view name;
     Span name_span;
     Span span;
-    List<Layer> layers;  // From the name outward: `*a[3]` is array, then pointer.
+    List<DeclaratorPart> parts;  // They go from the name outward: `*a[3]` is an array, then a pointer.
     Initializer* initializer = nullptr;
-    Symbol* symbol = nullptr;  // Typed.
+
+    // Typed:
+    Symbol* symbol = nullptr;
+
+    bool declares_function() const {
+        return !parts.empty() && parts[0].kind == DeclaratorPart::Kind::function;
+    }
 };
 
 // A parameter, or the type in a cast.
@@ -233,6 +307,9 @@ struct TypeName {
 };
 
 // ---- Statements
+//
+// Several statements have a `released_array`. Variable-length arrays come and go like a stack, so
+// naming the first one that ends also says that all later ones end.
 
 struct Statement {
     enum class Kind : std::uint8_t {
@@ -257,9 +334,10 @@ struct Statement {
 struct ExpressionStatement : Statement {
     static constexpr Kind tag = Kind::expression;
     Expression* expression = nullptr;
-    bool has_semicolon = true;  // A fragment may be a bare expression.
+    bool has_semicolon = true;  // A fragment may end in a bare expression.
 };
 
+// MC's print(e);
 struct Print : Statement {
     static constexpr Kind tag = Kind::print;
     Expression* expression = nullptr;
@@ -280,7 +358,11 @@ struct StaticAssertion : Statement {
 struct Block : Statement {
     static constexpr Kind tag = Kind::block;
     List<Statement*> statements;
-    Symbol* released_array = nullptr;  // Typed: the first variable-length array that ends with it.
+
+    // Typed:
+    Symbol* released_array = nullptr;
+
+    Span closing_brace() const { return {span.file, span.end - 1, span.end}; }
 };
 
 struct FunctionDefinition : Statement {
@@ -288,11 +370,13 @@ struct FunctionDefinition : Statement {
     Specifiers specifiers;
     Declarator declarator;
     Block* body = nullptr;
+
+    const DeclaratorPart& parameter_list() const { return declarator.parts[0]; }
 };
 
 struct If : Statement {
     static constexpr Kind tag = Kind::if_else;
-    Span head;  // `if (c)`
+    Span head;  // This covers `if (c)`.
     Expression* condition = nullptr;
     Statement* if_true = nullptr;
     Statement* if_false = nullptr;
@@ -300,21 +384,30 @@ struct If : Statement {
 
 struct Loop : Statement {
     static constexpr Kind tag = Kind::loop;
-    TokenKind keyword = TokenKind::key_while;  // while, do or for.
-    Span head;                                 // `while (c)` or `for (…)`
+    enum class Form : std::uint8_t { while_loop, do_loop, for_loop };
+
+    Form form = Form::while_loop;
+    Span head;  // This covers `while (c)` or `for (…)`.
     Statement* start = nullptr;
     Expression* condition = nullptr;
     Expression* step = nullptr;
     Statement* body = nullptr;
-    Symbol* released_array = nullptr;  // Typed, as in Block.
+
+    // Typed:
+    Symbol* released_array = nullptr;
 };
 
-// `name:`, `case value:` or `default:`.
+// `name:`, `case e:` or `default:`.
 struct StatementLabel {
-    TokenKind keyword = TokenKind::identifier;
+    enum class Form : std::uint8_t { named, case_label, default_label };
+
+    Form form = Form::named;
     Span span;
-    std::string_view name;
-    Expression* value = nullptr;
+    std::string_view name;  // For the two labels of a switch this is the keyword.
+    Expression* expression = nullptr;
+
+    // Typed: the value of a case, in the type of the switch's selector.
+    Value value;
 };
 
 struct Labelled : Statement {
@@ -325,27 +418,48 @@ struct Labelled : Statement {
 
 struct Switch : Statement {
     static constexpr Kind tag = Kind::switch_cases;
-    Span head;
+    Span head;  // This covers `switch (e)`.
     Expression* selector = nullptr;
     Statement* body = nullptr;
-    List<const StatementLabel*> cases;  // Typed: ordered by value.
+
+    // Typed:
+    List<const StatementLabel*> cases;  // They are ordered by value.
     const StatementLabel* default_case = nullptr;
 };
 
-// break, continue, goto or return.
 struct Jump : Statement {
     static constexpr Kind tag = Kind::jump;
-    TokenKind keyword = TokenKind::key_return;
+    enum class Form : std::uint8_t { break_jump, continue_jump, goto_jump, return_jump };
+
+    Form form = Form::return_jump;
     Expression* result = nullptr;
     std::string_view label;
-    const StatementLabel* target = nullptr;  // Typed.
-    Symbol* released_array = nullptr;        // Typed: the first variable-length array that it leaves.
+
+    // Typed:
+    const StatementLabel* target = nullptr;  // This is where a goto leads.
+    Symbol* released_array = nullptr;
 };
 
+constexpr std::string_view keyword_of(Loop::Form form) {
+    constexpr std::string_view keywords_in_order[] = {"while", "do", "for"};
+    return keywords_in_order[static_cast<std::size_t>(form)];
+}
+
+constexpr std::string_view keyword_of(Jump::Form form) {
+    constexpr std::string_view keywords_in_order[] = {"break", "continue", "goto", "return"};
+    return keywords_in_order[static_cast<std::size_t>(form)];
+}
+
+// The tree of one source with all that it includes. It is made also if there are syntax errors.
 struct Unit {
     List<Statement*> items;
-    // Names in text that was skipped after a syntax error. It may have declared them.
-    std::unordered_set<std::string_view> doubtful_names;
+
+    // These names stood in text that the parser skipped after an error.
+    std::unordered_set<std::string_view> skipped_names;
+    bool lacks_header = false;
+
+    // Text that was never parsed may have declared the name, so it is no news if nothing else does.
+    bool may_declare(std::string_view name) const { return lacks_header || skipped_names.contains(name); }
 };
 
 }  // namespace rcma::compiler

@@ -2,11 +2,19 @@
 
 #include <fmt/core.h>
 
+#include "text/assertion.hpp"
+
 namespace rcma::compiler {
 
 Diagnostic& Context::error(std::string_view code, Span span, std::string message) {
-    if (diagnostics.full()) throw GiveUp{};
-    return diagnostics.error(code, span, std::move(message));
+    if (is_muted_) return unreported(span);
+    if (diagnostics_.full()) throw GiveUp{};
+    return diagnostics_.error(code, span, std::move(message));
+}
+
+Diagnostic& Context::warning(std::string_view code, Span span, std::string message) {
+    if (is_muted_) return unreported_ = {.span = span};
+    return diagnostics_.warning(code, span, std::move(message));
 }
 
 void Context::give_up(std::string_view code, Span span, std::string message) {
@@ -17,6 +25,18 @@ void Context::give_up(std::string_view code, Span span, std::string message) {
 void Context::refuse_nesting(Span span, std::string_view what) {
     give_up("limit", span,
             fmt::format("{} are nested deeper than the nesting limit of {}", what, max_nesting));
+}
+
+void Context::mute() {
+    RCMA_ASSERT(has_errors(), "an error says why the rest is not reported");
+    is_muted_ = true;
+    unreported_count_ = 0;
+}
+
+// Finding the hint for an error takes time, so unreported errors have their limit too.
+Diagnostic& Context::unreported(Span span) {
+    if (++unreported_count_ > max_diagnostics) throw GiveUp{};
+    return unreported_ = {.span = span};
 }
 
 }  // namespace rcma::compiler

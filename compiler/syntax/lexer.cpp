@@ -2,6 +2,8 @@
 
 #include <array>
 
+#include "compiler/syntax/unsupported.hpp"
+#include "text/assertion.hpp"
 #include "text/unicode.hpp"
 
 namespace rcma::compiler {
@@ -12,8 +14,7 @@ bool is_digit(char character) {
 }
 
 bool is_letter(char character) {
-    return (character >= 'a' && character <= 'z') || (character >= 'A' && character <= 'Z') ||
-           character == '_';
+    return is_name_character(character) && !is_digit(character);
 }
 
 bool is_ascii(char character) {
@@ -44,6 +45,7 @@ Token Lexer::next() {
     return token;
 }
 
+// Notes in the token that is to come whether white space or a new line stands before it.
 void Lexer::skip_space(Token& token) {
     for (;; token.follows_space = true) {
         const char first = peek();
@@ -52,12 +54,8 @@ void Lexer::skip_space(Token& token) {
             ++at_;
         } else if (first == '\\' && peek(1) == '\n') {
             at_ += 2;
-        } else if (first == '/' && peek(1) == '/') {
-            skip_line_comment();
-        } else if (first == '/' && peek(1) == '*') {
-            const std::size_t end = text_.find("*/", at_ + 2);
-            if (end == std::string_view::npos) return;
-            at_ = end + 2;
+        } else if (first == '/') {
+            if (comments_ == Comments::kept || !skip_comment()) return;
         } else if (!is_ascii(first) && is_pasted_space(first_character(text_.substr(at_)).code)) {
             at_ += first_character(text_.substr(at_)).size;
         } else {
@@ -66,11 +64,19 @@ void Lexer::skip_space(Token& token) {
     }
 }
 
-// In C a backslash continues even a comment on the next line. MC has Java's comments.
-void Lexer::skip_line_comment() {
+// Stands at a `/`. Gives false, and does not move, unless a whole comment starts there.
+bool Lexer::skip_comment() {
+    if (peek(1) == '*') {
+        const std::size_t end = text_.find("*/", at_ + 2);
+        if (end != std::string_view::npos) at_ = end + 2;
+        return end != std::string_view::npos;
+    }
+    if (peek(1) != '/') return false;
+    // In C a backslash continues even a comment on the next line. MC has Java's comments.
     do {
         at_ = std::min(text_.find('\n', at_ + 1), text_.size());
     } while (language_ == Language::c && at_ < text_.size() && text_[at_ - 1] == '\\');
+    return true;
 }
 
 TokenKind Lexer::scan(Token& token) {
@@ -79,6 +85,7 @@ TokenKind Lexer::scan(Token& token) {
     if (is_letter(first)) return word();
     if (is_digit(first) || (first == '.' && is_digit(peek(1)))) return number();
     if (first == '"' || first == '\'') return literal();
+    if (first == '/' && skip_comment()) return TokenKind::comment;
     if (first == '/' && peek(1) == '*') {
         at_ = text_.size();
         return TokenKind::invalid;
@@ -86,9 +93,10 @@ TokenKind Lexer::scan(Token& token) {
     return mark(token);
 }
 
+// A name or a keyword. A prefix as in L"…" makes a wide literal, which is one `invalid` token.
 TokenKind Lexer::word() {
     const std::size_t start = at_;
-    while (is_letter(peek()) || is_digit(peek())) ++at_;
+    while (is_name_character(peek())) ++at_;
     const std::string_view text = text_.substr(start, at_ - start);
     if ((peek() == '"' || peek() == '\'') && (text == "L" || text == "u" || text == "U" || text == "u8")) {
         literal();
@@ -105,7 +113,7 @@ TokenKind Lexer::word() {
 // Takes all that could belong to a number, so that `12ab` and `1.5e-3` each get one clear error.
 TokenKind Lexer::number() {
     const bool is_hex = peek(1) == 'x' || peek(1) == 'X';
-    while (is_letter(peek()) || is_digit(peek()) || peek() == '.') {
+    while (is_name_character(peek()) || peek() == '.') {
         const bool is_exponent =
             !is_hex && (peek() == 'e' || peek() == 'E') && (peek(1) == '+' || peek(1) == '-');
         at_ += is_exponent ? 2 : 1;
@@ -123,6 +131,8 @@ TokenKind Lexer::literal() {
     return quote_mark == '"' ? TokenKind::string : TokenKind::character;
 }
 
+// Takes the longest mark that fits. A dash that was pasted from slides counts as a minus sign, so the
+// token gets its text from the table and not from the source.
 TokenKind Lexer::mark(Token& token) {
     const Character first = first_character(text_.substr(at_));
     const char32_t typed = is_pasted_minus(first.code) ? '-' : first.code;
@@ -145,11 +155,21 @@ TokenKind Lexer::mark(Token& token) {
     return TokenKind::invalid;
 }
 
+bool is_name(std::string_view text, Language language) {
+    const Token token = Lexer(text, no_file, language).next();
+    return token.is(TokenKind::identifier) && token.text == text;
+}
+
+bool is_unclosed_comment(const Token& token) {
+    return token.is(TokenKind::invalid) && token.text.starts_with("/*");
+}
+
 std::string invalid_token_message(const Token& token) {
+    RCMA_ASSERT(token.is(TokenKind::invalid), "only an invalid token has something wrong with it");
     const char first = token.text[0];
-    if (first == '/') return "this comment has no closing */";
+    if (is_unclosed_comment(token)) return "this comment has no closing */";
     if (first == '"' || first == '\'') return std::string("the closing ") + first + " is missing";
-    if (is_letter(first)) return "wide and Unicode literals are not supported";
+    if (is_letter(first)) return std::string(refusal_of(Unsupported::wide_literals));
     return stray_character_message(first_character(token.text).code);
 }
 

@@ -1,5 +1,7 @@
 #include "compiler/syntax/literals.hpp"
 
+#include <fmt/core.h>
+
 #include <charconv>
 
 #include "text/diagnostic.hpp"
@@ -14,6 +16,7 @@ struct Suffix {
     int longs = 0;
 };
 
+// suffix = "u"? ("l" | "ll")? | ("l" | "ll") "u", in small or capital letters
 std::optional<Suffix> read_suffix(std::string_view text) {
     Suffix suffix;
     if (text.starts_with('u') || text.starts_with('U')) {
@@ -40,6 +43,7 @@ std::optional<BasicType> type_for(std::uint64_t value, Suffix suffix, bool is_de
     return suffix.longs == 2 ? BasicType::unsigned_long_long : BasicType::unsigned_long;
 }
 
+// In MC, as in Boillat's text, a leading 0 means nothing.
 int base_of(std::string_view text, Language language) {
     if (text.size() < 2 || text[0] != '0') return 10;
     if (text[1] == 'x' || text[1] == 'X') return 16;
@@ -47,56 +51,49 @@ int base_of(std::string_view text, Language language) {
     return language == Language::c ? 8 : 10;
 }
 
-Result<IntegerLiteral> number_value(std::string_view text, Language language) {
-    const int base = base_of(text, language);
+// `rest` is what follows the digits that could be read.
+BadLiteral explain_bad_number(std::string_view text, std::string_view rest, int base) {
+    if (text.find('.') != std::string_view::npos || rest.starts_with('e') || rest.starts_with('E')) {
+        const Unsupported feature = Unsupported::floating_point;
+        return {fmt::format("{}: {} is not a whole number", refusal_of(feature), quote(text)), feature};
+    }
+    if (base == 8 && (rest.starts_with('8') || rest.starts_with('9'))) {
+        return {quote(text) + " starts with 0, so it is octal and has no digit 8 or 9"};
+    }
+    return {quote(text) + " is not a valid number"};
+}
+
+Result<Value, BadLiteral> number_value(std::string_view text, Dialect dialect) {
+    const int base = base_of(text, dialect.language);
     const char* end = text.data() + text.size();
     std::uint64_t value = 0;
     const auto digits = std::from_chars(text.data() + (base == 2 || base == 16 ? 2 : 0), end, value, base);
     const std::string_view rest = text.substr(static_cast<std::size_t>(digits.ptr - text.data()));
-    const std::optional<Suffix> suffix = read_suffix(rest);
+    std::optional<Suffix> suffix = read_suffix(rest);
+    if (!suffix || digits.ec == std::errc::invalid_argument) return explain_bad_number(text, rest, base);
 
-    if (!suffix || digits.ec == std::errc::invalid_argument) {
-        if (text.find('.') != std::string_view::npos || rest.starts_with('e') || rest.starts_with('E')) {
-            return Failure{"floating point is not supported: " + quote(text) + " is not a whole number"};
-        }
-        const bool has_decimal_digit = base == 8 && (rest.starts_with('8') || rest.starts_with('9'));
-        return Failure{quote(text) + (has_decimal_digit
-                                          ? " starts with 0, so it is octal and has no digit 8 or 9"
-                                          : " is not a valid number")};
-    }
+    if (dialect.form == Dialect::Form::if_condition) suffix->longs = 2;
     const std::optional<BasicType> type = type_for(value, *suffix, base == 10);
-    if (digits.ec != std::errc{} || !type) return Failure{quote(text) + " is too large for any integer type"};
-    return IntegerLiteral{static_cast<Cell>(value), *type};
+    if (digits.ec != std::errc{} || !type)
+        return BadLiteral{quote(text) + " is too large for any integer type"};
+    return Value(*type, static_cast<std::int64_t>(value));
+}
+
+// A character constant is an int, with the value that a char with that byte would have.
+Result<Value, BadLiteral> character_value(const Token& token) {
+    const Result<std::string> bytes = literal_bytes(token);
+    if (!bytes) return BadLiteral{bytes.error()};
+    if (bytes->size() == 1) return Value(BasicType::signed_int, static_cast<signed char>(bytes->front()));
+    if (bytes->empty()) return BadLiteral{"a character constant cannot be empty"};
+    return BadLiteral{character_count(*bytes) == 1
+                          ? "this character takes more than one char; put it in a string"
+                          : "single quotes hold one character; a string needs double quotes"};
 }
 
 }  // namespace
 
-std::string_view name_of(BasicType type) {
-    constexpr std::string_view names[] = {"void",
-                                          "_Bool",
-                                          "char",
-                                          "signed char",
-                                          "unsigned char",
-                                          "short",
-                                          "unsigned short",
-                                          "int",
-                                          "unsigned int",
-                                          "long",
-                                          "unsigned long",
-                                          "long long",
-                                          "unsigned long long"};
-    return names[static_cast<std::size_t>(type)];
-}
-
-Result<IntegerLiteral> integer_value(const Token& token, Language language) {
-    if (token.is(TokenKind::number)) return number_value(token.text, language);
-    const Result<std::string> bytes = literal_bytes(token);
-    if (!bytes) return Failure{bytes.error()};
-    if (bytes->size() == 1) return IntegerLiteral{static_cast<signed char>(bytes->front())};
-    if (bytes->empty()) return Failure{"a character constant cannot be empty"};
-    return Failure{character_count(*bytes) == 1
-                       ? "this character takes more than one char; put it in a string"
-                       : "single quotes hold one character; a string needs double quotes"};
+Result<Value, BadLiteral> literal_value(const Token& token, Dialect dialect) {
+    return token.is(TokenKind::number) ? number_value(token.text, dialect) : character_value(token);
 }
 
 Result<std::string> literal_bytes(const Token& token) {

@@ -19,6 +19,7 @@ bool same_text(const Tokens& a, const Tokens& b) {
 
 Macros::Macros(Context& context, Language language, std::function<Token()> source)
     : context_(context), language_(language), source_(std::move(source)) {
+    // These two have no body, because what they stand for depends on where they are used.
     by_name_["__LINE__"] = by_name_["__FILE__"] = nullptr;
 }
 
@@ -38,13 +39,14 @@ void Macros::define(std::span<const Token> line) {
     Macro*& slot = by_name_[name.text];
     if (slot != nullptr && !same_text(slot->body, macro.body) &&
         !context_.sources[name.span.file].built_in()) {
-        context_.diagnostics
-            .warning("redefinition", name.span, "the macro " + quote(name.text) + " is defined again")
+        context_.warning("redefinition", name.span, "the macro " + quote(name.text) + " is defined again")
             .note("the earlier definition is here", slot->span);
     }
     slot = &macros_.emplace_back(std::move(macro));
 }
 
+// parameters = "(" (name ("," name)* ("," "...")? | "...")? ")"
+// Takes them off the front of `rest`. Gives false if they are malformed.
 bool Macros::read_parameters(Macro& macro, std::span<const Token>& rest) {
     rest = rest.subspan(1);
     if (!rest.empty() && rest[0].is(TokenKind::right_paren)) {
@@ -90,6 +92,7 @@ void Macros::spend(std::size_t work, Span place) {
     if (work_ > max_source_bytes) context_.give_up("limit", place, size_message);
 }
 
+// The next token before expansion: from the innermost expansion that has one left, or else the source.
 Token Macros::take() {
     for (; !pending_.empty(); pending_.pop_back()) {
         Pending& top = pending_.back();
@@ -99,14 +102,17 @@ Token Macros::take() {
     return source_();
 }
 
+// An expansion is read again like the source, since it may use further macros. While that goes on the
+// macro itself is switched off, which is what ends `#define x x + 1`.
 Token Macros::next() {
     for (;;) {
         Token token = take();
-        const auto found = token.is_word() && !token.is_painted ? by_name_.find(token.text) : by_name_.end();
+        const auto found =
+            token.is_word() && !token.is_unexpandable ? by_name_.find(token.text) : by_name_.end();
         if (found != by_name_.end()) {
             if (found->second == nullptr) return place_token(token);
-            token.is_painted = found->second->is_expanding;
-            if (!token.is_painted && start_expansion(*found->second, token)) continue;
+            token.is_unexpandable = found->second->is_expanding;
+            if (!token.is_unexpandable && start_expansion(*found->second, token)) continue;
         }
         const bool is_expanded =
             !pending_.empty() && pending_.back().macro != nullptr && argument_depth_ == 0;
@@ -130,6 +136,7 @@ bool Macros::start_expansion(Macro& macro, const Token& name) {
     Use use{macro, name.span};
     const bool is_in_source = pending_.empty();
     if (macro.takes_arguments && !read_arguments(use, name)) return false;
+    // The expansion takes the place of the use, so the use no longer counts towards the size.
     if (is_in_source) grow(-static_cast<std::ptrdiff_t>(use.span.end - use.span.begin), use.span);
 
     Tokens tokens = substitute(use);
@@ -143,6 +150,8 @@ bool Macros::start_expansion(Macro& macro, const Token& name) {
     return true;
 }
 
+// Splits the arguments at the commas that stand outside inner parentheses. Gives false, and puts the
+// token back, if no `(` follows the name.
 bool Macros::read_arguments(Use& use, const Token& name) {
     Token token = take();
     if (!token.is(TokenKind::left_paren)) {
@@ -171,6 +180,7 @@ bool Macros::read_arguments(Use& use, const Token& name) {
         }
     }
     use.span = join(name.span, token.span);
+    // `F()` has one empty argument, unless F takes none; and the arguments for `...` may be left out.
     if (wanted == 0 && use.arguments.size() == 1 && use.arguments[0].empty()) use.arguments.clear();
     if (use.macro.is_variadic && use.arguments.size() + 1 == wanted) use.arguments.emplace_back();
     if (use.arguments.size() != wanted) {
@@ -185,6 +195,8 @@ bool Macros::read_arguments(Use& use, const Token& name) {
     return true;
 }
 
+// The body with the arguments in place of the parameters. An argument is expanded first, except beside
+// `#`, which makes a string of it, and `##`, which joins it to its neighbour.
 Tokens Macros::substitute(Use& use) {
     const Tokens& body = use.macro.body;
     const auto next_is = [&](std::size_t index, TokenKind kind) {
@@ -222,6 +234,7 @@ Tokens Macros::substitute(Use& use) {
     return result;
 }
 
+// Joins the last token of `result` and the first of `right` into one, and appends the others.
 void Macros::paste(Tokens& result, std::span<const Token> right, const Use& use) {
     if (result.empty() || (use.macro.is_variadic && result.back().is(TokenKind::comma))) {
         // gcc's `, ## __VA_ARGS__` drops the comma when no argument follows.
@@ -235,7 +248,8 @@ void Macros::paste(Tokens& result, std::span<const Token> right, const Use& use)
             context_.give_up("preprocessor", use.span,
                              "'##' gives " + quote(text) + ", which is not one token");
         }
-        left = {joined.kind, false, left.follows_space, false, use.span, joined.text};
+        left = {
+            .kind = joined.kind, .follows_space = left.follows_space, .span = use.span, .text = joined.text};
         right = right.subspan(1);
     }
     result.insert(result.end(), right.begin(), right.end());
@@ -251,7 +265,7 @@ Token Macros::stringize(const Tokens& tokens, Span span) {
     return {.kind = TokenKind::string, .span = span, .text = context_.arena.text(escape(text))};
 }
 
-// __LINE__ and __FILE__.
+// The value of __LINE__ or __FILE__.
 Token Macros::place_token(const Token& name) {
     Token token = name;
     const bool is_line = name.text == "__LINE__";

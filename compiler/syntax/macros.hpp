@@ -49,6 +49,7 @@ private:
         Macro* macro = nullptr;
     };
 
+    // One place where a macro is used. An argument is expanded only when the body first needs that.
     struct Use {
         const Macro& macro;
         Span span;

@@ -1,65 +1,130 @@
-// The binary operators: their tokens, precedence, and instruction for `int`.
+// C's unary and binary operators, with their tokens and their precedence.
 #pragma once
 
-#include <array>
+#include <optional>
 
 #include "compiler/syntax/token.hpp"
-#include "vm/opcodes.hpp"
 
 namespace rcma::compiler {
 
-enum class OperatorGroup : std::uint8_t { arithmetic, bitwise, shift, order, equality, logical, sequence };
+enum class UnaryOperator : std::uint8_t { plus, negate, logical_not, complement, address_of, dereference };
 
-struct BinaryOperator {
+// The token of each unary operator, in the order of the enum.
+inline constexpr TokenKind unary_tokens[] = {TokenKind::plus,  TokenKind::minus,     TokenKind::bang,
+                                             TokenKind::tilde, TokenKind::ampersand, TokenKind::star};
+
+enum class BinaryOperator : std::uint8_t {
+    multiply,
+    divide,
+    remainder,
+    add,
+    subtract,
+    shift_left,
+    shift_right,
+    less,
+    greater,
+    less_equal,
+    greater_equal,
+    equal,
+    not_equal,
+    bit_and,
+    bit_xor,
+    bit_or,
+    logical_and,
+    logical_or,
+    comma,
+};
+
+// The operators of one group have the same typing rule.
+enum class OperatorGroup : std::uint8_t {
+    multiplicative,
+    additive,
+    bitwise,
+    shift,
+    order,
+    equality,
+    logical,
+    sequence
+};
+
+struct OperatorTraits {
+    BinaryOperator op;
     TokenKind token;
-    TokenKind assigning_token;  // As += for +; `end` if there is none.
-    int precedence;             // Higher binds tighter.
+    std::optional<TokenKind> assigning_token;  // For + this is +=.
+    int precedence;                            // A higher one binds tighter.
     OperatorGroup group;
-    Opcode opcode;  // `halt` for those that jump or discard.
-    const char* construct;
-
-    std::string_view spelling() const { return spelling_of(token); }
-    bool compares() const { return group == OperatorGroup::order || group == OperatorGroup::equality; }
 };
 
 // clang-format off
-inline constexpr BinaryOperator binary_operators[] = {
-    {TokenKind::star,          TokenKind::star_assign,        10, OperatorGroup::arithmetic, Opcode::mul,     "e1 * e2"},
-    {TokenKind::slash,         TokenKind::slash_assign,       10, OperatorGroup::arithmetic, Opcode::div,     "e1 / e2"},
-    {TokenKind::percent,       TokenKind::percent_assign,     10, OperatorGroup::arithmetic, Opcode::mod,     "e1 % e2"},
-    {TokenKind::plus,          TokenKind::plus_assign,         9, OperatorGroup::arithmetic, Opcode::add,     "e1 + e2"},
-    {TokenKind::minus,         TokenKind::minus_assign,        9, OperatorGroup::arithmetic, Opcode::sub,     "e1 - e2"},
-    {TokenKind::shift_left,    TokenKind::shift_left_assign,   8, OperatorGroup::shift,      Opcode::shl,     "e1 << e2"},
-    {TokenKind::shift_right,   TokenKind::shift_right_assign,  8, OperatorGroup::shift,      Opcode::shr,     "e1 >> e2"},
-    {TokenKind::less,          TokenKind::end,                 7, OperatorGroup::order,      Opcode::le,      "e1 < e2"},
-    {TokenKind::greater,       TokenKind::end,                 7, OperatorGroup::order,      Opcode::gr,      "e1 > e2"},
-    {TokenKind::less_equal,    TokenKind::end,                 7, OperatorGroup::order,      Opcode::leq,     "e1 <= e2"},
-    {TokenKind::greater_equal, TokenKind::end,                 7, OperatorGroup::order,      Opcode::geq,     "e1 >= e2"},
-    {TokenKind::equal,         TokenKind::end,                 6, OperatorGroup::equality,   Opcode::eq,      "e1 == e2"},
-    {TokenKind::not_equal,     TokenKind::end,                 6, OperatorGroup::equality,   Opcode::neq,     "e1 != e2"},
-    {TokenKind::ampersand,     TokenKind::and_assign,          5, OperatorGroup::bitwise,    Opcode::bit_and, "e1 & e2"},
-    {TokenKind::caret,         TokenKind::caret_assign,        4, OperatorGroup::bitwise,    Opcode::bit_xor, "e1 ^ e2"},
-    {TokenKind::bar,           TokenKind::bar_assign,          3, OperatorGroup::bitwise,    Opcode::bit_or,  "e1 | e2"},
-    {TokenKind::and_and,       TokenKind::end,                 2, OperatorGroup::logical,    Opcode::halt,    "e1 && e2"},
-    {TokenKind::bar_bar,       TokenKind::end,                 1, OperatorGroup::logical,    Opcode::halt,    "e1 || e2"},
-    {TokenKind::comma,         TokenKind::end,                 0, OperatorGroup::sequence,   Opcode::halt,    "e1, e2"},
+inline constexpr OperatorTraits binary_operators[] = {
+    {BinaryOperator::multiply,      TokenKind::star,          TokenKind::star_assign,        10, OperatorGroup::multiplicative},
+    {BinaryOperator::divide,        TokenKind::slash,         TokenKind::slash_assign,       10, OperatorGroup::multiplicative},
+    {BinaryOperator::remainder,     TokenKind::percent,       TokenKind::percent_assign,     10, OperatorGroup::multiplicative},
+    {BinaryOperator::add,           TokenKind::plus,          TokenKind::plus_assign,         9, OperatorGroup::additive},
+    {BinaryOperator::subtract,      TokenKind::minus,         TokenKind::minus_assign,        9, OperatorGroup::additive},
+    {BinaryOperator::shift_left,    TokenKind::shift_left,    TokenKind::shift_left_assign,   8, OperatorGroup::shift},
+    {BinaryOperator::shift_right,   TokenKind::shift_right,   TokenKind::shift_right_assign,  8, OperatorGroup::shift},
+    {BinaryOperator::less,          TokenKind::less,          std::nullopt,                   7, OperatorGroup::order},
+    {BinaryOperator::greater,       TokenKind::greater,       std::nullopt,                   7, OperatorGroup::order},
+    {BinaryOperator::less_equal,    TokenKind::less_equal,    std::nullopt,                   7, OperatorGroup::order},
+    {BinaryOperator::greater_equal, TokenKind::greater_equal, std::nullopt,                   7, OperatorGroup::order},
+    {BinaryOperator::equal,         TokenKind::equal,         std::nullopt,                   6, OperatorGroup::equality},
+    {BinaryOperator::not_equal,     TokenKind::not_equal,     std::nullopt,                   6, OperatorGroup::equality},
+    {BinaryOperator::bit_and,       TokenKind::ampersand,     TokenKind::and_assign,          5, OperatorGroup::bitwise},
+    {BinaryOperator::bit_xor,       TokenKind::caret,         TokenKind::caret_assign,        4, OperatorGroup::bitwise},
+    {BinaryOperator::bit_or,        TokenKind::bar,           TokenKind::bar_assign,          3, OperatorGroup::bitwise},
+    {BinaryOperator::logical_and,   TokenKind::and_and,       std::nullopt,                   2, OperatorGroup::logical},
+    {BinaryOperator::logical_or,    TokenKind::bar_bar,       std::nullopt,                   1, OperatorGroup::logical},
+    {BinaryOperator::comma,         TokenKind::comma,         std::nullopt,                   0, OperatorGroup::sequence},
 };
 // clang-format on
 
-// Null if the token is no binary operator.
-constexpr const BinaryOperator* binary_operator(TokenKind token) {
-    for (const BinaryOperator& entry : binary_operators) {
-        if (entry.token == token) return &entry;
-    }
-    return nullptr;
+constexpr const OperatorTraits& traits(BinaryOperator op) {
+    return binary_operators[static_cast<std::size_t>(op)];
 }
 
-// The operator of a compound assignment, or null.
-constexpr const BinaryOperator* assigning_operator(TokenKind token) {
-    for (const BinaryOperator& entry : binary_operators) {
-        if (entry.assigning_token == token && token != TokenKind::end) return &entry;
+static_assert(
+    [] {
+        for (const OperatorTraits& row : binary_operators) {
+            if (&traits(row.op) != &row) return false;
+        }
+        return true;
+    }(),
+    "The rows must stand in the order of the enum.");
+
+constexpr bool compares(BinaryOperator op) {
+    return traits(op).group == OperatorGroup::order || traits(op).group == OperatorGroup::equality;
+}
+
+constexpr std::string_view spelling_of(UnaryOperator op) {
+    return spelling_of(unary_tokens[static_cast<std::size_t>(op)]);
+}
+
+constexpr std::string_view spelling_of(BinaryOperator op) {
+    return spelling_of(traits(op).token);
+}
+
+// These three give the operator that a token stands for, if it stands for one.
+
+constexpr std::optional<UnaryOperator> unary_operator(TokenKind token) {
+    for (std::size_t number = 0; number < std::size(unary_tokens); ++number) {
+        if (unary_tokens[number] == token) return static_cast<UnaryOperator>(number);
     }
-    return nullptr;
+    return std::nullopt;
+}
+
+constexpr std::optional<BinaryOperator> binary_operator(TokenKind token) {
+    for (const OperatorTraits& row : binary_operators) {
+        if (row.token == token) return row.op;
+    }
+    return std::nullopt;
+}
+
+constexpr std::optional<BinaryOperator> assigning_operator(TokenKind token) {
+    for (const OperatorTraits& row : binary_operators) {
+        if (row.assigning_token == token) return row.op;
+    }
+    return std::nullopt;
 }
 
 }  // namespace rcma::compiler

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "compiler/syntax/built_in_files.hpp"
 #include "compiler/syntax/parser.hpp"
 #include "text/spelling.hpp"
 
@@ -11,10 +12,6 @@ namespace {
 // How often each of the keywords from `void` to `unsigned` was written.
 class TypeKeywords {
 public:
-    static bool covers(TokenKind kind) {
-        return kind >= TokenKind::key_void && kind <= TokenKind::key_unsigned;
-    }
-
     void add(TokenKind kind) {
         ++counts_[position(kind)];
         ++total_;
@@ -22,6 +19,7 @@ public:
 
     bool empty() const { return total_ == 0; }
 
+    // Gives nothing if the keywords do not go together, as in `short long`.
     std::optional<BasicType> type() const {
         const int signs = count(TokenKind::key_signed) + count(TokenKind::key_unsigned);
         const int ints = count(TokenKind::key_int);
@@ -57,33 +55,18 @@ private:
     int total_ = 0;
 };
 
-bool is_storage(TokenKind kind) {
-    return kind >= TokenKind::key_typedef && kind <= TokenKind::key_register;
-}
-
-bool is_tag_keyword(TokenKind kind) {
-    return kind >= TokenKind::key_struct && kind <= TokenKind::key_enum;
-}
-
-std::string unsupported_message(const Token& keyword) {
-    if (keyword.kind <= TokenKind::key_complex) {
-        return "floating point is not supported: the R-CMa has no " + quote(keyword.text);
-    }
-    return quote(keyword.text) + " is not supported";
-}
-
 }  // namespace
 
 bool Parser::starts_type(std::size_t ahead) {
     const Token& token = peek(ahead);
     if (token.is(TokenKind::identifier)) return names_.find(token.text) == NameKind::type;
-    return token.kind >= TokenKind::key_void && (ahead == 0 || !unit_.doubtful_names.contains(token.text));
+    return starts_declaration(token.kind) && (ahead == 0 || !unit_.skipped_names.contains(token.text));
 }
 
 // `Node *next` or `size_t n`, where the first name is not declared, is still meant as a declaration.
 bool Parser::at_unknown_type() {
     if (!at(TokenKind::identifier) || peek(1).starts_line) return false;
-    const bool is_pointer = peek(1).is(TokenKind::star) && !is_fragment_ &&
+    const bool is_pointer = peek(1).is(TokenKind::star) && !dialect_.is_fragment() &&
                             (peek(2).is(TokenKind::identifier) || peek(2).is(TokenKind::star));
     return (is_pointer || peek(1).is(TokenKind::identifier)) && names_.find(peek().text) == NameKind::unknown;
 }
@@ -95,14 +78,14 @@ Statement* Parser::declaration() {
     node->specifiers = specifiers(true);
     const NameKind kind =
         node->specifiers.storage == TokenKind::key_typedef ? NameKind::type : NameKind::ordinary;
+    // After `struct s { … }` a new line that starts with a type means that the `;` was forgotten.
     const bool lacks_semicolon = previous_.is(TokenKind::right_brace) && peek().starts_line && starts_type();
 
     std::vector<Declarator> declarators;
     while (!lacks_semicolon && (declarators.empty() ? !at(TokenKind::semicolon) : accept(TokenKind::comma))) {
         Declarator& next = declarators.emplace_back(declarator(Naming::required));
         names_.declare(next.name, kind);
-        const bool is_function = !next.layers.empty() && next.layers[0].kind == Layer::Kind::function;
-        if (is_function && declarators.size() == 1 && at(TokenKind::left_brace)) {
+        if (next.declares_function() && declarators.size() == 1 && at(TokenKind::left_brace)) {
             return function_definition(node->specifiers, next);
         }
         if (accept(TokenKind::assign)) next.initializer = initializer();
@@ -129,20 +112,20 @@ Statement* Parser::static_assertion() {
 }
 
 Statement* Parser::function_definition(const Specifiers& specifiers, const Declarator& declarator) {
-    const bool is_nested = names_.depth() > 0 || is_fragment_;
+    const bool is_nested = names_.depth() > 0 || dialect_.is_fragment();
     if (is_nested && !has_lost_brace_) {
-        Diagnostic& error =
-            report(declarator.name_span, is_fragment_ ? "a fragment cannot define a function"
-                                                      : "a function cannot be defined inside a block");
-        if (!is_fragment_) error.note("is a '}' missing before it?");
+        Diagnostic& error = report(declarator.name_span, dialect_.is_fragment()
+                                                             ? "a fragment cannot define a function"
+                                                             : "a function cannot be defined inside a block");
+        if (!dialect_.is_fragment()) error.note("is a '}' missing before it?");
         has_lost_brace_ = true;
     }
     const ScopeGuard scope(names_);
-    for (const TypeName* parameter : declarator.layers[0].parameters) {
+    for (const TypeName* parameter : declarator.parts[0].parameters) {
         names_.declare(parameter->declarator.name, NameKind::ordinary);
     }
     if (is_nested) {
-        unit_.doubtful_names.insert(declarator.name);
+        unit_.skipped_names.insert(declarator.name);
         substatement();
         return context_.arena.make(Statement{.span = declarator.span});
     }
@@ -172,7 +155,7 @@ Specifiers Parser::specifiers(bool allows_storage) {
             continue;
         }
         const bool follows_body = previous_.is(TokenKind::right_brace) && has_type() && token.starts_line;
-        if (token.kind < TokenKind::key_void || follows_body || (has_type() && keyword_ends_specifiers()))
+        if (!starts_declaration(token.kind) || follows_body || (has_type() && keyword_ends_specifiers()))
             break;
 
         if (is_tag_keyword(token.kind)) {
@@ -181,21 +164,21 @@ Specifiers Parser::specifiers(bool allows_storage) {
             continue;
         }
         advance();
-        if (TypeKeywords::covers(token.kind)) {
+        if (is_type_keyword(token.kind)) {
             type_keywords.add(token.kind);
             if (has_named_type() || !type_keywords.type()) {
                 fail(span_from(result.span),
                      quote(context_.sources.text_of(span_from(result.span))) + " is not a type");
             }
-        } else if (is_storage(token.kind)) {
+        } else if (is_storage_class(token.kind)) {
             if (!allows_storage) fail(token.span, quote(token.text) + " is not allowed here");
             if (result.storage != TokenKind::end)
                 fail(token.span, "a declaration has at most one storage class");
             result.storage = token.kind;
-        } else if (token.kind >= TokenKind::key_float) {
-            if (!result.is_error) context_.error("unsupported", token.span, unsupported_message(token));
-            if (token.kind > TokenKind::key_complex) throw SyntaxError{};
-            result.is_error = true;
+        } else if (const std::optional<Unsupported> feature = unsupported_specifier(token.kind)) {
+            refuse_specifier(token, *feature, result);
+        } else if (token.is(TokenKind::key_static_assert)) {
+            fail(token.span, quote(token.text) + " is not allowed here");
         }
         result.is_const = result.is_const || token.is(TokenKind::key_const);
     }
@@ -205,18 +188,27 @@ Specifiers Parser::specifiers(bool allows_storage) {
     return result;
 }
 
+// A floating type leaves the shape of the declaration clear, so that its names can still be declared.
+void Parser::refuse_specifier(const Token& keyword, Unsupported feature, Specifiers& result) {
+    if (feature != Unsupported::floating_point) refuse(keyword.span, feature);
+    if (result.is_error) return;
+    result.is_error = true;
+    context_.error("unsupported", keyword.span,
+                   fmt::format("{}: the R-CMa has no {}", refusal_of(feature), quote(keyword.text)));
+}
+
 // In `int double(int x)` or `int long;` the keyword is meant as the name.
 bool Parser::keyword_ends_specifiers() {
     const Token& next = peek(1);
     if (next.is(TokenKind::assign) || next.is(TokenKind::semicolon)) return true;
     if (next.is(TokenKind::left_paren))
         return !peek(2).is(TokenKind::star) && (starts_type(2) || peek(2).is(TokenKind::right_paren));
-    const bool could_continue = TypeKeywords::covers(peek().kind) || at(TokenKind::key_const);
+    const bool could_continue = is_type_keyword(peek().kind) || at(TokenKind::key_const);
     const bool ends_list_item = next.is(TokenKind::comma) || next.is(TokenKind::right_paren);
-    return ends_list_item &&
-           (!could_continue || (language_ == Language::mc && previous_.is(TokenKind::key_int)));
+    return ends_list_item && (!could_continue || (dialect_.is_mc() && previous_.is(TokenKind::key_int)));
 }
 
+// Reports a name that stands where a type should, once for each name.
 void Parser::unknown_type(Specifiers& result) {
     result.is_error = true;
     const bool names_type = peek(1).is(TokenKind::identifier) || peek(1).is(TokenKind::star);
@@ -225,16 +217,16 @@ void Parser::unknown_type(Specifiers& result) {
         throw SyntaxError{};
     }
     const Token name = advance();
-    if (!unit_.doubtful_names.insert(name.text).second) return;
+    if (!unit_.skipped_names.insert(name.text).second) return;
     Diagnostic& error = report(name.span, "unknown type " + quote(name.text), "undeclared");
     NearestName nearest(name.text);
     for (const Spelling& keyword : keywords) nearest.consider(keyword.text);
     for (const auto& entry : names_.entries()) {
-        if (entry.value == NameKind::type) nearest.consider(entry.name);
+        if (entry.meaning == NameKind::type) nearest.consider(entry.name);
     }
     if (const auto tag = tag_keywords_.find(name.text); tag != tag_keywords_.end()) {
         error.note(fmt::format("did you mean '{} {}'?", spelling_of(tag->second), name.text));
-    } else if (const std::string_view header = find_header_(name.text); !header.empty()) {
+    } else if (const std::string_view header = header_declaring(name.text); !header.empty()) {
         error.note(fmt::format("add #include <{}>", header));
     } else if (const auto hint = nearest.hint()) {
         error.note(*hint);
@@ -286,7 +278,7 @@ Declaration* Parser::member() {
     std::vector<Declarator> declarators;
     while (declarators.empty() ? !at(TokenKind::semicolon) : accept(TokenKind::comma)) {
         if (!at(TokenKind::colon)) declarators.push_back(declarator(Naming::required));
-        if (at(TokenKind::colon)) fail(peek().span, "bit-fields are not supported", "unsupported");
+        if (at(TokenKind::colon)) refuse(peek().span, Unsupported::bit_fields);
         if (at(TokenKind::assign)) fail(peek().span, "a member cannot have an initialiser");
     }
     expect_semicolon();
@@ -309,26 +301,27 @@ void Parser::enumerators(Tagged& enumeration) {
 Declarator Parser::declarator(Naming naming) {
     Declarator result{.name_span = previous_.span, .span = peek().span};
     const std::uint64_t first_token = token_count_;
-    std::vector<Layer> found;
-    layers(result, found, naming);
-    result.layers = context_.arena.list(found);
+    std::vector<DeclaratorPart> found;
+    declarator_parts(result, found, naming);
+    result.parts = context_.arena.list(found);
     result.span = token_count_ == first_token ? previous_.span : span_from(result.span);
     return result;
 }
 
-// declarator = ("*" qualifiers)* (name | "(" declarator ")")? (array_layer | function_layer)*
-void Parser::layers(Declarator& result, std::vector<Layer>& found, Naming naming) {
-    std::vector<Layer> pointers;
+// declarator = ("*" qualifiers)* (name | "(" declarator ")")? (array_part | function_part)*
+void Parser::declarator_parts(Declarator& result, std::vector<DeclaratorPart>& found, Naming naming) {
+    std::vector<DeclaratorPart> pointers;
     while (accept(TokenKind::star)) {
         const Span span = previous_.span;
         pointers.push_back({.is_const = qualifiers(), .span = span});
     }
+    // Where the name may be missing, a `(` can also start the parameters, as in `int (int)`.
     const bool opens_parameters = at(TokenKind::left_paren) && naming != Naming::required &&
                                   (starts_type(1) || peek(1).is(TokenKind::right_paren));
     if (at(TokenKind::left_paren) && !opens_parameters) {
         const Nesting nesting = nest(bracket_nesting_, "brackets");
         const Token opening = advance();
-        layers(result, found, naming);
+        declarator_parts(result, found, naming);
         expect_closing(TokenKind::right_paren, opening);
     } else if (naming == Naming::required || (naming == Naming::optional && peek().is_word())) {
         const Token name = expect_name("a name");
@@ -337,7 +330,7 @@ void Parser::layers(Declarator& result, std::vector<Layer>& found, Naming naming
     }
     while (at(TokenKind::left_bracket) || at(TokenKind::left_paren)) {
         const Nesting nesting = nest(bracket_nesting_, "brackets");
-        found.push_back(at(TokenKind::left_bracket) ? array_layer() : function_layer());
+        found.push_back(at(TokenKind::left_bracket) ? array_part() : function_part());
     }
     found.insert(found.end(), pointers.rbegin(), pointers.rend());
 }
@@ -352,38 +345,38 @@ bool Parser::qualifiers() {
     return is_const;
 }
 
-// array_layer = "[" "static"? qualifiers assignment? "]"
-Layer Parser::array_layer() {
+// array_part = "[" "static"? qualifiers assignment? "]"
+DeclaratorPart Parser::array_part() {
     const Token opening = advance();
-    Layer layer{Layer::Kind::array};
+    DeclaratorPart part{DeclaratorPart::Kind::array};
     accept(TokenKind::key_static);
     qualifiers();
-    if (!at(TokenKind::right_bracket)) layer.length = assignment();
+    if (!at(TokenKind::right_bracket)) part.length = assignment();
     expect_closing(TokenKind::right_bracket, opening);
-    layer.span = span_from(opening.span);
-    return layer;
+    part.span = span_from(opening.span);
+    return part;
 }
 
-// function_layer = "(" ("void" | type_name ("," type_name)* ("," "...")?)? ")"
-Layer Parser::function_layer() {
+// function_part = "(" ("void" | type_name ("," type_name)* ("," "...")?)? ")"
+DeclaratorPart Parser::function_part() {
     const ScopeGuard scope(names_);
     const Token opening = advance();
-    Layer layer{Layer::Kind::function};
-    layer.has_prototype = !at(TokenKind::right_paren) || language_ == Language::mc;
+    DeclaratorPart part{DeclaratorPart::Kind::function};
+    part.has_prototype = !at(TokenKind::right_paren) || dialect_.is_mc();
     std::vector<TypeName*> parameters;
     if (at(TokenKind::key_void) && peek(1).is(TokenKind::right_paren)) advance();
-    while (!layer.is_variadic &&
+    while (!part.is_variadic &&
            (parameters.empty() ? !at(TokenKind::right_paren) : accept(TokenKind::comma))) {
-        layer.is_variadic = !parameters.empty() && accept(TokenKind::ellipsis);
-        if (layer.is_variadic) break;
+        part.is_variadic = !parameters.empty() && accept(TokenKind::ellipsis);
+        if (part.is_variadic) break;
         accept(TokenKind::key_register);
         names_.declare(parameters.emplace_back(type_name(Naming::optional))->declarator.name,
                        NameKind::ordinary);
     }
     expect_closing(TokenKind::right_paren, opening);
-    layer.parameters = context_.arena.list(parameters);
-    layer.span = span_from(opening.span);
-    return layer;
+    part.parameters = context_.arena.list(parameters);
+    part.span = span_from(opening.span);
+    return part;
 }
 
 // type_name = specifiers declarator

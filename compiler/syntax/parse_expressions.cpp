@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "compiler/syntax/literals.hpp"
 #include "compiler/syntax/parser.hpp"
 
 namespace rcma::compiler {
@@ -10,39 +11,41 @@ namespace {
 // Brackets, prefix and postfix operators each have their own limit. This bounds their product.
 constexpr int max_height = 4 * max_nesting;
 
-}  // namespace
-
-void Parser::set_height(Expression& parent, const Expression* child, int levels) {
-    const int height =
-        std::max<int>(parent.height, (child != nullptr ? child->height : tallest_expression_) + levels);
-    if (height > max_height) context_.refuse_nesting(parent.span, "expressions");
-    parent.height = static_cast<std::uint16_t>(height);
-    tallest_expression_ = std::max(tallest_expression_, height);
+BinaryOperator step_of(const Token& token) {
+    return token.is(TokenKind::plus_plus) ? BinaryOperator::add : BinaryOperator::subtract;
 }
 
-Expression* Parser::make_binary(const BinaryOperator* op, Expression* left, Expression* right) {
+}  // namespace
+
+void Parser::raise_height(Expression& node, int height) {
+    if (height > max_height) context_.refuse_nesting(node.span, "expressions");
+    node.height = std::max(node.height, static_cast<std::uint16_t>(height));
+    tallest_expression_ = std::max<int>(tallest_expression_, node.height);
+}
+
+Expression* Parser::make_binary(BinaryOperator op, Expression* left, Expression* right) {
     auto* node = make<Binary>(join(left->span, right->span));
     node->op = op;
     node->left = left;
     node->right = right;
-    set_height(*node, left, left->kind == Expression::Kind::binary ? 0 : 1);
-    set_height(*node, right);
+    // Passes follow a chain of left operands with a loop, so it adds nothing to the height.
+    raise_height(*node, left->height + (left->kind == Expression::Kind::binary ? 0 : 1));
+    raise_above(*node, *right);
     return node;
 }
 
 // expression = assignment ("," assignment)*
 Expression* Parser::expression() {
     Expression* left = assignment();
-    while (accept(TokenKind::comma))
-        left = make_binary(binary_operator(TokenKind::comma), left, assignment());
+    while (accept(TokenKind::comma)) left = make_binary(BinaryOperator::comma, left, assignment());
     return left;
 }
 
 // assignment = conditional (("=" | "+=" | "-=" | …) assignment)?
 Expression* Parser::assignment() {
     Expression* target = conditional();
-    const BinaryOperator* op = assigning_operator(peek().kind);
-    if (op == nullptr && !at(TokenKind::assign)) return target;
+    const std::optional<BinaryOperator> op = assigning_operator(peek().kind);
+    if (!op && !at(TokenKind::assign)) return target;
     const Nesting nesting = nest(operator_nesting_, "operators");
     advance();
     auto* node = make<Assignment>(target->span);
@@ -50,8 +53,8 @@ Expression* Parser::assignment() {
     node->target = target;
     node->source = assignment();
     node->span = span_from(target->span);
-    set_height(*node, target);
-    set_height(*node, node->source);
+    raise_above(*node, *target);
+    raise_above(*node, *node->source);
     return node;
 }
 
@@ -67,7 +70,7 @@ Expression* Parser::conditional() {
     expect(TokenKind::colon, "to go with the '?'");
     node->if_false = conditional();
     node->span = span_from(condition->span);
-    for (const Expression* child : {condition, node->if_true, node->if_false}) set_height(*node, child);
+    for (const Expression* child : {condition, node->if_true, node->if_false}) raise_above(*node, *child);
     return node;
 }
 
@@ -75,46 +78,42 @@ Expression* Parser::conditional() {
 Expression* Parser::binary(int lowest_precedence) {
     Expression* left = unary();
     for (;;) {
-        const BinaryOperator* op = binary_operator(peek().kind);
-        if (op == nullptr || op->precedence < lowest_precedence) return left;
+        const std::optional<BinaryOperator> op = binary_operator(peek().kind);
+        if (!op || traits(*op).precedence < lowest_precedence) return left;
         advance();
-        left = make_binary(op, left, binary(op->precedence + 1));
+        left = make_binary(*op, left, binary(traits(*op).precedence + 1));
     }
 }
 
-// unary = prefix_operator | size_of | cast_or_literal | primary postfix
+// unary = prefix_operator | prefix_increment | size_of | cast_or_literal | primary postfix
 Expression* Parser::unary() {
-    switch (peek().kind) {
-    case TokenKind::plus:
-    case TokenKind::minus:
-    case TokenKind::bang:
-    case TokenKind::tilde:
-    case TokenKind::ampersand:
-    case TokenKind::star:
-    case TokenKind::plus_plus:
-    case TokenKind::minus_minus: return prefix_operator();
-    case TokenKind::key_sizeof: return size_of();
-    default: return at(TokenKind::left_paren) && starts_type(1) ? cast_or_literal() : postfix(primary());
-    }
+    if (const std::optional<UnaryOperator> op = unary_operator(peek().kind)) return prefix_operator(*op);
+    if (at(TokenKind::plus_plus) || at(TokenKind::minus_minus)) return prefix_increment();
+    if (at(TokenKind::key_sizeof)) return size_of();
+    if (at(TokenKind::left_paren) && starts_type(1)) return cast_or_literal();
+    return postfix(primary());
 }
 
-// prefix_operator = ("+" | "-" | "!" | "~" | "&" | "*" | "++" | "--") unary
-Expression* Parser::prefix_operator() {
+// prefix_operator = ("+" | "-" | "!" | "~" | "&" | "*") unary
+Expression* Parser::prefix_operator(UnaryOperator op) {
     const Nesting nesting = nest(operator_nesting_, "operators");
-    const Token token = advance();
-    Expression* operand = unary();
-    if (token.is(TokenKind::plus_plus) || token.is(TokenKind::minus_minus)) {
-        auto* node = make<Increment>(span_from(token.span));
-        node->op = binary_operator(token.is(TokenKind::plus_plus) ? TokenKind::plus : TokenKind::minus);
-        node->is_prefix = true;
-        node->operand = operand;
-        set_height(*node, operand);
-        return node;
-    }
-    auto* node = make<Unary>(span_from(token.span));
-    node->op = token.kind;
-    node->operand = operand;
-    set_height(*node, operand);
+    auto* node = make<Unary>(advance().span);
+    node->op = op;
+    node->operand = unary();
+    node->span = span_from(node->span);
+    raise_above(*node, *node->operand);
+    return node;
+}
+
+// prefix_increment = ("++" | "--") unary
+Expression* Parser::prefix_increment() {
+    const Nesting nesting = nest(operator_nesting_, "operators");
+    auto* node = make<Increment>(peek().span);
+    node->op = step_of(advance());
+    node->is_prefix = true;
+    node->operand = unary();
+    node->span = span_from(node->span);
+    raise_above(*node, *node->operand);
     return node;
 }
 
@@ -133,7 +132,7 @@ Expression* Parser::size_of() {
         node->operand = unary();
     }
     node->span = span_from(node->span);
-    set_height(*node, nullptr);
+    raise_height(*node, tallest_expression_ + 1);
     tallest_expression_ = std::max(tallest_expression_, tallest_outside);
     return node;
 }
@@ -153,7 +152,7 @@ Expression* Parser::cast_or_literal() {
         node->type_name = type;
         node->operand = unary();
         node->span = span_from(opening.span);
-        set_height(*node, nullptr);
+        raise_height(*node, tallest_expression_ + 1);
         result = node;
     }
     tallest_expression_ = std::max(tallest_expression_, tallest_outside);
@@ -166,13 +165,13 @@ Expression* Parser::compound_literal(TypeName* type, Span start) {
     node->type_name = type;
     node->initializer = initializer();
     node->span = span_from(start);
-    set_height(*node, nullptr);
+    raise_height(*node, tallest_expression_ + 1);
     return node;
 }
 
 // MC has no `--` of its own, so there `a--b` is `a - -b`. If an operand follows, this splits the token.
 bool Parser::splits_minus_minus() {
-    if (language_ != Language::mc || !at(TokenKind::minus_minus)) return false;
+    if (!dialect_.is_mc() || !at(TokenKind::minus_minus)) return false;
     const Token& next = peek(1);
     const bool starts_operand = next.is(TokenKind::identifier) || next.is(TokenKind::number) ||
                                 next.is(TokenKind::character) || next.is(TokenKind::left_paren);
@@ -180,10 +179,13 @@ bool Parser::splits_minus_minus() {
     const bool is_assigned =
         next.is(TokenKind::identifier) && next.starts_line && peek(2).is(TokenKind::assign);
     if (!starts_operand || is_assigned) return false;
+    // Move the lookahead one place back, and make a `-` of each of the two copies of the `--`.
+    RCMA_ASSERT(ahead_count_ < ahead_.size(), "there is room for one more token");
     for (std::size_t index = ahead_count_++; index > 0; --index) ahead_[index] = ahead_[index - 1];
     ahead_[0].kind = ahead_[1].kind = TokenKind::minus;
     ahead_[0].text = ahead_[1].text = "-";
     ahead_[1].starts_line = false;
+    // The halves share one place if the `--` came from a macro or from pasted dashes.
     if (ahead_[0].span.end - ahead_[0].span.begin == 2) ahead_[0].span.end = ++ahead_[1].span.begin;
     return true;
 }
@@ -206,15 +208,14 @@ Expression* Parser::postfix(Expression* operand) {
         } else if (!splits_minus_minus() &&
                    (accept(TokenKind::plus_plus) || accept(TokenKind::minus_minus))) {
             auto* node = make<Increment>(operand->span);
-            node->op =
-                binary_operator(previous_.is(TokenKind::plus_plus) ? TokenKind::plus : TokenKind::minus);
+            node->op = step_of(previous_);
             node->operand = operand;
             result = node;
         } else {
             return operand;
         }
         result->span = span_from(operand->span);
-        set_height(*result, operand);
+        raise_above(*result, *operand);
         operand = result;
     }
 }
@@ -228,7 +229,7 @@ Expression* Parser::call(Expression* callee) {
     std::vector<Expression*> arguments;
     if (!at(TokenKind::right_paren)) {
         do {
-            set_height(*node, arguments.emplace_back(assignment()));
+            raise_above(*node, *arguments.emplace_back(assignment()));
         } while (accept(TokenKind::comma));
     }
     expect_closing(TokenKind::right_paren, opening);
@@ -244,7 +245,7 @@ Expression* Parser::index(Expression* array) {
     const Token opening = advance();
     node->index = expression();
     expect_closing(TokenKind::right_bracket, opening);
-    set_height(*node, node->index);
+    raise_above(*node, *node->index);
     return node;
 }
 
@@ -255,17 +256,15 @@ Expression* Parser::primary() {
     if (at(TokenKind::left_paren)) {
         const Nesting nesting = nest(bracket_nesting_, "brackets");
         const Token opening = advance();
-        if (at(TokenKind::left_brace))
-            fail(opening.span, "statement expressions are not supported", "unsupported");
+        if (at(TokenKind::left_brace)) refuse(opening.span, Unsupported::statement_expressions);
         Expression* inner = expression();
         expect_closing(TokenKind::right_paren, opening);
         inner->has_parentheses = true;
         inner->span = span_from(opening.span);
         return inner;
     }
-    if (at(TokenKind::key_generic) || at(TokenKind::key_alignof)) {
-        fail(peek().span, quote(peek().text) + " is not supported", "unsupported");
-    }
+    if (at(TokenKind::key_generic)) refuse(peek().span, Unsupported::generic_keyword);
+    if (at(TokenKind::key_alignof)) refuse(peek().span, Unsupported::alignof_keyword);
     if (at_keyword_used_as_name()) reject_keyword_as_name();
     if (at(TokenKind::key_print)) fail(peek().span, "'print' is a statement and has no value");
     if (!at(TokenKind::identifier) || names_.find(peek().text) == NameKind::type)
@@ -277,18 +276,17 @@ Expression* Parser::primary() {
 
 Expression* Parser::number() {
     const Token token = advance();
-    const Result<IntegerLiteral> literal = integer_value(token, language_);
-    if (!literal) {
-        context_.error(literal.error().starts_with("floating") ? "unsupported" : "syntax", token.span,
-                       literal.error());
+    const Result<Value, BadLiteral> value = literal_value(token, dialect_);
+    if (!value) {
+        context_.error(value.problem().feature ? "unsupported" : "syntax", token.span, value.error());
         return error_expression(token.span);
     }
     auto* node = make<Number>(token.span);
-    node->value = literal->value;
-    node->literal_type = literal->type;
+    node->value = *value;
     return node;
 }
 
+// Strings that stand side by side are one.
 Expression* Parser::string() {
     auto* node = make<String>(peek().span);
     std::string bytes;

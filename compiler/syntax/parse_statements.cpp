@@ -7,18 +7,30 @@ namespace rcma::compiler {
 // items = item*, up to the `closing` token
 List<Statement*> Parser::items(TokenKind closing) {
     std::vector<Statement*> found;
-    while (!at(closing) && !at(TokenKind::end)) {
-        const int brace_depth = brace_depth_;
-        const std::uint64_t first_token = token_count_;
-        recent_names_.clear();
-        paren_depth_ = 0;
-        try {
-            found.push_back(item());
-        } catch (const SyntaxError&) {
-            skip_to_next_statement(brace_depth, first_token);
+    try {
+        while (!at(closing) && !at(TokenKind::end)) {
+            if (Statement* next = item_or_skip()) found.push_back(next);
         }
+    } catch (const GiveUp&) {
+        // The unit keeps the items that were complete before the one in which the parser gave up.
+        if (closing != TokenKind::end) throw;
+        context_.mute();
     }
     return context_.arena.list(found);
+}
+
+// Gives null for an item with a syntax error, after skipping to where the next one should start.
+Statement* Parser::item_or_skip() {
+    const int brace_depth = brace_depth_;
+    const std::uint64_t first_token = token_count_;
+    recent_names_.clear();
+    paren_depth_ = 0;
+    try {
+        return item();
+    } catch (const SyntaxError&) {
+        skip_to_next_statement(brace_depth, first_token);
+        return nullptr;
+    }
 }
 
 // item = declaration | statement; outside a function C has only declarations
@@ -27,10 +39,10 @@ Statement* Parser::item() {
     if (!at_label() && (starts_type() || at_unknown_type())) return declaration();
     if (at(TokenKind::right_brace)) {
         // After an error that skipped a `{`, its `}` is no news.
-        if (context_.diagnostics.has_errors()) throw SyntaxError{};
+        if (context_.has_errors()) throw SyntaxError{};
         fail(peek().span, "this '}' closes nothing");
     }
-    if (language_ == Language::c && names_.depth() == 0 && !at(TokenKind::semicolon)) {
+    if (!dialect_.is_mc() && names_.depth() == 0 && !at(TokenKind::semicolon)) {
         Diagnostic& error = report_expected("a declaration");
         if (peek().is_word()) {
             error.note(
@@ -56,10 +68,10 @@ Statement* Parser::statement() {
     case TokenKind::key_do: return do_statement();
     case TokenKind::key_for: return for_statement();
     case TokenKind::key_switch: return switch_statement();
-    case TokenKind::key_break:
-    case TokenKind::key_continue:
-    case TokenKind::key_goto:
-    case TokenKind::key_return: return jump_statement();
+    case TokenKind::key_break: return jump_statement(Jump::Form::break_jump);
+    case TokenKind::key_continue: return jump_statement(Jump::Form::continue_jump);
+    case TokenKind::key_goto: return jump_statement(Jump::Form::goto_jump);
+    case TokenKind::key_return: return jump_statement(Jump::Form::return_jump);
     case TokenKind::key_print: return print_statement();
     case TokenKind::semicolon: return context_.arena.make(Statement{.span = advance().span});
     case TokenKind::key_else:
@@ -119,6 +131,7 @@ Expression* Parser::parenthesised_condition(std::string_view where) {
 }
 
 // if = "if" "(" expression ")" statement ("else" statement)?
+// A chain of `else if` can be long, so it is read in a loop. An `else` goes with the nearest `if`.
 Statement* Parser::if_statement() {
     std::vector<If*> chain;
     do {
@@ -148,7 +161,7 @@ Statement* Parser::while_statement() {
 // do = "do" statement "while" "(" expression ")" ";"
 Statement* Parser::do_statement() {
     auto* node = make<Loop>(advance().span);
-    node->keyword = TokenKind::key_do;
+    node->form = Loop::Form::do_loop;
     node->body = substatement();
     const Token keyword = expect(TokenKind::key_while, "after the body of 'do'");
     node->condition = parenthesised_condition("after 'while'");
@@ -162,7 +175,7 @@ Statement* Parser::do_statement() {
 Statement* Parser::for_statement() {
     const ScopeGuard scope(names_);
     auto* node = make<Loop>(advance().span);
-    node->keyword = TokenKind::key_for;
+    node->form = Loop::Form::for_loop;
     const int paren_depth = paren_depth_;
     const Token opening = expect(TokenKind::left_paren, "after 'for'");
     try {
@@ -210,9 +223,13 @@ Statement* Parser::labelled_statement() {
     std::vector<StatementLabel> labels;
     while (at_label()) {
         const Token token = advance();
-        StatementLabel label{token.kind, token.span, token.text};
-        if (token.is(TokenKind::key_case)) label.value = conditional();
-        if (at(TokenKind::ellipsis)) fail(peek().span, "case ranges are not supported", "unsupported");
+        StatementLabel label{.name = token.text};
+        if (token.is(TokenKind::key_default)) label.form = StatementLabel::Form::default_label;
+        if (token.is(TokenKind::key_case)) {
+            label.form = StatementLabel::Form::case_label;
+            label.expression = conditional();
+        }
+        if (at(TokenKind::ellipsis)) refuse(peek().span, Unsupported::case_ranges);
         label.span = span_from(token.span);
         expect(TokenKind::colon, "after the label");
         labels.push_back(label);
@@ -226,11 +243,11 @@ Statement* Parser::labelled_statement() {
 }
 
 // jump = ("break" | "continue" | "goto" name | "return" expression?) ";"
-Statement* Parser::jump_statement() {
-    auto* node = make<Jump>(peek().span);
-    node->keyword = advance().kind;
-    if (node->keyword == TokenKind::key_goto) node->label = expect_name("a label after 'goto'").text;
-    if (node->keyword == TokenKind::key_return && !at(TokenKind::semicolon)) node->result = expression();
+Statement* Parser::jump_statement(Jump::Form form) {
+    auto* node = make<Jump>(advance().span);
+    node->form = form;
+    if (form == Jump::Form::goto_jump) node->label = expect_name("a label after 'goto'").text;
+    if (form == Jump::Form::return_jump && !at(TokenKind::semicolon)) node->result = expression();
     expect_semicolon();
     node->span = span_from(node->span);
     return node;
@@ -243,7 +260,7 @@ Statement* Parser::print_statement() {
     node->expression = assignment();
     if (at(TokenKind::comma)) fail(peek().span, "'print' takes one value; printf takes several");
     expect_closing(TokenKind::right_paren, opening);
-    if (!is_fragment_ || !at(TokenKind::end)) expect_semicolon();
+    if (!dialect_.is_fragment() || !at(TokenKind::end)) expect_semicolon();
     node->span = span_from(node->span);
     return node;
 }
@@ -252,7 +269,7 @@ Statement* Parser::print_statement() {
 Statement* Parser::expression_statement() {
     auto* node = make<ExpressionStatement>(peek().span);
     node->expression = expression();
-    node->has_semicolon = !is_fragment_ || !at(TokenKind::end);
+    node->has_semicolon = !dialect_.is_fragment() || !at(TokenKind::end);
     if (node->has_semicolon) expect_semicolon();
     node->span = span_from(node->span);
     return node;

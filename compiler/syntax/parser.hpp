@@ -5,27 +5,33 @@
 #pragma once
 
 #include <array>
+#include <unordered_map>
 
 #include "compiler/syntax/ast.hpp"
-#include "compiler/syntax/preprocessor.hpp"
+#include "compiler/syntax/context.hpp"
+#include "compiler/syntax/dialect.hpp"
 #include "compiler/syntax/scoped_map.hpp"
+#include "compiler/syntax/unsupported.hpp"
 
 namespace rcma::compiler {
 
-// Gives the built-in header that declares a name, or nothing. It serves for hints.
-using HeaderFinder = std::string_view (*)(std::string_view name);
-
 class Parser {
 public:
-    Parser(Context& context, Preprocessor& tokens, Language language, HeaderFinder find_header);
+    Parser(Context& context, TokenSource& tokens, Dialect dialect);
 
+    // Tells the parser of a name that is declared outside its text, since the grammar depends on it.
+    void declare(std::string_view name, bool is_type);
+
+    // Both read the whole text, and give a tree also if it has errors.
     Unit parse_unit();
-    // Statements over the given variables, the last of which may be a bare expression.
-    Unit parse_fragment(std::span<const std::string_view> variables);
+    Expression* parse_expression();
 
 private:
     struct SyntaxError {};
     enum class NameKind : std::uint8_t { unknown, ordinary, type };
+    // A missing `;`, `)` or `]` belongs at the end of what came before, and not in the next line.
+    enum class Missing : std::uint8_t { something, end_of_construct };
+    // A declarator needs a name in a declaration, may have one as a parameter, and has none in a cast.
     enum class Naming : std::uint8_t { required, optional, forbidden };
 
     // Tokens and errors: parser.cpp.
@@ -39,9 +45,11 @@ private:
     Token expect_name(std::string_view what);
     Span span_from(Span start) const { return join(start, previous_.span); }
     Diagnostic& report(Span span, std::string message, std::string_view code = "syntax");
-    Diagnostic& report_expected(std::string_view what);
-    [[noreturn]] void fail_expected(std::string_view what);
-    [[noreturn]] void fail(Span span, std::string message, std::string_view code = "syntax");
+    Diagnostic& report_expected(std::string_view what, Missing missing = Missing::something);
+    [[noreturn]] void fail_expected(std::string_view what, Missing missing = Missing::something);
+    [[noreturn]] void fail(Span span, std::string message);
+    [[noreturn]] void refuse(Span span, Unsupported feature);
+    bool may_follow_from_missing_header();
     bool at_keyword_used_as_name();
     void reject_keyword_as_name();
     void skip_to_next_statement(int brace_depth, std::uint64_t first_token);
@@ -53,7 +61,8 @@ private:
     Expression* conditional();
     Expression* binary(int lowest_precedence);
     Expression* unary();
-    Expression* prefix_operator();
+    Expression* prefix_operator(UnaryOperator op);
+    Expression* prefix_increment();
     Expression* size_of();
     Expression* cast_or_literal();
     Expression* compound_literal(TypeName* type, Span start);
@@ -65,12 +74,13 @@ private:
     Expression* number();
     Expression* string();
     Expression* error_expression(Span span);
-    Expression* make_binary(const BinaryOperator* op, Expression* left, Expression* right);
-    // With no child, the tallest expression that was parsed for `parent` counts.
-    void set_height(Expression& parent, const Expression* child, int levels = 1);
+    Expression* make_binary(BinaryOperator op, Expression* left, Expression* right);
+    void raise_height(Expression& node, int height);
+    void raise_above(Expression& parent, const Expression& child) { raise_height(parent, child.height + 1); }
 
     // Statements.
     List<Statement*> items(TokenKind closing);
+    Statement* item_or_skip();
     Statement* item();
     Statement* statement();
     Statement* substatement();
@@ -85,7 +95,7 @@ private:
     Statement* switch_statement();
     bool at_label();
     Statement* labelled_statement();
-    Statement* jump_statement();
+    Statement* jump_statement(Jump::Form form);
     Statement* print_statement();
     Statement* expression_statement();
 
@@ -96,6 +106,7 @@ private:
     Statement* static_assertion();
     Statement* function_definition(const Specifiers& specifiers, const Declarator& declarator);
     Specifiers specifiers(bool allows_storage);
+    void refuse_specifier(const Token& keyword, Unsupported feature, Specifiers& result);
     bool keyword_ends_specifiers();
     void unknown_type(Specifiers& result);
     Tagged* tagged();
@@ -103,30 +114,26 @@ private:
     Declaration* member();
     void enumerators(Tagged& enumeration);
     Declarator declarator(Naming naming);
-    void layers(Declarator& result, std::vector<Layer>& found, Naming naming);
+    void declarator_parts(Declarator& result, std::vector<DeclaratorPart>& found, Naming naming);
     bool qualifiers();
-    Layer array_layer();
-    Layer function_layer();
+    DeclaratorPart array_part();
+    DeclaratorPart function_part();
     TypeName* type_name(Naming naming);
     Initializer* initializer();
     List<Designator> designators();
 
     template <typename Node>
     Node* make(Span span) {
-        Node* node = context_.arena.make<Node>();
-        node->kind = Node::tag;
-        node->span = span;
-        return node;
+        return make_node<Node>(context_.arena, span);
     }
 
     Nesting nest(int& depth, std::string_view what) { return {context_, depth, ahead_[0].span, what}; }
 
     Context& context_;
-    Preprocessor& tokens_;
-    Language language_;
-    HeaderFinder find_header_;
-    bool is_fragment_ = false;
+    TokenSource& tokens_;
+    Dialect dialect_;
 
+    // The current token and those that peek() has read beyond it.
     std::array<Token, 4> ahead_;
     std::size_t ahead_count_ = 0;
     Token previous_;
@@ -138,14 +145,16 @@ private:
     int bracket_nesting_ = 0;
     int operator_nesting_ = 0;
     int statement_nesting_ = 0;
-    int tallest_expression_ = 0;  // Carries heights through the types and lists inside an expression.
+    // An expression can hold others inside a type or an initialiser, as `sizeof(int[e])` does. They are
+    // no children of it, so their height is passed on here.
+    int tallest_expression_ = 0;
 
-    // For recovery.
+    // These serve to find the place where parsing can go on after an error, and to give good hints.
     int brace_depth_ = 0;
     int paren_depth_ = 0;
     std::uint64_t quiet_until_ = 0;  // Errors before this token would only repeat the last one.
     bool has_lost_brace_ = false;
-    std::vector<std::string_view> recent_names_;
+    std::vector<std::string_view> recent_names_;  // These are the names of the current statement so far.
     std::unordered_map<std::string_view, TokenKind> tag_keywords_;
     Unit unit_;
 };

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "compiler/syntax/if_condition.hpp"
+#include "compiler/syntax/unsupported.hpp"
 #include "text/spelling.hpp"
 #include "text/unicode.hpp"
 
@@ -19,9 +19,11 @@ constexpr std::ptrdiff_t include_cost = 128;
 
 }  // namespace
 
-Preprocessor::Preprocessor(Context& context, IncludeResolver& resolver, FileIndex file, Language language)
+Preprocessor::Preprocessor(Context& context, Includes& includes, ConditionEvaluator evaluate_condition,
+                           FileIndex file, Language language)
     : context_(context),
-      resolver_(resolver),
+      includes_(includes),
+      evaluate_condition_(std::move(evaluate_condition)),
       language_(language),
       macros_(context, language, [this] { return next_from_files(); }) {
     for (const std::string_view definition : predefined_macros) {
@@ -29,6 +31,17 @@ Preprocessor::Preprocessor(Context& context, IncludeResolver& resolver, FileInde
         macros_.define(Tokens{lexer.next(), lexer.next()});
     }
     open(file, {});
+}
+
+// After giving up, the source seems to end there. So the parser still finishes what it has begun.
+Token Preprocessor::next() {
+    try {
+        if (!has_given_up_) return macros_.next();
+    } catch (const GiveUp&) {
+        has_given_up_ = true;
+        context_.mute();
+    }
+    return {.kind = TokenKind::end, .starts_line = true};
 }
 
 void Preprocessor::open(FileIndex file, Span place) {
@@ -43,6 +56,7 @@ Token Preprocessor::take() {
     return std::exchange(files_.back().ahead, files_.back().lexer.next());
 }
 
+// The next token that is neither part of a directive nor left out by an #if.
 Token Preprocessor::next_from_files() {
     for (;;) {
         const Token token = take();
@@ -79,11 +93,11 @@ void Preprocessor::directive(Span hash) {
     } else if (name == "error") {
         context_.error("preprocessor", span, abbreviate(context_.sources.text_of(span), 200));
     } else if (name == "warning") {
-        context_.diagnostics.warning("preprocessor", span, abbreviate(context_.sources.text_of(span), 200));
+        context_.warning("preprocessor", span, abbreviate(context_.sources.text_of(span), 200));
     } else if (name == "pragma") {
         if (!rest.empty() && rest[0].text == "once") included_once_.insert(hash.file);
     } else if (name == "line") {
-        context_.error("unsupported", span, "#line is not supported");
+        context_.error("unsupported", span, std::string(refusal_of(Unsupported::line_directive)));
     } else {
         NearestName nearest(name);
         for (const std::string_view known : directive_names) nearest.consider(known);
@@ -118,6 +132,7 @@ bool Preprocessor::conditional_directive(std::string_view name, std::span<const 
 bool Preprocessor::holds(std::string_view name, std::span<const Token> rest, Span span) {
     if (name == "ifdef" || name == "ifndef")
         return macros_.is_defined(macro_name(rest, span).text) == (name == "ifdef");
+    // `defined X` and `defined(X)` are replaced first, or else X itself would be expanded.
     Tokens tokens;
     while (!rest.empty()) {
         Token token = rest[0];
@@ -132,7 +147,7 @@ bool Preprocessor::holds(std::string_view name, std::span<const Token> rest, Spa
         }
         tokens.push_back(token);
     }
-    return evaluate_if_condition(context_, macros_.expand(tokens), span);
+    return evaluate_condition_(macros_.expand(tokens), span);
 }
 
 const Token& Preprocessor::macro_name(std::span<const Token> rest, Span span) {
@@ -154,8 +169,12 @@ void Preprocessor::include(std::span<const Token> rest, Span span) {
                          is_stray ? invalid_token_message(tokens[0]) : "#include takes <name> or \"name\"");
     }
     const Result<FileIndex> file =
-        resolver_.resolve(written.substr(1, written.size() - 2), is_quoted, span.file);
-    if (!file) context_.give_up("include", span, file.error());
+        includes_.resolve(written.substr(1, written.size() - 2), is_quoted, span.file);
+    if (!file) {
+        context_.error("include", span, file.error());
+        lacks_header_ = true;
+        return;
+    }
     if (included_once_.contains(*file)) return;
     if (files_.size() > max_nesting) context_.refuse_nesting(span, "#include files");
     if (!context_.sources[*file].built_in()) macros_.grow(include_cost, span);

@@ -3,38 +3,40 @@
 
 #include <unordered_set>
 
+#include "compiler/syntax/includes.hpp"
 #include "compiler/syntax/lexer.hpp"
 #include "compiler/syntax/macros.hpp"
-#include "text/result.hpp"
 
 namespace rcma::compiler {
 
-// Finds the file of an #include, adding it to the Sources if it is new.
-class IncludeResolver {
-public:
-    virtual ~IncludeResolver() = default;
-    virtual Result<FileIndex> resolve(std::string_view name, bool is_quoted, FileIndex from) = 0;
-};
+// Says whether the condition of an #if holds, or gives up if it is malformed. `defined` and the macros
+// have been replaced in `tokens`. A condition is a C expression, and typing those is the job of a later
+// phase, so the preprocessor is handed this function: see semantics/if_condition.hpp.
+using ConditionEvaluator = std::function<bool(std::span<const Token> tokens, Span directive)>;
 
-class Preprocessor {
+class Preprocessor final : public TokenSource {
 public:
-    Preprocessor(Context& context, IncludeResolver& resolver, FileIndex file, Language language);
+    Preprocessor(Context& context, Includes& includes, ConditionEvaluator evaluate_condition, FileIndex file,
+                 Language language);
     Preprocessor(const Preprocessor&) = delete;
     Preprocessor& operator=(const Preprocessor&) = delete;
 
-    Token next() { return macros_.next(); }
+    Token next() override;
+    bool lacks_header() const override { return lacks_header_; }
 
 private:
     struct OpenFile {
         Lexer lexer;
         Token ahead;
-        std::size_t outer_conditionals;
+        std::size_t outer_conditionals;  // So many were open at its start. It cannot close those.
     };
 
+    // An #if whose #endif has not come yet.
     struct Conditional {
         Span span;
         bool is_active = false;
-        bool was_taken = false;  // Also set if the whole #if stands in a part that is left out.
+        bool was_taken =
+            false;  // No later branch can be chosen. That is also so if the whole #if is left out.
         bool has_else = false;
     };
 
@@ -50,12 +52,15 @@ private:
     void include(std::span<const Token> rest, Span span);
 
     Context& context_;
-    IncludeResolver& resolver_;
+    Includes& includes_;
+    ConditionEvaluator evaluate_condition_;
     Language language_;
     Macros macros_;
     std::vector<OpenFile> files_;
     std::vector<Conditional> conditionals_;
     std::unordered_set<FileIndex> included_once_;
+    bool lacks_header_ = false;
+    bool has_given_up_ = false;
 };
 
 }  // namespace rcma::compiler

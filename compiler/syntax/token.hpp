@@ -1,4 +1,4 @@
-// The tokens of MC and C.
+// The tokens of MC and C, and the interface through which the parser reads them.
 #pragma once
 
 #include <cstdint>
@@ -22,7 +22,7 @@ namespace rcma::compiler {
     X(shift_left_assign, "<<=") X(shift_left, "<<") X(less_equal, "<=") X(less, "<") \
     X(shift_right_assign, ">>=") X(shift_right, ">>") X(greater_equal, ">=") X(greater, ">")
 
-// Those from `void` on start a declaration.
+// The keywords stand in groups, which the functions below tell apart by their first and last member.
 #define RCMA_KEYWORDS(X) \
     X(key_break, "break") X(key_case, "case") X(key_continue, "continue") X(key_default, "default") X(key_do, "do") \
     X(key_else, "else") X(key_for, "for") X(key_goto, "goto") X(key_if, "if") X(key_print, "print") \
@@ -38,7 +38,7 @@ namespace rcma::compiler {
     X(key_alignas, "_Alignas") X(key_thread_local, "_Thread_local") X(key_static_assert, "_Static_assert")
 
 enum class TokenKind : std::uint8_t {
-    end, invalid, number, character, string,
+    end, invalid, comment, number, character, string,
 #define X(name, spelling) name,
     RCMA_MARKS(X)
     identifier,
@@ -51,8 +51,8 @@ struct Token {
     TokenKind kind = TokenKind::end;
     bool starts_line = false;
     bool follows_space = false;
-    bool is_painted = false;  // A macro's name inside its own expansion, which is never expanded again.
-    Span span;                // For a token from a macro's body, the place where the macro is used.
+    bool is_unexpandable = false;  // A macro's name inside its own expansion is never expanded again.
+    Span span;                     // A token from a macro's body has the place where the macro is used.
     std::string_view text;
 
     bool is(TokenKind other) const { return kind == other; }
@@ -60,6 +60,33 @@ struct Token {
     bool is_word() const { return kind >= TokenKind::identifier; }
     bool is_keyword() const { return kind > TokenKind::identifier; }
 };
+
+// Gives tokens one by one, and after the last an `end` as often as it is asked.
+class TokenSource {
+public:
+    virtual ~TokenSource() = default;
+    virtual Token next() = 0;
+    // An #include has failed, so the tokens may use names that nothing among them declares.
+    virtual bool lacks_header() const { return false; }
+};
+
+// Every declaration starts with one of these keywords, or with the name of a typedef.
+constexpr bool starts_declaration(TokenKind kind) {
+    return kind >= TokenKind::key_void;
+}
+
+// These keywords combine to a basic type, as in `unsigned long int`.
+constexpr bool is_type_keyword(TokenKind kind) {
+    return kind >= TokenKind::key_void && kind <= TokenKind::key_unsigned;
+}
+
+constexpr bool is_tag_keyword(TokenKind kind) {
+    return kind >= TokenKind::key_struct && kind <= TokenKind::key_enum;
+}
+
+constexpr bool is_storage_class(TokenKind kind) {
+    return kind >= TokenKind::key_typedef && kind <= TokenKind::key_register;
+}
 
 struct Spelling {
     TokenKind kind;

@@ -16,14 +16,6 @@ Frame frame_before(const Machine& machine, Cell fp, Address pc, Address next, Ce
     return frame;
 }
 
-std::optional<Place> register_place(const Machine& machine, const Frame& frame, Cell number) {
-    if (number > frame.saved_count)
-        return frame.is_innermost && machine.registers.contains(number) ? std::optional(Place{true, number})
-                                                                        : std::nullopt;
-    const Cell address = frame.saved_top - (frame.saved_count - number);
-    return machine.store.contains(address) ? std::optional(Place{false, address}) : std::nullopt;
-}
-
 std::optional<Place> cells(const Machine& machine, Cell address, Cell count) {
     return machine.store.contains(address, count) ? std::optional(Place{false, address, count})
                                                   : std::nullopt;
@@ -75,6 +67,31 @@ std::vector<debug::Index> variables_at(const debug::Info& info, Cell address, st
     }
     std::reverse(found.begin(), found.end());
     return found;
+}
+
+std::optional<Place> register_place(const Machine& machine, const Frame& frame, Cell number) {
+    if (number > frame.saved_count)
+        return frame.is_innermost && machine.registers.contains(number) ? std::optional(Place{true, number})
+                                                                        : std::nullopt;
+    const Cell address = frame.saved_top - (frame.saved_count - number);
+    return machine.store.contains(address) ? std::optional(Place{false, address}) : std::nullopt;
+}
+
+const debug::Variable* find_variable(const debug::Info& info, Address address, std::string_view name) {
+    const auto is_named = [&](const debug::Variable& variable) {
+        return !variable.is_anonymous && variable.name == name;
+    };
+    if (const debug::Function* function = info.function_at(address)) {
+        for (auto index = function->variables.rbegin(); index != function->variables.rend(); ++index) {
+            const debug::Variable& variable = info.variables[*index];
+            if (variable.scope.contains(address) && is_named(variable)) return &variable;
+        }
+    }
+    for (const debug::Index index : info.globals) {
+        const debug::Variable& variable = info.variables[index];
+        if (variable.function == debug::none && is_named(variable)) return &variable;
+    }
+    return nullptr;
 }
 
 std::optional<Place> locate(const Machine& machine, const Frame& frame, const debug::Variable& variable) {

@@ -51,6 +51,12 @@ Span current_span(const Machine& machine);
 // The variables in scope at `address`, parameters first, without the ones that an inner declaration hides.
 std::vector<debug::Index> variables_at(const debug::Info& info, Cell address, std::size_t limit = 200);
 
+// The variable of that name that is in scope at `address`, or null.
+const debug::Variable* find_variable(const debug::Info& info, Address address, std::string_view name);
+
+// Where the frame's local register is now: while the frame is a caller, it is saved on the stack.
+std::optional<Place> register_place(const Machine& machine, const Frame& frame, Cell number);
+
 // Where the variable is now: a caller's registers are on the stack. It may have no home yet.
 std::optional<Place> locate(const Machine& machine, const Frame& frame, const debug::Variable& variable);
 

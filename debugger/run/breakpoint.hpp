@@ -1,7 +1,9 @@
-// Breakpoints and watchpoints: the places and writes at which a run stops, in either direction.
+// A breakpoint: a place at which a run stops, in either direction.
 #pragma once
 
-#include "debugger/inspect/frames.hpp"
+#include <string>
+
+#include "vm/instruction.hpp"
 
 namespace rcma {
 
@@ -11,15 +13,6 @@ struct Breakpoint {
     std::string condition;  // The breakpoint always stops if this is empty.
 
     bool operator==(const Breakpoint&) const = default;
-};
-
-struct Watchpoint {
-    std::string name;
-    Place place;
-    debug::Index type = debug::none;
-    // A local variable belongs to one call, which these two identify. Depth 0 means that any write counts.
-    int depth = 0;
-    StepCount call_step = 0;
 };
 
 }  // namespace rcma

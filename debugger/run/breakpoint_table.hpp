@@ -2,21 +2,16 @@
 #pragma once
 
 #include <map>
-#include <memory>
 
-#include "debugger/observed/run_view.hpp"
 #include "debugger/run/line_table.hpp"
 #include "debugger/run/run_state.hpp"
-#include "text/result.hpp"
+#include "debugger/run/watchpoint.hpp"
 
 namespace rcma {
 
-// `text` names a variable, register or cell as the call at `depth` sees it.
-Result<Watchpoint> make_watchpoint(const RunView& run, int depth, const std::string& text);
-
 class BreakpointTable {
 public:
-    BreakpointTable(const Program& program, const LineTable& lines);
+    BreakpointTable(const WatchScope& scope, const LineTable& lines);
 
     // A breakpoint on a line without code counts as one on the next line that has some.
     std::vector<Address> addresses_of(const Breakpoint& breakpoint) const;
@@ -36,12 +31,18 @@ public:
     std::optional<StopReason> reason_to_stop(const RunView& run) const;
 
 private:
-    struct ParsedBreakpoint;
+    // A breakpoint at one of its addresses, with its condition as it reads there.
+    struct Placed {
+        Breakpoint breakpoint;
+        std::optional<Result<WatchExpression>> condition;
+    };
 
-    const Program& program_;
+    Result<WatchExpression> condition_at(const Breakpoint& breakpoint, Address address) const;
+
+    WatchScope scope_;
     const LineTable& lines_;
     std::vector<std::uint8_t> has_breakpoint_;  // There is one for each address, and one for the end.
-    std::multimap<Address, std::shared_ptr<const ParsedBreakpoint>> breakpoints_;
+    std::multimap<Address, Placed> breakpoints_;
     std::vector<Watchpoint> watchpoints_;
 };
 

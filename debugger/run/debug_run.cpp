@@ -2,15 +2,16 @@
 
 namespace rcma {
 
-DebugRun::DebugRun(std::shared_ptr<const Program> loaded, TypedInput input, const DebugRunOptions& options)
-    : program_(std::move(loaded)),
+DebugRun::DebugRun(const Compilation& compiled, TypedInput input, const DebugRunOptions& options)
+    : program_(compiled.program),
+      analysis_(compiled.analysis),
       index_(*program_),
       lines_(*program_),
       console_(std::move(input)),
       machine_(*program_, console_, options.machine),
       observer_(machine_, index_),
       history_(machine_, observer_.state(), observer_.dirty_pages(), options.history),
-      breakpoints_(*program_, lines_),
+      breakpoints_(watch_scope(), lines_),
       timeline_(index_, console_.input(), options.machine),
       seeker_(machine_, observer_, history_, lines_, breakpoints_) {
     console_.take_positions_from(machine_.library);

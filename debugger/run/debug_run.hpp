@@ -5,6 +5,7 @@
 // alive and can pause at any moment.
 #pragma once
 
+#include "compiler/compiler.hpp"
 #include "debugger/run/goal_seeker.hpp"
 #include "debugger/run/timeline.hpp"
 
@@ -17,7 +18,8 @@ struct DebugRunOptions {
 
 class DebugRun {
 public:
-    explicit DebugRun(std::shared_ptr<const Program> loaded, TypedInput input = {},
+    // The compilation must have a program.
+    explicit DebugRun(const Compilation& compiled, TypedInput input = {},
                       const DebugRunOptions& options = {});
     DebugRun(const DebugRun&) = delete;
     DebugRun& operator=(const DebugRun&) = delete;
@@ -53,6 +55,7 @@ public:
     int depth() const { return view().calls.depth(); }
 
     const Program& program() const { return *program_; }
+    WatchScope watch_scope() const { return {program_.get(), analysis_.get()}; }
     const ProgramIndex& index() const { return index_; }
     const LineTable& lines() const { return lines_; }
     const Machine& machine() const { return machine_; }
@@ -67,6 +70,7 @@ public:
 private:
     // Each part refers only to parts above it.
     std::shared_ptr<const Program> program_;
+    std::shared_ptr<const compiler::Analysis> analysis_;
     ProgramIndex index_;
     LineTable lines_;
     RecordedConsole console_;

@@ -21,8 +21,7 @@ std::string describe(const StopReason& reason) {
         return condition.empty() ? "Breakpoint." : fmt::format("Breakpoint: {}.", condition);
     case StopReason::Kind::broken_condition:
         return fmt::format("Breakpoint: cannot tell whether {}: {}.", condition, reason.problem);
-    case StopReason::Kind::watchpoint:
-        return fmt::format("Watchpoint: {} was written.", reason.watchpoint.name);
+    case StopReason::Kind::watchpoint: return fmt::format("Watchpoint: {} was written.", reason.watched);
     case StopReason::Kind::start_of_run: return "This is the start of the run.";
     case StopReason::Kind::writer_found: return "The next instruction is the one that wrote it.";
     case StopReason::Kind::never_written: return "Nothing has written there yet.";

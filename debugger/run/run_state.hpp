@@ -32,7 +32,7 @@ struct StopReason {
     Kind kind = Kind::breakpoint;
     Breakpoint breakpoint;  // It is set for `breakpoint` and `broken_condition`.
     std::string problem;    // It says what is wrong with a broken condition.
-    Watchpoint watchpoint;  // It is set for `watchpoint`.
+    std::string watched;    // It is the name of the watchpoint.
 };
 
 // Gives a sentence for the user, such as "Breakpoint: x == 2."

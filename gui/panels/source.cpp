@@ -7,7 +7,6 @@
 
 #include "debugger/editing/highlight.hpp"
 #include "debugger/inspect/values.hpp"
-#include "debugger/run/formula.hpp"
 #include "gui/panels/panels.hpp"
 #include "gui/panels/variables.hpp"
 #include "text/unicode.hpp"

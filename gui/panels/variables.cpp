@@ -20,15 +20,10 @@ std::string shown_place(const RunView& run, std::optional<Place> place, debug::I
                                : value_text(run.machine, type, *place);
 }
 
-// A local variable's register is only its own while its call is the innermost.
 std::string shown_watchpoint(const DebugRun& session, const Watchpoint& watchpoint) {
-    std::optional<Place> place = watchpoint.place;
-    if (watchpoint.depth > 0 && !session.view().calls.is_open(watchpoint.depth, watchpoint.call_step))
-        return watchpoint.name + ", not there now";
-    if (watchpoint.depth > 0 && place->is_register)
-        place = locate(session.machine(), frame_at(session.view(), watchpoint.depth),
-                       {.type = watchpoint.type, .location = place->number});
-    return watchpoint.name + " = " + shown_place(session.view(), place, watchpoint.type);
+    const Result<WatchedPlace> watched = watchpoint.locate(session.view());
+    if (!watched) return watchpoint.name() + ", " + watched.error();
+    return watchpoint.name() + " = " + shown_place(session.view(), watched->place, watched->type);
 }
 
 std::vector<Chip> chips_of(const Workspace& workspace) {

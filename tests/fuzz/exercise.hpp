@@ -24,13 +24,16 @@ inline std::string_view text_of(const std::uint8_t* data, std::size_t size) {
 }
 
 // Null if the bytes are no valid program.
-inline std::shared_ptr<const Program> translate_bytes(std::string_view bytes, Language language) {
-    const auto source = decode_source("fuzz", bytes, language);
-    if (!source) return nullptr;
-    const Translation translation = translate(*source);
+inline Compilation checked_translation(const SourceText& source) {
+    Compilation translation = translate(source);
     for (const Diagnostic& each : translation.diagnostics) render(each, *translation.sources);
     require(translation.program || !translation.diagnostics.empty(), "a refusal has a reason");
-    return translation.program;
+    return translation;
+}
+
+inline std::shared_ptr<const Program> translate_bytes(std::string_view bytes, Language language) {
+    const auto source = decode_source("fuzz", bytes, language);
+    return source ? checked_translation(*source).program : nullptr;
 }
 
 // Prints it, runs it on both engines and under the checker, and draws it.

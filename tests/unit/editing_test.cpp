@@ -112,6 +112,59 @@ TEST_CASE("a changed file reloads, and breakpoints stay on their lines") {
     CHECK(workspace.session->program().code[workspace.session->machine().pc].constant == 111);
 }
 
+TEST_CASE("a header that was missing is noticed when it appears") {
+    const TemporaryFolder folder;
+    Workspace workspace;
+    workspace.open(*Document::open(folder.write("a.mc", "#include \"part.h\"\nprint(N);\n")));
+    CHECK(workspace.runnable() == nullptr);
+    CHECK(!workspace.check_files());
+
+    // First it cannot be read, then it needs another header, and then that appears too.
+    folder.write("part.h", std::string(1, '\0'));
+    CHECK(workspace.check_files());
+    folder.write("part.h", "#include \"limits.h\"\n#include \"more.h\"");
+    CHECK(workspace.check_files());
+    CHECK(workspace.runnable() == nullptr);
+    folder.write("more.h", "#define N INT_MAX");
+    CHECK(workspace.check_files());
+    CHECK(workspace.runnable() != nullptr);
+
+    // A file of the user's takes the place of a built-in header.
+    folder.write("limits.h", "#error mine");
+    CHECK(workspace.check_files());
+    CHECK(workspace.runnable() == nullptr);
+}
+
+TEST_CASE("a watchpoint on a local outlives edits") {
+    const std::string text =
+        "int f(int n) {\nint sum = n;\nif (n > 0) sum = f(n - 1) + 1;\nreturn sum;\n}\nprint(f(2));\n";
+    Workspace workspace;
+    workspace.open(Document({"a.mc", "", text}));
+    workspace.session->run_to(workspace.session->breakpoints().addresses_of({3}));
+    workspace.session->finish();
+    workspace.session->breakpoints().add_watchpoint(
+        *Watchpoint::make("sum", workspace.session->watch_scope(), workspace.session->view(), 2));
+
+    // Gives the depth and the watched value at each stop of a whole run of the new text.
+    const auto stops_after_edit = [&](const std::string& edited) {
+        workspace.document.buffer.replace_all(edited);
+        DebugRun& run = *workspace.runnable();
+        const Watchpoint& watchpoint = run.breakpoints().watchpoints().at(0);
+        std::string stops;
+        for (run.move(Stride::run), run.finish(); run.stop_reason(); run.move(Stride::run), run.finish()) {
+            stops += std::to_string(run.depth()) + ":" +
+                     std::to_string(watchpoint.locate(run.view())->place.read(run.machine())) + " ";
+        }
+        return stops + watchpoint.locate(run.view()).error();
+    };
+    CHECK(stops_after_edit("// A comment.\n" + text) == "2:2 2:2 not there now");
+    CHECK(stops_after_edit("print(0);\n" + text) == "2:2 3:1 4:0 3:1 2:2 not there now");
+    CHECK(stops_after_edit("int f(int n) { return n; }\nf(1);") == "there is no variable 'sum' here");
+    CHECK(
+        stops_after_edit("void set(int *p) { *p = 7; }\nint f() { int sum; set(&sum); return sum; }\nf();") ==
+        "3:7 not there now");
+}
+
 TEST_CASE("a changed file does not replace unsaved text") {
     const TemporaryFolder folder;
     Document document = *Document::open(folder.write("a.mc", "old"));

@@ -55,10 +55,10 @@ void take_random_command(DebugRun& session, Random& random) {
 TEST_CASE("any mix of forward, backward and seek") {
     unsigned seed = 0;
     for (const char* folder : {"programs", "tests/cases/check", "tests/cases/asm", "tests/like_gcc"}) {
-        for (const auto& program : programs_in(folder)) {
-            INFO((*program->debug.sources)[main_file].name());
+        for (const Compilation& compiled : compilations_in(folder)) {
+            INFO((*compiled.sources)[main_file].name());
             Random random(++seed);
-            DebugRun session(program, {input, true}, {{memory}, {.first_interval = 7, .checkpoints = 8}});
+            DebugRun session(compiled, {input, true}, {{memory}, {.first_interval = 7, .checkpoints = 8}});
             session.breakpoints().set_breakpoints({{5 + random.below(20)}});
             for (int command = 0; command < 40; ++command) {
                 take_random_command(session, random);
@@ -69,8 +69,9 @@ TEST_CASE("any mix of forward, backward and seek") {
 }
 
 TEST_CASE("checkpoints are thinned to the budget, and every step stays in reach") {
-    const auto program = program_of("int a[20000]; for (int k = 0; ; k++) a[k * 997 % 20000] = k;");
-    DebugRun session(program, {}, {{}, {.first_interval = 1000, .bytes = 2'000'000}});
+    const Compilation compiled =
+        compilation_of("int a[20000]; for (int k = 0; ; k++) a[k * 997 % 20000] = k;");
+    DebugRun session(compiled, {}, {{}, {.first_interval = 1000, .bytes = 2'000'000}});
     session.seek(1'000'000);
     session.finish();
     CHECK(session.history().bytes() <= 2'000'000);
@@ -83,7 +84,7 @@ TEST_CASE("checkpoints are thinned to the budget, and every step stays in reach"
 }
 
 TEST_CASE("output rewinds, and input is asked for once") {
-    DebugRun session(project_program("programs/48_reading_input.c"));
+    DebugRun session(project_compilation("programs/48_reading_input.c"));
     session.move(Stride::run);
     session.finish();
     REQUIRE(session.is_waiting());
@@ -103,14 +104,14 @@ TEST_CASE("output rewinds, and input is asked for once") {
 }
 
 TEST_CASE("the timeline scouts ahead, but not for ever") {
-    DebugRun session(project_program("programs/22_recursion.mc"));
+    DebugRun session(project_compilation("programs/22_recursion.mc"));
     session.scout(1000);
     CHECK(session.timeline().length() == 80);
     REQUIRE(session.timeline().calls().size() == 5);
     CHECK(session.timeline().calls()[2].title == "fac(2)");
     CHECK(session.timeline().calls()[2].depth == 3);
 
-    DebugRun endless(program_of("void f() {} while (1) f();"));
+    DebugRun endless(compilation_of("void f() {} while (1) f();"));
     CHECK(endless.scout(no_limit / 2));
     CHECK(!endless.scout(1000));
     CHECK(endless.timeline().depths().at(100) == 2);

@@ -12,7 +12,7 @@ using namespace rcma::testing;
 namespace {
 
 struct Stopped : DebugRun {
-    Stopped(const std::shared_ptr<const Program>& loaded, int line) : DebugRun(loaded) {
+    Stopped(const Compilation& loaded, int line) : DebugRun(loaded) {
         run_to(breakpoints().addresses_of({line}));
         finish();
     }
@@ -48,7 +48,7 @@ std::string collision_in(const Picture& picture) {
 }  // namespace
 
 TEST_CASE("fac(3) after 36 steps") {
-    DebugRun session(project_program("programs/22_recursion.mc"));
+    DebugRun session(project_compilation("programs/22_recursion.mc"));
     session.seek(36);
     session.finish();
     const std::vector<StackBlock> blocks = stack_blocks(session.view());
@@ -60,28 +60,30 @@ TEST_CASE("fac(3) after 36 steps") {
 }
 
 TEST_CASE("frames of hand-written assembly are recognised") {
-    const Stopped run(project_program("programs/32_assembly_call.rcma"), 17);
+    const Stopped run(project_compilation("programs/32_assembly_call.rcma"), 17);
     CHECK(text_of(stack_blocks(run.view()).at(0)) == "start: saved R1=100;");
     CHECK(text_of(stack_blocks(run.view()).at(1)) == "twice: old FP=0; return to start=6;");
 }
 
 TEST_CASE("cells are named and shown by their type") {
-    const Stopped run(program_of("int main() {\nstruct { char c; int *next; } p = {'a'};\nint a[40]; a[1] = "
-                                 "5;\nreturn a[1] + p.c; }"),
-                      4);
+    const Stopped run(
+        compilation_of("int main() {\nstruct { char c; int *next; } p = {'a'};\nint a[40]; a[1] = "
+                       "5;\nreturn a[1] + p.c; }"),
+        4);
     CHECK(text_of(stack_blocks(run.view()).at(0))
               .ends_with(" p.c='a'; p.next=NULL; a[0]=?; a[1]=5; a[2]=?; a[3]=?; a[4]=?; a[5]=?; 32 more; "
                          "a[38]=?; a[39]=?;"));
 }
 
 TEST_CASE("deep recursion folds, but not the selected frame") {
-    const Stopped run(program_of("int f(int n) {\nif (n > 0) return f(n - 1);\nreturn 0; }\nf(100000);"), 3);
+    const Stopped run(compilation_of("int f(int n) {\nif (n > 0) return f(n - 1);\nreturn 0; }\nf(100000);"),
+                      3);
     CHECK(stack_blocks(run.view()).at(2).title == "99994 more calls");
     CHECK(stack_blocks(run.view(), 500).at(3).title == "f(n = 99502)");
 }
 
 TEST_CASE("a list is a chain of objects") {
-    const Stopped run(project_program("programs/44_linked_list.c"), 23);
+    const Stopped run(project_compilation("programs/44_linked_list.c"), 23);
     const ObjectGraph graph = object_graph(run.view());
     std::string values;
     REQUIRE(graph.pointers.at(0).name == "head");
@@ -94,13 +96,13 @@ TEST_CASE("a list is a chain of objects") {
 TEST_CASE("no label covers another or leaves its picture") {
     Random random(9);
     for (const char* folder : {"programs", "tests/like_gcc/course"}) {
-        for (const auto& program : programs_in(folder)) {
-            DebugRun session(program, {"7 1 + 2\nA-B:7 n word n two\n", true});
+        for (const Compilation& compiled : compilations_in(folder)) {
+            DebugRun session(compiled, {"7 1 + 2\nA-B:7 n word n two\n", true});
             for (StepCount step = 0; step < 20000 && !session.machine().has_ended();
                  step += 1 + random.below(3 + static_cast<int>(step / 20))) {
                 session.seek(step);
                 session.finish();
-                INFO((*program->debug.sources)[main_file].name(), " at step ", step);
+                INFO((*compiled.sources)[main_file].name(), " at step ", step);
                 REQUIRE(collision_in(registers_picture(session.view(), {220, 300})) == "");
                 REQUIRE(collision_in(stack_picture(session.view(), {270, 500})) == "");
                 REQUIRE(collision_in(memory_picture(session.view(), {500, 200})) == "");

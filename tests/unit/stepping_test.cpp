@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include "debugger/run/debug_run.hpp"
-#include "debugger/run/formula.hpp"
 #include "tests/unit/support.hpp"
 
 using namespace rcma;
@@ -25,7 +24,7 @@ print(total);
 
 struct Debugged : DebugRun {
     explicit Debugged(const std::string& text, Language language = Language::mc)
-        : DebugRun(program_of(text, language)) {}
+        : DebugRun(compilation_of(text, language)) {}
 
     // "line@depth" of where it arrives.
     std::string place() {
@@ -45,10 +44,14 @@ struct Debugged : DebugRun {
     std::string notice() const { return stop_reason() ? describe(*stop_reason()) : ""; }
 
     std::string value(const std::string& text) const {
-        const Result<Formula> formula = parse_formula(text);
-        const Result<FormulaValue> result =
-            formula ? evaluate(*formula, machine(), innermost_frame(machine())) : Failure{formula.error()};
-        return result ? std::to_string(result->number) : result.error();
+        const Frame frame = innermost_frame(machine());
+        const Result<WatchExpression> expression = WatchExpression::compile(text, watch_scope(), frame.pc);
+        const Result<Cell> result = expression ? expression->value(machine(), frame) : expression.problem();
+        return result ? std::to_string(*result) : result.error();
+    }
+
+    Result<Watchpoint> watch(int at_depth, const std::string& text) const {
+        return Watchpoint::make(text, watch_scope(), view(), at_depth);
     }
 };
 
@@ -106,54 +109,37 @@ TEST_CASE("assembly has breakpoints on instructions, and calls to step over") {
 TEST_CASE("a watched variable belongs to its own call") {
     Debugged run(factorial);
     run.go(Stride::into, Direction::forward, 4);
-    run.breakpoints().add_watchpoint(*make_watchpoint(run.view(), run.depth(), "rest"));
+    run.breakpoints().add_watchpoint(*run.watch(run.depth(), "rest"));
     CHECK(run.go(Stride::run) == "4@2");
     CHECK(run.value("rest") == "2");
-    run.breakpoints().add_watchpoint(*make_watchpoint(run.view(), run.depth(), "total"));
+    run.breakpoints().add_watchpoint(*run.watch(run.depth(), "total"));
     CHECK(run.go(Stride::run) == "7@1");
     CHECK(run.value("total") == "6");
     CHECK(run.go(Stride::run, back) == "4@2");
-    CHECK(make_watchpoint(run.view(), 2, "x + 1").error() == "'x + 1' is no variable, register or cell");
+    CHECK(run.watch(2, "x + 1").error() == "'x + 1' is no variable, register or cell");
 }
 
 TEST_CASE("who wrote this") {
     Debugged run("int a[2];\nint b;\nsscanf(\"5\", \"%d\", &a[1]);\na[0] = 1;\nprint(a[1]);");
     run.go(Stride::run);
     const StepCount end = run.machine().steps;
-    run.find_writer(make_watchpoint(run.view(), 0, "b")->place);
+    run.find_writer(run.watch(0, "b")->locate(run.view())->place);
     run.finish();
     CHECK(run.machine().steps == end);
     CHECK(run.notice() == "Nothing has written there yet.");
-    run.find_writer(make_watchpoint(run.view(), 0, "a[1]")->place);
+    run.find_writer(run.watch(0, "a[1]")->locate(run.view())->place);
     CHECK(run.place() == "3@2");
     CHECK(run.value("a[1]") == "0");
     run.go(Stride::instruction);
     CHECK(run.value("a[1]") == "5");
 }
 
-TEST_CASE("formulas") {
-    Debugged run(
-        "enum { RED, BLUE } c = BLUE;\nstruct n { int v[2]; struct n *next; } last = {{1, -2}}, first = "
-        "{{3}, &last};\nreturn 0;",
-        Language::mc);
-    const std::pair<const char*, const char*> cases[] = {
-        {"first.next->v[1] * (2 + 1)", "-6"},
-        {"*(first.v + 0) == 3 && c == BLUE", "1"},
-        {"last.next && last.next->v[0]", "0"},
-        {"first.next == &last", "1"},
-        {"'a' - ~0", "98"},
-        {"last.next->v[0]", "it goes through a null pointer"},
-        {"1 / 0", "it divides by zero"},
-        {"c = 1", "'=' would assign; compare with '=='"},
-        {"nope", "there is no variable 'nope' here"},
-        {"R99", "the program has no register 'R99'"},
-        {"(1", "expected ')', but found the end"},
-        {"first.w", "there is no member 'w'"},
-        {"S[-1]", "there is no cell at address -1"}};
-    for (const auto& [text, wanted] : cases) CHECK(run.value(text) == wanted);
-    CHECK(contains(run.value(std::string(5000, '(')), "limit"));
+TEST_CASE("a condition is checked where its breakpoint is") {
+    const Debugged run("struct { int a; } s;\nint c = 2;\nreturn c + s.a;");
     CHECK(run.breakpoints().check_condition({3, 0, "nope > 1"}).error() ==
           "there is no variable 'nope' here");
+    CHECK(run.breakpoints().check_condition({3, 0, "s"}).error() ==
+          "a condition must be an integer or a pointer");
     CHECK(run.breakpoints().check_condition({3, 0, "c > 1"}));
 }
 
@@ -189,7 +175,7 @@ TEST_CASE("a stop says which breakpoint or watchpoint it is due to") {
     CHECK(run.notice() == "Breakpoint.");
 
     run.breakpoints().set_breakpoints({});
-    run.breakpoints().add_watchpoint(*make_watchpoint(run.view(), run.depth(), "d"));
+    run.breakpoints().add_watchpoint(*run.watch(run.depth(), "d"));
     run.go(Stride::run);
     CHECK(run.stop_reason().value().kind == Kind::watchpoint);
     CHECK(run.notice() == "Watchpoint: d was written.");

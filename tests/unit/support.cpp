@@ -7,30 +7,43 @@
 
 namespace rcma::testing {
 
+Compilation compilation_of(const std::string& text, Language language) {
+    Compilation compiled = translate({"test", "", text, {}, language});
+    REQUIRE_MESSAGE(compiled.program.get() != nullptr, render(compiled.diagnostics.at(0), *compiled.sources));
+    return compiled;
+}
+
 std::shared_ptr<const Program> program_of(const std::string& text, Language language) {
-    const Translation translation = translate({"test", "", text, {}, language});
-    REQUIRE_MESSAGE(translation.program.get() != nullptr,
-                    render(translation.diagnostics.at(0), *translation.sources));
-    return translation.program;
+    return compilation_of(text, language).program;
 }
 
 std::string project_file(const std::string& path) {
     return *read_file(RCMA_ROOT "/" + path);
 }
 
-std::shared_ptr<const Program> project_program(const std::string& path) {
-    return program_of(project_file(path), language_of_file(path).value());
+Compilation project_compilation(const std::string& path) {
+    return compilation_of(project_file(path), language_of_file(path).value());
 }
 
-std::vector<std::shared_ptr<const Program>> programs_in(const std::string& folder) {
+std::shared_ptr<const Program> project_program(const std::string& path) {
+    return project_compilation(path).program;
+}
+
+std::vector<Compilation> compilations_in(const std::string& folder) {
     const std::filesystem::recursive_directory_iterator entries(RCMA_ROOT "/" + folder);
-    std::vector<std::shared_ptr<const Program>> programs;
+    std::vector<Compilation> found;
     for (const std::filesystem::path& path : std::set<std::filesystem::path>(begin(entries), end(entries))) {
         const auto source = load_source(path.string(), std::nullopt);
         if (!source) continue;
-        if (const auto program = translate(*source).program) programs.push_back(program);
+        if (Compilation compiled = translate(*source); compiled.program) found.push_back(std::move(compiled));
     }
-    REQUIRE(!programs.empty());
+    REQUIRE(!found.empty());
+    return found;
+}
+
+std::vector<std::shared_ptr<const Program>> programs_in(const std::string& folder) {
+    std::vector<std::shared_ptr<const Program>> programs;
+    for (const Compilation& each : compilations_in(folder)) programs.push_back(each.program);
     return programs;
 }
 

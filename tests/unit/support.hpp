@@ -10,12 +10,15 @@
 
 namespace rcma::testing {
 
-// Fails the test if the text has errors.
+// These fail the test if the text has errors.
+Compilation compilation_of(const std::string& text, Language language = Language::mc);
 std::shared_ptr<const Program> program_of(const std::string& text, Language language = Language::mc);
 // By its path from the project's root.
 std::string project_file(const std::string& path);
 std::shared_ptr<const Program> project_program(const std::string& path);
+Compilation project_compilation(const std::string& path);
 // The files below a folder of the project that compile or assemble.
+std::vector<Compilation> compilations_in(const std::string& folder);
 std::vector<std::shared_ptr<const Program>> programs_in(const std::string& folder);
 
 inline bool contains(std::string_view text, std::string_view part) {

@@ -1,2 +1,2 @@
-#if 1 + // expect error: preprocessor: a value is missing in this condition
+#if 1 + // expect error: preprocessor: expected an expression, found the end of the line
 #endif

@@ -1,2 +1,2 @@
-#if (1 // expect error: preprocessor: expected ')' in this condition
+#if (1 // expect error: preprocessor: expected ')', found the end of the line
 #endif

@@ -1,2 +1,2 @@
-#if "yes" // expect error: preprocessor: expected a value in this condition
+#if "yes" // expect error: preprocessor: '"yes"' cannot stand in a condition of #if
 #endif

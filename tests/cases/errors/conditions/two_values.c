@@ -1,2 +1,2 @@
-#if 1 2 // expect error: preprocessor: expected an operator in this condition
+#if 1 2 // expect error: preprocessor: expected an operator, found '2'
 #endif

@@ -19,3 +19,5 @@ _Static_assert(1); // expect error: syntax: expected ',' before the message, fou
 _Static_assert(1, 2); // expect error: syntax: expected a message in double quotes, found '2'
 struct open { int x; } // expect error: syntax: expected ';' after '}'
 int main(void) {}
+_Alignas(8) int aligned; // expect error: unsupported: '_Alignas' is not supported
+_Thread_local int own; // expect error: unsupported: '_Thread_local' is not supported

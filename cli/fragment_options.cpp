@@ -1,0 +1,72 @@
+#include "cli/fragment_options.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "asm/scanner.hpp"
+#include "cli/arguments.hpp"
+#include "compiler/syntax/lexer.hpp"
+
+namespace rcma::cli {
+namespace {
+
+// item = name "=" (number | register)
+void add_variable(Fragment& fragment, std::string_view item, Language language) {
+    const std::size_t equals = std::min(item.find('='), item.size());
+    const std::string_view name = item.substr(0, equals);
+    const std::string_view value = item.substr(std::min(equals + 1, item.size()));
+    const Cell number = assembly::parse_constant(value).value_or(assembly::parse_register(value).value_or(0));
+    if (!compiler::is_name(name, language) || number < 1 || number > max_register) {
+        wrong_usage(fmt::format("--env takes names with registers from 1 to {}, as in x=1,y=2, not {}",
+                                max_register, quote(item)));
+    }
+    for (const auto& [known, known_number] : fragment.environment) {
+        if (known == name) wrong_usage(fmt::format("--env names {} twice", quote(name)));
+        if (known_number == number) {
+            wrong_usage(fmt::format("--env puts both {} and {} into R{}", quote(known), quote(name), number));
+        }
+    }
+    fragment.environment.emplace_back(name, number);
+}
+
+// How many registers from the first free one on the fragment's code overwrites. To find out, it is compiled
+// with its variables out of the way. A call saves only the registers below it, so it may overwrite any.
+Register overwritten_count(const SourceText& source, Fragment fragment) {
+    Register variables = 0;
+    for (auto& variable : fragment.environment) variable.second = ++variables;
+    fragment.first = variables + 1;
+    const std::shared_ptr<const Program> program = translate(source, {.fragment = fragment}).program;
+    if (!program) return 0;
+    const bool has_call = std::any_of(program->code.begin(), program->code.end(),
+                                      [](const Instruction& each) { return each.opcode == Opcode::call; });
+    return has_call ? max_register : std::max(program->highest_register - variables, 0);
+}
+
+}  // namespace
+
+Fragment fragment_of(const SourceText& source, std::string environment, std::optional<std::uint64_t> first) {
+    Fragment fragment;
+    std::erase(environment, ' ');
+    for (std::string_view rest = environment; !rest.empty();) {
+        const std::string_view item = rest.substr(0, rest.find(','));
+        add_variable(fragment, item, source.language);
+        rest.remove_prefix(std::min(item.size() + 1, rest.size()));
+    }
+    Register after_variables = 1;
+    for (const auto& variable : fragment.environment)
+        after_variables = std::max(after_variables, variable.second + 1);
+    fragment.first = first ? static_cast<Register>(*first) : after_variables;
+    if (fragment.first >= after_variables) return fragment;
+
+    const Register count = overwritten_count(source, fragment);
+    for (const auto& [name, number] : fragment.environment) {
+        if (number < fragment.first || number >= fragment.first + count) continue;
+        wrong_usage(
+            fmt::format("with --first {} the code would overwrite {} in R{}; the first free register is R{}",
+                        fragment.first, quote(name), number, after_variables));
+    }
+    return fragment;
+}
+
+}  // namespace rcma::cli

@@ -1,0 +1,69 @@
+// The front end as a library. An Analysis reads one source and owns all that is known about it: files,
+// tokens, tree, scopes, symbols with their uses, types and diagnostics. It knows no machine.
+//
+// All of that is there also if the source has errors, as far as the text could be understood. The code
+// generator, the dumps and the debugger's watches each start from an Analysis.
+#pragma once
+
+#include <memory>
+
+#include "compiler/semantics/module.hpp"
+#include "compiler/syntax/context.hpp"
+#include "compiler/syntax/dialect.hpp"
+#include "compiler/syntax/includes.hpp"
+
+namespace rcma::compiler {
+
+class Library;
+
+struct AnalysisOptions {
+    // Tokens take a quarter of the memory, and most of those who compile never look at them.
+    enum class Tokens { kept, dropped, nothing_else };
+
+    Dialect dialect;
+    Layout layout;
+    FileReader* reader = nullptr;        // Without one, only the built-in headers can be included.
+    std::vector<std::string> variables;  // A fragment may use these ints without declaring them.
+    Tokens tokens = Tokens::kept;
+};
+
+class Analysis {
+public:
+    // The first of the sources is the one to analyse. The files that it includes are added.
+    Analysis(std::shared_ptr<Sources> sources, const AnalysisOptions& options);
+    Analysis(const Analysis&) = delete;
+    Analysis& operator=(const Analysis&) = delete;
+    ~Analysis();
+
+    const Sources& sources() const { return *sources_; }
+    Dialect dialect() const { return dialect_; }
+    const Layout& layout() const { return layout_; }
+
+    // These are the tokens that the parser saw: after preprocessing, and with those of the headers.
+    const std::deque<Token>& tokens() const { return tokens_; }
+    const Unit& unit() const { return unit_; }
+    const Module& module() const { return module_; }
+    bool has_errors() const { return context_.has_errors(); }
+    std::vector<Diagnostic> diagnostics() const { return context_.diagnostics(); }
+
+    // Later passes report to the same context, and may bring in more of the library.
+    Context& context() { return context_; }
+    Library& library() { return *library_; }
+
+private:
+    void read_tokens(TokenSource& source);
+    void parse(TokenSource& source, const AnalysisOptions& options);
+    void check(const AnalysisOptions& options);
+
+    std::shared_ptr<Sources> sources_;
+    Dialect dialect_;
+    Layout layout_;
+    Context context_;
+    Includes includes_;
+    std::deque<Token> tokens_;
+    Unit unit_;
+    Module module_;
+    std::unique_ptr<Library> library_;
+};
+
+}  // namespace rcma::compiler

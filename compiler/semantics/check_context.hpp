@@ -1,0 +1,38 @@
+// What every part of semantic analysis is given: the text that it checks, where its results go, and
+// the ways to report a mistake. The state that changes during the work belongs to the parts.
+#pragma once
+
+#include "compiler/semantics/module.hpp"
+#include "compiler/syntax/context.hpp"
+#include "compiler/syntax/dialect.hpp"
+
+namespace rcma::compiler {
+
+struct CheckContext {
+    Context& context;
+    Module& module;
+    const Layout& layout;
+    const Unit& unit;
+    Dialect dialect;
+
+    Types& types() const { return module.types; }
+    Arena& arena() const { return context.arena; }
+    std::string_view text_of(Span span) const { return context.sources.text_of(span); }
+    bool is_built_in(Span span) const { return span.known() && context.sources[span.file].built_in(); }
+
+    Diagnostic& error(Span span, std::string message, std::string_view code = "type") const {
+        return context.error(code, span, std::move(message));
+    }
+
+    // Reports an error, and gives the type that keeps later checks quiet about the same thing.
+    const Type* fail(Span span, std::string message, std::string_view code = "type") const {
+        error(span, std::move(message), code);
+        return error_type();
+    }
+
+    Diagnostic& warning(std::string_view code, Span span, std::string message) const {
+        return context.warning(code, span, std::move(message));
+    }
+};
+
+}  // namespace rcma::compiler

@@ -1,0 +1,48 @@
+// Semantic analysis of a whole source: it binds each name to its declaration, gives each expression its
+// type, and checks the rules that the grammar cannot. This class takes the top level, the definitions of
+// functions and the choice of the entry, and leaves the rest to the parts that it owns.
+#pragma once
+
+#include "compiler/semantics/statements.hpp"
+
+namespace rcma::compiler {
+
+class UnitChecker {
+public:
+    // `find_in_library` gives the symbol of a name that MC knows without #include, or null.
+    UnitChecker(const CheckContext& check, std::function<Symbol*(std::string_view name)> find_in_library);
+
+    void check_program();
+    // The module gets one function, whose parameters are the given int variables.
+    void check_fragment(std::span<const std::string> variables);
+    // Checks further declarations and functions, in the same scope as those before.
+    void check_items(List<Statement*> items);
+
+    const SymbolTable& symbols() const { return symbols_; }
+
+private:
+    void item(Statement& node);
+    Symbol* declare_later_function(std::string_view name);
+    const Type* function_head(FunctionDefinition& node);
+    void function_definition(FunctionDefinition& node);
+    void define(Symbol& function, const Type* written, Span name);
+    void declare_parameters(const FunctionDefinition& node, Function& function);
+    void choose_entry();
+    void check_signature_of_main(const Symbol& main);
+    Statement* call_of_main(const Symbol& main);
+    void finish_top_level();
+
+    CheckContext check_;
+    SymbolTable symbols_;
+    ExpressionChecker expressions_;
+
+    // MC's statements outside functions make up one more function, the top level.
+    StatementChecker top_level_;
+    std::vector<Statement*> top_level_statements_;
+
+    // MC may call a function before its definition. Its head is then read early, and not again.
+    std::unordered_map<std::string_view, FunctionDefinition*> later_definitions_;
+    std::unordered_map<const FunctionDefinition*, const Type*> early_heads_;
+};
+
+}  // namespace rcma::compiler

@@ -1,0 +1,167 @@
+#include "debugger/run/watchpoint.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "text/diagnostic.hpp"
+
+namespace rcma {
+namespace {
+
+// Following a text looks for its function at every step, so it looks only this many calls down.
+constexpr int max_calls_searched = 64;
+
+Result<WatchExpression> compile_place(const std::string& text, const WatchScope& scope, Address address) {
+    Result<WatchExpression> expression = WatchExpression::compile(text, scope, address);
+    if (!expression || expression->has_place()) return expression;
+    return Failure{fmt::format("{} is no variable, register or cell", quote(text))};
+}
+
+// The depth of the call whose frame holds that cell of the stack, or 0 if the cell lies below all frames.
+int depth_of_cell(const CallLog& calls, Cell address) {
+    int depth = calls.depth();
+    while (depth > 0 && calls[depth].fp > address) --depth;
+    return depth;
+}
+
+Opcode last_opcode(const RunView& run) {
+    return run.machine.program.code[run.last_operands().address].opcode;
+}
+
+}  // namespace
+
+Result<Watchpoint> Watchpoint::make(const std::string& text, const WatchScope& scope, const RunView& run,
+                                    int depth) {
+    const Frame frame = frame_at(run, depth);
+    const Result<WatchExpression> expression = compile_place(text, scope, frame.pc);
+    if (!expression) return expression.problem();
+
+    Fixed fixed{.watched = {.type = expression->place_type()}};
+    const debug::Variable* variable = expression->variable();
+    if (variable != nullptr && variable->home == debug::Home::in_register) {
+        // A caller's variable waits on the stack for now, but it is the register that will be written.
+        fixed.watched.place = {.is_register = true, .number = variable->location};
+        fixed.depth = depth;
+    } else {
+        const Result<Place> place = expression->place(run.machine, frame);
+        if (!place) return place.problem();
+        fixed.watched.place = *place;
+        // A bare cell such as S[5] has no type, and is watched whoever owns it.
+        const bool is_local =
+            fixed.watched.type != debug::none && !place->is_register && place->number <= run.machine.sp;
+        if (is_local) fixed.depth = depth_of_cell(run.calls, place->number);
+    }
+    fixed.call_step = run.calls[fixed.depth].step;
+
+    Watchpoint watchpoint(text);
+    watchpoint.fixed_ = fixed;
+    if (frame.function != nullptr) {
+        watchpoint.function_ = frame.function->name;
+        watchpoint.is_top_level_ = frame.function->is_top_level;
+    }
+    return watchpoint;
+}
+
+Watchpoint Watchpoint::carried_over(const WatchScope& scope, bool is_same_code) const {
+    Watchpoint carried(name_);
+    carried.function_ = function_;
+    carried.is_top_level_ = is_top_level_;
+    const debug::Info& info = scope.program->debug;
+    const auto function =
+        std::find_if(info.functions.begin(), info.functions.end(), [&](const debug::Function& each) {
+            return each.name == function_ && each.is_top_level == is_top_level_;
+        });
+
+    // The meaning of the text can change only where the scope of a variable that it names begins.
+    if (function != info.functions.end()) {
+        for (const debug::Index index : function->variables) {
+            const debug::Variable& variable = info.variables[index];
+            if (variable.is_anonymous || name_.find(variable.name) == std::string::npos) continue;
+            const Result<WatchExpression> reading = compile_place(name_, scope, variable.scope.begin);
+            const bool names_local = reading && !reading->is_in_scope(function->code.end);
+            if (names_local) carried.readings_.push_back(*reading);
+        }
+        if (!carried.readings_.empty()) carried.followed_function_ = &*function;
+    }
+    if (carried.readings_.empty()) {
+        const Result<WatchExpression> reading = compile_place(name_, scope, 0);
+        if (!reading) {
+            carried.problem_ = reading.error();
+            return carried;
+        }
+        carried.readings_.push_back(*reading);
+    }
+
+    // The types are numbered anew by each translation, so the old place is kept only if its type is certain.
+    if (fixed_ && is_same_code) {
+        const debug::Index type = carried.readings_.front().place_type();
+        const bool fits = type == debug::none || info.types[type].size == fixed_->watched.place.count;
+        const bool is_certain =
+            std::all_of(carried.readings_.begin(), carried.readings_.end(),
+                        [&](const WatchExpression& each) { return each.place_type() == type; });
+        if (fits && is_certain) {
+            carried.fixed_ = Fixed{{fixed_->watched.place, type}, fixed_->depth, fixed_->call_step};
+            carried.readings_.clear();
+        }
+    }
+    return carried;
+}
+
+// Gives nothing if the text stands for no place now. The innermost call is taken to be at `innermost_pc`.
+std::optional<WatchedPlace> Watchpoint::follow_text(const RunView& run, Address innermost_pc) const {
+    const int innermost = run.calls.depth();
+    for (int depth = innermost; depth >= std::max(innermost - max_calls_searched, 0); --depth) {
+        Frame frame = frame_at(run, depth);
+        if (followed_function_ != nullptr && frame.function != followed_function_) continue;
+        if (depth == innermost) frame.pc = innermost_pc;
+        // A later declaration hides an earlier one.
+        const auto reading =
+            std::find_if(readings_.rbegin(), readings_.rend(),
+                         [&](const WatchExpression& each) { return each.is_in_scope(frame.pc); });
+        if (reading == readings_.rend()) break;
+        const Result<Place> place = reading->place(run.machine, frame);
+        if (!place) break;
+        return WatchedPlace{*place, reading->place_type()};
+    }
+    return std::nullopt;
+}
+
+Result<WatchedPlace> Watchpoint::locate(const RunView& run) const {
+    const Failure absent{"not there now"};
+    if (!problem_.empty()) return Failure{problem_};
+    if (!fixed_) {
+        const std::optional<WatchedPlace> found = follow_text(run, innermost_frame(run.machine).pc);
+        return found ? Result<WatchedPlace>(*found) : absent;
+    }
+    if (fixed_->depth == 0) return fixed_->watched;
+    if (!run.calls.is_open(fixed_->depth, fixed_->call_step)) return absent;
+    if (!fixed_->watched.place.is_register) return fixed_->watched;
+    // While its call is not the innermost, a variable's register is saved on the stack.
+    const std::optional<Place> saved =
+        register_place(run.machine, frame_at(run, fixed_->depth), fixed_->watched.place.number);
+    return saved ? Result<WatchedPlace>({*saved, fixed_->watched.type}) : absent;
+}
+
+// Deeper calls use a variable's register for their own variables, and `restoreloc` only brings it back.
+// Neither is a write to the variable.
+bool Watchpoint::was_written(const RunView& run) const {
+    if (fixed_) {
+        const Place& place = fixed_->watched.place;
+        if (!run.has_just_written(place)) return false;
+        if (fixed_->depth == 0) return true;
+        if (!run.calls.is_open(fixed_->depth, fixed_->call_step)) return false;
+        return !place.is_register ||
+               (run.calls.depth() == fixed_->depth && last_opcode(run) != Opcode::restoreloc);
+    }
+    if (readings_.empty() || run.machine.steps == 0) return false;
+    // The write may have been the last instruction in its variable's scope, so look from there.
+    const Opcode last = last_opcode(run);
+    const bool has_changed_call = last == Opcode::call || last == Opcode::ret;
+    const std::optional<WatchedPlace> found =
+        follow_text(run, has_changed_call ? innermost_frame(run.machine).pc : run.last_operands().address);
+    if (!found || !run.has_just_written(found->place)) return false;
+    return followed_function_ == nullptr || last != Opcode::restoreloc;
+}
+
+}  // namespace rcma

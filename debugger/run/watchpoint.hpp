@@ -1,0 +1,62 @@
+// A watchpoint stops a run at each write to a variable, a register or cells, in either direction.
+//
+// When it is set, its text is evaluated once, and from then on it watches that very place; for a local
+// variable, only in that very call. A change to the program starts a new run, in which neither exists.
+// So a watchpoint that is carried over follows its text instead: at each step, it watches whatever the
+// text stands for in the newest call of the function in which it was set.
+#pragma once
+
+#include "debugger/observed/run_view.hpp"
+#include "debugger/watch/watch_expression.hpp"
+
+namespace rcma {
+
+// What a watchpoint stands for at one step.
+struct WatchedPlace {
+    Place place;
+    debug::Index type = debug::none;
+};
+
+class Watchpoint {
+public:
+    // Watches a register or a cell, whoever owns it. `name` is what a user would type for it.
+    Watchpoint(std::string name, Place place) : name_(std::move(name)), fixed_(Fixed{{place}}) {}
+    // `text` names a variable, register or cell as the call at `depth` sees it.
+    static Result<Watchpoint> make(const std::string& text, const WatchScope& scope, const RunView& run,
+                                   int depth);
+
+    // The same watchpoint for a run of the edited program. If its text means nothing there, it stays all
+    // the same and says why, since the next edit may mend that. `is_same_code` says that only such things
+    // as comments have changed, so that the new run goes exactly as the old one did.
+    Watchpoint carried_over(const WatchScope& scope, bool is_same_code) const;
+
+    const std::string& name() const { return name_; }
+    // Fails with the words to show in place of a value, such as "not there now".
+    Result<WatchedPlace> locate(const RunView& run) const;
+    // The instruction that has just run wrote what is watched.
+    bool was_written(const RunView& run) const;
+
+private:
+    struct Fixed {
+        WatchedPlace watched;
+        // A local variable belongs to one call, which these two identify. With depth 0, any write counts.
+        int depth = 0;
+        StepCount call_step = 0;
+    };
+
+    explicit Watchpoint(std::string name) : name_(std::move(name)) {}
+
+    std::optional<WatchedPlace> follow_text(const RunView& run, Address innermost_pc) const;
+
+    std::string name_;
+    std::string function_;  // It was set in a call of this function.
+    bool is_top_level_ = false;
+
+    // A watchpoint has a fixed place, or follows its text, or has a problem.
+    std::optional<Fixed> fixed_;
+    std::vector<WatchExpression> readings_;  // Two loops may each have an `i`, so a text can have several.
+    const debug::Function* followed_function_ = nullptr;  // This is null if the text names no local.
+    std::string problem_;
+};
+
+}  // namespace rcma
