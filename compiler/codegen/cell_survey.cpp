@@ -176,6 +176,7 @@ private:
             note_reinterpretation(before_void(*call.arguments[1]), *before_void(*call.arguments[0]).type);
         }
         if (name == "memset") look_at_memset(call);
+        if (name == "memcmp") look_at_memcmp(call);
     }
 
     void look_at_memset(const Call& call) {
@@ -194,17 +195,25 @@ private:
                 .warning("bytes", call.span,
                          "behind a 'void *' memset puts this value into each cell, not into each byte")
                 .note("give it a pointer to the type that it should fill");
-        } else if (element.is_scalar() && element.bits() > 8 && called_function(call)->first_use.known()) {
-            widen(call, element);
+        } else {
+            widen(call, element, WideCall::Kind::fill, "__fill");
         }
     }
 
-    void widen(const Call& call, const Type& element) {
-        Symbol* fill = analysis_.library().find("__fill");
-        RCMA_ASSERT(fill != nullptr, "string.h declares __fill");
-        fill->first_use = call.span;
-        survey_.fill_function = fill;
-        survey_.widened_memsets[&call] = element.basic;
+    void look_at_memcmp(const Call& call) {
+        const Type& left = *before_void(*call.arguments[0]).type;
+        const Type& right = *before_void(*call.arguments[1]).type;
+        const Type& typed = left.points_to_void() ? right : left;
+        if (typed.is_pointer()) widen(call, element_of(*typed.target), WideCall::Kind::compare, "__compare");
+    }
+
+    void widen(const Call& call, const Type& element, WideCall::Kind kind, std::string_view variant) {
+        const bool ever_runs = called_function(call)->first_use.known();
+        if (!element.is_scalar() || element.bits() <= 8 || !ever_runs) return;
+        Symbol* function = analysis_.library().find(variant);
+        RCMA_ASSERT(function != nullptr, "string.h declares the variants of its functions");
+        function->first_use = call.span;
+        survey_.wide_calls[&call] = {kind, function, element.basic};
     }
 
     Analysis& analysis_;

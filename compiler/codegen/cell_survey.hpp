@@ -7,6 +7,19 @@
 
 namespace rcma::compiler {
 
+// memset and memcmp work on bytes, but the library sees only cells. So where the elements are wider than
+// a byte, the call goes to a variant that is told more about them.
+struct WideCall {
+    enum class Kind {
+        fill,     // __fill gets the value of a whole element in place of the byte.
+        compare,  // __compare gets the width of an element as a fourth argument.
+    };
+
+    Kind kind = Kind::fill;
+    const Symbol* function = nullptr;
+    BasicType element = BasicType::signed_int;
+};
+
 struct CellSurvey {
     // A program can read as a char a cell that it has written as an int. The cell then holds more than a
     // char can, and must be cut to size before it is tested. Most programs have no way to do that, and
@@ -18,10 +31,7 @@ struct CellSurvey {
     // Where pointers allow it, such a cell may turn up anywhere, so every test of a char or short cuts.
     bool pointers_mix_small_integers = false;
 
-    // memset(a, 1, n) means a 1 in every byte of every int, but a cell has no bytes. These calls work out
-    // the value of a whole element, which has the given type, and pass that to `fill_function` instead.
-    std::unordered_map<const Call*, BasicType> widened_memsets;
-    const Symbol* fill_function = nullptr;
+    std::unordered_map<const Call*, WideCall> wide_calls;
 };
 
 // A char or a short. Its register may hold more bits than it has.

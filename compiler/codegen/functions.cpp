@@ -148,17 +148,12 @@ void Generator::return_statement(Register i, const Jump& node) {
 // goes along as a last argument.
 void Generator::call(Register i, const Call& node) {
     const Applying applying(out_, Scheme::code_r, i, "g(e1, …, en)", node.span);
-    const auto memset = survey_.widened_memsets.find(&node);
-    const bool is_widened_memset = memset != survey_.widened_memsets.end();
-    if (is_widened_memset) {
-        function_address(i, *survey_.fill_function, node.callee->span);
+    Register count = 0;
+    if (const auto wide = survey_.wide_calls.find(&node); wide != survey_.wide_calls.end()) {
+        count = wide_call_operands(i, node, wide->second);
     } else {
         code_R(i, *node.callee);
-    }
-    Register count = 0;
-    for (const Expression* argument : node.arguments) {
-        code_R(i + ++count, *argument);
-        if (is_widened_memset && count == 2) repeat_byte(i + count, *argument, memset->second);
+        for (const Expression* argument : node.arguments) code_R(i + ++count, *argument);
     }
     if (node.result != nullptr) address_of(i + ++count, *node.result);
     for (Register number = 1; number <= count; ++number) out_.move(-number, i + number);
@@ -167,6 +162,20 @@ void Generator::call(Register i, const Call& node) {
     out_.emit(Opcode::call, i);
     out_.emit(Opcode::restoreloc, 1, i - 1);
     out_.move(i, 0);
+}
+
+// memset(p, c, n)   loadc Ri ___fill; code_R^(i+1) p; code_R^(i+2) c, repeated in every byte; code_R^(i+3) n
+// memcmp(p, q, n)   loadc Ri ___compare; code_R^(i+1) p; code_R^(i+2) q; code_R^(i+3) n; loadc Ri+4 bits
+// Gives the number of arguments.
+Register Generator::wide_call_operands(Register i, const Call& node, const WideCall& wide) {
+    function_address(i, *wide.function, node.callee->span);
+    code_R(i + 1, *node.arguments[0]);
+    code_R(i + 2, *node.arguments[1]);
+    if (wide.kind == WideCall::Kind::fill) repeat_byte(i + 2, *node.arguments[1], wide.element);
+    code_R(i + 3, *node.arguments[2]);
+    if (wide.kind == WideCall::Kind::fill) return 3;
+    out_.loadc(i + 4, traits(wide.element).bits);
+    return 4;
 }
 
 // e, copied to the temporary h   loadrc Ri ρ(h); code_R^(i+1) e; copy Ri Ri+1 |t|

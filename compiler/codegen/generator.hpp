@@ -38,6 +38,7 @@ private:
     void host_function(const Symbol& symbol);
     void return_statement(Register i, const Jump& node);
     void call(Register i, const Call& node);
+    Register wide_call_operands(Register i, const Call& node, const WideCall& wide);
     void copy(Register i, const Copy& node);
 
     // statements.cpp

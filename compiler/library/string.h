@@ -5,6 +5,7 @@ void *memmove(void *target, const void *source, size_t count);
 void *memset(void *target, int value, size_t count);
 void *__fill(void *target, long value, size_t count);
 int memcmp(const void *left, const void *right, size_t count);
+int __compare(const void *left, const void *right, size_t count, int bits);
 void *memchr(const void *start, int character, size_t count);
 size_t strlen(const char *text);
 size_t strnlen(const char *text, size_t limit);

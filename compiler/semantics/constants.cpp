@@ -19,12 +19,12 @@ Constant truth_in(const Type& type, bool condition) {
 }
 
 Known folded_value(const Expression& expression) {
-    return expression.constant != nullptr ? Known({*expression.constant}) : std::nullopt;
+    return expression.constant != nullptr ? Known(Constant{*expression.constant}) : std::nullopt;
 }
 
 Known address_of_object(const Symbol* object) {
     const bool has_fixed_address = object != nullptr && (object->is_static || object->type->is_function());
-    return has_fixed_address ? Known({Value(BasicType::signed_long, 0), object}) : std::nullopt;
+    return has_fixed_address ? Known(Constant{Value(BasicType::signed_long, 0), object}) : std::nullopt;
 }
 
 // The rules for a constant are the same for fold() and evaluate(). The two differ only in how far they
@@ -134,7 +134,7 @@ private:
             return std::nullopt;
         }
         const std::optional<Value> result = apply(node, left->value, right->value, layout_);
-        return result ? Known({*result, base}) : std::nullopt;
+        return result ? Known(Constant{*result, base}) : std::nullopt;
     }
 
     Known cast(const Cast& node, const Known& operand) const {

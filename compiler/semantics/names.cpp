@@ -37,7 +37,7 @@ Symbol* NameResolver::find_in_mc(std::string_view name, Role role) const {
 
 void NameResolver::report_undeclared(const Name& name, Role role) {
     if (check_.unit.may_declare(name.name)) return;
-    if (!reported_by_function_[symbols_.function().symbol].insert(name.name).second) return;
+    if (!reported_by_function_[&symbols_.function()].insert(name.name).second) return;
     if (check_.dialect.form == Dialect::Form::watch) {
         check_.error(name.span, fmt::format("there is no variable {} here", quote(name.name)), "undeclared");
         return;

@@ -33,7 +33,7 @@ private:
     const CheckContext& check_;
     SymbolTable& symbols_;
     Fallbacks fallbacks_;
-    std::unordered_map<const Symbol*, std::unordered_set<std::string_view>> reported_by_function_;
+    std::unordered_map<const Function*, std::unordered_set<std::string_view>> reported_by_function_;
 };
 
 }  // namespace rcma::compiler

@@ -116,6 +116,13 @@ std::optional<Cell> cell_difference(Cell left, Cell right) {
     return bytewise_difference(left, right, fits_byte(left) && fits_byte(right) ? 8 : 64);
 }
 
+// memcmp for elements that are wider than a byte. The compiler knows their width, and passes it in bits.
+Cell compare_wide(HostCall& call) {
+    const int bits = std::clamp(call.int_argument(4), 8, 64);
+    return compare(call, call.size_argument(3),
+                   [&](Cell left, Cell right) { return bytewise_difference(left, right, bits); });
+}
+
 // Looks at all the bytes that a number of this size is sure to have.
 bool has_byte(Cell value, unsigned char wanted) {
     int bits = 8;
@@ -207,6 +214,7 @@ constexpr HostFunction functions[] = {
     {"memset", 3, [](HostCall& call) { return fill_cells(call, sign_extend(call.argument(2), 8)); }},
     {"__fill", 3, [](HostCall& call) { return fill_cells(call, call.argument(2)); }},
     {"memcmp", 3, [](HostCall& call) { return compare(call, call.size_argument(3), cell_difference); }},
+    {"__compare", 4, compare_wide},
     {"memchr", 3, find_in_memory},
     {"strlen", 1, [](HostCall& call) { return call.length(call.pointer(1)); }},
     {"strnlen", 2, [](HostCall& call) { return call.length(call.pointer(1), call.size_argument(2)); }},
