@@ -72,7 +72,7 @@ void prepare_heap_for_translating([[maybe_unused]] std::size_t source_bytes) {
 #if defined(__GLIBC__) && defined(MADV_HUGEPAGE)
     constexpr std::size_t huge_page = std::size_t{2} << 20;
     constexpr int default_mappings = 65536;
-    constexpr std::size_t heap_bytes_per_source_byte = 64;
+    constexpr std::size_t heap_bytes_per_source_byte = 80;
     std::size_t size = std::min(source_bytes * heap_bytes_per_source_byte, 384 * huge_page);
     if (size < 4 * huge_page) return;
     // Make malloc take one large block from the heap itself and keep it after free. Then ask for huge

@@ -28,13 +28,19 @@ bool has_zeros_at(std::string_view bytes, std::size_t parity) {
     return bytes.size() % 2 == 0 && zeros * 4 > sample;
 }
 
+// Most sources are ASCII from start to end, which is far quicker to see than that they are UTF-8.
+bool is_utf8(std::string_view bytes) {
+    const auto is_beyond_ascii = [](char byte) { return static_cast<unsigned char>(byte) >= 0x80; };
+    return utf8::is_valid(std::find_if(bytes.begin(), bytes.end(), is_beyond_ascii), bytes.end());
+}
+
 TextFormat detect_encoding(std::string_view bytes) {
     if (bytes.starts_with(utf8_mark)) return {Encoding::utf8, true};
     if (bytes.starts_with("\xFF\xFE")) return {Encoding::utf16_little, true};
     if (bytes.starts_with("\xFE\xFF")) return {Encoding::utf16_big, true};
     if (has_zeros_at(bytes, 1)) return {Encoding::utf16_little};
     if (has_zeros_at(bytes, 0)) return {Encoding::utf16_big};
-    return {utf8::is_valid(bytes.begin(), bytes.end()) ? Encoding::utf8 : Encoding::windows_1252};
+    return {is_utf8(bytes) ? Encoding::utf8 : Encoding::windows_1252};
 }
 
 Result<std::string> from_utf16(std::string_view bytes, Encoding encoding) {
@@ -66,7 +72,7 @@ std::string from_windows_1252(std::string_view bytes) {
 Result<std::string> to_utf8(std::string_view bytes, Encoding encoding) {
     if (encoding == Encoding::windows_1252) return from_windows_1252(bytes);
     if (encoding != Encoding::utf8) return from_utf16(bytes, encoding);
-    if (!utf8::is_valid(bytes.begin(), bytes.end())) return Failure{"it is marked as UTF-8 but is not"};
+    if (!is_utf8(bytes)) return Failure{"it is marked as UTF-8 but is not"};
     return std::string(bytes);
 }
 

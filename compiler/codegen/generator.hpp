@@ -23,7 +23,7 @@ public:
           rho_(context, module, library, out_) {
         // A program has about as many instructions as its tree has nodes. Reserving room for them at once
         // saves copying the code each time it outgrows its vector, and room that stays unused costs nothing.
-        out_.builder.reserve(context.arena.node_count() * 5 / 4);
+        out_.builder.reserve(context.arena.node_count());
     }
 
     Program program();

@@ -41,7 +41,10 @@ public:
 
 private:
     using Word = std::uint64_t;
-    static constexpr std::size_t block_words = 8192;
+    // Each block is twice as large as the last. So a watch needs little memory, and a large program leaves
+    // a few long stretches when it is freed, which the machine can then use.
+    static constexpr std::size_t first_block_words = 512;
+    static constexpr std::size_t max_block_words = std::size_t{8} << 20;
 
     // Takes the memory from the front of the current block, or starts a new block if too little is left.
     template <typename Element>
@@ -49,7 +52,8 @@ private:
         static_assert(std::is_trivially_destructible_v<Element> && alignof(Element) <= alignof(Word));
         const std::size_t words = (count * sizeof(Element[1]) + sizeof(Word) - 1) / sizeof(Word);
         if (words > free_.size()) {
-            const std::size_t size = std::max(words, block_words);
+            const std::size_t size = std::max(words, next_block_words_);
+            next_block_words_ = std::min(2 * next_block_words_, max_block_words);
             free_ = {blocks_.emplace_back(new Word[size]).get(), size};
         }
         void* memory = free_.data();
@@ -59,6 +63,7 @@ private:
 
     std::vector<std::unique_ptr<Word[]>> blocks_;
     std::span<Word> free_;
+    std::size_t next_block_words_ = first_block_words;
     std::size_t node_count_ = 0;
 };
 

@@ -31,6 +31,20 @@ constexpr auto first_mark = [] {
     return first;
 }();
 
+// For each first letter, this has one bit for the length of each keyword that starts with it. Most names
+// are told from every keyword by that alone.
+constexpr auto keyword_lengths = [] {
+    std::array<std::uint32_t, 128> lengths{};
+    for (const Spelling& keyword : keywords)
+        lengths[static_cast<unsigned char>(keyword.text[0])] |= 1U << keyword.text.size();
+    return lengths;
+}();
+
+bool may_be_keyword(std::string_view word) {
+    return word.size() < 32 &&
+           (keyword_lengths[static_cast<unsigned char>(word[0])] >> word.size() & 1U) != 0;
+}
+
 }  // namespace
 
 Token Lexer::next() {
@@ -102,6 +116,7 @@ TokenKind Lexer::word() {
         literal();
         return TokenKind::invalid;
     }
+    if (!may_be_keyword(text)) return TokenKind::identifier;
     for (const Spelling& keyword : keywords) {
         if (keyword.text.size() != text.size() || keyword.text[0] != text[0] || keyword.text != text)
             continue;
