@@ -31,11 +31,12 @@ endfunction()
 # Makes a library from the sources of a folder: rcma_vm from vm, rcma_compiler_syntax from compiler/syntax.
 #
 #   USES    the folders and third-party libraries that it may include, with all that those use
+#   NEVER   folders that it must not come to use, not even through another
 #   EXCEPT  a pattern for sources that stay out, because they belong to a program
 #
 # An inner folder that has a library of its own must come first. Its sources stay out too.
 function(rcma_add_folder folder)
-    cmake_parse_arguments(ARG "" "EXCEPT" "USES" ${ARGN})
+    cmake_parse_arguments(ARG "" "EXCEPT" "USES;NEVER" ${ARGN})
     string(REPLACE "/" "_" target rcma_${folder})
     get_property(earlier_folders TARGET rcma_settings PROPERTY RCMA_FOLDERS)
 
@@ -62,6 +63,11 @@ function(rcma_add_folder folder)
         target_link_libraries(${target} PUBLIC ${used})
     endforeach()
     list(REMOVE_DUPLICATES all_uses)
+    foreach(forbidden IN LISTS ARG_NEVER)
+        if(forbidden IN_LIST all_uses)
+            message(FATAL_ERROR "${folder}/ must never use ${forbidden}/")
+        endif()
+    endforeach()
     set_property(TARGET ${target} PROPERTY RCMA_USES ${all_uses})
     set_property(TARGET rcma_settings APPEND PROPERTY RCMA_FOLDERS ${folder})
 

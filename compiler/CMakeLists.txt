@@ -1,7 +1,7 @@
 # The front end is syntax/ and semantics/, and knows no machine. The targets and the dumps stand on it.
 
-rcma_add_folder(compiler/syntax USES text)
-rcma_add_folder(compiler/semantics USES compiler/syntax)
+rcma_add_folder(compiler/syntax USES text NEVER vm)
+rcma_add_folder(compiler/semantics USES compiler/syntax NEVER vm)
 rcma_add_folder(compiler/codegen USES compiler/semantics asm)
 rcma_add_folder(compiler/dumps USES compiler/semantics asm)
 rcma_add_folder(compiler USES compiler/codegen compiler/dumps)

@@ -35,6 +35,7 @@ std::string printable(std::string_view text) {
     return shown;
 }
 
+// The line of the span with its number, and below it carets under the span.
 std::string excerpt(Span span, const SourceFile& file, Colour colour) {
     const int line = file.line_of(span.begin);
     const std::string_view text = file.line_text(line);

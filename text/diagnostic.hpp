@@ -11,7 +11,7 @@ namespace rcma {
 
 enum class Severity { error, warning };
 
-// A hint, or with a span the other end of the story: "declared here".
+// A note without a span is a hint. One with a span points to another place, as "declared here" does.
 struct Note {
     std::string message;
     Span span;
@@ -19,7 +19,7 @@ struct Note {
 
 struct Diagnostic {
     Severity severity = Severity::error;
-    std::string code;  // A stable word for scripts, such as "undeclared" or "division-by-zero".
+    std::string code;  // This is a stable word for scripts, such as "undeclared" or "division-by-zero".
     std::string message;
     Span span;
     std::vector<Note> notes;
@@ -38,7 +38,7 @@ public:
     // No further error will be kept, so a phase may give up.
     bool full() const;
 
-    // In source order, closed by one that says so if errors were dropped.
+    // Gives them in the order of the source. If errors were dropped, a last one says so.
     std::vector<Diagnostic> take();
 
 private:

@@ -10,6 +10,7 @@
 namespace rcma {
 namespace {
 
+// The letter after a backslash stands for the byte at the same position in the second string.
 constexpr std::string_view escape_letters = "abfnrtv\\'\"?e";
 constexpr std::string_view escaped_bytes = "\a\b\f\n\r\t\v\\'\"?\x1b";
 
@@ -71,6 +72,7 @@ std::string escape(std::string_view bytes, char quote_mark) {
     std::string literal(1, quote_mark);
     while (!bytes.empty()) {
         const auto [code, size] = first_character(bytes);
+        // Of the simple escapes, only the control characters and the backslash itself are needed.
         const std::size_t simple = escaped_bytes.substr(0, 8).find(bytes[0]);
         if (simple != std::string_view::npos || bytes[0] == quote_mark) {
             literal += '\\';

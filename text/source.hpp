@@ -24,7 +24,7 @@ struct Span {
     bool operator==(const Span&) const = default;
 };
 
-// The least span that covers both; just `first` if they lie in different files.
+// Gives the least span that covers both, or just `first` if they lie in different files.
 inline Span join(Span first, Span last) {
     if (first.file != last.file) return first;
     return {first.file, std::min(first.begin, last.begin), std::max(first.end, last.end)};
@@ -43,7 +43,7 @@ public:
 
     const std::string& name() const { return name_; }
     const std::string& text() const { return text_; }
-    // A header or library source that comes with the compiler.
+    // It is a header or a source of the library, which comes with the compiler.
     bool built_in() const { return built_in_; }
 
     int line_count() const { return static_cast<int>(line_starts_.size()); }

@@ -12,7 +12,9 @@ namespace {
 // Longer names are generated, not typed, and comparing them would be slow.
 constexpr std::size_t longest_name = 40;
 
-// Counts insertions, deletions, replacements and swaps of neighbours.
+// The least number of insertions, deletions, replacements and swaps of neighbours that turn `a` into `b`.
+// distance(i, j) is that number for their first i and j letters. It depends only on the two rows before
+// it, so three rows take turns.
 std::size_t edit_distance(std::string_view a, std::string_view b) {
     std::array<std::array<std::size_t, longest_name + 1>, 3> rows{};
     const auto distance = [&](std::size_t i, std::size_t j) -> std::size_t& { return rows[i % 3][j]; };
@@ -33,6 +35,7 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
 
 }  // namespace
 
+// One mistake is allowed for every three letters, and three at most.
 NearestName::NearestName(std::string_view misspelt)
     : misspelt_(lower_case(misspelt)), best_distance_(std::min<std::size_t>(misspelt.size() / 3, 3) + 1) {}
 
