@@ -66,7 +66,7 @@ public:
         // Data goes first, because a label after the last instruction would otherwise stand on it.
         data();
         for (Address address = 0; address < program_.size(); ++address) {
-            if (program_.debug.is_compiled()) comments(address);
+            if (program_.debug.has_source_info) comments(address);
             start_line(labels_at(address), address);
             instruction(address);
         }
@@ -191,7 +191,7 @@ private:
         std::string bytes;
         for (const InitialCell& cell : cells) {
             if (cell.address != address || address == end) break;
-            const bool is_text = cell.value >= (info.is_compiled() ? -128 : ' ') && cell.value < 127;
+            const bool is_text = cell.value >= (info.has_source_info ? -128 : ' ') && cell.value < 127;
             if (cell.label != debug::none || !(is_text || cell.value == '\n')) {
                 no_string_before_ = address;
                 return "";
@@ -271,13 +271,26 @@ std::string operands_text(const Program& program, Address address) {
     return text.erase(0, 1);
 }
 
-std::string home_text(const debug::Variable& variable) {
-    switch (variable.home) {
-    case debug::Home::in_frame: return fmt::format("FP+{}", variable.location);
-    case debug::Home::global: return fmt::format("S[{}]", variable.location);
-    case debug::Home::on_stack: return fmt::format("S[R{}]", variable.location);
-    default: return register_name(variable.location);
+std::string home_text(debug::Home home) {
+    using Kind = debug::Home::Kind;
+    switch (home.kind) {
+    case Kind::nowhere: return "nowhere";
+    case Kind::in_register: return register_name(home.location);
+    case Kind::in_frame: return fmt::format("FP+{}", home.location);
+    case Kind::global: return fmt::format("S[{}]", home.location);
+    case Kind::behind_register:
+    case Kind::allocated_array:
+    case Kind::unallocated_array: return fmt::format("S[R{}]", home.location);
     }
+    RCMA_UNREACHABLE("every kind of home has a text");
+}
+
+std::string homes_text(const debug::Info& info, const debug::Variable& variable) {
+    if (!info.moves(variable)) return home_text(variable.usual_home);
+    std::string text;
+    for (const debug::HomeRange& range : info.ranges_of(variable))
+        text += fmt::format("{} at {}…{} | ", home_text(range.home), range.code.begin, range.code.end - 1);
+    return text + "else " + home_text(variable.usual_home);
 }
 
 std::string environment_text(const debug::Info& info, std::span<const debug::Index> variables) {
@@ -285,7 +298,8 @@ std::string environment_text(const debug::Info& info, std::span<const debug::Ind
     for (const debug::Index index : variables) {
         const debug::Variable& variable = info.variables[index];
         if (variable.is_anonymous) continue;
-        text.append(text.empty() ? "" : ", ").append(variable.name).append(" ↦ ") += home_text(variable);
+        text.append(text.empty() ? "" : ", ").append(variable.name).append(" ↦ ") +=
+            homes_text(info, variable);
     }
     return "ρ = {" + text + "}";
 }

@@ -19,7 +19,7 @@ bool is_member_of_union(const Expression& object) {
 
 }  // namespace
 
-using debug::Scheme;
+using debug::Template;
 
 // x            loadc Ri x   or   loadrc Ri ρ(x)
 // *e           code_R^i e
@@ -29,21 +29,21 @@ void Generator::code_L(Register i, const Expression& node, Bounds bounds) {
     case Expression::Kind::index: return element(i, as<Index>(node), bounds);
     case Expression::Kind::member: return member(i, as<Member>(node), bounds);
     case Expression::Kind::unary: {
-        const Applying applying(out_, Scheme::code_l, i, "*e", node.span);
+        const Applying applying(out_, Template::dereference, i, node.span);
         return code_R(i, *as<Unary>(node).operand);
     }
     case Expression::Kind::string: {
-        const Applying applying(out_, Scheme::code_l, i, "\"…\"", node.span);
+        const Applying applying(out_, Template::string_literal, i, node.span);
         return address_of(i, *as<String>(node).object);
     }
     case Expression::Kind::compound_literal: {
-        const Applying applying(out_, Scheme::code_l, i, "(t){ … }", node.span);
+        const Applying applying(out_, Template::compound_literal, i, node.span);
         const Symbol& object = *as<CompoundLiteral>(node).object;
         if (!object.is_static) initialize(i, object);
         return address_of(i, object);
     }
     case Expression::Kind::name: {
-        const Applying applying(out_, Scheme::code_l, i, "x", node.span);
+        const Applying applying(out_, Template::object_name, i, node.span);
         return address_of(i, *as<Name>(node).symbol);
     }
     case Expression::Kind::error:
@@ -63,22 +63,26 @@ void Generator::code_L(Register i, const Expression& node, Bounds bounds) {
 
 void Generator::address_of(Register i, const Symbol& object, Cell offset) {
     if (object.type->is_variable_array()) return out_.move(i, rho_.register_of(object));
-    const bool has_label = object.is_static || object.type->is_function();
-    const Label label = has_label ? rho_.label(object) : Label{};
-    const Instruction instruction =
-        has_label ? Instruction{Opcode::loadc, i, 0, 0, offset}
-                  : Instruction{Opcode::loadrc, i, 0, 0, rho_[object].location + offset};
-    out_.emit(instruction, label).variable = rho_.variable(object);
+    if (object.is_static || object.type->is_function()) {
+        const Label label = statics_.label(object);
+        out_.emit({.opcode = Opcode::loadc, .i = i, .constant = offset}, label).variable =
+            debug_.variable(object);
+    } else {
+        const Cell distance = rho_.offset_of(object) + offset;
+        out_.emit({.opcode = Opcode::loadrc, .i = i, .constant = distance}).variable =
+            debug_.variable(object);
+    }
 }
 
 // e1[e2]   code_R^i e1; code_R^(i+1) e2; loadc Ri+2 |t|; mull Ri+1 Ri+1 Ri+2; offset Ri Ri Ri+1
 // The multiplication is left out where |t| is 1.
 void Generator::element(Register i, const Index& node, Bounds bounds) {
-    const Applying applying(out_, Scheme::code_l, i, "e1[e2]", node.span);
+    const Applying applying(out_, Template::element, i, node.span);
     const Expression& array = without_implicit_casts(*node.array);
     if (array.type->is_array()) {
         code_L(i, array, bounds);
-        if (array.kind == Expression::Kind::index && bounds == Bounds::own) note_inner_array(*array.type);
+        if (array.kind == Expression::Kind::index && bounds == Bounds::own)
+            debug_.note_inner_array(*array.type);
     } else {
         code_R(i, *node.array);
     }
@@ -89,7 +93,8 @@ void Generator::element(Register i, const Index& node, Bounds bounds) {
 // e.m    code_L^i e; loadc Ri+1 ρ(m); offset Ri Ri Ri+1
 // e->m   code_R^i e; loadc Ri+1 ρ(m); offset Ri Ri Ri+1
 void Generator::member(Register i, const Member& node, Bounds bounds) {
-    const Applying applying(out_, Scheme::code_l, i, node.has_arrow ? "e->m" : "e.m", node.span);
+    const Applying applying(out_, node.has_arrow ? Template::member_by_arrow : Template::member, i,
+                            node.span);
     if (!node.has_arrow && node.object->is_lvalue) {
         code_L(i, *node.object, bounds);
     } else {
@@ -98,13 +103,8 @@ void Generator::member(Register i, const Member& node, Bounds bounds) {
     out_.loadc(i + 1, Layout::offset_of(node));
     out_.emit(Opcode::offset, i, i, i + 1);
     // A member of length 1 or none is the idiom for an array that runs on past its struct.
-    if (node.type->is_array() && node.type->length > 1 && bounds == Bounds::own) note_inner_array(*node.type);
-}
-
-// Tells the checker that the last instruction's result may reach only the cells of an array of this type.
-void Generator::note_inner_array(const Type& type) {
-    const debug::Index index = rho_.type_index(type);
-    out_.builder.debug_info().inner_arrays.push_back({out_.next_address() - 1, index});
+    if (node.type->is_array() && node.type->length > 1 && bounds == Bounds::own)
+        debug_.note_inner_array(*node.type);
 }
 
 // In memory an unsigned int looks like the int with the same bits, so that either may be read as the other.

@@ -25,7 +25,7 @@ const Binary& operation_of(const Expression& new_value) {
 
 }  // namespace
 
-using debug::Scheme;
+using debug::Template;
 
 // x = e     code_R^i e; move Rρ(x) Ri
 // e1 = e2   code_L^i e1; code_R^(i+1) e2; store Ri Ri+1; move Ri Ri+1
@@ -34,7 +34,8 @@ void Generator::assignment(Register i, const Assignment& node) {
     if (node.op && x != 0) return update_variable(i, node);
     if (node.op)
         return node.reads_target_last ? update_in_memory_reading_last(i, node) : update_in_memory(i, node);
-    const Applying applying(out_, Scheme::code_r, i, x != 0 ? "x = e" : "e1 = e2", node.span);
+    const Applying applying(out_, x != 0 ? Template::assign_variable : Template::assign_in_memory, i,
+                            node.span);
     if (x != 0) {
         code_R(i, *node.source);
         return out_.move(x, i);
@@ -47,7 +48,7 @@ void Generator::assignment(Register i, const Assignment& node) {
 
 // x op= e   move Ri Rρ(x); code_R^(i+1) e; op Ri Ri Ri+1; move Rρ(x) Ri
 void Generator::update_variable(Register i, const Assignment& node) {
-    const Applying applying(out_, Scheme::code_r, i, "x op= e", node.span);
+    const Applying applying(out_, Template::update_variable, i, node.span);
     const Register x = register_of(*node.target);
     out_.move(i, x);
     convert_old_value(i, *node.new_value);
@@ -58,7 +59,7 @@ void Generator::update_variable(Register i, const Assignment& node) {
 
 // e1 op= e2   code_L^i e1; load Ri+1 Ri; code_R^(i+2) e2; op Ri+1 Ri+1 Ri+2; store Ri Ri+1; move Ri Ri+1
 void Generator::update_in_memory(Register i, const Assignment& node) {
-    const Applying applying(out_, Scheme::code_r, i, "e1 op= e2", node.span);
+    const Applying applying(out_, Template::update_in_memory, i, node.span);
     code_L(i, *node.target);
     load(i + 1, i, *node.target);
     convert_old_value(i + 1, *node.new_value);
@@ -70,7 +71,7 @@ void Generator::update_in_memory(Register i, const Assignment& node) {
 
 // e1 op= e2   code_L^i e1; code_R^(i+1) e2; load Ri+2 Ri; op Ri+1 Ri+2 Ri+1; store Ri Ri+1; move Ri Ri+1
 void Generator::update_in_memory_reading_last(Register i, const Assignment& node) {
-    const Applying applying(out_, Scheme::code_r, i, "e1 op= e2", node.span);
+    const Applying applying(out_, Template::update_in_memory, i, node.span);
     code_L(i, *node.target);
     code_R(i + 1, *node.source);
     load(i + 2, i, *node.target);
@@ -97,9 +98,9 @@ void Generator::compute_new_value(const Expression& new_value, Register result, 
 // ++e in memory  code_L^i e; load Ri+1 Ri; the step; store Ri Rnew; move Ri Ri+1
 void Generator::increment(Register i, const Increment& node) {
     const bool adds = node.op == BinaryOperator::add;
-    const char* prefix = adds ? "++e" : "--e";
-    const char* postfix = adds ? "e++" : "e--";
-    const Applying applying(out_, Scheme::code_r, i, node.is_prefix ? prefix : postfix, node.span);
+    const Template prefix = adds ? Template::pre_increment : Template::pre_decrement;
+    const Template postfix = adds ? Template::post_increment : Template::post_decrement;
+    const Applying applying(out_, node.is_prefix ? prefix : postfix, i, node.span);
     if (const Register x = register_of(*node.operand); x != 0) {
         out_.move(i, x);
         out_.move(x, step(i, node));
@@ -135,12 +136,13 @@ void Generator::declaration(Register i, const Declaration& node) {
     for (const Declarator& declarator : node.declarators) {
         const Symbol& symbol = *declarator.symbol;
         if (symbol.kind != Symbol::Kind::variable) continue;
-        if (symbol.linkage == Symbol::Linkage::none) rho_.begin_scope(symbol);
+        if (symbol.linkage == Symbol::Linkage::none) debug_.begin_scope(symbol);
         const bool is_initialized =
             declarator.initializer != nullptr && (!symbol.is_static || symbol.is_initialized_late);
         if (!is_initialized && symbol.length == nullptr) continue;
         const Span span = node.declarators.size() == 1 ? node.span : declarator.span;
-        const Applying applying(out_, Scheme::code, i, is_initialized ? "t x = e;" : "t a[e];", span);
+        const Applying applying(out_, is_initialized ? Template::initialization : Template::variable_array, i,
+                                span);
         out_.mark_statement(span);
         if (is_initialized) {
             initialize(i, symbol);
@@ -187,7 +189,8 @@ void Generator::allocate_array(Register i, const Symbol& array) {
     code_R(i, *array.length);
     out_.move(a + 1, i);
     scale(i, size_of(*array.type->target), i + 1);
-    out_.emit(Opcode::allocr, a, i).variable = rho_.variable(array);
+    out_.emit(Opcode::allocr, a, i).variable = debug_.variable(array);
+    debug_.note_array_allocated(array);
 }
 
 // release Rρ(a), on the way out of the scope of a

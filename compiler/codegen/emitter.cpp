@@ -8,25 +8,29 @@
 namespace rcma::compiler {
 namespace {
 
-constexpr std::string_view letters = "ABCDEFGHIJKLMNOPQSTUVWXYZ";  // No R: R0 is no name for a case.
+// R is left out, because the cases of a switch are named A0, A1, …, and R0 is a register.
+constexpr std::string_view letters = "ABCDEFGHIJKLMNOPQSTUVWXYZ";
 
-// A name that the assembler or next_letter() has another use for, such as r1, A or B2.
+// The assembler or next_letter() has another use for the name, as for r1, A or B2.
 bool is_reserved(std::string_view name) {
     const std::string_view stem = name.substr(0, name.find_last_not_of("0123456789") + 1);
-    return stem.find_first_not_of(letters) == std::string_view::npos ||
-           (stem.size() < name.size() && (stem == "R" || stem == "r" || stem == "R_" || stem == "r_"));
+    if (stem.find_first_not_of(letters) == std::string_view::npos) return true;
+    const bool ends_with_number = stem.size() < name.size();
+    return ends_with_number && (stem == "R" || stem == "r" || stem == "R_" || stem == "r_");
 }
 
 }  // namespace
 
-void Emitter::begin(debug::Scheme scheme, Register i, const char* construct, Span span) {
+void Emitter::begin(debug::Construct construct, Register i, Span span) {
     auto& nodes = builder.debug_info().nodes;
-    nodes.push_back({construct, span, {next_address()}, node_, debug::none, i, scheme});
+    nodes.push_back(
+        {.span = span, .code = {.begin = next_address()}, .parent = node_, .i = i, .construct = construct});
     node_ = static_cast<debug::Index>(nodes.size()) - 1;
     spans_.push_back(span);
 }
 
 void Emitter::end() {
+    RCMA_ASSERT(node_ != debug::none, "a template is being applied");
     auto& nodes = builder.debug_info().nodes;
     debug::Node& node = nodes[node_];
     node.code.end = next_address();
@@ -35,17 +39,26 @@ void Emitter::end() {
     spans_.pop_back();
 }
 
+void Emitter::note_check(Cell lower, Cell upper, Label table) {
+    debug::Info& info = builder.debug_info();
+    RCMA_ASSERT(info.nodes[node_].construct.is(debug::Template::check), "check is being applied");
+    info.checks.push_back({.node = node_, .lower = lower, .upper = upper, .table = table.index});
+}
+
 debug::InstructionInfo& Emitter::emit(const Instruction& instruction, Label label) {
     if (std::max({instruction.i, instruction.j, instruction.k, -instruction.i}) > max_register) {
         context_.give_up("limit", spans_.back(),
                          fmt::format("this needs more registers than the limit of {}", max_register));
     }
-    builder.emit(instruction, {spans_.back(), node_, label.index, debug::none,
-                               std::exchange(boundary_, debug::Boundary::inside)});
+    builder.emit(instruction, {.span = spans_.back(),
+                               .node = node_,
+                               .label = label.index,
+                               .boundary = std::exchange(boundary_, debug::Boundary::inside)});
     return builder.debug_info().instructions.back();
 }
 
-bool Emitter::starts_new_line(Span span) {
+// Makes the line on which the span begins the current one. False if it was that already, or is unknown.
+bool Emitter::enter_line(Span span) {
     if (!span.known() || (span.file == line_.file && span.begin >= line_.begin && span.begin < line_.end))
         return false;
     const SourceFile& file = context_.sources[span.file];
@@ -56,14 +69,15 @@ bool Emitter::starts_new_line(Span span) {
 }
 
 void Emitter::mark_statement(Span span) {
-    if (starts_new_line(span)) boundary_ = std::max(boundary_, debug::Boundary::statement);
+    if (enter_line(span)) boundary_ = std::max(boundary_, debug::Boundary::statement);
 }
 
 void Emitter::mark_iteration(Span span) {
-    starts_new_line(span);
+    enter_line(span);
     boundary_ = debug::Boundary::iteration;
 }
 
+// The names count as the columns of a spreadsheet do: no letter stands for a zero, so Z is followed by AA.
 std::string Emitter::next_letter() {
     std::string name;
     for (std::size_t rest = ++letters_used_; rest > 0; rest = (rest - 1) / letters.size()) {

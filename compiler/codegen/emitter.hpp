@@ -14,11 +14,14 @@ public:
     explicit Emitter(Context& context) : context_(context) {}
 
     // Instructions between these two belong to one application of a template.
-    void begin(debug::Scheme scheme, Register i, const char* construct, Span span);
+    void begin(debug::Construct construct, Register i, Span span);
     void end();
     debug::Index current_node() const { return node_; }
+    // Records the arguments of the current template, which is `check l u B`.
+    void note_check(Cell lower, Cell upper, Label table);
 
-    // The result lasts until the next instruction.
+    // Appends an instruction, whose constant is counted from `label` if there is one. The caller may add
+    // to the record that this gives, but only until it emits the next instruction.
     debug::InstructionInfo& emit(const Instruction& instruction, Label label = {});
     debug::InstructionInfo& emit(Opcode opcode, Register i = 0, Register j = 0, Register k = 0) {
         return emit({opcode, i, j, k});
@@ -30,14 +33,15 @@ public:
 
     // The current template's own instructions stand for this part of it, such as the head of a loop.
     void attribute_to(Span span) { spans_.back() = span; }
-    // The next instruction starts a statement or an iteration.
+    // The next instruction starts a statement or an iteration. Stepping by line stops at a statement only
+    // if it is the first of its line, but at every iteration, so that a loop on one line can be stepped.
     void mark_statement(Span span);
     void mark_iteration(Span span);
 
-    // A, B, …, Z, AA, …
+    // Gives the next of the names A, B, …, Z, AA, …, as the slides use them for labels.
     std::string next_letter();
     Label new_label() { return builder.new_label(next_letter()); }
-    // With a suffix if the name is taken or looks like a register.
+    // The label's name gets a suffix if it is taken or looks like a register.
     Label named_label(std::string name);
     void place(Label label) { builder.place(label, node_); }
     Address next_address() const { return builder.next_address(); }
@@ -45,22 +49,22 @@ public:
     Builder builder;
 
 private:
-    bool starts_new_line(Span span);
+    bool enter_line(Span span);
 
     Context& context_;
-    debug::Index node_ = debug::none;
-    std::vector<Span> spans_;
-    debug::Boundary boundary_ = debug::Boundary::inside;
-    Span line_;  // Of the last boundary.
+    debug::Index node_ = debug::none;  // This is the innermost template that is being applied.
+    std::vector<Span> spans_;  // For each open template, this is the source that its instructions stand for.
+    debug::Boundary boundary_ = debug::Boundary::inside;  // The next instruction will have this one.
+    Span line_;  // This is the source line on which the last statement or iteration began.
     int letters_used_ = 0;
-    std::unordered_set<std::string> names_;
+    std::unordered_set<std::string> names_;  // These are the names that named_label() has given out.
 };
 
-// One application of a template, for as long as this lives.
+// Keeps one application of a template open for as long as it lives.
 class Applying {
 public:
-    Applying(Emitter& out, debug::Scheme scheme, Register i, const char* construct, Span span) : out_(out) {
-        out.begin(scheme, i, construct, span);
+    Applying(Emitter& out, debug::Construct construct, Register i, Span span) : out_(out) {
+        out.begin(construct, i, span);
     }
     Applying(const Applying&) = delete;
     Applying& operator=(const Applying&) = delete;

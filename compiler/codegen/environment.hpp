@@ -1,8 +1,6 @@
-// The lecture's ρ: where each variable and function lives. It also lays out the global data, and
-// describes variables and their types for the debugger.
+// The lecture's ρ: the register or the cells of each variable, and the label of each function and each
+// static object. A variable has one place for the whole of its function.
 #pragma once
-
-#include <map>
 
 #include "compiler/codegen/emitter.hpp"
 #include "compiler/codegen/target.hpp"
@@ -16,62 +14,46 @@ inline bool fits_register(const Symbol& variable) {
 
 class Environment {
 public:
-    // Lays out the module's static objects.
+    // Gives each of the module's functions its label.
     Environment(Context& context, const Module& module, const LinkedLibrary& library, Emitter& out);
 
-    // Of a function or a static object. A string literal gets its cells when it is first asked for.
-    Label label(const Symbol& symbol);
-    debug::Index variable(const Symbol& symbol) const { return places_[symbol.index].variable; }
-    const debug::Variable& operator[](const Symbol& symbol) const {
-        return info_.variables[variable(symbol)];
-    }
-    Register register_of(const Symbol& symbol) const {
-        return static_cast<Register>((*this)[symbol].location);
-    }
-    debug::Index type_index(const Type& type);
+    // A function without a body gets its label when it is first asked for.
+    Label function_label(const Symbol& function);
+    // The label does not exist until StaticData has given the object its cells and called bind_static().
+    Label static_label(const Symbol& object) const { return entries_[object.index].label; }
+    void bind_static(const Symbol& object, Label label, Cell address);
 
     // Gives the function's variables their homes, with registers from `first` on: locals in order of
     // declaration, then the parameters. A fragment's parameters have `given` registers.
     void enter_function(const Function& function, Register first, std::span<const Register> given = {});
-    void leave_function();
-    debug::Function& function() { return info_.functions.back(); }
+    debug::Home home_of(const Symbol& variable) const { return entries_[variable.index].home; }
+    // For a variable-length array this is the register with its address. The next one has its length.
+    Register register_of(const Symbol& variable) const;
+    // Gives the distance from FP.
+    Cell offset_of(const Symbol& variable) const;
+
+    // These three are about the function that was entered last.
+    Register first_free() const { return first_free_; }
     Cell frame_size() const { return frame_size_; }
-    // Where a function that returns a struct keeps the address to put it at.
+    // A function that returns a struct keeps the address to put it at in this register. For others it is 0.
     Register result_address() const { return result_address_; }
 
-    // These record over which instructions each variable is known.
-    void begin_scope(const Symbol& symbol);
-    void begin_block();
-    void end_block();
-
 private:
-    struct Place {
+    struct Entry {
         Label label;
-        debug::Index variable = debug::none;
+        debug::Home home;
     };
 
-    debug::Variable& describe(const Symbol& symbol, debug::Home home, Cell location);
-    void allocate_static(const Symbol& symbol);
-    void fill_static(const Symbol& symbol);
-    void collect_cells(const Symbol& object, Cell start, std::map<Cell, Constant>& cells);
-    void assign_home(const Symbol& symbol);
-    void open_scope(debug::Index variable);
-    void describe_types();
+    void assign_home(const Symbol& variable);
 
     Context& context_;
     const LinkedLibrary& library_;
     Emitter& out_;
-    debug::Info& info_;
-    std::vector<Place> places_;
-    int string_count_ = 0;
+    std::vector<Entry> entries_;  // There is one for each symbol of the module.
 
+    Register first_free_ = 1;
     Cell frame_size_ = 0;
     Register result_address_ = 0;
-    std::vector<debug::Index> open_variables_;
-    std::vector<std::pair<Address, std::size_t>> open_blocks_;
-
-    std::unordered_map<const Type*, debug::Index> type_indices_;
-    std::vector<const Type*> undescribed_types_;
 };
 
 }  // namespace rcma::compiler

@@ -7,7 +7,16 @@
 namespace rcma::compiler {
 
 using Kind = Expression::Kind;
-using debug::Scheme;
+using debug::Template;
+
+namespace {
+
+debug::Construct construct_of(BinaryOperator op) {
+    if (op == BinaryOperator::comma) return Template::comma;
+    return debug::Construct::binary(spelling_of(op));
+}
+
+}  // namespace
 
 // Every operator starts with code_R^i of its left operand. A sum can have 50,000 terms, so this goes
 // down to the leftmost operand in a loop and finishes the operators on the way back.
@@ -17,9 +26,9 @@ void Generator::code_R(Register i, const Expression& node) {
     for (; left_operand(*leftmost) != nullptr; leftmost = left_operand(*leftmost)) {
         waiting_operators_.push_back(leftmost);
         if (leftmost->kind == Kind::binary) {
-            out_.begin(Scheme::code_r, i, construct_of(as<Binary>(*leftmost).op), leftmost->span);
+            out_.begin(construct_of(as<Binary>(*leftmost).op), i, leftmost->span);
         } else if (has_code(as<Cast>(*leftmost))) {
-            out_.begin(Scheme::code_r, i, "(t) e", leftmost->span);
+            out_.begin(Template::cast, i, leftmost->span);
         }
     }
     operand(i, *leftmost);
@@ -64,27 +73,27 @@ void Generator::operand(Register i, const Expression& node) {
 
 // c   loadc Ri c
 void Generator::constant(Register i, const Expression& node) {
-    const Applying applying(out_, Scheme::code_r, i, "c", node.span);
+    const Applying applying(out_, Template::constant, i, node.span);
     out_.loadc(i, node.constant->integer());
 }
 
 // x   move Ri Rρ(x)
 void Generator::variable(Register i, const Name& node) {
-    const Applying applying(out_, Scheme::code_r, i, "x", node.span);
+    const Applying applying(out_, Template::variable, i, node.span);
     out_.move(i, register_of(node));
 }
 
 // f   loadc Ri _f
 void Generator::function_address(Register i, const Symbol& function, Span span) {
-    const Applying applying(out_, Scheme::code_r, i, "f", span);
-    out_.emit({Opcode::loadc, i}, rho_.label(function));
+    const Applying applying(out_, Template::function_name, i, span);
+    out_.emit({Opcode::loadc, i}, rho_.function_label(function));
 }
 
 // e in memory            code_L^i e; load Ri Ri
 // an array or a struct   code_L^i e, since its value is its address
 void Generator::in_memory(Register i, const Expression& node) {
     if (!node.type->is_scalar()) return code_L(i, node);
-    const Applying applying(out_, Scheme::code_r, i, "e in memory", node.span);
+    const Applying applying(out_, Template::in_memory, i, node.span);
     code_L(i, node);
     load(i, i, node);
     if (needs_cut_after_load(node)) cut(i, *node.type);
@@ -99,20 +108,20 @@ void Generator::unary(Register i, const Unary& node) {
     case UnaryOperator::negate: return negation(i, node);
     case UnaryOperator::dereference: return in_memory(i, node);
     case UnaryOperator::logical_not: {
-        const Applying applying(out_, Scheme::code_r, i, "!e", node.span);
+        const Applying applying(out_, Template::logical_not, i, node.span);
         code_R(i, *node.operand);
         out_.emit(Opcode::logical_not, i, i);
         return;
     }
     case UnaryOperator::complement: {
-        const Applying applying(out_, Scheme::code_r, i, "~e", node.span);
+        const Applying applying(out_, Template::complement, i, node.span);
         code_R(i, *node.operand);
         out_.loadc(i + 1, Value(node.type->basic, -1).integer());
         out_.emit(Opcode::bit_xor, i, i, i + 1);
         return;
     }
     case UnaryOperator::address_of: {
-        const Applying applying(out_, Scheme::code_r, i, "&e", node.span);
+        const Applying applying(out_, Template::address_of, i, node.span);
         return code_L(i, *node.operand, Bounds::whole_object);
     }
     }
@@ -121,7 +130,7 @@ void Generator::unary(Register i, const Unary& node) {
 // -e, an int   code_R^i e; neg Ri Ri
 // otherwise    code_R^i e; loadc Ri+1 0; sub Ri Ri+1 Ri, in the width of e
 void Generator::negation(Register i, const Unary& node) {
-    const Applying applying(out_, Scheme::code_r, i, "-e", node.span);
+    const Applying applying(out_, Template::negation, i, node.span);
     code_R(i, *node.operand);
     if (node.type->is(BasicType::signed_int)) {
         // MC's -2147483648 wraps on purpose.
@@ -186,7 +195,7 @@ void Generator::logical_or(Register i, const Binary& node) {
 
 // c ? e1 : e2   code_R^i c; jumpz Ri A; code_R^i e1; jump B; A: code_R^i e2; B:
 void Generator::conditional(Register i, const Conditional& node) {
-    const Applying applying(out_, Scheme::code_r, i, "c ? e1 : e2", node.span);
+    const Applying applying(out_, Template::conditional, i, node.span);
     const Label otherwise = out_.new_label();
     const Label end = out_.new_label();
     code_R(i, *node.condition);
@@ -202,8 +211,7 @@ void Generator::conditional(Register i, const Conditional& node) {
 void Generator::cast(Register i, const Cast& node) {
     // `(struct node *)malloc(…)` is the debugger's only chance to learn what a heap block holds.
     if (node.operand->kind == Kind::call && node.operand->type->points_to_void() && node.type->is_pointer()) {
-        const debug::Index type = rho_.type_index(*node.type->target);
-        out_.builder.debug_info().allocations.push_back({out_.next_address() - 1, type});
+        debug_.note_allocation(*node.type->target);
     }
     if (!has_code(node)) return;
     convert(i, node);
@@ -212,7 +220,7 @@ void Generator::cast(Register i, const Cast& node) {
 
 // sizeof a, of a variable-length array   move Ri Rρ(a)+1
 void Generator::array_size(Register i, const SizeOf& node) {
-    const Applying applying(out_, Scheme::code_r, i, "sizeof a", node.span);
+    const Applying applying(out_, Template::array_size, i, node.span);
     out_.move(i, rho_.register_of(*as<Name>(*node.operand).symbol) + 1);
     scale(i, size_of(*node.operand->type->target), i + 1);
 }

@@ -5,7 +5,7 @@
 
 namespace rcma::compiler {
 
-using debug::Scheme;
+using debug::Template;
 
 const Runtime host_runtime{
     .has_function = [](std::string_view name) { return find_host_function(name).has_value(); },
@@ -24,29 +24,28 @@ Program Generator::program() {
 Program Generator::fragment(std::span<const Register> registers, Register first) {
     function_ = &module_.functions.back();
     rho_.enter_function(*function_, first, registers);
-    rho_.function().name = "fragment";
-    rho_.function().node = 0;
-    const Register i = rho_.function().first_free;
+    debug_.begin_fragment(*function_);
+    const Register i = rho_.first_free();
     const List<Statement*> statements = function_->body->statements;
     // A derivation needs one root. A single statement that has a template is that root itself.
     const bool is_sequence = statements.size() != 1 || rho_.frame_size() > 0 ||
                              statements[0]->kind == Statement::Kind::declaration ||
                              statements[0]->kind == Statement::Kind::empty ||
                              statements[0]->kind == Statement::Kind::static_assertion;
-    if (is_sequence) out_.begin(Scheme::code, i, "s1 … sn", function_->span);
+    if (is_sequence) out_.begin(Template::statements, i, function_->span);
     if (rho_.frame_size() > 0) out_.emit({.opcode = Opcode::alloc, .constant = rho_.frame_size()});
     for (const Statement* statement : statements) code(i, *statement);
     if (is_sequence) out_.end();
-    rho_.leave_function();
+    debug_.end_function();
     return out_.builder.finish();
 }
 
 // loadc R1 _main; mark; call R1; halt
 void Generator::start() {
-    const Applying applying(out_, Scheme::code, 1, "program", {});
+    const Applying applying(out_, Template::program, 1, {});
     if (module_.entry != nullptr) {
         if (!module_.entry->type->parameters.empty()) pass_main_arguments();
-        out_.emit({Opcode::loadc, 1}, rho_.label(*module_.entry));
+        out_.emit({Opcode::loadc, 1}, rho_.function_label(*module_.entry));
         out_.emit(Opcode::mark);
         out_.emit(Opcode::call, 1);
     }
@@ -55,12 +54,7 @@ void Generator::start() {
 
 // loadc R-1 1; loadc R-2 argv, where argv is { "a", NULL }
 void Generator::pass_main_arguments() {
-    Builder& builder = out_.builder;
-    const Label argv = out_.named_label("main.argv");
-    builder.place_on_data(argv);
-    const Cell address = builder.allocate_data(4);
-    builder.set_data(address, 2, argv);
-    builder.set_data(address + 2, 'a');
+    const Label argv = statics_.add_main_arguments();
     out_.loadc(-1, 1);
     out_.emit({Opcode::loadc, -2}, argv);
 }
@@ -69,26 +63,24 @@ void Generator::pass_main_arguments() {
 void Generator::function(const Function& function) {
     function_ = &function;
     rho_.enter_function(function, 1);
-    const Register i = rho_.function().first_free;
-    {
-        const Applying applying(out_, Scheme::code, i, function.is_top_level ? "top level" : "t f(…) { ss }",
-                                function.span);
-        rho_.function().node = out_.current_node();
-        out_.place(rho_.label(*function.symbol));
-        out_.attribute_to(function.symbol->span);
-        out_.mark_iteration(function.symbol->span);
-        receive_parameters(i, function);
-        rho_.function().body = out_.next_address();
-        for (const Statement* statement : function.body->statements) code(i, *statement);
+    const Register i = rho_.first_free();
+    const Applying applying(out_, function.is_top_level ? Template::top_level : Template::function, i,
+                            function.span);
+    debug_.begin_function(function);
+    out_.place(rho_.function_label(*function.symbol));
+    out_.attribute_to(function.symbol->span);
+    out_.mark_iteration(function.symbol->span);
+    receive_parameters(i, function);
+    debug_.begin_body(function);
+    for (const Statement* statement : function.body->statements) code(i, *statement);
 
-        const Span closing_brace = function.is_top_level ? Span{} : function.body->closing_brace();
-        out_.attribute_to(closing_brace);
-        out_.mark_statement(closing_brace);
-        const bool returns_zero = function.returns_zero_by_default;
-        if (returns_zero && function.can_reach_end) out_.loadc(0, 0);
-        out_.emit(Opcode::ret).lacks_result = !returns_zero && !function.result_type().is_void();
-    }
-    rho_.leave_function();
+    const Span closing_brace = function.is_top_level ? Span{} : function.body->closing_brace();
+    out_.attribute_to(closing_brace);
+    out_.mark_statement(closing_brace);
+    const bool returns_zero = function.returns_zero_by_default;
+    if (returns_zero && function.can_reach_end) out_.loadc(0, 0);
+    out_.emit(Opcode::ret).lacks_result = !returns_zero && !function.result_type().is_void();
+    debug_.end_function();
 }
 
 // alloc k, if variables live in the frame; then for each parameter
@@ -109,26 +101,21 @@ void Generator::receive_parameters(Register i, const Function& function) {
 
 // _f: host f; return
 void Generator::host_function(const Symbol& symbol) {
-    const Applying applying(out_, Scheme::code, 1, "library function", {});
+    const Applying applying(out_, Template::host_function, 1, {});
     const Address begin = out_.next_address();
-    out_.place(rho_.label(symbol));
+    out_.place(rho_.function_label(symbol));
     const std::optional<Cell> number = find_host_function(symbol.name);
     if (!number) RCMA_UNREACHABLE("the linker leaves only functions that it has to the machine");
     out_.emit({.opcode = Opcode::host, .constant = *number});
     out_.emit(Opcode::ret);
-    out_.builder.debug_info().functions.push_back({.name = std::string(symbol.name),
-                                                   .code = {begin, out_.next_address()},
-                                                   .body = begin,
-                                                   .result_type = rho_.type_index(*symbol.type->target),
-                                                   .node = out_.current_node(),
-                                                   .is_library = true});
+    debug_.add_host_function(symbol, begin);
 }
 
 // return e;   code_R^i e; move R0 Ri; return
 // A struct is copied to the address that the caller passed, which is then the result.
 void Generator::return_statement(Register i, const Jump& node) {
-    const Applying applying(out_, Scheme::code, i, node.result != nullptr ? "return e;" : "return;",
-                            node.span);
+    const Applying applying(out_, node.result != nullptr ? Template::return_value : Template::return_nothing,
+                            i, node.span);
     const Type& type = function_->result_type();
     if (node.result != nullptr) code_R(i, *node.result);
     if (type.is_record()) {
@@ -147,7 +134,7 @@ void Generator::return_statement(Register i, const Jump& node) {
 // The value of a struct is its address, and the callee copies it. The place for a struct result
 // goes along as a last argument.
 void Generator::call(Register i, const Call& node) {
-    const Applying applying(out_, Scheme::code_r, i, "g(e1, …, en)", node.span);
+    const Applying applying(out_, Template::call, i, node.span);
     Register count = 0;
     if (const auto wide = survey_.wide_calls.find(&node); wide != survey_.wide_calls.end()) {
         count = wide_call_operands(i, node, wide->second);
@@ -160,6 +147,7 @@ void Generator::call(Register i, const Call& node) {
     out_.emit(Opcode::saveloc, 1, i - 1);
     out_.emit(Opcode::mark);
     out_.emit(Opcode::call, i);
+    debug_.note_call(i - 1);
     out_.emit(Opcode::restoreloc, 1, i - 1);
     out_.move(i, 0);
 }
@@ -180,7 +168,7 @@ Register Generator::wide_call_operands(Register i, const Call& node, const WideC
 
 // e, copied to the temporary h   loadrc Ri ρ(h); code_R^(i+1) e; copy Ri Ri+1 |t|
 void Generator::copy(Register i, const Copy& node) {
-    const Applying applying(out_, Scheme::code_r, i, "e, copied", node.span);
+    const Applying applying(out_, Template::copy, i, node.span);
     address_of(i, *node.object);
     code_R(i + 1, *node.operand);
     store(i, i + 1, *node.type, i + 2);

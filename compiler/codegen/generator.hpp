@@ -9,7 +9,7 @@
 #pragma once
 
 #include "compiler/codegen/cell_survey.hpp"
-#include "compiler/codegen/environment.hpp"
+#include "compiler/codegen/static_data.hpp"
 
 namespace rcma::compiler {
 
@@ -20,7 +20,9 @@ public:
           survey_(survey),
           library_(library),
           out_(context),
-          rho_(context, module, library, out_) {
+          rho_(context, module, library, out_),
+          debug_(module, out_, rho_),
+          statics_(context, module, out_, rho_, debug_) {
         // A program has about as many instructions as its tree has nodes. Reserving room for them at once
         // saves copying the code each time it outgrows its vector, and room that stays unused costs nothing.
         out_.builder.reserve(context.arena.node_count());
@@ -54,7 +56,7 @@ private:
     void loop_body(Register i, const Loop& node, Label end, Label& next);
     void labelled(Register i, const Labelled& node);
     void jump_statement(Register i, const Jump& node);
-    void jump_to(Register i, const Jump& node, const char* construct, Label target);
+    void jump_to(Register i, const Jump& node, debug::Template form, Label target);
     Label label_of(const StatementLabel& label);
 
     // switches.cpp
@@ -62,9 +64,10 @@ private:
     // Cases that lie close enough together to share a jump table.
     struct CaseRun {
         Cases cases;
-        Label table;  // A lone case has none.
+        Label table;  // A lone case among other runs has no table.
     };
     void switch_statement(Register i, const Switch& node);
+    static std::vector<CaseRun> runs_of(Cases cases);
     void choose(Register i, const Switch& node, std::span<const CaseRun> runs, Label otherwise);
     void check(Register i, const Switch& node, const CaseRun& run);
     void jump_table(const CaseRun& run, Label otherwise);
@@ -118,7 +121,6 @@ private:
     void address_of(Register i, const Symbol& object, Cell offset = 0);
     void element(Register i, const Index& node, Bounds bounds);
     void member(Register i, const Member& node, Bounds bounds);
-    void note_inner_array(const Type& type);
     void load(Register i, Register address, const Expression& source);
     void store(Register address, Register i, const Type& type, Register free);
     // This is 0 if the expression is no variable in a register.
@@ -129,6 +131,8 @@ private:
     const LinkedLibrary& library_;
     Emitter out_;
     Environment rho_;
+    DebugWriter debug_;
+    StaticData statics_;
 
     const Function* function_ = nullptr;
     Label break_label_;

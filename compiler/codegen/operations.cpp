@@ -63,13 +63,4 @@ Operation operation_for(BinaryOperator op, const Type& operands) {
     return operands.is_signed() ? choices.for_int : choices.for_unsigned_int;
 }
 
-const char* construct_of(BinaryOperator op) {
-    constexpr const char* constructs[] = {"e1 * e2",  "e1 / e2",  "e1 % e2",  "e1 + e2", "e1 - e2",
-                                          "e1 << e2", "e1 >> e2", "e1 < e2",  "e1 > e2", "e1 <= e2",
-                                          "e1 >= e2", "e1 == e2", "e1 != e2", "e1 & e2", "e1 ^ e2",
-                                          "e1 | e2",  "e1 && e2", "e1 || e2", "e1, e2"};
-    static_assert(std::size(constructs) == std::size(binary_operators));
-    return constructs[static_cast<std::size_t>(op)];
-}
-
 }  // namespace rcma::compiler

@@ -19,7 +19,4 @@ struct Operation {
 // The operands have been promoted, or are pointers. The operator is none of && || and the comma.
 Operation operation_for(BinaryOperator op, const Type& operands);
 
-// The left side of the operator's template, such as "e1 * e2".
-const char* construct_of(BinaryOperator op);
-
 }  // namespace rcma::compiler

@@ -8,7 +8,7 @@
 
 namespace rcma::compiler {
 
-using debug::Scheme;
+using debug::Template;
 
 void Generator::code(Register i, const Statement& node) {
     switch (node.kind) {
@@ -39,13 +39,13 @@ void Generator::loop(Register i, const Loop& node) {
 void Generator::expression_statement(Register i, const ExpressionStatement& node) {
     out_.mark_statement(node.span);
     if (!node.has_semicolon) return code_R(i, *node.expression);
-    const Applying applying(out_, Scheme::code, i, "e;", node.span);
+    const Applying applying(out_, Template::expression_statement, i, node.span);
     code_R(i, *node.expression);
 }
 
 // print(e);   code_R^i e; print Ri
 void Generator::print_statement(Register i, const Print& node) {
-    const Applying applying(out_, Scheme::code, i, "print(e);", node.span);
+    const Applying applying(out_, Template::print, i, node.span);
     out_.mark_statement(node.span);
     code_R(i, *node.expression);
     out_.emit(Opcode::print, i);
@@ -53,12 +53,12 @@ void Generator::print_statement(Register i, const Print& node) {
 
 // { s1 … sn }   code^i s1 … code^i sn
 void Generator::block(Register i, const Block& node) {
-    const Applying applying(out_, Scheme::code, i, "{ s1 … sn }", node.span);
-    rho_.begin_block();
+    const Applying applying(out_, Template::block, i, node.span);
+    debug_.begin_block();
     for (const Statement* statement : node.statements) code(i, *statement);
     out_.attribute_to(node.closing_brace());
     release_arrays(node.released_array);
-    rho_.end_block();
+    debug_.end_block();
 }
 
 // if (c) s          code_R^i c; jumpz Ri A; code^i s; A:
@@ -69,7 +69,7 @@ void Generator::if_statement(Register i, const If& first) {
     const Statement* rest = &first;
     for (const If* node = &first; node != nullptr; node = if_is<If>(rest)) {
         rest = node->if_false;
-        out_.begin(Scheme::code, i, rest != nullptr ? "if (c) s else t" : "if (c) s", node->span);
+        out_.begin(rest != nullptr ? Template::if_else : Template::if_then, i, node->span);
         out_.attribute_to(node->head);
         out_.mark_statement(node->head);
         const Label otherwise = out_.new_label();
@@ -90,7 +90,7 @@ void Generator::if_statement(Register i, const If& first) {
 
 // while (c) s   A: code_R^i c; jumpz Ri B; code^i s; jump A; B:
 void Generator::while_loop(Register i, const Loop& node) {
-    const Applying applying(out_, Scheme::code, i, "while (c) s", node.span);
+    const Applying applying(out_, Template::while_loop, i, node.span);
     out_.attribute_to(node.head);
     Label start = out_.new_label();
     const Label end = out_.new_label();
@@ -105,7 +105,7 @@ void Generator::while_loop(Register i, const Loop& node) {
 
 // do s while (c);   A: code^i s; code_R^i c; jumpz Ri B; jump A; B:
 void Generator::do_loop(Register i, const Loop& node) {
-    const Applying applying(out_, Scheme::code, i, "do s while (c);", node.span);
+    const Applying applying(out_, Template::do_loop, i, node.span);
     out_.attribute_to(node.head);
     const Label start = out_.new_label();
     const Label end = out_.new_label();
@@ -122,13 +122,13 @@ void Generator::do_loop(Register i, const Loop& node) {
 
 // for (e1; e2; e3) s   code_R^i e1; A: code_R^i e2; jumpz Ri B; code^i s; code_R^i e3; jump A; B:
 void Generator::for_loop(Register i, const Loop& node) {
-    const Applying applying(out_, Scheme::code, i, "for (e1; e2; e3) s", node.span);
+    const Applying applying(out_, Template::for_loop, i, node.span);
     out_.attribute_to(node.head);
     out_.mark_statement(node.head);
     const Label start = out_.new_label();
     const Label end = out_.new_label();
     Label next;
-    rho_.begin_block();
+    debug_.begin_block();
     if (const auto* first = if_is<ExpressionStatement>(node.start)) code_R(i, *first->expression);
     if (const auto* declared = if_is<Declaration>(node.start)) declaration(i, *declared);
     out_.place(start);
@@ -143,7 +143,7 @@ void Generator::for_loop(Register i, const Loop& node) {
     out_.jump(start);
     out_.place(end);
     release_arrays(node.released_array);
-    rho_.end_block();
+    debug_.end_block();
 }
 
 // `break` leads to `end` and `continue` to `next`. If `next` does not exist, a `continue` makes it.
@@ -158,7 +158,7 @@ void Generator::loop_body(Register i, const Loop& node, Label end, Label& next) 
 // l: s   l: code^i s
 void Generator::labelled(Register i, const Labelled& node) {
     const bool is_case = node.labels[0].form != StatementLabel::Form::named;
-    const Applying applying(out_, Scheme::code, i, is_case ? "case c: s" : "l: s", node.span);
+    const Applying applying(out_, is_case ? Template::case_label : Template::named_label, i, node.span);
     for (const StatementLabel& label : node.labels) out_.place(label_of(label));
     if (!is_case) out_.mark_iteration(node.body->span);
     code(i, *node.body);
@@ -168,17 +168,17 @@ void Generator::jump_statement(Register i, const Jump& node) {
     out_.mark_statement(node.span);
     switch (node.form) {
     case Jump::Form::return_jump: return return_statement(i, node);
-    case Jump::Form::goto_jump: return jump_to(i, node, "goto l;", label_of(*node.target));
-    case Jump::Form::break_jump: return jump_to(i, node, "break;", break_label_);
+    case Jump::Form::goto_jump: return jump_to(i, node, Template::goto_jump, label_of(*node.target));
+    case Jump::Form::break_jump: return jump_to(i, node, Template::break_jump, break_label_);
     case Jump::Form::continue_jump:
         if (!continue_label_->exists()) *continue_label_ = out_.new_label();
-        return jump_to(i, node, "continue;", *continue_label_);
+        return jump_to(i, node, Template::continue_jump, *continue_label_);
     }
 }
 
 // break;  continue;  goto l;   jump A
-void Generator::jump_to(Register i, const Jump& node, const char* construct, Label target) {
-    const Applying applying(out_, Scheme::code, i, construct, node.span);
+void Generator::jump_to(Register i, const Jump& node, Template form, Label target) {
+    const Applying applying(out_, form, i, node.span);
     release_arrays(node.released_array);
     out_.jump(target);
 }

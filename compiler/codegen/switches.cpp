@@ -15,6 +15,7 @@ Cell value_of(const StatementLabel* label) {
     return label->value.integer();
 }
 
+// The subtraction is unsigned, so that it cannot overflow for cases at the two ends of a long.
 bool are_near(const StatementLabel* lower, const StatementLabel* higher) {
     return static_cast<Bits>(value_of(higher)) - static_cast<Bits>(value_of(lower)) <= max_gap + 1;
 }
@@ -28,21 +29,31 @@ bool ends_with_jump(const Statement& statement) {
 
 }  // namespace
 
-using debug::Scheme;
+using debug::Template;
+
+// Cuts the cases, which are sorted by value, wherever two of them lie far apart.
+std::vector<Generator::CaseRun> Generator::runs_of(Cases cases) {
+    std::vector<CaseRun> runs;
+    std::size_t first = 0;
+    for (std::size_t end = 1; end <= cases.size(); ++end) {
+        if (end < cases.size() && are_near(cases[end - 1], cases[end])) continue;
+        runs.push_back({.cases = cases.subspan(first, end - first)});
+        first = end;
+    }
+    return runs;
+}
 
 // switch (e) { case l: s0 … default: sk }
 //     code_R^i e; check^i l u B; A0: code^i s0; jump C … Ak: code^i sk; jump C; B: jump A0 … jump Ak; C:
 // Each `jump C` is a break.
 void Generator::switch_statement(Register i, const Switch& node) {
-    const Applying applying(out_, Scheme::code, i, "switch (e) s", node.span);
+    const Applying applying(out_, Template::switch_cases, i, node.span);
     out_.attribute_to(node.head);
     out_.mark_statement(node.head);
 
-    std::vector<CaseRun> runs;
-    for (std::size_t first = 0, last = 0; first < node.cases.size(); first = ++last) {
-        while (last + 1 < node.cases.size() && are_near(node.cases[last], node.cases[last + 1])) ++last;
-        runs.push_back({node.cases.subspan(first, last - first + 1)});
-    }
+    std::vector<CaseRun> runs = runs_of(node.cases);
+    // With one table, a case's label is numbered by its place in the table, as on the slides. With several
+    // runs the cases are simply counted. The default comes after the last.
     const std::string letter = out_.next_letter();
     Cell number = -1;
     for (const StatementLabel* label : node.cases) {
@@ -65,6 +76,7 @@ void Generator::switch_statement(Register i, const Switch& node) {
     const Label outer_end = std::exchange(break_label_, end);
     code(i, *node.body);
     break_label_ = outer_end;
+    // The tables stand right after the body, and the last case must not run into them.
     if (has_table && !ends_with_jump(*node.body)) out_.jump(end);
     for (const CaseRun& run : runs) {
         if (run.table.exists()) jump_table(run, otherwise);
@@ -77,15 +89,20 @@ void Generator::switch_statement(Register i, const Switch& node) {
 void Generator::choose(Register i, const Switch& node, std::span<const CaseRun> runs, Label otherwise) {
     if (runs.empty()) return out_.jump(otherwise);
     if (runs.size() == 1 && runs[0].table.exists()) return check(i, node, runs[0]);
+    if (runs.size() == 1) {
+        const StatementLabel* only = runs[0].cases[0];
+        out_.loadc(i + 1, value_of(only));
+        out_.emit(Opcode::neq, i + 2, i, i + 1);
+        out_.jumpz(i + 2, label_of(*only));
+        return out_.jump(otherwise);
+    }
     const std::size_t half = runs.size() / 2;
-    const StatementLabel* middle = runs[half].cases[0];
-    const Label target = half > 0 ? out_.new_label() : label_of(*middle);
-    out_.loadc(i + 1, value_of(middle));
-    out_.emit(half > 0 ? Opcode::le : Opcode::neq, i + 2, i, i + 1);
-    out_.jumpz(i + 2, target);
+    const Label upper_half = out_.new_label();
+    out_.loadc(i + 1, value_of(runs[half].cases[0]));
+    out_.emit(Opcode::le, i + 2, i, i + 1);
+    out_.jumpz(i + 2, upper_half);
     choose(i, node, runs.first(half), otherwise);
-    if (half == 0) return;
-    out_.place(target);
+    out_.place(upper_half);
     choose(i, node, runs.subspan(half), otherwise);
 }
 
@@ -96,10 +113,12 @@ void Generator::choose(Register i, const Switch& node, std::span<const CaseRun> 
 // If l < 0 the subtraction could wrap, so the second line becomes
 //     loadc Ri+2 u-1; leq Ri+2 Ri Ri+2; jumpz Ri+2 E; sub Ri Ri Ri+1; jump D;
 void Generator::check(Register i, const Switch& node, const CaseRun& run) {
-    const Applying applying(out_, Scheme::check, i, "l u B", node.head);
+    const Applying applying(out_, Template::check, i, node.head);
+    RCMA_ASSERT(run.table.exists(), "only a run with a table is checked");
     const Cell l = value_of(run.cases.front());
     const Cell last = value_of(run.cases.back());
     const Cell k = last - l + 1;
+    out_.note_check(l, compute(Opcode::addl, last, 1), run.table);
     const Opcode subtract = node.selector->type->is(BasicType::signed_int) ? Opcode::sub : Opcode::subl;
     const Label inside = out_.new_label();
     const Label outside = out_.new_label();

@@ -20,14 +20,14 @@ std::string_view class_of(const Token& token) {
 }
 
 std::string_view class_of(const debug::Variable& variable) {
-    if (variable.argument != 0) return "parameter";
-    if (variable.home != debug::Home::global) return "local";
+    if (variable.is_parameter) return "parameter";
+    if (!variable.is_static()) return "local";
     return variable.function != debug::none ? "static" : "global";
 }
 
 std::string variable_line(const debug::Info& info, const debug::Variable& variable) {
     return fmt::format("    {:<9} {:<16} {:<20} {:<8} line {}\n", class_of(variable), variable.name,
-                       info.types[variable.type].name, home_text(variable),
+                       info.types[variable.type].name, homes_text(info, variable),
                        info.sources->line_of(variable.declaration));
 }
 

@@ -13,7 +13,13 @@ namespace {
 std::optional<std::string> running_library_function(const Machine& machine) {
     const debug::Function* function = machine.program.debug.function_at(machine.pc);
     if (function == nullptr || !function->is_library) return std::nullopt;
-    return function->name == "merge_sort" ? "qsort" : function->name;
+    // The program does not know the library's internal functions, so look for the one that it has called.
+    for (std::optional<Frame> caller = caller_of(machine, machine.fp); caller && function->is_internal;
+         caller = caller_of(machine, caller->fp)) {
+        if (caller->function == nullptr || !caller->function->is_library) break;
+        function = caller->function;
+    }
+    return function->name;
 }
 
 // The subject of a message.
@@ -41,8 +47,7 @@ std::string object_name(const debug::Info& info, const Shadow& shadow) {
     if (shadow.owner == Owner::heap) return "the heap block";
     const debug::Variable& variable = info.variables[shadow.origin];
     if (!variable.is_anonymous) return quote(variable.name);
-    const bool is_string_literal = variable.name.starts_with('"');
-    return (is_string_literal ? "the string " : "the ") + variable.name;
+    return (variable.is_string_literal ? "the string " : "the ") + variable.name;
 }
 
 // A block's key is the count of steps after its `host`, which comes right after the program's `call`.

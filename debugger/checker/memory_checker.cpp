@@ -54,8 +54,8 @@ void MemoryChecker::find_scopes(const debug::Function& function) {
             scope = outer_scope_[scope];
         for (; next != function.variables.end() && info_.variables[*next].scope.begin <= address; ++next) {
             const debug::Variable& variable = info_.variables[*next];
-            if (variable.home == debug::Home::global || !variable.scope.contains(address)) continue;
-            if (variable.home != debug::Home::in_register) has_cells_[variable.function] = true;
+            if (variable.is_static() || !variable.scope.contains(address)) continue;
+            if (info_.has_cells(variable)) has_cells_[variable.function] = true;
             outer_scope_[*next] = std::exchange(scope, *next);
         }
         sites_[address] = {.scope = scope, .variable = info_.instructions[address].variable};
@@ -186,15 +186,18 @@ bool MemoryChecker::leave_function() {
 void MemoryChecker::take_address(const Instruction& ir, Cell address, Cell size) {
     const debug::Index index = sites_[machine_.pc].variable;
     const debug::Variable& variable = info_.variables[index];
-    if (variable.home == debug::Home::global) {
+    if (variable.is_static()) {
         shadows_[ir.i] = global_pointer(info_, index);
         return;
     }
-    if (variable.home == debug::Home::in_frame) {
-        address = compute(Opcode::addl, address, variable.location);
-        size = info_.types[variable.type].size;
-    } else {
+    if (ir.opcode == Opcode::allocr) {
         shadows_.fill(address, size, Content::fresh_cell);
+    } else {
+        const debug::Home home = info_.settled_home_at(variable, machine_.pc);
+        // Without cells in the frame there are no bounds to hold the address to.
+        if (home.kind != debug::Home::Kind::in_frame) return;
+        address = compute(Opcode::addl, address, home.location);
+        size = info_.types[variable.type].size;
     }
     shadows_[ir.i] = {.content = Content::pointer,
                       .owner = Owner::frame,
@@ -223,14 +226,18 @@ void MemoryChecker::enter_scopes(Address from) {
         const debug::Variable& variable = info_.variables[index];
         if (variable.scope.contains(from)) return;
         if (variable.scope.begin != machine_.pc && variable.block.contains(from)) continue;
-        if (variable.home == debug::Home::in_register) {
-            if (!machine_.registers.contains(variable.location)) continue;
-            shadows_[static_cast<Register>(variable.location)] = {
+        // A parameter has its value where it arrives, and only the home that it is going to is unset. An
+        // array gets fresh cells from its `allocr`, and a variable without a home has nothing to lose.
+        const debug::Home home = info_.settled_home_at(variable, machine_.pc);
+        if (variable.is_parameter && home == info_.home_at(variable, machine_.pc)) continue;
+        if (home.kind == debug::Home::Kind::in_register) {
+            if (!machine_.registers.contains(home.location)) continue;
+            shadows_[home.location] = {
                 .content = Content::uninitialised_value, .origin = index, .key = machine_.steps};
-        } else if (variable.home == debug::Home::in_frame && machine_.store.contains(machine_.fp)) {
+        } else if (home.kind == debug::Home::Kind::in_frame && machine_.store.contains(machine_.fp)) {
             const Cell size = info_.types[variable.type].size;
-            if (machine_.store.contains(machine_.fp + variable.location, size))
-                shadows_.fill(machine_.fp + variable.location, size, Content::fresh_cell);
+            if (machine_.store.contains(machine_.fp + home.location, size))
+                shadows_.fill(machine_.fp + home.location, size, Content::fresh_cell);
         }
     }
 }

@@ -141,7 +141,7 @@ Diagram memory_picture(const RunView& run, Room room, int selected_depth) {
 MemoryUse memory_use(const Program& program) {
     using Kind = debug::Type::Kind;
     const debug::Info& info = program.debug;
-    MemoryUse use = !info.is_compiled() && program.data_size > 0 ? MemoryUse::objects : MemoryUse::none;
+    MemoryUse use = !info.has_source_info && program.data_size > 0 ? MemoryUse::objects : MemoryUse::none;
     for (const debug::Variable& variable : info.variables) {
         if (variable.is_anonymous || !variable.declaration.known() ||
             (*info.sources)[variable.declaration.file].built_in())
@@ -149,7 +149,7 @@ MemoryUse memory_use(const Program& program) {
         const debug::Type& type = info.types[variable.type];
         const bool points = type.kind == Kind::pointer && info.types[type.element].kind != Kind::function;
         if (points || type.kind == Kind::array || !type.members.empty()) return MemoryUse::objects;
-        if (variable.home == debug::Home::global) use = MemoryUse::scalars;
+        if (variable.is_static()) use = MemoryUse::scalars;
     }
     return use;
 }

@@ -63,7 +63,7 @@ public:
         : run_(run), machine_(run.machine), info_(machine_.program.debug) {}
 
     ObjectGraph make(int selected_depth) {
-        if (info_.is_compiled()) {
+        if (info_.has_source_info) {
             add_globals();
         } else {
             add_labelled_data();
@@ -110,7 +110,7 @@ private:
     }
 
     int add_variable(const debug::Variable& variable, Cell address, Cell size, int depth) {
-        const bool is_global = variable.home == debug::Home::global;
+        const bool is_global = variable.is_static();
         const MemoryObject object{is_global ? MemoryObject::Kind::global : MemoryObject::Kind::local,
                                   variable.is_anonymous ? "" : variable.name, depth, address};
         return add_object(object, is_global ? 0 : run_.calls[depth].step, {variable.type, size});
@@ -158,11 +158,12 @@ private:
             if (graph_.is_cut) return;
             const bool is_own =
                 variable.declaration.known() && !(*info_.sources)[variable.declaration.file].built_in();
-            if (variable.is_anonymous || !is_own || !machine_.store.contains(variable.location)) continue;
+            const Cell address = variable.usual_home.location;
+            if (variable.is_anonymous || !is_own || !machine_.store.contains(address)) continue;
             if (is_data_pointer(variable.type)) {
-                add_pointer(variable.name, {false, variable.location}, variable.type, true);
+                add_pointer(variable.name, {false, address}, variable.type, true);
             } else {
-                add_variable(variable, variable.location, info_.types[variable.type].size, 0);
+                add_variable(variable, address, info_.types[variable.type].size, 0);
             }
         }
     }
@@ -186,14 +187,14 @@ private:
         for (const debug::Index index : variables_at(info_, frame.pc)) {
             const debug::Variable& variable = info_.variables[index];
             const std::optional<Place> place =
-                variable.home == debug::Home::global ? std::nullopt : locate(machine_, frame, variable);
+                variable.is_static() ? std::nullopt : locate(machine_, frame, variable);
             if (!place || frame.function->is_library) continue;
             const debug::Type& type = info_.types[variable.type];
             if (is_data_pointer(variable.type)) {
                 add_pointer(
                     is_shown ? variable.name : fmt::format("{}:{}", frame.function->name, variable.name),
                     *place, variable.type, is_shown);
-            } else if (frame.pc >= frame.function->body &&
+            } else if (frame.pc >= frame.function->body && !place->is_register &&
                        (type.kind == Kind::array || !type.members.empty())) {
                 add_variable(variable, place->number, place->count, depth);
             }

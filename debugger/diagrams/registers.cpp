@@ -39,7 +39,7 @@ public:
 
     Diagram lay_out() {
         if (!notes_.locals.empty()) add_heading("Local: saved by the caller");
-        bool is_counter_due = notes_.counter != 0;  // Hand-written code has no counter.
+        bool is_counter_due = notes_.counter != 0;  // Only the templates have a counter.
         for (const RegisterNote& note : notes_.locals) {
             if (note.follows_gap) add_heading("…");
             if (is_counter_due && note.number >= notes_.counter) {

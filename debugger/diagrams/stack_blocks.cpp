@@ -57,8 +57,9 @@ private:
             const debug::Variable& variable = info_.variables[index];
             const bool is_in_scope = variable.scope.contains(frame_.pc);
             // A variable-length array has cells only while it is in scope.
-            const bool has_cells = variable.home == debug::Home::in_frame ||
-                                   (variable.home == debug::Home::on_stack && is_in_scope);
+            const debug::Home::Kind kind = info_.home_at(variable, settled.pc).kind;
+            const bool has_cells = kind == debug::Home::Kind::in_frame ||
+                                   (kind == debug::Home::Kind::allocated_array && is_in_scope);
             if (!has_cells) continue;
             const std::optional<Place> place = locate(machine_, settled, variable);
             if (place && place->count > 0 && (is_in_scope || !found.contains(place->number)))
@@ -127,7 +128,7 @@ private:
         if (frame_.function == nullptr) return nullptr;
         for (const debug::Index index : frame_.function->variables) {
             const debug::Variable& variable = info_.variables[index];
-            if (variable.home == debug::Home::in_register && variable.location == number &&
+            if (info_.home_at(variable, address) == debug::Home{debug::Home::Kind::in_register, number} &&
                 variable.block.contains(address))
                 return &variable;
         }
@@ -150,7 +151,7 @@ std::optional<StackBlock> block_being_built(const RunView& run) {
     const bool calls = machine.pc < machine.program.size() &&
                        info(machine.program.code[machine.pc].opcode).flow == Flow::calls;
     // Compiled code calls right after its `mark`; hand-written code may take its time.
-    if (!calls && machine.program.debug.is_compiled()) return std::nullopt;
+    if (!calls && machine.program.debug.has_source_info) return std::nullopt;
     const Cell target = calls ? machine.registers[machine.program.code[machine.pc].i] : -1;
     std::string name =
         target > 0 && target < machine.program.size() ? run.index.function_name(target) + "(…)" : "a frame";

@@ -29,7 +29,7 @@ ShownValue shown_value(const RunView& run, Place place, debug::Index type) {
     value.is_null = !value.is_unset && raw == 0 && type != debug::none &&
                     info.types[type].kind == debug::Type::Kind::pointer;
     // In assembly the number stays, since the reader wants to see what has overwritten the register.
-    if (value.is_unset) value.text = info.is_compiled() ? "?" : value.text + "?";
+    if (value.is_unset) value.text = info.has_source_info ? "?" : value.text + "?";
     if (shadow.content == Content::unused_register && value.text == "0") value.text = "·";
     value.was_written = run.has_just_written(place);
     value.was_read = place.is_register ? last.reads(static_cast<Register>(place.number))

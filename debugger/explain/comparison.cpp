@@ -108,7 +108,8 @@ private:
                                     "; ";
         }
         right_side.resize(right_side.size() - (right_side.ends_with("; ") ? 2 : 1));
-        return difference.note(fmt::format("the template for '{}' applies here: {} = {}", applied.construct,
+        return difference.note(fmt::format("the template for '{}' applies here: {} = {}",
+                                           applied.construct.caption(),
                                            application_text(application_of(expected_, node)), right_side));
     }
 

@@ -7,27 +7,41 @@
 #include <utility>
 
 #include "picture/latex.hpp"
+#include "text/assertion.hpp"
 #include "text/unicode.hpp"
 
 namespace rcma {
 namespace {
 
-// The source text of a node, in which each statement that it holds is "…".
+using debug::Scheme;
+using debug::Template;
+
+// Blanks and inner statements shrink, but no more source than this for each column of a subject is read.
+constexpr std::size_t max_bytes_per_column = 20;
+
+// The child is a statement that the subject of its parent shows as "…". The declaration in the head of a
+// `for` is a statement too, but it stays: only the body, with which the loop ends, is left out.
+bool is_elided(const debug::Node& parent, const debug::Node& child) {
+    if (child.scheme() != Scheme::code || child.span.file != parent.span.file) return false;
+    return !parent.construct.is(Template::for_loop) || child.span.end >= parent.span.end;
+}
+
+// Gives the source text of a node, in which each statement that it holds is "…".
 std::string subject_of(const debug::Info& info, debug::Index index, std::size_t width) {
     const debug::Node& node = info.nodes[index];
-    const std::string_view whole = info.sources->text_of(node.span).substr(0, width * 20);
+    const std::string_view whole = info.sources->text_of(node.span).substr(0, width * max_bytes_per_column);
     const bool is_short = node.span.end - node.span.begin <= width / 2;
-    if (node.scheme != debug::Scheme::code || is_short) return abbreviate(valid_utf8(whole), width);
+    if (node.scheme() != Scheme::code || is_short) return abbreviate(valid_utf8(whole), width);
     std::string text;
-    std::size_t copied = 0;
+    std::size_t copied = 0;  // So many bytes of `whole` have been dealt with.
     for (debug::Index child = index + 1; child < node.end && copied < whole.size();
          child = info.nodes[child].end) {
         const debug::Node& inner = info.nodes[child];
-        if (inner.scheme != debug::Scheme::code || inner.span.file != node.span.file ||
-            inner.span.begin < node.span.begin + copied)
-            continue;
-        if (std::string_view(node.construct).starts_with("for") && inner.span.end < node.span.end) continue;
+        // The statements that come from one macro all have its span, which is left out only once.
+        const bool is_behind = inner.span.begin < node.span.begin + copied;
+        if (is_behind || !is_elided(node, inner)) continue;
         const std::string_view between = whole.substr(copied, inner.span.begin - node.span.begin - copied);
+        // Statements that follow each other share one "…".
         if (!text.ends_with("…") || between.find_first_not_of(" \t\n") != std::string_view::npos)
             text.append(between) += "…";
         copied = inner.span.end - node.span.begin;
@@ -36,21 +50,29 @@ std::string subject_of(const debug::Info& info, debug::Index index, std::size_t 
     return abbreviate(valid_utf8(text), width);
 }
 
-std::string check_subject(const Program& program, const debug::Node& node) {
-    const Cell lower = program.code[node.code.begin].constant;
-    const Cell count = program.code[node.code.end - 2].constant;
-    const std::string table = operands_text(program, node.code.end - 1);
-    return fmt::format("{} {}{}", lower, static_cast<Cell>(static_cast<std::uint64_t>(lower) + count),
-                       table.substr(table.find(' ')));
+std::string check_subject(const debug::Info& info, debug::Index node) {
+    const debug::CheckArguments& check = info.check_arguments(node);
+    return fmt::format("{} {} {}", check.lower, check.upper, info.labels[check.table].name);
+}
+
+std::string_view subscript_of(Scheme scheme) {
+    switch (scheme) {
+    case Scheme::code_r: return "R";
+    case Scheme::code_l: return "L";
+    case Scheme::code:
+    case Scheme::check: return "";
+    }
+    RCMA_UNREACHABLE("every scheme has a subscript or none");
 }
 
 // A constant or a variable gets no equation of its own; its one instruction stands in its place.
 bool is_leaf(const debug::Info& info, debug::Index index) {
     const debug::Node& node = info.nodes[index];
-    return node.end == index + 1 && node.code.end - node.code.begin == 1 &&
-           node.scheme != debug::Scheme::code && node.parent != debug::none;
+    return node.end == index + 1 && node.code.end - node.code.begin == 1 && node.scheme() != Scheme::code &&
+           node.parent != debug::none;
 }
 
+// One line of a right side: a label, an application or an instruction, or a label before one of those two.
 struct Row {
     std::string label;
     std::optional<Application> application;
@@ -90,7 +112,7 @@ class LatexNotation : public Notation {
             application.subscript.empty() ? "" : fmt::format("_{{\\mathrm{{{}}}}}", application.subscript);
         return fmt::format("$\\mathsf{{{}}}^{{{}}}{}$ \\texttt{{{}}}{}", application.scheme, application.i,
                            subscript, latex_text(application.subject),
-                           application.scheme == "code" ? " $\\rho$" : "");
+                           application.takes_rho ? " $\\rho$" : "");
     }
 
     void heading(const std::string& title, const std::string& environment) override {
@@ -109,6 +131,7 @@ class LatexNotation : public Notation {
     }
 };
 
+// A label that stands alone in the last row moves into the row that follows it.
 void add_row(std::vector<Row>& rows, Row row) {
     if (!rows.empty() && !rows.back().application && rows.back().instruction.empty() && row.label.empty()) {
         row.label = rows.back().label;
@@ -122,11 +145,11 @@ std::vector<Row> rows_of(const ProgramIndex& index, debug::Index node) {
     std::vector<Row> rows;
     for (Term& term : terms_of(index, node, program.debug.nodes[node].code)) {
         if (term.kind == Term::Kind::label) {
-            add_row(rows, {term.text + ":"});
+            add_row(rows, {.label = term.text + ":"});
         } else if (term.kind == Term::Kind::instruction || is_leaf(program.debug, term.node)) {
-            add_row(rows, {"", std::nullopt, instruction_text(program, term.address)});
+            add_row(rows, {.instruction = instruction_text(program, term.address)});
         } else {
-            add_row(rows, {"", application_of(program, term.node)});
+            add_row(rows, {.application = application_of(program, term.node)});
         }
     }
     return rows;
@@ -134,21 +157,25 @@ std::vector<Row> rows_of(const ProgramIndex& index, debug::Index node) {
 
 void write_derivation(const Program& program, Notation& notation) {
     const debug::Info& info = program.debug;
+    RCMA_ASSERT(info.has_derivation(), "only code that follows the templates has its derivation written");
     const ProgramIndex index(program);
     for (const debug::Function& function : info.functions) {
         if (function.is_library) continue;
-        notation.heading(function.is_top_level && function.name == "top" ? "top level" : function.name,
+        const debug::Construct root = info.nodes[function.node].construct;
+        notation.heading(root.is(Template::top_level) ? root.caption() : function.name,
                          environment_text(info, function.variables));
         for (debug::Index node = function.node; node < info.nodes[function.node].end; ++node) {
             if (!is_leaf(info, node)) notation.equation(application_of(program, node), rows_of(index, node));
         }
         std::vector<Row> code;
+        // A label after the last instruction belongs to the next function, unless there is none.
         const bool is_last = function.code.end == program.size();
         for (Address address = function.code.begin; address < function.code.end + (is_last ? 1 : 0);
              ++address) {
-            for (const debug::Label* label : index.labels.at(address)) add_row(code, {label->name + ":"});
+            for (const debug::Label* label : index.labels.at(address))
+                add_row(code, {.label = label->name + ":"});
             if (address < function.code.end)
-                add_row(code, {"", std::nullopt, instruction_text(program, address)});
+                add_row(code, {.instruction = instruction_text(program, address)});
         }
         notation.equation(std::nullopt, code);
     }
@@ -156,6 +183,9 @@ void write_derivation(const Program& program, Notation& notation) {
 
 }  // namespace
 
+// Walks along the node's code. Where a child begins, the child is one term and its code is skipped; every
+// other instruction is the template's own. A child without code leaves the address as it is, so `labelled`
+// remembers the address whose labels have been listed.
 std::vector<Term> terms_of(const ProgramIndex& index, debug::Index node, debug::CodeRange window) {
     const Program& program = index.program;
     const debug::Node& parent = program.debug.nodes[node];
@@ -188,20 +218,23 @@ std::vector<Term> terms_of(const ProgramIndex& index, debug::Index node, debug::
 
 Application application_of(const Program& program, debug::Index node, std::size_t width) {
     const debug::Node& applied = program.debug.nodes[node];
-    if (applied.scheme == debug::Scheme::check)
-        return {"check", "", applied.i, check_subject(program, applied)};
-    const std::string_view subscript = applied.scheme == debug::Scheme::code_r   ? "R"
-                                       : applied.scheme == debug::Scheme::code_l ? "L"
-                                                                                 : "";
-    const bool has_text = applied.span.known() && std::string_view(applied.construct) != "top level";
-    return {"code", subscript, applied.i,
-            has_text ? subject_of(program.debug, node, width) : applied.construct};
+    if (applied.scheme() == Scheme::check)
+        return {.scheme = "check",
+                .i = applied.i,
+                .subject = check_subject(program.debug, node),
+                .takes_rho = false};
+    // The statements of the top level lie scattered between the functions, so they have no one text.
+    const bool has_text = applied.span.known() && !applied.construct.is(Template::top_level);
+    return {.scheme = "code",
+            .subscript = subscript_of(applied.scheme()),
+            .i = applied.i,
+            .subject = has_text ? subject_of(program.debug, node, width) : applied.construct.caption()};
 }
 
 std::string application_text(const Application& application) {
     return fmt::format("{}{}{}^{} {}{}", application.scheme, application.subscript.empty() ? "" : "_",
                        application.subscript, application.i, application.subject,
-                       application.scheme == "code" ? " ρ" : "");
+                       application.takes_rho ? " ρ" : "");
 }
 
 std::vector<debug::Index> path_to(const debug::Info& info, Address address, std::size_t limit) {

@@ -3,25 +3,37 @@
 #include <algorithm>
 #include <unordered_set>
 
+#include "text/assertion.hpp"
+
 namespace rcma {
 namespace {
 
-// Compiled code has the `restoreloc` right after the `call`.
-Frame frame_before(const Machine& machine, Cell fp, Address pc, Address next, Cell top) {
-    Frame frame{fp, pc, machine.program.debug.function_at(pc)};
-    if (next < machine.program.size() && machine.program.code[next].opcode == Opcode::restoreloc) {
-        frame.saved_top = top;
-        frame.saved_count = machine.program.code[next].j;
-    }
-    return frame;
-}
-
+// Gives these cells as a place, unless some of them lie outside the store.
 std::optional<Place> cells(const Machine& machine, Cell address, Cell count) {
     return machine.store.contains(address, count) ? std::optional(Place{false, address, count})
                                                   : std::nullopt;
 }
 
+// The register `first` has the array's address, and the next one its length.
+std::optional<Place> array_place(const Machine& machine, const Frame& frame, Register first,
+                                 const debug::Type& type) {
+    const std::optional<Place> address = register_place(machine, frame, first);
+    const std::optional<Place> length = register_place(machine, frame, first + 1);
+    if (!address || !length) return std::nullopt;
+    // A wild store may have put any number into a saved length.
+    const Cell count = std::clamp<Cell>(length->read(machine), 0, max_memory);
+    return cells(machine, address->read(machine), count * machine.program.debug.types[type.element].size);
+}
+
 }  // namespace
+
+std::optional<Cell> Frame::saved_cell(Cell number) const {
+    for (const debug::SavedRegisters& group : saved) {
+        if (group.first <= number && number <= group.last)
+            return top - group.cells_above - (group.last - number);
+    }
+    return std::nullopt;
+}
 
 Cell Place::read(const Machine& machine) const {
     return is_register ? machine.registers[static_cast<Register>(number)] : machine.store[number];
@@ -31,18 +43,30 @@ Frame innermost_frame(const Machine& machine) {
     // After `halt`, PC is already in whatever follows it.
     const Address next = machine.status == Status::halted ? machine.pc - 1 : machine.pc;
     const Address pc = std::max(std::min(next, machine.program.size() - 1), 0);
-    return frame_before(machine, machine.fp, pc, machine.pc, machine.sp);
+    // Just after a return, the registers are still the callee's, and this call's own are on the stack.
+    const debug::Info& info = machine.program.debug;
+    return {.fp = machine.fp,
+            .pc = pc,
+            .function = info.function_at(pc),
+            .saved = info.saved_at(machine.pc),
+            .top = machine.sp};
 }
 
 std::optional<Frame> caller_of(const Machine& machine, Cell callee_fp) {
     if (callee_fp < 2 || !machine.store.contains(callee_fp)) return std::nullopt;
     const Cell fp = machine.store[callee_fp - 1];
-    const Cell next = machine.store[callee_fp];
-    if (fp < 0 || fp >= callee_fp || next < 1 || next > machine.program.size()) return std::nullopt;
-    Frame frame =
-        frame_before(machine, fp, static_cast<Address>(next - 1), static_cast<Address>(next), callee_fp - 2);
-    frame.is_innermost = false;
-    return frame;
+    const Cell return_address = machine.store[callee_fp];
+    // The program may have overwritten both. Since FP must fall with each step, a walk always ends.
+    if (fp < 0 || fp >= callee_fp || return_address < 1 || return_address > machine.program.size())
+        return std::nullopt;
+    const debug::Info& info = machine.program.debug;
+    const auto resume = static_cast<Address>(return_address);
+    return Frame{.fp = fp,
+                 .pc = resume - 1,
+                 .function = info.function_at(resume - 1),
+                 .is_innermost = false,
+                 .saved = info.saved_at(resume),
+                 .top = callee_fp - 2};
 }
 
 Span current_span(const Machine& machine) {
@@ -59,6 +83,7 @@ std::vector<debug::Index> variables_at(const debug::Info& info, Cell address, st
     const debug::Function* function = info.function_at(address);
     if (function == nullptr) return found;
     std::unordered_set<std::string_view> names;
+    // The latest declaration of a name hides the others, so this goes backward.
     for (auto index = function->variables.rbegin();
          index != function->variables.rend() && found.size() < limit; ++index) {
         const debug::Variable& variable = info.variables[*index];
@@ -70,11 +95,9 @@ std::vector<debug::Index> variables_at(const debug::Info& info, Cell address, st
 }
 
 std::optional<Place> register_place(const Machine& machine, const Frame& frame, Cell number) {
-    if (number > frame.saved_count)
-        return frame.is_innermost && machine.registers.contains(number) ? std::optional(Place{true, number})
-                                                                        : std::nullopt;
-    const Cell address = frame.saved_top - (frame.saved_count - number);
-    return machine.store.contains(address) ? std::optional(Place{false, address}) : std::nullopt;
+    if (const std::optional<Cell> address = frame.saved_cell(number)) return cells(machine, *address, 1);
+    if (!frame.is_innermost || !machine.registers.contains(number)) return std::nullopt;
+    return Place{.is_register = true, .number = number};
 }
 
 const debug::Variable* find_variable(const debug::Info& info, Address address, std::string_view name) {
@@ -94,30 +117,30 @@ const debug::Variable* find_variable(const debug::Info& info, Address address, s
     return nullptr;
 }
 
+bool is_homeless(const debug::Info& info, const Frame& frame, const debug::Variable& variable) {
+    return info.home_at(variable, frame.pc).kind == debug::Home::Kind::nowhere;
+}
+
 std::optional<Place> locate(const Machine& machine, const Frame& frame, const debug::Variable& variable) {
+    using Kind = debug::Home::Kind;
     const debug::Info& info = machine.program.debug;
     const debug::Type& type = info.types[variable.type];
-    if (variable.argument != 0 && frame.pc < frame.function->body) {
-        if (!machine.registers.contains(variable.argument)) return std::nullopt;
-        if (type.members.empty()) return Place{true, variable.argument};
-        return cells(machine, machine.registers[variable.argument], type.size);
+    const debug::Home home = info.home_at(variable, frame.pc);
+    switch (home.kind) {
+    case Kind::nowhere:
+    case Kind::unallocated_array: return std::nullopt;
+    case Kind::in_register: return register_place(machine, frame, home.location);
+    case Kind::in_frame:
+        if (!machine.store.contains(frame.fp)) return std::nullopt;
+        return cells(machine, frame.fp + home.location, type.size);
+    case Kind::global: return cells(machine, home.location, type.size);
+    case Kind::behind_register: {
+        const std::optional<Place> address = register_place(machine, frame, home.location);
+        return address ? cells(machine, address->read(machine), type.size) : std::nullopt;
     }
-    switch (variable.home) {
-    case debug::Home::in_register: return register_place(machine, frame, variable.location);
-    case debug::Home::in_frame:
-        return machine.store.contains(frame.fp) ? cells(machine, frame.fp + variable.location, type.size)
-                                                : std::nullopt;
-    case debug::Home::global: return cells(machine, variable.location, type.size);
-    case debug::Home::on_stack: break;
+    case Kind::allocated_array: return array_place(machine, frame, home.location, type);
     }
-    // The array exists from its `allocr` on, which ends the first template in its scope.
-    debug::Index node = info.instructions[variable.scope.begin].node;
-    while (info.nodes[node].scheme != debug::Scheme::code) node = info.nodes[node].parent;
-    const auto address = register_place(machine, frame, variable.location);
-    const auto length = register_place(machine, frame, variable.location + 1);
-    if (frame.pc < info.nodes[node].code.end || !address || !length) return std::nullopt;
-    const Cell count = std::clamp<Cell>(length->read(machine), 0, max_memory);
-    return cells(machine, address->read(machine), count * info.types[type.element].size);
+    RCMA_UNREACHABLE("every kind of home can be located");
 }
 
 }  // namespace rcma

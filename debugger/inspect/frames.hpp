@@ -1,4 +1,7 @@
-// The open calls and their variables, read from the machine's state alone.
+// The open calls and their variables, read from the machine's state and the debug information alone.
+//
+// `mark` and `call` leave the caller's FP in S[FP-1] and the return address in S[FP], which chains the
+// frames together. Which registers a caller has saved below these two is debug information.
 #pragma once
 
 #include <optional>
@@ -23,9 +26,12 @@ struct Frame {
     const debug::Function* function = nullptr;  // It is null in the start code and in assembly.
     bool is_innermost = true;
 
-    // R1 … R(saved_count) wait in the cells that end at `saved_top`.
-    Cell saved_top = 0;
-    Register saved_count = 0;
+    // These registers wait on the stack. `top` is the call's last cell, below the frame of its callee.
+    std::span<const debug::SavedRegisters> saved;
+    Cell top = 0;
+
+    // Gives the address of the cell in which the register waits, if it is one of those.
+    std::optional<Cell> saved_cell(Cell number) const;
 };
 
 Frame innermost_frame(const Machine& machine);
@@ -40,7 +46,7 @@ void for_each_frame(const Machine& machine, Visit visit) {
          frame = caller_of(machine, frame->fp)) {
         const debug::Function* function = frame->function;
         const bool is_hidden =
-            machine.program.debug.is_compiled() && (function == nullptr || function->is_library);
+            machine.program.debug.has_source_info && (function == nullptr || function->is_library);
         if (!is_hidden && !visit(*frame)) return;
     }
 }
@@ -54,10 +60,14 @@ std::vector<debug::Index> variables_at(const debug::Info& info, Cell address, st
 // The variable of that name that is in scope at `address`, or null.
 const debug::Variable* find_variable(const debug::Info& info, Address address, std::string_view name);
 
-// Where the frame's local register is now: while the frame is a caller, it is saved on the stack.
+// Gives the place of one of the frame's registers. A caller's is on the stack, or else it is lost.
 std::optional<Place> register_place(const Machine& machine, const Frame& frame, Cell number);
 
-// Where the variable is now: a caller's registers are on the stack. It may have no home yet.
+// The code keeps no value for the variable at the place that the frame has reached.
+bool is_homeless(const debug::Info& info, const Frame& frame, const debug::Variable& variable);
+
+// Gives the place of the variable's value. There is none if it is homeless, if it is an array that is yet to
+// be allocated, or if the program has destroyed its frame.
 std::optional<Place> locate(const Machine& machine, const Frame& frame, const debug::Variable& variable);
 
 }  // namespace rcma

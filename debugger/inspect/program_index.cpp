@@ -71,7 +71,7 @@ Routine ProgramIndex::routine_at(Cell address) const {
     }
     const auto after = std::partition_point(entries_.begin(), entries_.end(),
                                             [&](const auto* label) { return label->address <= address; });
-    if (program.debug.is_compiled() || after == entries_.begin())
+    if (program.debug.has_source_info || after == entries_.begin())
         return {.kind = Routine::Kind::start, .name = "start"};
     const debug::Label& entry = **(after - 1);
     // The lecture writes the label of the function f as _f.

@@ -117,13 +117,11 @@ ObjectPart part_at(const debug::Info& info, debug::Index type, Cell offset, debu
 }
 
 debug::Index allocated_type(const debug::Info& info, Address site) {
-    // The template is `call; restoreloc; move`, and the debug information types the result of the `move`.
-    const Address result = site + 2;
     const auto found =
         std::partition_point(info.allocations.begin(), info.allocations.end(),
-                             [&](const debug::TypedResult& each) { return each.address < result; });
+                             [&](const debug::TypedResult& each) { return each.address < site; });
     const bool is_known =
-        found != info.allocations.end() && found->address == result && info.types[found->type].size > 0;
+        found != info.allocations.end() && found->address == site && info.types[found->type].size > 0;
     return is_known ? found->type : debug::none;
 }
 
@@ -154,7 +152,8 @@ std::string characters_text(const Machine& machine, Place place) {
 
 std::string variable_text(const Machine& machine, const Frame& frame, const debug::Variable& variable) {
     const std::optional<Place> place = locate(machine, frame, variable);
-    return place ? value_text(machine, variable.type, *place) : "?";
+    if (place) return value_text(machine, variable.type, *place);
+    return is_homeless(machine.program.debug, frame, variable) ? "(no home)" : "?";
 }
 
 std::string frame_title(const Machine& machine, const ProgramIndex& index, const Frame& frame) {
@@ -164,7 +163,7 @@ std::string frame_title(const Machine& machine, const ProgramIndex& index, const
     std::string arguments;
     for (const debug::Index number : frame.function->variables) {
         const debug::Variable& variable = machine.program.debug.variables[number];
-        if (variable.argument == 0) break;
+        if (!variable.is_parameter) break;
         if (!arguments.empty()) arguments += ", ";
         if (arguments.size() > max_value_length)
             return fmt::format("{}({}…)", frame.function->name, arguments);

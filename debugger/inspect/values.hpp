@@ -32,7 +32,8 @@ std::string value_text(const Machine& machine, debug::Index type, Place place);
 // The string that starts in those cells.
 std::string characters_text(const Machine& machine, Place place);
 
-// Gives the variable's value_text(), or "?" if it has no home yet.
+// Gives the variable's value_text(), or "(no home)" if the code keeps no value for it here. It is "?" if
+// the variable does not exist yet or cannot be found.
 std::string variable_text(const Machine& machine, const Frame& frame, const debug::Variable& variable);
 
 // Names a call with its arguments, as in "fac(x = 3)".

@@ -17,7 +17,7 @@ struct RegisterAges {
 
     // Compiled code keeps the convention by construction, so it gets no ages.
     explicit RegisterAges(const Machine& machine) : lowest_(machine.registers.lowest()) {
-        if (!machine.program.debug.is_compiled())
+        if (!machine.program.debug.has_source_info)
             registers_.resize(machine.registers.highest() - lowest_ + 1);
     }
 

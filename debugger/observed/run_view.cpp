@@ -3,14 +3,14 @@
 namespace rcma {
 
 Shadow RunView::shadow_of(const Place& place) const {
-    const bool is_compiled = machine.program.debug.is_compiled();
+    const bool has_source_info = machine.program.debug.has_source_info;
     Shadow shadow;
     if (!place.is_register) {
-        if (is_compiled) state_.shadows.load(shadow, place.number);
+        if (has_source_info) state_.shadows.load(shadow, place.number);
         return shadow;
     }
     const auto number = static_cast<Register>(place.number);
-    if (is_compiled) return state_.shadows[number];
+    if (has_source_info) return state_.shadows[number];
     const RegisterAges::Age& age = state_.ages[number];
     if (age.written == 0 && machine.registers[number] == 0) shadow.content = Content::unused_register;
     if (age.clobbering_call >= 0) shadow.content = Content::uninitialised_value;

@@ -42,7 +42,7 @@ std::size_t ShadowMemory::bytes_beyond(const ShadowMemory& other) const {
 }
 
 Shadow global_pointer(const debug::Info& info, debug::Index variable) {
-    const auto start = static_cast<std::int32_t>(info.variables[variable].location);
+    const std::int32_t start = info.variables[variable].usual_home.location;
     const auto size = static_cast<std::int32_t>(info.types[info.variables[variable].type].size);
     return {Content::pointer, Owner::global, variable, 0, start, start, size};
 }

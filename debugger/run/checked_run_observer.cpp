@@ -11,7 +11,7 @@ CheckedRunObserver::CheckedRunObserver(Machine& machine, const ProgramIndex& ind
       view_(machine, index, state_),
       dirty_pages_(machine),
       findings_(machine),
-      is_compiled_(machine.program.debug.is_compiled()),
+      has_source_info_(machine.program.debug.has_source_info),
       memory_(machine, state_.calls, state_.shadows, findings_),
       convention_(machine, state_.calls, state_.ages, findings_, index.named_registers()),
       overflow_(machine.program, findings_) {
@@ -25,7 +25,7 @@ void CheckedRunObserver::note_stack(const Instruction& ir, Address address) {
     case StackUse::pushes_pc: dirty_pages_.mark(operands_.sp + 1, machine_.sp - operands_.sp); break;
     case StackUse::allocates:
         // In compiled code the debug information says what those cells are.
-        if (!is_compiled_) state_.calls.note_allocation(operands_.sp + 1, machine_.sp + 1);
+        if (!has_source_info_) state_.calls.note_allocation(operands_.sp + 1, machine_.sp + 1);
         break;
     case StackUse::pops_registers:
     case StackUse::pops_frame:
@@ -38,7 +38,7 @@ void CheckedRunObserver::note_stack(const Instruction& ir, Address address) {
 void CheckedRunObserver::wrote(Cell address, Cell count, Cell source) {
     dirty_pages_.mark(address, count);
     state_.last.note_host_write({address, count});
-    if (is_compiled_) {
+    if (has_source_info_) {
         memory_.wrote(address, count, source);
     } else {
         state_.shadows.fill(address, count, Content::plain);

@@ -23,7 +23,7 @@ public:
 
     // False if a finding or a fault stops the run before the instruction.
     [[gnu::always_inline]] bool before(const Instruction& ir) {
-        if (!(is_compiled_ ? memory_.before(ir) : convention_.before(ir))) return false;
+        if (!(has_source_info_ ? memory_.before(ir) : convention_.before(ir))) return false;
         operands_ = Operands::of(machine_, ir);
         overflow_.before(ir, operands_);
         if (info(ir.opcode).memory == CellUse::varies) state_.last.begin_host_call();
@@ -32,12 +32,12 @@ public:
 
     [[gnu::always_inline]] bool after(const Instruction& ir, Address address) {
         state_.last.note(address, operands_);
-        if (!is_compiled_) convention_.after(ir, address);
+        if (!has_source_info_) convention_.after(ir, address);
         const OpcodeInfo& about = info(ir.opcode);
         if (about.memory != CellUse::none) note_memory(ir, about.memory);
         if (about.stack != StackUse::none) note_stack(ir, address);
-        if (is_compiled_) memory_.after(ir, address);
-        if (machine_.status == Status::halted && is_compiled_) memory_.report_leaks();
+        if (has_source_info_) memory_.after(ir, address);
+        if (machine_.status == Status::halted && has_source_info_) memory_.report_leaks();
         return true;
     }
 
@@ -67,9 +67,11 @@ private:
     void note_stack(const Instruction& ir, Address address);
 
     // A host function reports through these what it is about to do, and what it has done.
-    bool allows_argument(int argument) override { return !is_compiled_ || memory_.allows_argument(argument); }
+    bool allows_argument(int argument) override {
+        return !has_source_info_ || memory_.allows_argument(argument);
+    }
     bool allows(Access access, Pointer pointer, Cell count) override {
-        return !is_compiled_ || memory_.allows(access, pointer, count);
+        return !has_source_info_ || memory_.allows(access, pointer, count);
     }
     void wrote(Cell address, Cell count, Cell source) override;
     void allocated(Cell address, Cell size) override { memory_.allocated(address, size); }
@@ -83,7 +85,7 @@ private:
     Findings findings_;
 
     // Compiled code gets the memory checker, and hand-written code the convention checker.
-    bool is_compiled_;
+    bool has_source_info_;
     MemoryChecker memory_;
     ConventionChecker convention_;
     OverflowChecker overflow_;

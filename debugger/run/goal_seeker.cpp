@@ -80,7 +80,7 @@ void GoalSeeker::start(Goal goal, Direction direction) {
     goal_ = std::move(goal);
     goal_.start_step = machine_.steps;
     // Compiled code starts outside any call, and stepping over the program's only call would help nobody.
-    goal_.start_depth = std::max(depth(), machine_.program.debug.is_compiled() ? 1 : 0);
+    goal_.start_depth = std::max(depth(), machine_.program.debug.has_source_info ? 1 : 0);
     if (direction == Direction::forward) {
         phase_ = Phase::forward;
     } else {

@@ -5,11 +5,12 @@
 namespace rcma {
 
 LineTable::LineTable(const Program& program)
-    : is_compiled_(program.debug.is_compiled()), roles_(program.code.size() + 1, Role::not_users) {
+    : has_source_info_(program.debug.has_source_info), roles_(program.code.size() + 1, Role::not_users) {
     const debug::Info& info = program.debug;
     for (Address address = 0; address < program.size(); ++address) {
         if (!info.is_user_code(address)) continue;
-        const bool is_inside = is_compiled_ && info.instructions[address].boundary == debug::Boundary::inside;
+        const bool is_inside =
+            has_source_info_ && info.instructions[address].boundary == debug::Boundary::inside;
         roles_[address] = is_inside ? Role::inside_statement : Role::statement_start;
         if (is_inside) continue;
         const Span span = info.span_at(address);
@@ -29,7 +30,7 @@ std::vector<Address> LineTable::entries_of(int line) const {
          each != starts_.end() && each->first == line; ++each) {
         addresses.push_back(each->second);
         // A line of assembly may hold several instructions, and is entered at the first.
-        if (!is_compiled_) break;
+        if (!has_source_info_) break;
     }
     return addresses;
 }

@@ -22,7 +22,7 @@ public:
 private:
     enum class Role : std::uint8_t { not_users, inside_statement, statement_start };
 
-    bool is_compiled_;
+    bool has_source_info_;
     std::vector<Role> roles_;                      // There is one for each address, and one for the end.
     std::vector<std::pair<int, Address>> starts_;  // The main file's statements, sorted by their lines.
 };

@@ -80,7 +80,7 @@ std::string Timeline::call_title() const {
     std::string arguments;
     for (const debug::Index number : frame.function->variables) {
         const debug::Variable& variable = machine_.program.debug.variables[number];
-        if (variable.argument == 0 || arguments.size() > 60) break;
+        if (!variable.is_parameter || arguments.size() > 60) break;
         arguments += (arguments.empty() ? "" : ", ") + variable_text(machine_, frame, variable);
     }
     return frame.function->name + "(" + arguments + ")";

@@ -25,6 +25,13 @@ int depth_of_cell(const CallLog& calls, Cell address) {
     return depth;
 }
 
+// Gives the variable that is the whole expression, if it is one that moves between homes.
+debug::Index moving_variable(const debug::Info& info, const WatchExpression& expression) {
+    const debug::Variable* variable = expression.variable();
+    if (variable == nullptr || !info.moves(*variable)) return debug::none;
+    return static_cast<debug::Index>(variable - info.variables.data());
+}
+
 Opcode last_opcode(const RunView& run) {
     return run.machine.program.code[run.last_operands().address].opcode;
 }
@@ -37,11 +44,17 @@ Result<Watchpoint> Watchpoint::make(const std::string& text, const WatchScope& s
     const Result<WatchExpression> expression = compile_place(text, scope, frame.pc);
     if (!expression) return expression.problem();
 
-    Fixed fixed{.watched = {.type = expression->place_type()}};
+    const debug::Info& info = scope.program->debug;
+    Fixed fixed{.watched = {.type = expression->place_type()},
+                .read_at = frame.pc,
+                .homes = expression->homes_at(frame.pc)};
     const debug::Variable* variable = expression->variable();
-    if (variable != nullptr && variable->home == debug::Home::in_register) {
+    fixed.moving_variable = moving_variable(info, *expression);
+    if (fixed.moving_variable != debug::none) {
+        fixed.depth = depth;
+    } else if (variable != nullptr && variable->usual_home.kind == debug::Home::Kind::in_register) {
         // A caller's variable waits on the stack for now, but it is the register that will be written.
-        fixed.watched.place = {.is_register = true, .number = variable->location};
+        fixed.watched.place = {.is_register = true, .number = variable->usual_home.location};
         fixed.depth = depth;
     } else {
         const Result<Place> place = expression->place(run.machine, frame);
@@ -93,19 +106,40 @@ Watchpoint Watchpoint::carried_over(const WatchScope& scope, bool is_same_code) 
         carried.readings_.push_back(*reading);
     }
 
-    // The types are numbered anew by each translation, so the old place is kept only if its type is certain.
-    if (fixed_ && is_same_code) {
-        const debug::Index type = carried.readings_.front().place_type();
-        const bool fits = type == debug::none || info.types[type].size == fixed_->watched.place.count;
-        const bool is_certain =
-            std::all_of(carried.readings_.begin(), carried.readings_.end(),
-                        [&](const WatchExpression& each) { return each.place_type() == type; });
-        if (fits && is_certain) {
-            carried.fixed_ = Fixed{{fixed_->watched.place, type}, fixed_->depth, fixed_->call_step};
-            carried.readings_.clear();
-        }
+    // If two functions have swapped their names, the call in which it was set is now one of the other.
+    if (fixed_ && is_same_code &&
+        (carried.followed_function_ == nullptr ||
+         carried.followed_function_->code.contains(fixed_->read_at))) {
+        carried.fixed_ = fixed_after_edit(scope);
+        if (carried.fixed_) carried.readings_.clear();
     }
     return carried;
+}
+
+// The same code does not mean the same names: two variables may have swapped theirs. So the text is read
+// again where it was read before, and the place is kept only if the names still have the same homes.
+std::optional<Watchpoint::Fixed> Watchpoint::fixed_after_edit(const WatchScope& scope) const {
+    const debug::Info& info = scope.program->debug;
+    Fixed fixed = *fixed_;
+    const Result<WatchExpression> reading = compile_place(name_, scope, fixed.read_at);
+    if (!reading || reading->homes_at(fixed.read_at) != fixed.homes) return std::nullopt;
+
+    // Each translation numbers its types and variables anew.
+    const bool was_moving = fixed.moving_variable != debug::none;
+    fixed.watched.type = reading->place_type();
+    fixed.moving_variable = moving_variable(info, *reading);
+    if (was_moving != (fixed.moving_variable != debug::none)) return std::nullopt;
+    const bool fits = was_moving || fixed.watched.type == debug::none ||
+                      info.types[fixed.watched.type].size == fixed.watched.place.count;
+    return fits ? std::optional(fixed) : std::nullopt;
+}
+
+// The variable's call must be open.
+Result<WatchedPlace> Watchpoint::locate_moving_variable(const RunView& run) const {
+    const debug::Variable& variable = run.machine.program.debug.variables[fixed_->moving_variable];
+    const std::optional<Place> place = rcma::locate(run.machine, frame_at(run, fixed_->depth), variable);
+    if (!place) return Failure{"no home here"};
+    return WatchedPlace{*place, fixed_->watched.type};
 }
 
 // Gives nothing if the text stands for no place now. The innermost call is taken to be at `innermost_pc`.
@@ -134,8 +168,9 @@ Result<WatchedPlace> Watchpoint::locate(const RunView& run) const {
         const std::optional<WatchedPlace> found = follow_text(run, innermost_frame(run.machine).pc);
         return found ? Result<WatchedPlace>(*found) : absent;
     }
+    if (fixed_->depth > 0 && !run.calls.is_open(fixed_->depth, fixed_->call_step)) return absent;
+    if (fixed_->moving_variable != debug::none) return locate_moving_variable(run);
     if (fixed_->depth == 0) return fixed_->watched;
-    if (!run.calls.is_open(fixed_->depth, fixed_->call_step)) return absent;
     if (!fixed_->watched.place.is_register) return fixed_->watched;
     // While its call is not the innermost, a variable's register is saved on the stack.
     const std::optional<Place> saved =
@@ -146,6 +181,10 @@ Result<WatchedPlace> Watchpoint::locate(const RunView& run) const {
 // Deeper calls use a variable's register for their own variables, and `restoreloc` only brings it back.
 // Neither is a write to the variable.
 bool Watchpoint::was_written(const RunView& run) const {
+    if (fixed_ && fixed_->moving_variable != debug::none) {
+        const Result<WatchedPlace> now = locate(run);
+        return now && run.has_just_written(now->place) && last_opcode(run) != Opcode::restoreloc;
+    }
     if (fixed_) {
         const Place& place = fixed_->watched.place;
         if (!run.has_just_written(place)) return false;

@@ -1,7 +1,10 @@
 // A watchpoint stops a run at each write to a variable, a register or cells, in either direction.
 //
 // When it is set, its text is evaluated once, and from then on it watches that very place; for a local
-// variable, only in that very call. A change to the program starts a new run, in which neither exists.
+// variable, only in that very call. A variable that moves is watched in whichever home it has, and a move
+// into a new home counts as a write.
+//
+// A change to the program starts a new run, in which neither the place nor the call exists.
 // So a watchpoint that is carried over follows its text instead: at each step, it watches whatever the
 // text stands for in the newest call of the function in which it was set.
 #pragma once
@@ -42,10 +45,17 @@ private:
         // A local variable belongs to one call, which these two identify. With depth 0, any write counts.
         int depth = 0;
         StepCount call_step = 0;
+        // If this is set, the place is not that of `watched`, but the present home of this variable.
+        debug::Index moving_variable = debug::none;
+        // The text was read at this address, where the variables that it names had these homes.
+        Address read_at = 0;
+        std::vector<debug::Home> homes;
     };
 
     explicit Watchpoint(std::string name) : name_(std::move(name)) {}
 
+    std::optional<Fixed> fixed_after_edit(const WatchScope& scope) const;
+    Result<WatchedPlace> locate_moving_variable(const RunView& run) const;
     std::optional<WatchedPlace> follow_text(const RunView& run, Address innermost_pc) const;
 
     std::string name_;

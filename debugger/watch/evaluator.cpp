@@ -98,8 +98,10 @@ Place WatchEvaluator::named_place(const Name& node) const {
     if (meaning.kind == NameMeaning::Kind::machine_register)
         return {.is_register = true, .number = meaning.number};
     RCMA_ASSERT(meaning.kind == NameMeaning::Kind::variable, "only a variable or a register has a place");
-    const std::optional<Place> found =
-        locate(machine_, frame_, machine_.program.debug.variables[meaning.number]);
+    const debug::Variable& variable = machine_.program.debug.variables[meaning.number];
+    const std::optional<Place> found = locate(machine_, frame_, variable);
+    if (!found && is_homeless(machine_.program.debug, frame_, variable))
+        throw Failure{fmt::format("{} has no home here", quote(node.name))};
     if (!found) throw Failure{fmt::format("{} does not exist yet", quote(node.name))};
     return *found;
 }

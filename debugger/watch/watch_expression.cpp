@@ -158,6 +158,16 @@ const debug::Variable* WatchExpression::variable() const {
     return compiled_->variable_named_by(compiled_->root());
 }
 
+std::vector<debug::Home> WatchExpression::homes_at(Address address) const {
+    const debug::Info& info = compiled_->scope.program->debug;
+    std::vector<debug::Home> homes;
+    for (const NameMeaning& meaning : compiled_->names.meanings()) {
+        if (meaning.kind == NameMeaning::Kind::variable)
+            homes.push_back(info.settled_home_at(info.variables[meaning.number], address));
+    }
+    return homes;
+}
+
 bool WatchExpression::is_in_scope(Address address) const {
     const std::vector<NameMeaning>& meanings = compiled_->names.meanings();
     return std::all_of(meanings.begin(), meanings.end(), [&](const NameMeaning& meaning) {

@@ -34,6 +34,8 @@ public:
     debug::Index place_type() const;
     // The variable that is the whole expression, or null.
     const debug::Variable* variable() const;
+    // Gives the homes that the variables which it names have at that address, in the order of the text.
+    std::vector<debug::Home> homes_at(Address address) const;
     // Every local variable that it names exists at that address.
     bool is_in_scope(Address address) const;
 

@@ -63,7 +63,7 @@ bool WatchNames::add_from_source(std::string_view name) {
     if (variable != nullptr && !is_hidden) {
         RCMA_ASSERT(scope_.analysis != nullptr, "a program with variables comes with its analysis");
         Symbol symbol = scope_.analysis->module().symbols[variable->symbol];
-        symbol.is_register_only = variable->home == debug::Home::in_register;
+        symbol.is_register_only = !info.has_cells(*variable);
         add_symbol(std::move(symbol), {Kind::variable, variable - info.variables.data()});
         return true;
     }
