@@ -47,7 +47,7 @@ Result<Watchpoint> Watchpoint::make(const std::string& text, const WatchScope& s
     const debug::Info& info = scope.program->debug;
     Fixed fixed{.watched = {.type = expression->place_type()},
                 .read_at = frame.pc,
-                .homes = expression->homes_at(frame.pc)};
+                .bindings = expression->bindings_at(frame.pc)};
     const debug::Variable* variable = expression->variable();
     fixed.moving_variable = moving_variable(info, *expression);
     if (fixed.moving_variable != debug::none) {
@@ -107,22 +107,21 @@ Watchpoint Watchpoint::carried_over(const WatchScope& scope, bool is_same_code) 
     }
 
     // If two functions have swapped their names, the call in which it was set is now one of the other.
-    if (fixed_ && is_same_code &&
-        (carried.followed_function_ == nullptr ||
-         carried.followed_function_->code.contains(fixed_->read_at))) {
+    const debug::Function* followed = carried.followed_function_;
+    if (fixed_ && is_same_code && (followed == nullptr || followed->code.contains(fixed_->read_at))) {
         carried.fixed_ = fixed_after_edit(scope);
         if (carried.fixed_) carried.readings_.clear();
     }
     return carried;
 }
 
-// The same code does not mean the same names: two variables may have swapped theirs. So the text is read
-// again where it was read before, and the place is kept only if the names still have the same homes.
+// The same code does not mean the same names: two variables or members may have swapped theirs. So the text
+// is read again where it was read before, and the place is kept only if its names still mean the same.
 std::optional<Watchpoint::Fixed> Watchpoint::fixed_after_edit(const WatchScope& scope) const {
     const debug::Info& info = scope.program->debug;
     Fixed fixed = *fixed_;
     const Result<WatchExpression> reading = compile_place(name_, scope, fixed.read_at);
-    if (!reading || reading->homes_at(fixed.read_at) != fixed.homes) return std::nullopt;
+    if (!reading || reading->bindings_at(fixed.read_at) != fixed.bindings) return std::nullopt;
 
     // Each translation numbers its types and variables anew.
     const bool was_moving = fixed.moving_variable != debug::none;

@@ -47,9 +47,9 @@ private:
         StepCount call_step = 0;
         // If this is set, the place is not that of `watched`, but the present home of this variable.
         debug::Index moving_variable = debug::none;
-        // The text was read at this address, where the variables that it names had these homes.
+        // The text was read at this address, where its names had these meanings.
         Address read_at = 0;
-        std::vector<debug::Home> homes;
+        NameBindings bindings;
     };
 
     explicit Watchpoint(std::string name) : name_(std::move(name)) {}

@@ -158,14 +158,19 @@ const debug::Variable* WatchExpression::variable() const {
     return compiled_->variable_named_by(compiled_->root());
 }
 
-std::vector<debug::Home> WatchExpression::homes_at(Address address) const {
+NameBindings WatchExpression::bindings_at(Address address) const {
     const debug::Info& info = compiled_->scope.program->debug;
-    std::vector<debug::Home> homes;
-    for (const NameMeaning& meaning : compiled_->names.meanings()) {
-        if (meaning.kind == NameMeaning::Kind::variable)
-            homes.push_back(info.settled_home_at(info.variables[meaning.number], address));
-    }
-    return homes;
+    NameBindings bindings;
+    for_each_expression(&compiled_->root(), [&](const Expression& node) {
+        if (const debug::Variable* named = compiled_->variable_named_by(node)) {
+            bindings.homes.push_back(info.settled_home_at(*named, address));
+        } else if (const auto* member = if_is<Member>(&node)) {
+            bindings.numbers.push_back(Layout::offset_of(*member));
+        } else if (node.constant != nullptr) {
+            bindings.numbers.push_back(node.constant->integer());
+        }
+    });
+    return bindings;
 }
 
 bool WatchExpression::is_in_scope(Address address) const {

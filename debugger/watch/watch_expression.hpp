@@ -21,6 +21,14 @@ struct WatchScope {
     const compiler::Analysis* analysis = nullptr;  // Assembly has none.
 };
 
+// What the names in an expression stand for at one address, in the order of the text.
+struct NameBindings {
+    std::vector<debug::Home> homes;  // These are the homes of the variables.
+    std::vector<Cell> numbers;       // These are the offsets of the members, and the values of the constants.
+
+    bool operator==(const NameBindings&) const = default;
+};
+
 class WatchExpression {
 public:
     // The names mean what they mean at the instruction at `address`.
@@ -34,8 +42,7 @@ public:
     debug::Index place_type() const;
     // The variable that is the whole expression, or null.
     const debug::Variable* variable() const;
-    // Gives the homes that the variables which it names have at that address, in the order of the text.
-    std::vector<debug::Home> homes_at(Address address) const;
+    NameBindings bindings_at(Address address) const;
     // Every local variable that it names exists at that address.
     bool is_in_scope(Address address) const;
 

@@ -324,6 +324,17 @@ TEST_CASE("a watchpoint goes with its name when two variables swap theirs") {
     CHECK(stops_after_edit("int main(void) { int b = 1, a = 2; a = 3; return b; }") == "7 9 ");
 }
 
+TEST_CASE("a watchpoint goes with its name when two members swap theirs") {
+    const DebugRun before(
+        compilation_of("struct { int x, y; } s; int main(void) { s.x = 1; s.y = 2; }", Language::c));
+    const DebugRun after(
+        compilation_of("struct { int y, x; } s; int main(void) { s.y = 1; s.x = 2; }", Language::c));
+    REQUIRE(after.program().code == before.program().code);
+    const Watchpoint watchpoint = *Watchpoint::make("s.x", before.watch_scope(), before.view(), 0);
+    CHECK(watchpoint.locate(before.view())->place.number == 1);
+    CHECK(watchpoint.carried_over(after.watch_scope(), true).locate(after.view())->place.number == 2);
+}
+
 TEST_CASE("a finding in the library names the function that the program has called") {
     DebugRun run(compilation_of(R"(#include <stdlib.h>
 int same(const void *a, const void *b) { return 0; }
