@@ -26,8 +26,6 @@ rcma_add_folder(asm USES vm)
 add_subdirectory(compiler)
 
 rcma_add_folder(debugger USES picture compiler json)
-file(GLOB example_files CONFIGURE_DEPENDS programs/*.mc programs/*.c programs/*.rcma)
-rcma_embed(rcma_debugger example_files ${example_files})
 
 # Vector copies of what the checker has just stored field by field stall the processor.
 target_compile_options(rcma_debugger PRIVATE -fno-tree-slp-vectorize)
@@ -42,6 +40,11 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_BUILD_TYPE STREQUAL "Release" 
         SKIP_PRECOMPILE_HEADERS ON COMPILE_DEFINITIONS RCMA_TAIL_CALLS
         COMPILE_OPTIONS "-O2;-foptimize-sibling-calls;-fno-stack-protector;-fno-tree-vectorize")
 endif()
+
+# The window's shell uses editor/, which therefore knows no language. Only its scanners/ do.
+rcma_add_folder(editor/colouring USES picture)
+rcma_add_folder(editor/scanners USES editor/colouring compiler/syntax asm)
+rcma_add_folder(editor USES editor/colouring json NEVER debugger)
 
 if(NOT EMSCRIPTEN)
     rcma_add_folder(cli USES debugger cli11 EXCEPT "rcma_.*")

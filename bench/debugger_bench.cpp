@@ -6,7 +6,8 @@
 #include <chrono>
 #include <random>
 
-#include "gui/app.hpp"
+#include "gui/program/program_document.hpp"
+#include "gui/shell/app.hpp"
 
 namespace {
 
@@ -24,26 +25,26 @@ double milliseconds(Work work) {
 int measure_history(const std::string& path) {
     const auto source = load_source(path, std::nullopt);
     if (!source) return 1;
-    DebugRun session(translate(*source));
+    DebugRun run(translate(*source));
     const auto arrive = [&](auto command) {
         return milliseconds([&] {
             command();
-            session.finish();
+            run.finish();
         });
     };
-    const double replay = arrive([&] { session.seek(run_length); });
-    if (session.machine().steps != run_length) return 1;
-    while (session.scout(run_length - session.timeline().length())) {
+    const double replay = arrive([&] { run.seek(run_length); });
+    if (run.machine().steps != run_length) return 1;
+    while (run.scout(run_length - run.timeline().length())) {
     }
     std::mt19937_64 random(1);
     double seek = 0;
     double back = 0;
     for (int round = 0; round < 300; ++round) {
-        seek = std::max(seek, arrive([&] { session.seek(random() % run_length); }));
-        back = std::max(back, arrive([&] {
-                            session.move(round % 2 == 0 ? Stride::instruction : Stride::into,
-                                         Direction::backward);
-                        }));
+        seek = std::max(seek, arrive([&] { run.seek(random() % run_length); }));
+        back =
+            std::max(back, arrive([&] {
+                         run.move(round % 2 == 0 ? Stride::instruction : Stride::into, Direction::backward);
+                     }));
     }
     rusage usage{};
     getrusage(RUSAGE_SELF, &usage);
@@ -65,11 +66,11 @@ struct NoPlatform : gui::Platform {
 // Everything up to ImGui's draw data, which is all but the graphics card's share.
 void measure_frames(const char* name, const std::string& text, int line) {
     NoPlatform platform;
-    gui::App app(platform, {});
-    app.ui.workspace.open(Document({"bench.mc", "", text}));
-    DebugRun& session = *app.ui.workspace.session;
-    session.run_to(session.breakpoints().addresses_of({line}));
-    session.finish();
+    gui::App app(platform, {gui::program_kind()});
+    app.shell().files().open_bytes("bench.mc", text);
+    DebugRun& run = *static_cast<gui::ProgramDocument&>(app.shell().document()).program().run();
+    run.run_to(run.breakpoints().addresses_of({line}));
+    run.finish();
     double now = 0;
     while (app.tick({1920, 1080}, now += 0.02) == 0) app.build_frame();
     std::vector<double> times;

@@ -1,9 +1,20 @@
 # The window, and its program for the desktop or its page for the browser.
 
+# The shell knows no machine and no language.
+rcma_add_folder(gui/shell USES editor imgui NEVER vm asm compiler/syntax compiler debugger)
+rcma_embed(rcma_gui_shell font_files ${RCMA_FONTS})
+
+# Each folder here that has a CMakeLists.txt is a kind of document.
+file(GLOB kinds CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */CMakeLists.txt)
+list(TRANSFORM kinds REPLACE "/CMakeLists.txt" "")
+foreach(kind IN LISTS kinds)
+    add_subdirectory(${kind})
+endforeach()
+list(TRANSFORM kinds PREPEND gui/)
+
 # Its sources are part of rcma-gui. Unlike the rest of gui/, they may use cli/.
 set_property(TARGET rcma_settings APPEND PROPERTY RCMA_FOLDERS gui/platform/desktop)
-rcma_add_folder(gui USES debugger imgui EXCEPT "platform/.*")
-rcma_embed(rcma_gui font_files ${RCMA_FONTS})
+rcma_add_folder(gui USES ${kinds} EXCEPT "platform/.*")
 
 if(NOT EMSCRIPTEN)
     file(GLOB sources CONFIGURE_DEPENDS platform/desktop/*.cpp)

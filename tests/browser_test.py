@@ -1,8 +1,9 @@
 """Uses the web page in real Chromium, from disk. Its screenshots land in build/screenshots."""
 
 from chromium import Chromium
+from controls import ControlsCase
 from limits_test import NESTINGS
-from support import BUILD, Case
+from support import BUILD
 
 PAGE = BUILD / "web/rcma.html"
 DROP = """
@@ -12,7 +13,7 @@ window.dispatchEvent(new DragEvent("drop", {dataTransfer, cancelable: true}));
 """
 
 
-class Page(Case):
+class Page(ControlsCase):
     def setUp(self):
         super().setUp()
         self.browser = Chromium(self.folder)
@@ -22,6 +23,13 @@ class Page(Case):
 
     def expect(self, title):
         self.wait_for(self.browser.title, title)
+
+    def table(self):
+        return self.browser.script("return readScreen()")
+
+    def click_at(self, x, y, button):
+        density = self.browser.script("return devicePixelRatio")
+        self.browser.click(int(x / density), int(y / density), {"left": 0, "right": 2}[button])
 
     def clipboard(self):
         return self.browser.script("return navigator.clipboard.readText()")
@@ -35,12 +43,13 @@ class Page(Case):
     def test_example_step_edit_reload_and_link(self):
         browser = self.browser
         self.shoot("gallery")
-        browser.press(*["Down"] * 8, "Enter")
+        self.click("dialog", "22_recursion.mc")
         self.expect("22_recursion.mc - step 0")
         browser.press("Right", "Right", "F7", "Left")
         self.expect("step 2,")
-        browser.click(423, 22)
+        self.click("toolbar", "Instruction")
         self.expect("step 3,")
+        self.expect_text("Timeline", "^step 3")
 
         browser.devtools("Browser.grantPermissions", permissions=["clipboardReadWrite", "clipboardSanitizedWrite"])
         browser.press("e", "Ctrl+End", *"print(7);", "Shift+Left", "Ctrl+c")
@@ -60,7 +69,10 @@ class Page(Case):
         browser.open(link)
         self.expect("22_recursion.mc - step 36, line 6, paused")
         self.assertEqual(browser.script("return [canvas.width, canvas.height]"), [2200, 1280])
+        self.expect_text("Stack", r"fac\(x = 2\)")
         self.shoot("link")
+        self.click("toolbar", "Back")
+        self.expect("step 35,")
         browser.resize(700, 500)
         self.wait_for(lambda: browser.script("return canvas.width"), "^700$")
 
@@ -82,6 +94,8 @@ class Page(Case):
         self.expect("picked.c - step 0")
         browser.press("F5")
         self.expect("line 3, stopped by the checker")
+        self.expect_text("Console", "^line 3: error: ")
+        self.expect_text("Source", r"return a\[2\]; // ü$")
         self.shoot("checker")
         for number, make in enumerate(NESTINGS.values()):
             for depth, state in [(240, "step 0"), (5000, "has errors")]:

@@ -15,7 +15,6 @@ KEYS = {
     "Escape": "\ue00c",
     "Left": "\ue012",
     "Right": "\ue014",
-    "Down": "\ue015",
     "End": "\ue010",
     "F5": "\ue035",
     "F7": "\ue037",
@@ -94,11 +93,11 @@ class Chromium:
             ]
         self.ask("/actions", {"actions": [{"type": "key", "id": "keys", "actions": actions}]})
 
-    def click(self, x, y):
+    def click(self, x, y, button=0):
         actions = [
             {"type": "pointerMove", "x": x, "y": y},
-            {"type": "pointerDown", "button": 0},
-            {"type": "pointerUp", "button": 0},
+            {"type": "pointerDown", "button": button},
+            {"type": "pointerUp", "button": button},
         ]
         self.ask("/actions", {"actions": [{"type": "pointer", "id": "mouse", "actions": actions}]})
 

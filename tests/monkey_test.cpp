@@ -1,8 +1,9 @@
 // Random keys and clicks on the whole window, with no display. Whatever they do, unsaved text is kept.
 
-#include "gui/app.hpp"
-#include "gui/commands.hpp"
-#include "gui/files.hpp"
+#include <set>
+
+#include "gui/kinds.hpp"
+#include "tests/headless.hpp"
 #include "tests/unit/support.hpp"
 
 using namespace rcma;
@@ -11,71 +12,116 @@ using namespace rcma::testing;
 
 namespace {
 
-// Like a browser it has no paths, so nothing can be saved outside its folder.
-struct Sandbox : Platform {
-    Storage& storage() override { return kept; }
-    std::string window_id() override { return "monkey"; }
-    void set_title(const std::string& /*title*/) override {}
-    void set_clipboard(const std::string& /*text*/) override {}
-    bool has_paths() const override { return false; }
+class Monkey {
+public:
+    Monkey(HeadlessWindow& window, Random& random, Display display)
+        : window_(window), random_(random), display_(display) {}
 
-    TemporaryFolder folder;
-    FolderStorage kept{folder.path};
-};
-
-void push_random_event(App& app, Random& random, const Display& display) {
-    using Kind = Event::Kind;
-    constexpr const char* editing_keys[] = {"Backspace", "Delete", "Enter", "Tab", "ArrowUp", "ArrowDown",
-                                            "End",       "Escape", "z",     "a",   "x"};
-    constexpr const char* texts[] = {"x", ";", "1", "R1", "}", "/*", "ü", "\t", "\n", "int y = 1 / 0;"};
-    const int kind = random.below(20);
-    if (kind < 8) {
-        app.push({Kind::move,
-                  {static_cast<float>(random.below(display.width)),
-                   static_cast<float>(random.below(display.height))}});
-        const int button = random.below(4) == 0 ? 1 : 0;
-        app.push(
-            {kind == 0 ? Kind::wheel : Kind::press, {0, static_cast<float>(random.below(9) - 4)}, button});
-        if (kind > 1) app.push({Kind::release, {}, button});
-    } else if (kind < 16) {
-        // The first commands are those that step.
-        const Command& chosen =
-            commands()[random.below(kind < 15 ? 17 : static_cast<int>(commands().size()))];
-        if (!chosen.keys.empty()) app.push({.kind = Kind::key, .key = chosen.keys[0]});
-    } else if (kind < 19) {
-        app.push({.kind = Kind::key,
-                  .key = {editing_keys[random.below(11)], random.below(3) == 0, random.below(3) == 0}});
-    } else {
-        app.push(
-            {.kind = random.below(2) == 0 ? Kind::typed : Kind::pasted, .text = texts[random.below(10)]});
+    void act() {
+        const int choice = random_.below(20);
+        if (is_menu_open() && choice < 12) return use_mouse(random_control("menu"));
+        if (choice < 4) return use_mouse(random_point());
+        if (choice < 8) return use_mouse(random_control());
+        if (choice < 15) return press_key_of(window_.shell().commands().in_menu(Menu::steps));
+        if (choice < 16) return press_key_of(window_.shell().commands().all());
+        if (choice < 19) return press_editing_key();
+        constexpr std::array texts{"x", ";", "1", "R1", "}", "/*", "ü", "\t", "\n", "int y = 1 / 0;"};
+        push({.kind = one_in(2) ? Event::Kind::typed : Event::Kind::pasted, .text = pick(texts)});
     }
-}
+
+    const std::set<std::string>& regions_aimed_at() const { return regions_; }
+
+private:
+    bool one_in(int count) { return random_.below(count) == 0; }
+    template <typename List>
+    typename List::value_type pick(const List& list) {
+        return list[random_.below(static_cast<int>(list.size()))];
+    }
+    void push(Event event) { window_.app().push(std::move(event)); }
+
+    Point random_point() {
+        return {static_cast<float>(random_.below(display_.width)),
+                static_cast<float>(random_.below(display_.height))};
+    }
+
+    bool is_menu_open() const {
+        const std::vector<ScreenRecord::Item>& controls = window_.app().screen().controls();
+        return std::any_of(controls.begin(), controls.end(),
+                           [](const auto& each) { return each.region == "menu"; });
+    }
+
+    // Small controls, such as a tab or the item of a menu, would seldom be hit by chance.
+    Point random_control(const std::string& region = {}) {
+        std::vector<ScreenRecord::Item> controls = window_.app().screen().controls();
+        if (!region.empty()) std::erase_if(controls, [&](const auto& each) { return each.region != region; });
+        if (controls.empty()) return random_point();
+        const ScreenRecord::Item control = pick(controls);
+        regions_.insert(control.region);
+        return control.area.centre();
+    }
+
+    // The wheel turns, or a button is clicked, or it goes down and stays so.
+    void use_mouse(Point point) {
+        push({.kind = Event::Kind::move, .point = point});
+        if (one_in(8))
+            return push({.kind = Event::Kind::wheel, .point = {0, static_cast<float>(random_.below(9) - 4)}});
+        const int button = one_in(4) ? 1 : 0;
+        push({.kind = Event::Kind::press, .button = button});
+        if (!one_in(7)) push({.kind = Event::Kind::release, .button = button});
+    }
+
+    void press_key_of(const std::vector<const Command*>& commands) {
+        const Command* command = pick(commands);
+        if (!command->keys.empty()) push({.kind = Event::Kind::key, .key = command->keys[0]});
+    }
+
+    void press_editing_key() {
+        constexpr std::array keys{"Backspace", "Delete", "Enter", "Tab", "ArrowUp", "ArrowDown",
+                                  "End",       "Escape", "z",     "a",   "x"};
+        push({.kind = Event::Kind::key,
+              .key = {.name = pick(keys), .control = one_in(3), .shift = one_in(3)}});
+    }
+
+    HeadlessWindow& window_;
+    Random& random_;
+    Display display_;
+    std::set<std::string> regions_;
+};
 
 }  // namespace
 
 TEST_CASE("random use of the window") {
-    std::vector<Example> examples = gallery();
-    examples.push_back({"empty.rcma"});
+    std::vector<Example> examples;
+    for (const DocumentKind& kind : all_document_kinds())
+        examples.insert(examples.end(), kind.examples.begin(), kind.examples.end());
+    examples.push_back({.name = "empty.rcma"});
     examples.push_back({.name = "wrong.c", .text = "int main() { x; }"});
     examples.push_back({.name = "wild.rcma",
                         .text = "loadc R1 f; mark; call R1\nf: restoreloc R1 R2; mark; jump end\nend:"});
     unsigned seed = 0;
+    std::set<std::string> regions;
     for (const Example& example : examples) {
         INFO(example.name);
         Random random(++seed);
-        Sandbox sandbox;
-        App app(sandbox, {{.memory = 20000}});
-        open_example(app.ui, example);
+        FakePlatform platform;
         const Display display{480 + random.below(1200), 320 + random.below(700)};
-        double now = 0;
-        for (int round = 0; round < 400; ++round) {
-            push_random_event(app, random, display);
-            for (int frame = 0; frame < 3 && app.tick(display, now += 0.1) == 0; ++frame) app.build_frame();
+        HeadlessWindow window(platform, all_document_kinds(), display);
+        window.shell().files().open_example(example);
+        Monkey monkey(window, random, display);
+        for (int round = 0; round < 250; ++round) {
+            monkey.act();
+            // Often the next event comes before the window has come to rest.
+            window.settle(random.below(3) == 0 ? 6 : 2);
         }
-        app.keep_everything();
-        const Document& document = app.ui.workspace.document;
-        const std::vector<StoredDraft> drafts = app.ui.keeper.drafts();
-        REQUIRE(drafts.size() == (document.is_unsaved() ? 1 : 0));
-        if (!drafts.empty()) CHECK(drafts[0].draft.source.text == document.buffer.text());
+        window.app().keep_everything();
+        regions.insert(monkey.regions_aimed_at().begin(), monkey.regions_aimed_at().end());
+
+        const TextFile& file = window.shell().document().file();
+        const std::vector<Result<StoredDraft>> drafts = DraftStore(platform.storage(), "").load();
+        REQUIRE(drafts.size() == (file.is_unsaved() ? 1 : 0));
+        if (!drafts.empty()) CHECK(drafts[0]->draft.content.text == file.buffer().text());
     }
+    for (const std::string region :
+         {"toolbar", "tabs", "menu", "dialog", "Source", "Code", "Registers", "Stack"})
+        CHECK_MESSAGE(regions.contains(region), region);
 }

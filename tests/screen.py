@@ -4,7 +4,8 @@ import ctypes
 import os
 import subprocess
 
-from support import BUILD, Case
+from controls import ControlsCase
+from support import BUILD
 
 
 class ClientMessage(ctypes.Structure):
@@ -20,7 +21,7 @@ class ClientMessage(ctypes.Structure):
     ]
 
 
-class ScreenCase(Case):
+class ScreenCase(ControlsCase):
     """Runs rcma-gui at 1280×720 under Xvfb. The window's title says what state it is in."""
 
     @classmethod
@@ -39,24 +40,32 @@ class ScreenCase(Case):
             **os.environ,
             "DISPLAY": self.display,
             "XDG_CONFIG_HOME": str(self.folder / "config"),
+            "RCMA_SCREEN_RECORD": str(self.folder / "screen.tsv"),
             "ASAN_OPTIONS": "detect_leaks=0",
         }
 
-    def xdotool(self, *arguments):
-        return subprocess.run(
+    def xdotool(self, *arguments, may_find_nothing=False):
+        """xdotool reports some failures only by a message, such as a key that it does not know."""
+        result = subprocess.run(
             ["xdotool", *map(str, arguments)], env=self.environment(), capture_output=True, text=True
-        ).stdout.strip()
+        )
+        if not may_find_nothing:
+            self.assertEqual((result.returncode, result.stderr), (0, ""), f"xdotool {arguments}")
+        return result.stdout.strip()
 
     def start(self, *arguments, program=BUILD / "bin/rcma-gui"):
+        (self.folder / "screen.tsv").unlink(missing_ok=True)
         self.process = process = subprocess.Popen(
             [program, "--size", "1280x720", *map(str, arguments)], env=self.environment(), cwd=self.folder
         )
         self.addCleanup(lambda: (process.kill(), process.wait()))
-        self.window = self.wait_for(
-            lambda: self.xdotool("search", "--all", "--onlyvisible", "--pid", process.pid, "--name", " - rcma"),
-            r"^\d+$",
-        )
+        search = ["search", "--all", "--onlyvisible", "--pid", process.pid, "--name", " - rcma"]
+        self.window = self.wait_for(lambda: self.xdotool(*search, may_find_nothing=True), r"^\d+$")
         self.xdotool("windowfocus", "--sync", self.window)
+
+    def table(self):
+        path = self.folder / "screen.tsv"
+        return path.read_text(errors="replace") if path.exists() else ""
 
     def expect(self, title):
         return self.wait_for(lambda: self.xdotool("getwindowname", self.window), title)
@@ -67,8 +76,12 @@ class ScreenCase(Case):
     def type(self, text):
         self.xdotool("type", "--", text.replace("\n", "\r"))
 
-    def click(self, x, y, button=1):
-        self.xdotool("mousemove", "--window", self.window, x, y, "click", button)
+    def point_at(self, x, y):
+        self.xdotool("mousemove", "--window", self.window, x, y)
+
+    def click_at(self, x, y, button):
+        self.point_at(x, y)
+        self.xdotool("click", {"left": 1, "right": 3}[button])
 
     def close(self):
         """Does what a window manager does when the window's close button is clicked."""

@@ -2,20 +2,25 @@
 
 import json
 import struct
+import zlib
 
 from screen import ScreenCase
 from support import FAC, PATIENCE, ROOT, run
 
-# Places in the layout at 1280×720.
-INSTRUCTION_BUTTON, BACK_BUTTON, RUN_BUTTON = (423, 22), (339, 22), (685, 22)
 
-
-def gutter(line):
-    return 18, 67 + 22 * line
-
-
-def end_of(line):
-    return 395, 67 + 22 * line
+def top_rows_of_png(data, count):
+    """The first rows of an RGB picture, as bytes. Each byte is stored as its difference from a prediction."""
+    width = struct.unpack(">I", data[16:20])[0]
+    packed = zlib.decompressobj().decompress(data[data.index(b"IDAT") + 4:])
+    rows = [bytes(3 * width)]
+    for start in range(0, count * (3 * width + 1), 3 * width + 1):
+        row = bytearray(packed[start + 1:start + 1 + 3 * width])
+        for at in range(len(row)):
+            left, above, corner = (row[at - 3], rows[-1][at], rows[-1][at - 3]) if at >= 3 else (0, rows[-1][at], 0)
+            nearest = min((left, above, corner), key=lambda each: abs(left + above - corner - each))
+            row[at] = (row[at] + [0, left, above, (left + above) // 2, nearest][packed[start]]) % 256
+        rows.append(row)
+    return rows[1:]
 
 
 class Window(ScreenCase):
@@ -23,9 +28,9 @@ class Window(ScreenCase):
         self.start(FAC, "--step", 34)
         self.press("Right", "F7", "Page_Down", "Left")
         self.expect("step 36, line 6, paused")
-        self.click(*INSTRUCTION_BUTTON)
+        self.click("toolbar", "Instruction")
         self.expect("step 37, line 4,")
-        self.click(*BACK_BUTTON)
+        self.click("toolbar", "Back")
         self.expect("step 36,")
         self.press("p", "Page_Up", "Escape")
         self.expect("step 35,")
@@ -36,8 +41,8 @@ class Window(ScreenCase):
 
     def test_breakpoint_run_and_step_back(self):
         self.start(FAC)
-        self.click(*gutter(6))
-        self.click(*RUN_BUTTON)
+        self.click("Source", "gutter 6")
+        self.click("toolbar", "Run")
         self.expect("step 14, line 6, paused")
         self.press("F5")
         self.expect("step 28, line 6, paused")
@@ -48,10 +53,10 @@ class Window(ScreenCase):
 
     def test_condition_and_watchpoint(self):
         self.start(FAC)
-        self.click(*end_of(6))
+        self.click("Source", "line 6", across=0.97)
         self.press("shift+F9")
         self.type("y == 1\n")
-        self.expect("Breakpoint on line 6")
+        self.expect_text("dialog", "(?s)Breakpoint on line 6.*no variable 'y'")
         self.press("ctrl+a")
         self.type("x == 1\n")
         self.press("Escape", "space")
@@ -61,30 +66,70 @@ class Window(ScreenCase):
 
     def test_timeline_and_who_wrote_this(self):
         self.start(FAC)
-        self.xdotool(
-            "mousemove",
-            "--window",
-            self.window,
-            1000,
-            680,
-            "mousedown",
-            1,
-            "mousemove",
-            "--window",
-            self.window,
-            628,
-            680,
-        )
+        self.expect_text("Timeline", "of 80")
+        chart = self.control("Timeline", "chart")
+        self.point_at(*chart.point(0.9))
+        self.xdotool("mousedown", 1)
+        self.point_at(*chart.point(36 / 80))
         self.expect("step 36,")
         self.xdotool("mouseup", 1)
-        self.click(1075, 606, button=3)
-        self.click(1120, 627)
+        self.expect_text("Timeline", "step 36")
+        self.click("Stack", "S[1]", button="right")
+        self.click("menu", "Who wrote this?")
         self.expect("step 1,")
+
+    def test_panels_show_the_machine(self):
+        self.start(FAC, "--step", 36)
+        self.expect_text("Registers", r"^R1 2 x\nR2 2 left side of \*\ni = 3\nR3 4 → _fac$")
+        self.expect_text("Registers", "^PC 21 SP 11 FP 8$")
+        self.expect_text("Stack", r"^fac\(x = 2\)\n10 2 saved R2\n9 2 saved R1 \(x\)\nFP 8 22 return to fac$")
+        self.expect_text("Code", "^PC 21 call R3$")
+        self.expect_text("Instruction", r"^Done mark S\[11\] = FP = 8; SP = 11\nNext call R3 S\[12\] = PC = 22;")
+        self.expect_text("Console", "^Nothing printed yet.$")
+        self.press("F7")
+        self.expect_text("Registers", "^PC 4 SP 12 FP 12$")
+        self.press("F5")
+        self.expect_text("Console", r"\A6\Z")
+        self.expect_text("Instruction", "The program has ended with R0 = 0.")
+        self.assertNotIn("fac", self.text_of("Stack"))
+
+    def test_pointing_at_a_variable_and_a_frame(self):
+        self.start(self.write("a.mc", "int f(int n) { return n && f(n - 1); }\nint total = 7;\ntotal\n+= f(1);"))
+        self.click("Source", "gutter 1")
+        self.press("F5", "F5")
+        self.expect_text("Stack", r"f\(n = 0\)")
+        line = self.control("Source", "line 3")
+        self.point_at(line.x + line.height, line.point()[1])
+        self.expect_text("tooltip", r"\Atotal = 7\nint, at S\[1\]\Z")
+        self.click_text("Stack", r"f\(n = 1\)")
+        self.expect_text("variables", "^f: n = 1$")
+
+    def test_watchpoint_label_outlives_an_edit(self):
+        self.start(self.write("a.mc", "int f() {\nint sum = 1;\nsum = 2;\nreturn sum;\n}\nf();"), "--break", 3)
+        self.type("wsum\n")
+        self.expect_text("variables", "sum = 1$")
+        self.type("e// A comment.\n")
+        self.expect_text("variables", "sum, not there now$")
+        self.press("F5")
+        self.expect_text("variables", "sum = 1$")
+        self.press("F5")
+        self.expect_text("variables", "sum = 2$")
+        self.click_text("variables", "sum")
+        self.expect_text("variables", r"\A\Z")
+
+    def test_header_that_appears_later(self):
+        self.start(self.write("a.mc", '#include "part.h"\nprint(N);'))
+        self.expect_text("Console", "^line 1: error: .*part.h")
+        self.assertEqual(self.text_of("Code"), "")
+        self.write("part.h", "#define N 77")
+        self.expect_text("Code", "loadc R1 77$")
+        self.press("F5")
+        self.expect_text("Console", r"\A77\Z")
 
     def test_edit_run_and_save(self):
         source = self.write("a.mc", "// Größe\r\nprint(1);\r\n".encode("cp1252"))
         self.start(source)
-        self.click(*end_of(2))
+        self.click("Source", "line 2", across=0.97)
         self.type("\nprint(1 / 0)")
         self.expect(r"a.mc\* - has errors")
         self.type(";")
@@ -111,6 +156,7 @@ class Window(ScreenCase):
         self.expect("waiting for input")
         self.type("20 22\n")
         self.expect("ended")
+        self.expect_text("Console", "^20 22\n42$")
         self.press("shift+F5")
         self.expect("step 0,")
         self.press("F5")
@@ -120,7 +166,7 @@ class Window(ScreenCase):
         self.start(ROOT / "programs/54_use_after_free.c")
         self.press("F5")
         self.expect("line 11, stopped by the checker")
-        self.click(100, 597)
+        self.click_text("Console", "^→ line 8: ")
         self.expect("line 8, paused")
 
     def edited(self):
@@ -179,7 +225,7 @@ class Window(ScreenCase):
         self.write("config/rcma/settings.json", "damaged")
         self.start()
         self.expect("Examples")
-        self.press("Down", "Return")
+        self.click("dialog", "12_if_else.mc")
         self.expect("12_if_else.mc - step 0")
         self.press("ctrl+o")
         self.type(f"{FAC}\n")
@@ -197,23 +243,24 @@ class Window(ScreenCase):
         self.assertEqual((settings["theme"], settings["zoom"], settings["recent"]), ("dark", 1.125, [str(FAC)]))
         self.assertEqual((self.folder / "config/rcma/settings.json.damaged").read_text(), "damaged")
 
+    def screenshot(self, *flags):
+        """Gives the colour of the picture inside the Instruction button, and that button's height."""
+        path = self.folder / "a.png"
+        result = run("rcma-gui", FAC, *flags, "--size", "1400x800", "--screenshot", path, env=self.environment())
+        self.assertEqual(result.returncode, 0, result.stderr)
+        picture = path.read_bytes()
+        self.assertEqual(struct.unpack(">II", picture[16:24]), (1400, 800))
+        button = self.control("toolbar", "Instruction")
+        x, y = button.point(0.08)
+        return top_rows_of_png(picture, y + 1)[y][3 * x:3 * x + 3].hex(), button.height
+
     def test_screenshot(self):
-        pictures = []
-        for flags in (["--step", 36], ["--step", 37], ["--step", 36, "--present"], ["--scale", 4]):
-            result = run(
-                "rcma-gui",
-                FAC,
-                *flags,
-                "--size",
-                "1400x800",
-                "--screenshot",
-                self.folder / "a.png",
-                env=self.environment(),
-            )
-            self.assertEqual(result.returncode, 0, result.stderr)
-            pictures.append((self.folder / "a.png").read_bytes())
-            self.assertEqual(struct.unpack(">II", pictures[-1][16:24]), (1400, 800))
-        self.assertEqual(len(set(pictures)), 4)
+        self.assertEqual(self.screenshot("--step", 36, "--scale", 1), ("1d5fd0", 32))
+        self.assertIn("step 36", self.text_of("Timeline"))
+        self.assertEqual(self.screenshot("--scale", 2, "--theme", "dark"), ("7ab0ff", 64))
+        self.screenshot("--step", 36, "--present")
+        self.assertEqual(self.text_of("Timeline") + self.text_of("Derivation"), "")
+        self.assertIn("fac(x = 2)", self.text_of("Stack"))
 
     def test_without_a_display_it_names_rcma_run(self):
         result = run("rcma-gui", FAC, env={"ASAN_OPTIONS": "detect_leaks=0"})

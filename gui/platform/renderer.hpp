@@ -4,7 +4,7 @@
 #include <imgui.h>
 #include <imgui_impl_opengl3.h>
 
-#include "gui/app.hpp"
+#include "gui/shell/app.hpp"
 
 namespace rcma::gui {
 

@@ -2,6 +2,6 @@
 
 foreach(name compiler assembler engines link)
     add_executable(fuzz-${name} ${name}.cpp ../unit/comparison.cpp)
-    target_link_libraries(fuzz-${name} PRIVATE rcma_debugger)
+    target_link_libraries(fuzz-${name} PRIVATE rcma_debugger rcma_editor)
     target_link_options(fuzz-${name} PRIVATE -fsanitize=fuzzer)
 endforeach()

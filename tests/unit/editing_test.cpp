@@ -1,15 +1,37 @@
 // The editor, its files, and what the window stores.
 
-#include "debugger/editing/gallery.hpp"
-#include "debugger/editing/highlight.hpp"
-#include "debugger/editing/keeper.hpp"
-#include "debugger/editing/link.hpp"
-#include "debugger/workspace.hpp"
+#include "editor/link.hpp"
+#include "editor/scanners/scanners.hpp"
+#include "editor/stores.hpp"
 #include "tests/unit/support.hpp"
 #include "text/unicode.hpp"
 
 using namespace rcma;
 using namespace rcma::testing;
+
+namespace {
+
+TextFile opened(const std::string& path) {
+    return *TextFile::open(path, {{"mc"}, {"c"}});
+}
+
+// Gives a letter for each byte: k for a keyword, l for a literal, c for a comment, and a dot for the rest.
+std::string ink_letters(Colouring& colouring, const std::string& text) {
+    colouring.set_text(text);
+    const std::map<Ink, char> letters{
+        {Ink::keyword, 'k'}, {Ink::literal, 'l'}, {Ink::faint, 'c'}, {Ink::text, '.'}};
+    std::string found;
+    for (std::uint32_t offset = 0; offset < text.size(); ++offset)
+        found += letters.at(colouring.ink_at(offset));
+    return found;
+}
+
+std::string ink_letters(Language language, const std::string& text) {
+    Colouring colouring(colour_scanner(language));
+    return ink_letters(colouring, text);
+}
+
+}  // namespace
 
 TEST_CASE("typing indents, and undo takes back a word at a time") {
     TextBuffer buffer;
@@ -57,13 +79,48 @@ TEST_CASE("any edits can be undone and redone, and never split a character") {
     CHECK(buffer.text() == end);
 }
 
-TEST_CASE("highlighting follows comments across lines") {
-    bool in_comment = false;
-    const std::vector<Run> runs = highlight("int s = \"/*\"; /* open", Language::c, in_comment);
-    CHECK(runs.front().ink == Ink::keyword);
-    CHECK(runs.back().text == "/* open");
-    CHECK(comment_states({"", "a /*\nb\n*/ // /*\nc"}, Language::c) ==
-          std::vector{false, false, true, true, false});
+TEST_CASE("colours come from the scanners, also for text that is half typed") {
+    CHECK(ink_letters(Language::c, "int s=\"/*\";/* open\nif") == "kkk...llll.cccccccccc");
+    CHECK(ink_letters(Language::c, "a/*\n*/if// /*\ndo") == ".ccccckkccccc.kk");
+    CHECK(ink_letters(Language::c, "#include <a>") == "kkkkkkkk....");
+    CHECK(ink_letters(Language::c, "\"open\nif '\n0x @ #") == "lllll.kk.l.ll...k");
+    CHECK(ink_letters(Language::c, "print//\\\nif") == ".....cccccc");
+    CHECK(ink_letters(Language::mc, "print//\\\nif") == "kkkkkccc.kk");
+    CHECK(ink_letters(Language::assembly, "A: LoadC R-1 -5 # halt") == "...kkkkk.....ll.cccccc");
+    CHECK(ink_letters(Language::assembly, "12x \"a\nhalt/*\nhalt") == "lll.ll.kkkkccccccc");
+}
+
+TEST_CASE("after any edit, the colours are those of a fresh scan") {
+    const std::array pieces{"/*", "*/",   "//", "\n", "\n", "\\", "\"", "'",
+                            "if", "halt", "#",  "1",  " ",  "/",  "*",  "ü"};
+    for (const Language language : {Language::c, Language::assembly}) {
+        Random random(3);
+        Colouring colouring(colour_scanner(language));
+        TextBuffer buffer;
+        for (int round = 0; round < 600; ++round) {
+            buffer.set_cursor(random.below(static_cast<int>(buffer.text().size()) + 1));
+            if (random.below(2) == 0) buffer.erase(Motion::right);
+            buffer.insert(pieces[random.below(pieces.size())]);
+            REQUIRE(ink_letters(colouring, buffer.text()) == ink_letters(language, buffer.text()));
+        }
+    }
+}
+
+TEST_CASE("an edit in a long text scans only the lines around it") {
+    int scanned = 0;
+    Colouring colouring([&scanned, scanner = colour_scanner(Language::c)](std::string_view text) {
+        ++scanned;
+        return scanner(text);
+    });
+    std::string text;
+    for (int line = 0; line < 20'000; ++line) text += "x = 1;\n";
+    colouring.set_text(text);
+    const auto middle = static_cast<std::uint32_t>(text.size() / 2);
+    CHECK(colouring.ink_at(middle) == Ink::text);
+    scanned = 0;
+    colouring.set_text(text.insert(middle, "if "));
+    CHECK(colouring.ink_at(middle) == Ink::keyword);
+    CHECK(scanned == 2);
 }
 
 TEST_CASE("saving keeps the encoding and the line endings") {
@@ -74,135 +131,52 @@ TEST_CASE("saving keeps the encoding and the line endings") {
                                                          {"\xff\xfe;\0\n\0"s, "\xff\xfe\n\0;\0\n\0"s},
                                                          {";", "\n;"}};
     for (const auto& [before, after] : cases) {
-        Document document = *Document::open(folder.write("a.mc", before));
-        document.buffer.insert("\n");
-        REQUIRE(!document.save(document.path()));
+        TextFile file = opened(folder.write("a.mc", before));
+        file.buffer().insert("\n");
+        REQUIRE(file.save(file.path()));
         CHECK(folder.read("a.mc") == after);
-        CHECK(!document.is_unsaved());
+        CHECK(!file.is_unsaved());
     }
 }
 
 TEST_CASE("a failed save loses neither the text nor the file") {
     const TemporaryFolder folder;
-    Document document = *Document::open(folder.write("a.mc", "//\xe4"));
-    document.buffer.type(U'ρ');
-    CHECK(document.save(document.path()));
-    document.use_utf8();
-    CHECK(document.save(folder.path + "/missing/a.mc"));
-    CHECK(document.is_unsaved());
+    TextFile file = opened(folder.write("a.mc", "//\xe4"));
+    file.buffer().type(U'ρ');
+    CHECK(!file.save(file.path()));
+    file.use_utf8();
+    CHECK(!file.save(folder.path + "/missing/a.mc"));
+    CHECK(file.is_unsaved());
     CHECK(folder.read("a.mc") == "//\xe4");
-}
-
-TEST_CASE("a changed file reloads, and breakpoints stay on their lines") {
-    const TemporaryFolder folder;
-    Workspace workspace;
-    folder.write("part.h", "#define N 1");
-    workspace.open(*Document::open(folder.write("a.mc", "#include \"part.h\"\n\nprint(N);\nprint(2);\n")));
-    workspace.toggle_breakpoint({2});
-    CHECK(workspace.breakpoints().at(0).line == 3);
-    CHECK(!workspace.check_files());
-
-    folder.write("a.mc", "// new\n#include \"part.h\"\n\nprint(N);\nprint(22);\n");
-    CHECK(workspace.check_files());
-    CHECK(workspace.breakpoints().at(0).line == 4);
-    folder.write("part.h", "#define N 111");
-    CHECK(workspace.check_files());
-    workspace.session->move(Stride::run);
-    workspace.session->finish();
-    CHECK(workspace.session->program().code[workspace.session->machine().pc].constant == 111);
-}
-
-TEST_CASE("a header that was missing is noticed when it appears") {
-    const TemporaryFolder folder;
-    Workspace workspace;
-    workspace.open(*Document::open(folder.write("a.mc", "#include \"part.h\"\nprint(N);\n")));
-    CHECK(workspace.runnable() == nullptr);
-    CHECK(!workspace.check_files());
-
-    // First it cannot be read, then it needs another header, and then that appears too.
-    folder.write("part.h", std::string(1, '\0'));
-    CHECK(workspace.check_files());
-    folder.write("part.h", "#include \"limits.h\"\n#include \"more.h\"");
-    CHECK(workspace.check_files());
-    CHECK(workspace.runnable() == nullptr);
-    folder.write("more.h", "#define N INT_MAX");
-    CHECK(workspace.check_files());
-    CHECK(workspace.runnable() != nullptr);
-
-    // A file of the user's takes the place of a built-in header.
-    folder.write("limits.h", "#error mine");
-    CHECK(workspace.check_files());
-    CHECK(workspace.runnable() == nullptr);
-}
-
-TEST_CASE("a watchpoint on a local outlives edits") {
-    const std::string text =
-        "int f(int n) {\nint sum = n;\nif (n > 0) sum = f(n - 1) + 1;\nreturn sum;\n}\nprint(f(2));\n";
-    Workspace workspace;
-    workspace.open(Document({"a.mc", "", text}));
-    workspace.session->run_to(workspace.session->breakpoints().addresses_of({3}));
-    workspace.session->finish();
-    workspace.session->breakpoints().add_watchpoint(
-        *Watchpoint::make("sum", workspace.session->watch_scope(), workspace.session->view(), 2));
-
-    // Gives the depth and the watched value at each stop of a whole run of the new text.
-    const auto stops_after_edit = [&](const std::string& edited) {
-        workspace.document.buffer.replace_all(edited);
-        DebugRun& run = *workspace.runnable();
-        const Watchpoint& watchpoint = run.breakpoints().watchpoints().at(0);
-        std::string stops;
-        for (run.move(Stride::run), run.finish(); run.stop_reason(); run.move(Stride::run), run.finish()) {
-            stops += std::to_string(run.depth()) + ":" +
-                     std::to_string(watchpoint.locate(run.view())->place.read(run.machine())) + " ";
-        }
-        return stops + watchpoint.locate(run.view()).error();
-    };
-    CHECK(stops_after_edit("// A comment.\n" + text) == "2:2 2:2 not there now");
-    CHECK(stops_after_edit("print(0);\n" + text) == "2:2 3:1 4:0 3:1 2:2 not there now");
-    CHECK(stops_after_edit("int f(int n) { return n; }\nf(1);") == "there is no variable 'sum' here");
-    CHECK(
-        stops_after_edit("void set(int *p) { *p = 7; }\nint f() { int sum; set(&sum); return sum; }\nf();") ==
-        "3:7 not there now");
 }
 
 TEST_CASE("a changed file does not replace unsaved text") {
     const TemporaryFolder folder;
-    Document document = *Document::open(folder.write("a.mc", "old"));
-    document.buffer.replace_all("mine");
+    TextFile file = opened(folder.write("a.mc", "old"));
+    file.buffer().replace_all("mine");
     folder.write("a.mc", "theirs");
-    CHECK(document.check_file());
-    CHECK(document.has_conflict());
-    CHECK(document.buffer.text() == "mine");
-    document.resolve_conflict(true);
-    CHECK(document.buffer.text() == "theirs");
-    document.buffer.undo();
-    CHECK(document.buffer.text() == "mine");
-}
-
-TEST_CASE("an unsaved buffer runs, and one with errors does not") {
-    Workspace workspace;
-    workspace.open(Document({"a.mc", "", "return 1;"}));
-    workspace.document.buffer.insert("return 2");
-    CHECK(workspace.runnable() == nullptr);
-    workspace.document.buffer.insert(";");
-    workspace.runnable()->move(Stride::run);
-    workspace.session->finish();
-    CHECK(workspace.session->machine().exit_status() == 2);
+    CHECK(file.check_file());
+    CHECK(file.has_conflict());
+    CHECK(file.buffer().text() == "mine");
+    file.resolve_conflict(TextFile::Version::on_disk);
+    CHECK(file.buffer().text() == "theirs");
+    file.buffer().undo();
+    CHECK(file.buffer().text() == "mine");
 }
 
 TEST_CASE("unsaved text is offered to the next window, until it is saved") {
     const TemporaryFolder folder;
     FolderStorage storage(folder.path + "/new/config");
-    Document document = *Document::open(folder.write("a.c", "saved\r\n"));
-    document.buffer.insert("not ");
-    Keeper(storage, "one").keep(document);
+    TextFile file = opened(folder.write("a.c", "saved\r\n"));
+    file.buffer().insert("not ");
+    REQUIRE(DraftStore(storage, "one").keep(file));
 
-    const StoredDraft stored = Keeper(storage, "two").drafts().at(0);
-    Document recovered = Document::recover(stored.draft);
+    const StoredDraft stored = *DraftStore(storage, "two").load().at(0);
+    TextFile recovered = TextFile::recover(stored.draft.content, stored.draft.path);
     CHECK((recovered.is_unsaved() && !stored.is_own));
-    REQUIRE(!recovered.save(recovered.path()));
+    REQUIRE(recovered.save(recovered.path()));
     CHECK(folder.read("a.c") == "not saved\r\n");
-    Keeper(storage, "one").keep(recovered);
+    REQUIRE(DraftStore(storage, "one").keep(recovered));
     CHECK(storage.names().empty());
 }
 
@@ -213,32 +187,44 @@ TEST_CASE("damaged settings are set aside") {
          {std::string("{\"format\": 1, \"zo"), std::string(R"({"format": 1, "zoom": "big"})"),
           std::string(R"({"format": 2})"), std::string(100000, '[')}) {
         folder.write("settings.json", text);
-        Keeper keeper(storage, "one");
-        CHECK(keeper.load_settings() == Settings{});
-        CHECK(contains(keeper.take_problem(), "set aside"));
+        CHECK(contains(SettingsStore(storage).load().error(), "set aside"));
         CHECK(folder.read("settings.json.damaged") == text);
     }
 }
 
 TEST_CASE("what format 1 stored still opens") {
     const Settings settings = parse_settings(project_file("tests/stored/settings-1.json")).value();
-    CHECK(settings == Settings{Theme::dark, 1.25F, 0.5F, 1600, 900, {0.125F}, {"/home/student/fac.mc"}});
+    CHECK(settings ==
+          Settings{Theme::dark, 1.25F, 0.5F, 1600, 900, {{"", {0.125F}}}, {"/home/student/fac.mc"}});
     CHECK(parse_settings(to_json(settings)) == settings);
     const Draft draft = parse_draft(project_file("tests/stored/unsaved-1.txt")).value();
-    CHECK(draft.source.text == "print(1); // Größe\n");
-    CHECK(draft.source.format == TextFormat{Encoding::utf16_little, true, LineEnding::crlf});
+    CHECK(draft.content.text == "print(1); // Größe\n");
+    CHECK(draft.content.format == TextFormat{Encoding::utf16_little, true, LineEnding::crlf});
     CHECK(*decode_link(project_file("tests/stored/link-1.txt")) ==
-          Moment{"a.mc", Language::mc, "print(1);\n", {"5\n"}, 4});
+          SharedLinkState{"a.mc", "mc", "print(1);\n", {.step = 4, .input = "5\n"}});
 }
 
-TEST_CASE("a link gives back its moment, or says what is wrong with it") {
-    for (const Example& example : gallery()) {
-        const Moment moment{example.name,
-                            language_of_file(example.name).value(),
-                            std::string(example.text),
-                            {"ü\n", true},
-                            36};
-        CHECK(*decode_link(*encode_link(moment)) == moment);
+TEST_CASE("format 1 is still written as it was") {
+    const std::string draft = project_file("tests/stored/unsaved-1.txt");
+    CHECK(to_json(parse_draft(draft).value()) == draft);
+    const std::string link = project_file("tests/stored/link-1.txt");
+    CHECK(*encode_link(*decode_link(link)) == link);
+    const auto without_space = [](std::string text) {
+        std::erase_if(text, [](char each) { return each == ' ' || each == '\n'; });
+        return text;
+    };
+    const std::string settings = project_file("tests/stored/settings-1.json");
+    CHECK(without_space(to_json(parse_settings(settings).value())) == without_space(settings));
+}
+
+TEST_CASE("a link gives back its state, or says what is wrong with it") {
+    for (const Compilation& example : compilations_in("programs")) {
+        const SourceFile& source = (*example.sources)[main_file];
+        const SharedLinkState state{.name = source.name(),
+                                    .type = "c",
+                                    .text = source.text(),
+                                    .progress = {.step = 36, .input = "ü\n", .is_input_closed = true}};
+        CHECK(*decode_link(*encode_link(state)) == state);
     }
     const std::string link = project_file("tests/stored/link-1.txt");
     for (std::size_t length = 0; length < link.size(); ++length)

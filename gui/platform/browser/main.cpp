@@ -6,7 +6,7 @@
 #include <cstdlib>
 #include <sstream>
 
-#include "gui/files.hpp"
+#include "gui/kinds.hpp"
 #include "gui/platform/renderer.hpp"
 
 // clang-format off
@@ -20,8 +20,8 @@ EM_JS(char*, call_page, (const char* name, const char* first, const char* second
 namespace rcma::gui {
 namespace {
 
-// A browser has to provide all of S at once, twice over with the timeline's machine.
-constexpr Cell browser_memory = Cell{1} << 22;
+// A browser has to provide all memory at once, where a desktop provides only the pages that are touched.
+constexpr std::size_t largest_browser_allocation = std::size_t{32} << 20;
 
 std::optional<std::string> ask_page(const char* function, const std::string& first = {},
                                     const std::string& second = {}) {
@@ -37,7 +37,12 @@ public:
     void set_title(const std::string& title) override { ask_page("setTitle", title); }
     void set_clipboard(const std::string& text) override { ask_page("setClipboard", text); }
     bool has_paths() const override { return false; }
-    void pick_file() override { ask_page("pickFile"); }
+    std::optional<std::size_t> largest_allocation() const override { return largest_browser_allocation; }
+    void pick_file(const std::vector<FileType>& types) override {
+        std::string endings;
+        for (const FileType& type : types) endings += (endings.empty() ? "." : ",.") + type.ending;
+        ask_page("pickFile", endings);
+    }
     void download(const std::string& name, const std::string& bytes) override {
         ask_page("download", name, bytes);
     }
@@ -62,7 +67,7 @@ private:
 
 App& app() {
     static Browser browser;
-    static App instance(browser, {{.memory = browser_memory}});
+    static App instance(browser, all_document_kinds());
     return instance;
 }
 
@@ -78,13 +83,13 @@ EMSCRIPTEN_KEEPALIVE int rcma_start(const char* link, int is_reload) {
     attributes.alpha = attributes.depth = attributes.antialias = EM_FALSE;
     const EMSCRIPTEN_WEBGL_CONTEXT_HANDLE context = emscripten_webgl_create_context("#canvas", &attributes);
     if (context <= 0 || emscripten_webgl_make_context_current(context) != EMSCRIPTEN_RESULT_SUCCESS) return 0;
-    Ui& ui = app().ui;
+    Shell& shell = app().shell();
     ImGui_ImplOpenGL3_Init("#version 100");
 
     // After a reload, unsaved text counts for more than the link that it started from.
-    const bool has_own_text = recover_drafts(ui);
-    if (*link != '\0' && !(has_own_text && is_reload != 0)) open_link(ui, link);
-    if (*link == '\0' && !has_own_text && ui.dialogs.empty()) ui.ask(gallery_dialog());
+    const bool has_own_text = shell.files().recover_drafts();
+    if (*link != '\0' && !(has_own_text && is_reload != 0)) shell.files().open_link(link);
+    if (*link == '\0' && !has_own_text && shell.dialogs().front() == nullptr) shell.files().choose_example();
     return 1;
 }
 
@@ -103,6 +108,12 @@ EMSCRIPTEN_KEEPALIVE double rcma_frame(int width, int height, float density, dou
     const double wait = app().tick({width, height, density}, now);
     if (wait == 0) render_frame(app());
     return wait;
+}
+
+// For tests, this gives the screen record. The first call only starts the recording, and gives an empty one.
+EMSCRIPTEN_KEEPALIVE void rcma_read_screen() {
+    app().start_recording();
+    ask_page("takeScreen", app().screen().table());
 }
 
 EMSCRIPTEN_KEEPALIVE void rcma_keep() {

@@ -13,6 +13,7 @@ const ownShortcuts = "abcefgkopsxyz+-=0d";
 
 let timer = 0;
 let isFrameAsked = false;
+let screenTable = "";
 
 // A browser may forbid storage, or have it full.
 function attempt(action) {
@@ -57,7 +58,11 @@ const page = {
         };
         navigator.clipboard ? navigator.clipboard.writeText(text).catch(copyByCommand) : copyByCommand();
     },
-    pickFile() {
+    takeScreen(table) {
+        screenTable = table;
+    },
+    pickFile(endings) {
+        picker.accept = endings;
         picker.value = "";
         picker.click();
     },
@@ -134,6 +139,13 @@ async function pushFile(file) {
     if (!file) return;
     const bytes = await file.slice(0, maxFileBytes).arrayBuffer().catch(() => [0, 0, 0]);
     push("file", { name: file.name, text: new Uint8Array(bytes) });
+}
+
+// Tests call this to learn where the controls are and what the panels show. See gui/shell/screen_record.hpp.
+function readScreen() {
+    Module._rcma_read_screen();
+    askForFrame();
+    return screenTable;
 }
 
 function listen() {

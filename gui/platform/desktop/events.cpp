@@ -37,11 +37,9 @@ std::string name_of_key(int key, int scancode) {
     }
     // The name follows the keyboard's layout, and the code does not. It serves where the layout is not Latin.
     const char* name = glfwGetKeyName(key, scancode);
-    const bool is_latin = name != nullptr && std::string_view(name).size() == 1;
-    return is_latin ? lower_case(name)
-           : key >= GLFW_KEY_A && key <= GLFW_KEY_Z
-               ? std::string(1, static_cast<char>('a' + key - GLFW_KEY_A))
-               : "";
+    if (name != nullptr && std::string_view(name).size() == 1) return lower_case(name);
+    if (key >= GLFW_KEY_A && key <= GLFW_KEY_Z) return {static_cast<char>('a' + key - GLFW_KEY_A)};
+    return "";
 }
 
 Key modifiers(int bits) {

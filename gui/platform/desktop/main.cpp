@@ -5,15 +5,13 @@
 #include <charconv>
 
 #include "cli/command.hpp"
-#include "gui/files.hpp"
+#include "gui/kinds.hpp"
 #include "gui/platform/desktop/window.hpp"
 #include "text/limits.hpp"
+#include "vm/machine.hpp"
 
 namespace rcma::gui {
 namespace {
-
-// For a screenshot, --break gives up after so many steps; there is nobody to press Pause.
-constexpr StepCount max_unattended_steps = 200'000'000;
 
 struct Options {
     std::string path;
@@ -70,48 +68,65 @@ std::optional<std::string> parse_options(int count, char** words, Options& optio
     return std::nullopt;
 }
 
-void go_to_start(Ui& ui, const Options& options) {
-    DebugRun* session = ui.workspace.runnable();
-    if (session == nullptr) return;
-    if (options.step) session->seek(*options.step);
-    if (options.step && (options.line || options.screenshot)) session->finish();
-    if (!options.line) return;
-    const auto line = static_cast<int>(*options.line);
-    if (session->lines().line_with_code(line) == 0)
-        cli::wrong_usage(fmt::format("--break: there is no code on or after line {}", line));
-    ui.workspace.toggle_breakpoint({line});
-    if (!session->breakpoints().has_breakpoint(session->machine().pc)) session->move(Stride::run);
-    // The speed slider must not hold up the start.
-    session->work(options.screenshot ? max_unattended_steps : max_unattended_steps / 20);
-    if (options.screenshot) session->pause();
+// The type is that of --language, or else that of the ending. Any text is read as a program's is, with the
+// same messages and exit statuses. Only an ending that no kind of document knows is left to be refused there.
+TextFile read_named_file(const Options& options, const std::vector<DocumentKind>& kinds) {
+    const FileType* type = nullptr;
+    for (const DocumentKind& kind : kinds) {
+        if (type == nullptr && !options.language) type = type_of_path(kind.file_types, options.path);
+    }
+    SourceText source = cli::read_source(options.path, type != nullptr ? Language::mc : options.language);
+    return TextFile({.name = source.name,
+                     .folder = source.folder,
+                     .text = std::move(source.text),
+                     .format = source.format,
+                     .type = type != nullptr ? type->ending : std::string(name_of(source.language))},
+                    options.path == "-" ? "" : options.path);
+}
+
+void start(Shell& shell, const Options& options, std::optional<TextFile> file) {
+    if (!options.theme.empty()) shell.settings().theme = options.theme == "dark" ? Theme::dark : Theme::light;
+    if (options.scale) shell.magnification().fix_scale(*options.scale);
+    shell.magnification().set_presenting(options.presents);
+    if (file) shell.files().show(std::move(*file));
+
+    StartRequest request{.step = options.step, .is_unattended = options.screenshot.has_value()};
+    if (options.line) request.line = static_cast<int>(*options.line);
+    const Result<Success> started = shell.document().start(request);
+    if (!started) cli::wrong_usage("--break: " + started.error());
+    shell.files().recover_drafts();
+    if (options.path.empty() && shell.dialogs().front() == nullptr) shell.files().choose_example();
+}
+
+// Prints the document's diagnostics, and gives the exit status.
+int report(const Document& document) {
+    const std::vector<Diagnostic> diagnostics(document.diagnostics().begin(), document.diagnostics().end());
+    if (document.sources() != nullptr) cli::print_diagnostics(diagnostics, *document.sources());
+    const bool has_errors = std::any_of(diagnostics.begin(), diagnostics.end(), [](const Diagnostic& each) {
+        return each.severity == Severity::error;
+    });
+    return has_errors ? exit_status::source_errors : exit_status::success;
 }
 
 int run(const Options& options) {
-    std::optional<Document> document;
-    if (!options.path.empty())
-        document.emplace(cli::read_source(options.path, options.language),
-                         options.path == "-" ? "" : options.path);
+    std::vector<DocumentKind> kinds = all_document_kinds();
+    // A file that cannot be read is reported also where there is no display.
+    std::optional<TextFile> file;
+    if (!options.path.empty()) file = read_named_file(options, kinds);
     DesktopWindow window(!options.screenshot);
-    App app(window, {});
-    Ui& ui = app.ui;
-    if (!options.theme.empty()) ui.settings.theme = options.theme == "dark" ? Theme::dark : Theme::light;
-    ui.fixed_scale = options.scale;
-    ui.is_presenting = options.presents;
-    if (document) show_document(ui, std::move(*document));
-    go_to_start(ui, options);
-    recover_drafts(ui);
-    if (options.path.empty() && ui.dialogs.empty()) ui.ask(gallery_dialog());
+    App app(window, std::move(kinds));
+    start(app.shell(), options, std::move(file));
 
+    const Settings& settings = app.shell().settings();
     const bool has_size = options.size.width > 0;
     if (!options.screenshot) {
-        window.open(app, has_size ? options.size : WindowSize{ui.settings.width, ui.settings.height}, true);
+        window.open(app, has_size ? options.size : WindowSize{settings.width, settings.height}, true);
         window.run(app);
         return exit_status::success;
     }
     window.open(app, {}, false);
     cli::save(*options.screenshot, window.screenshot(app, has_size ? options.size : WindowSize{1920, 1080}));
-    cli::print_diagnostics(ui.workspace.translation.diagnostics, *ui.workspace.translation.sources);
-    return ui.workspace.translation.program ? exit_status::success : exit_status::source_errors;
+    return report(app.shell().document());
 }
 
 }  // namespace

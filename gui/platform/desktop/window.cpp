@@ -13,6 +13,7 @@
 
 #include "cli/arguments.hpp"
 #include "gui/platform/renderer.hpp"
+#include "text/files.hpp"
 
 namespace rcma::gui {
 namespace {
@@ -76,11 +77,19 @@ void DesktopWindow::open(App& app, WindowSize size, bool is_visible) {
     if (gladLoadGL(glfwGetProcAddress) == 0 || !ImGui_ImplOpenGL3_Init("#version 330 core"))
         give_up("OpenGL does not start");
     connect_events(window_, app);
+    if (const char* path = std::getenv("RCMA_SCREEN_RECORD")) record_path_ = path;
+    if (!record_path_.empty()) app.start_recording();
+}
+
+void DesktopWindow::write_record(const App& app) {
+    if (record_path_.empty()) return;
+    const std::string table = app.screen().table();
+    if (table != written_record_ && write_file(record_path_, table)) written_record_ = table;
 }
 
 void DesktopWindow::run(App& app) {
     for (const int signal : {SIGINT, SIGTERM, SIGHUP}) std::signal(signal, [](int) { is_interrupted = 1; });
-    while (!app.ui.should_quit && is_interrupted == 0) {
+    while (!app.shell().files().has_quit() && is_interrupted == 0) {
         Display display{0, 0, density_of(window_)};
         glfwGetFramebufferSize(window_, &display.width, &display.height);
         const double wait = app.tick(display, glfwGetTime());
@@ -90,8 +99,9 @@ void DesktopWindow::run(App& app) {
         }
         render_frame(app);
         glfwSwapBuffers(window_);
+        write_record(app);
         glfwPollEvents();
-        glfwGetWindowSize(window_, &app.ui.settings.width, &app.ui.settings.height);
+        glfwGetWindowSize(window_, &app.shell().settings().width, &app.shell().settings().height);
     }
     app.keep_everything();
     ImGui_ImplOpenGL3_Shutdown();
@@ -111,6 +121,7 @@ std::string DesktopWindow::screenshot(App& app, WindowSize size) {
     // Time passes quickly here, so that whatever moves or fades has come to rest.
     for (int frame = 1; app.tick({size.width, size.height, density_of(window_)}, frame * 0.5) == 0; ++frame)
         render_frame(app);
+    write_record(app);
 
     std::vector<unsigned char> pixels(static_cast<std::size_t>(size.width) * size.height * 3);
     glPixelStorei(GL_PACK_ALIGNMENT, 1);

@@ -1,7 +1,7 @@
 // The desktop's window, on GLFW.
 #pragma once
 
-#include "gui/app.hpp"
+#include "gui/shell/app.hpp"
 
 struct GLFWwindow;
 
@@ -23,9 +23,9 @@ public:
 
     // A size of 0 is chosen to suit the screen.
     void open(App& app, WindowSize size, bool is_visible);
-    // Until the user closes it.
+    // Goes on until the user closes the window.
     void run(App& app);
-    // The picture as a PNG file's bytes. It is drawn off the screen, so it may be larger than that.
+    // Gives the picture as a PNG file's bytes. It is drawn off the screen, so it may be larger than that.
     std::string screenshot(App& app, WindowSize size);
 
     Storage& storage() override { return storage_; }
@@ -35,8 +35,13 @@ public:
     bool has_paths() const override { return true; }
 
 private:
+    void write_record(const App& app);
+
     FolderStorage storage_;
     GLFWwindow* window_ = nullptr;
+    // For tests, the variable RCMA_SCREEN_RECORD names a file that is kept up to date with the screen record.
+    std::string record_path_;
+    std::string written_record_;
 };
 
 // Makes the window's events reach the app.

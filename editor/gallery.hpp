@@ -1,0 +1,24 @@
+// The examples that the window offers. Each kind of document brings its own, as files that are built in.
+#pragma once
+
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "text/embedded_file.hpp"
+
+namespace rcma {
+
+struct Example {
+    std::string name;  // This is the name of its file, whose ending gives its type.
+    std::string_view chapter;
+    std::string_view title;
+    std::string_view text;
+};
+
+// Makes an example of each file, in their order. The first line of a file is a comment with its title.
+// `chapter_of` gets a file's name.
+std::vector<Example> examples_of(std::span<const EmbeddedFile> files,
+                                 const std::function<std::string_view(std::string_view)>& chapter_of);
+
+}  // namespace rcma

@@ -1,0 +1,179 @@
+#include "editor/records.hpp"
+
+#include <algorithm>
+#include <nlohmann/json.hpp>
+
+#include "text/unicode.hpp"
+
+namespace rcma {
+
+// clang-format off
+NLOHMANN_JSON_SERIALIZE_ENUM(Theme, {{Theme::light, "light"}, {Theme::dark, "dark"}})
+NLOHMANN_JSON_SERIALIZE_ENUM(LineEnding, {{LineEnding::lf, "lf"}, {LineEnding::crlf, "crlf"}, {LineEnding::cr, "cr"}})
+NLOHMANN_JSON_SERIALIZE_ENUM(Encoding, {{Encoding::utf8, "utf-8"}, {Encoding::utf16_little, "utf-16le"},
+                                        {Encoding::utf16_big, "utf-16be"}, {Encoding::windows_1252, "windows-1252"}})
+// clang-format on
+
+namespace {
+
+using Json = nlohmann::json;
+
+constexpr int format_version = 1;
+constexpr std::size_t max_recent_files = 8;
+constexpr int max_window_size = 8192;
+constexpr int max_json_depth = 8;
+
+// The splitters of the group without a name are the member "splits", and those of a group G are "splits-G".
+// Format 1 always has that first member, with at least six numbers.
+constexpr std::string_view named_splits_start = "splits-";
+constexpr std::size_t min_unnamed_splits = 6;
+constexpr std::size_t max_splits_in_group = 64;
+
+std::string dump(Json json, int indent) {
+    json["format"] = format_version;
+    return json.dump(indent, ' ', false, Json::error_handler_t::replace) + (indent > 0 ? "\n" : "");
+}
+
+template <typename Read>
+auto parse(std::string_view text, Read read) -> std::optional<decltype(read(Json()))> {
+    try {
+        const Json json = Json::parse(text, [](int depth, Json::parse_event_t /*event*/, Json& /*value*/) {
+            return depth <= max_json_depth;
+        });
+        if (json.at("format") != format_version) return std::nullopt;
+        return read(json);
+    } catch (const Json::exception&) {
+        return std::nullopt;
+    }
+}
+
+// The editor's text has only "\n" line ends and no null character.
+std::string source_text_of(const Json& json) {
+    auto text = json.at("text").get<std::string>();
+    normalise_line_ends(text);
+    std::erase(text, '\0');
+    return text;
+}
+
+double number_of(const Json& json, const char* name, double fallback, double least, double most) {
+    return std::clamp(json.value(name, fallback), least, most);
+}
+
+// Whether the window knows the type is decided when the text is shown.
+std::string type_of(const Json& json) {
+    const Json& type = json.at("language");
+    return type.is_string() ? type.get<std::string>() : "";
+}
+
+void read_splits(Settings& settings, std::string_view group, const Json& list) {
+    const auto splits = list.get<std::vector<double>>();
+    for (std::size_t number = 0; number < std::min(splits.size(), max_splits_in_group); ++number)
+        settings.set_split({group, number}, static_cast<float>(std::clamp(splits[number], -1.0, 1.0)));
+}
+
+}  // namespace
+
+float Settings::split(SplitterId splitter) const {
+    const auto group = splits.find(splitter.group);
+    return group != splits.end() && splitter.number < group->second.size() ? group->second[splitter.number]
+                                                                           : 0;
+}
+
+void Settings::set_split(SplitterId splitter, float distance) {
+    if (split(splitter) == distance) return;
+    std::vector<float>& group = splits[std::string(splitter.group)];
+    group.resize(std::max(group.size(), splitter.number + 1));
+    group[splitter.number] = distance;
+}
+
+void Settings::add_recent(const std::string& path) {
+    std::erase(recent_files, path);
+    recent_files.insert(recent_files.begin(), path);
+    recent_files.resize(std::min(recent_files.size(), max_recent_files));
+}
+
+std::string to_json(const Settings& settings) {
+    Json json{{"theme", settings.theme}, {"zoom", settings.zoom},     {"speed", settings.speed},
+              {"width", settings.width}, {"height", settings.height}, {"recent", settings.recent_files}};
+    std::vector<float> unnamed;
+    for (const auto& [group, splits] : settings.splits) {
+        if (group.empty()) {
+            unnamed = splits;
+        } else {
+            json[std::string(named_splits_start) + group] = splits;
+        }
+    }
+    unnamed.resize(std::max(unnamed.size(), min_unnamed_splits));
+    json["splits"] = unnamed;
+    return dump(std::move(json), 2);
+}
+
+std::optional<Settings> parse_settings(std::string_view text) {
+    return parse(text, [](const Json& json) {
+        Settings settings;
+        settings.theme = json.value("theme", settings.theme);
+        settings.zoom = static_cast<float>(number_of(json, "zoom", settings.zoom, min_scale, max_scale));
+        settings.speed = static_cast<float>(number_of(json, "speed", settings.speed, 0, 1));
+        settings.width = static_cast<int>(number_of(json, "width", 0, 0, max_window_size));
+        settings.height = static_cast<int>(number_of(json, "height", 0, 0, max_window_size));
+        for (const auto& member : json.items()) {
+            const std::string_view name = member.key();
+            if (name == "splits") read_splits(settings, "", member.value());
+            if (name.starts_with(named_splits_start))
+                read_splits(settings, name.substr(named_splits_start.size()), member.value());
+        }
+        settings.recent_files = json.value("recent", settings.recent_files);
+        settings.recent_files.resize(std::min(settings.recent_files.size(), max_recent_files));
+        return settings;
+    });
+}
+
+// The text follows the JSON's one line as it is, so a person can take it out with any editor.
+std::string to_json(const Draft& draft) {
+    const NamedText& source = draft.content;
+    return dump({{"path", draft.path},
+                 {"name", source.name},
+                 {"language", source.type},
+                 {"encoding", source.format.encoding},
+                 {"byte_order_mark", source.format.byte_order_mark},
+                 {"line_ending", source.format.line_ending}},
+                -1) +
+           "\n" + source.text;
+}
+
+std::optional<Draft> parse_draft(std::string_view text) {
+    const std::size_t line_end = text.find('\n');
+    if (line_end == std::string_view::npos) return std::nullopt;
+    return parse(text.substr(0, line_end), [&](const Json& json) {
+        const TextFormat format{json.at("encoding"), json.at("byte_order_mark"), json.at("line_ending")};
+        return Draft{.path = json.at("path"),
+                     .content = {.name = json.at("name"),
+                                 .text = valid_utf8(text.substr(line_end + 1)),
+                                 .format = format,
+                                 .type = type_of(json)}};
+    });
+}
+
+std::string to_json(const SharedLinkState& state) {
+    return dump({{"name", state.name},
+                 {"language", state.type},
+                 {"text", state.text},
+                 {"input", state.progress.input},
+                 {"input_closed", state.progress.is_input_closed},
+                 {"step", state.progress.step}},
+                -1);
+}
+
+std::optional<SharedLinkState> parse_link_state(std::string_view text) {
+    return parse(text, [](const Json& json) {
+        const Json& step = json.at("step");
+        return SharedLinkState{.name = json.at("name"),
+                               .type = type_of(json),
+                               .text = source_text_of(json),
+                               .progress = {.step = step.is_number_unsigned() ? step.get<std::uint64_t>() : 0,
+                                            .input = json.at("input"),
+                                            .is_input_closed = json.at("input_closed")}};
+    });
+}
+
+}  // namespace rcma

@@ -1,0 +1,156 @@
+#include "gui/program/commands.hpp"
+
+#include <fmt/core.h>
+
+#include "asm/scanner.hpp"
+#include "gui/program/exports.hpp"
+#include "gui/shell/shell.hpp"
+
+namespace rcma::gui {
+
+ProgramCommands::ProgramCommands(Shell& shell, OpenProgram& program, CommandList& list, Action show_errors)
+    : shell_(shell), program_(program), show_errors_(std::move(show_errors)) {
+    add_moves(list);
+    restart_ = list.add(Menu::steps, "Restart", {plain("F2"), plain("Home")}, [this] {
+        if (runnable() != nullptr) program_.restart();
+    });
+    list.add(Menu::steps, "Go to step…", {control("g"), plain("g")}, [this] { ask_step(); });
+    list.add(Menu::steps, "Breakpoint", {plain("F9")},
+             [this] { program_.toggle_breakpoint(cursor_place()); });
+    list.add(Menu::steps, "Condition…", {shift("F9")}, [this] { ask_condition(cursor_place()); });
+    list.add(Menu::steps, "Watch…", {plain("F6"), plain("w")}, [this] { ask_watch(); });
+    add_export_commands(shell, program, list);
+}
+
+void ProgramCommands::add_moves(CommandList& list) {
+    using enum Direction;
+    const auto add = [&](const char* label, std::vector<Key> keys, Stride stride, Direction direction) {
+        return list.add(Menu::steps, label, std::move(keys),
+                        [this, stride, direction] { move(stride, direction); });
+    };
+    instruction_.forward = add("Step instruction", {plain("F7"), plain("ArrowRight"), plain("PageDown")},
+                               Stride::instruction, forward);
+    into_.forward = add("Step into", {plain("F11"), plain("i")}, Stride::into, forward);
+    over_.forward = add("Step over", {plain("F10"), plain("o")}, Stride::over, forward);
+    out_.forward = add("Step out", {plain("F8"), plain("u")}, Stride::out, forward);
+    list.add(Menu::steps, "Run to cursor", {plain("F4"), plain("c")},
+             [this] { run_to(cursor_place(), Direction::forward); });
+    run_.forward = add("Run or pause", {plain("F5"), plain(" ")}, Stride::run, forward);
+
+    instruction_.backward = add("Back instruction", {shift("F7"), plain("ArrowLeft"), plain("PageUp")},
+                                Stride::instruction, backward);
+    into_.backward = add("Back into", {shift("F11"), shift("i")}, Stride::into, backward);
+    over_.backward = add("Back over", {shift("F10"), shift("o")}, Stride::over, backward);
+    out_.backward = add("Back out", {shift("F8"), shift("u")}, Stride::out, backward);
+    list.add(Menu::steps, "Back to cursor", {shift("F4"), shift("c")},
+             [this] { run_to(cursor_place(), Direction::backward); });
+    run_.backward = add("Run backward", {shift("F5"), shift(" ")}, Stride::run, backward);
+}
+
+ToolbarContent ProgramCommands::toolbar() const {
+    const auto button_for = [](std::string_view label, std::string_view icon, Pair commands) {
+        return ToolbarButton{
+            .label = label, .icon = icon, .command = commands.forward, .backward_command = commands.backward};
+    };
+    ToolbarButton instruction = button_for("Instruction", icon::instruction, instruction_);
+    instruction.emphasis = Emphasis::primary;
+    const bool is_running = program_.run() != nullptr && program_.run()->state() == RunState::running;
+    ToolbarButton run =
+        is_running ? button_for("Pause", icon::pause, run_) : button_for("Run", icon::run, run_);
+    run.emphasis = is_running ? Emphasis::primary : Emphasis::normal;
+    run.widest_label = "Pause";
+
+    std::vector buttons{button_for("Restart", icon::restart, {restart_}),
+                        button_for("Back", icon::back, {instruction_.backward}),
+                        instruction,
+                        button_for("Into", icon::into, into_),
+                        button_for("Over", icon::over, over_),
+                        button_for("Out", icon::out, out_),
+                        run};
+    if (program_.has_errors()) {
+        for (ToolbarButton& each : buttons) each.emphasis = Emphasis::disabled;
+    }
+    return {.buttons = std::move(buttons), .menu_title = "Debug", .has_speed_slider = true};
+}
+
+void ProgramCommands::draw_breakpoint_menu(const Breakpoint& place) {
+    const Canvas& canvas = shell_.canvas();
+    const bool has_one = program_.breakpoints().find(place) != nullptr;
+    if (menu_item(canvas, has_one ? "Remove the breakpoint" : "Set a breakpoint"))
+        shell_.later([this, place] { program_.toggle_breakpoint(place); });
+    if (menu_item(canvas, "Stop here only if…")) ask_condition(place);
+    if (menu_item(canvas, "Run to here")) shell_.later([this, place] { run_to(place, Direction::forward); });
+    if (menu_item(canvas, "Run back to here"))
+        shell_.later([this, place] { run_to(place, Direction::backward); });
+}
+
+DebugRun* ProgramCommands::runnable() {
+    DebugRun* run = program_.runnable();
+    if (run != nullptr) return run;
+    shell_.tell("The program has errors, so it cannot run yet.");
+    show_errors_();
+    return nullptr;
+}
+
+Breakpoint ProgramCommands::cursor_place() const {
+    const TextBuffer& buffer = program_.file().buffer();
+    return {.line = buffer.lines().line_of(buffer.cursor())};
+}
+
+void ProgramCommands::move(Stride stride, Direction direction) {
+    DebugRun* run = runnable();
+    if (run == nullptr) return;
+    if (stride == Stride::run && run->state() == RunState::running) return run->pause();
+    if (direction == Direction::forward && run->machine().has_ended())
+        shell_.tell("The run has ended. Step back, or restart it.");
+    run->move(stride, direction);
+}
+
+void ProgramCommands::run_to(const Breakpoint& place, Direction direction) {
+    DebugRun* run = runnable();
+    if (run == nullptr) return;
+    std::vector<Address> addresses = run->breakpoints().addresses_of(place);
+    if (addresses.empty()) return shell_.tell("There is no code on or after that line.");
+    run->run_to(std::move(addresses), direction);
+}
+
+void ProgramCommands::ask_step() {
+    const DebugRun* run = runnable();
+    if (run == nullptr) return;
+    shell_.ask(field_dialog("Go to step", "The number of instructions that have run.",
+                            std::to_string(run->machine().steps),
+                            [this](const std::string& text) -> Result<Success> {
+                                const Cell step = assembly::parse_constant(text).value_or(-1);
+                                if (step < 0) return Failure{"that is no step number"};
+                                program_.run()->seek(static_cast<StepCount>(step));
+                                return Success{};
+                            }));
+}
+
+void ProgramCommands::ask_condition(const Breakpoint& place) {
+    const Breakpoint* known = program_.breakpoints().find(place);
+    const std::string title = place.line != 0 ? fmt::format("Breakpoint on line {}", place.line)
+                                              : fmt::format("Breakpoint at address {}", place.address);
+    shell_.ask(field_dialog(
+        title, "Stop only if this holds, as in x == 1 or R2 < 0. Leave it empty to stop always.",
+        known != nullptr ? known->condition : "", [this, place](const std::string& text) {
+            return program_.set_condition({.line = place.line, .address = place.address, .condition = text});
+        }));
+}
+
+void ProgramCommands::ask_watch() {
+    if (runnable() == nullptr) return;
+    shell_.ask(field_dialog(
+        "Watch",
+        "Stop whenever this variable, register or cell is written, as in x, a[2], p->next, R1 or S[5].", "",
+        [this](const std::string& text) -> Result<Success> {
+            DebugRun& run = *program_.run();
+            const Result<Watchpoint> watchpoint =
+                Watchpoint::make(text, run.watch_scope(), run.view(), program_.selection().user_depth(run));
+            if (!watchpoint) return watchpoint.problem();
+            run.breakpoints().add_watchpoint(*watchpoint);
+            return Success{};
+        }));
+}
+
+}  // namespace rcma::gui

@@ -1,0 +1,163 @@
+#include "gui/program/panels/source.hpp"
+
+#include "editor/scanners/scanners.hpp"
+#include "gui/program/commands.hpp"
+#include "gui/program/panels/variables.hpp"
+#include "gui/program/variable_text.hpp"
+
+namespace rcma::gui {
+namespace {
+
+constexpr const char* line_menu = "line";
+// Of a position that spans many lines, such as a whole loop, only the first few are marked.
+constexpr int max_marked_lines = 3;
+
+}  // namespace
+
+void breakpoint_mark(const Canvas& canvas, Point centre, bool has_condition, float opacity) {
+    Canvas faded = canvas;
+    faded.opacity = opacity;
+    const Rect dot{centre.x - 6, centre.y - 6, 12, 12};
+    faded.fill(dot, Ink::error, 6);
+    if (has_condition) faded.fill(dot.inset(3), Ink::paper, 3);
+}
+
+SourcePanel::SourcePanel(Shell& shell, OpenProgram& program, ProgramCommands& commands,
+                         HoveredLine& hovered_line)
+    : EditorPanel(shell, program.file().buffer()),
+      program_(program),
+      commands_(commands),
+      hovered_line_(hovered_line) {}
+
+void SourcePanel::on_new_program() {
+    // Files are numbered anew by each translation, and an included one may have changed.
+    const bool was_in_include = std::exchange(shown_index_, main_file) != main_file;
+    if (std::exchange(coloured_language_, program_.language()) != program_.language() || was_in_include)
+        set_scanner(colour_scanner(program_.language()));
+    if (place_to_show_ && place_to_show_->file != main_file) place_to_show_.reset();
+
+    has_code_.clear();
+    if (program_.has_errors()) return;
+    const Program& program = *program_.compilation().program;
+    const SourceFile& file = (*program_.compilation().sources)[main_file];
+    has_code_.resize(file.line_count() + 1);
+    for (Address address = 0; address < program.size(); ++address) {
+        const Span span = program.debug.span_at(address);
+        if (span.file == main_file) has_code_[file.line_of(span.begin)] = true;
+    }
+}
+
+void SourcePanel::show_place(Span span) {
+    if (!span.known()) return;
+    place_to_show_ = span;
+    if (span.file == main_file) program_.file().buffer().set_cursor(span.begin);
+    shell().panels().raise(*this);
+}
+
+void SourcePanel::draw(const PanelArea& area) {
+    const Canvas& canvas = shell().canvas();
+    Rect rest = area.content;
+    rest.height -= draw_variables(canvas, program_, rest);
+    position_ = position_of_run();
+    choose_file();
+    if (shown_index_ == main_file) {
+        place_text(rest, program_.file().buffer().lines(), main_file);
+    } else {
+        place_text(rest, (*program_.compilation().sources)[shown_index_], shown_index_);
+        canvas.text({area.heading.right(), area.heading.centre().y},
+                    canvas.fit(shown_file().name(), area.heading.width, Font::mono_small), Ink::faint,
+                    Font::mono_small, Align::right);
+    }
+    scroll_to_news();
+    draw_text();
+    context_menu(line_menu, [this] { commands_.draw_breakpoint_menu({.line = menu_line_}); });
+}
+
+Span SourcePanel::position_of_run() const {
+    const DebugRun* run = program_.current_run();
+    if (run == nullptr || run->machine().status == Status::halted) return {};
+    const Span span = run->program().debug.span_at(program_.selection().user_frame(*run).pc);
+    return span.known() && !(*program_.compilation().sources)[span.file].built_in() ? span : Span{};
+}
+
+// The run may be in an included file, which is shown but not edited. Of these rules, the later ones win.
+void SourcePanel::choose_file() {
+    if (is_cursor_wanted() || program_.is_stale()) shown_index_ = main_file;
+    if (should_show_position_ && position_.known()) shown_index_ = position_.file;
+    if (place_to_show_ && !program_.is_stale()) shown_index_ = place_to_show_->file;
+}
+
+void SourcePanel::scroll_to_news() {
+    // Each edit starts a new run, whose first line must not pull the view away from where the user types.
+    const DebugRun* run = program_.current_run();
+    const bool is_typing = shell().panels().has_focus(*this) && run != nullptr && run->machine().steps == 0;
+    if (std::exchange(should_show_position_, false) && position_.file == shown_index_ && !is_typing)
+        reveal(position_, 2 * line_height);
+    const std::optional<Span> place = std::exchange(place_to_show_, std::nullopt);
+    if (place && place->file == shown_index_) reveal(*place, 2 * line_height);
+}
+
+// The places of a stale translation do not fit the text.
+std::span<const Diagnostic> SourcePanel::diagnostics() const {
+    if (program_.is_stale()) return {};
+    return program_.compilation().diagnostics;
+}
+
+bool SourcePanel::is_current_line(int line) const {
+    return position_.file == shown_index_ && shown_file().line_of(position_.begin) == line;
+}
+
+void SourcePanel::point_at_line(int line) {
+    const Canvas& canvas = shell().canvas();
+    hovered_line_.point_at(line);
+    if (canvas.clicks(gutter_of(line)))
+        shell().later([this, line] { program_.toggle_breakpoint({.line = line}); });
+    if (Canvas::is_pressed(Button::right)) {
+        menu_line_ = line;
+        open_context_menu(line_menu);
+    }
+}
+
+void SourcePanel::explain(std::uint32_t offset) {
+    if (!position_.known()) return;
+    const DebugRun& run = *program_.current_run();
+    if (const auto tip = variable_tip(run, program_.selection().user_frame(run), shown_index_, offset))
+        tooltip(shell().canvas(), tip->value, tip->where);
+}
+
+void SourcePanel::draw_gutter_marks(int line) {
+    const Canvas& canvas = shell().canvas();
+    const Rect gutter = gutter_of(line);
+    if (shown_index_ == main_file) {
+        const Breakpoint* breakpoint = program_.breakpoints().find({.line = line});
+        const bool has_condition = breakpoint != nullptr && !breakpoint->condition.empty();
+        const bool is_hovered = canvas.hovers(gutter);
+        if (breakpoint != nullptr || is_hovered)
+            breakpoint_mark(canvas, {gutter.x + 7, gutter.centre().y}, has_condition,
+                            breakpoint != nullptr ? 1 : 0.3F);
+        if (has_condition && is_hovered) tooltip(canvas, "Stops if " + breakpoint->condition);
+    }
+    if (!is_current_line(line)) return;
+    const DebugRun& run = *program_.current_run();
+    const FrameSelection& selection = program_.selection();
+    const Ink ink =
+        selection.depth(run) != FrameSelection::none ? hue_ink(selection.user_depth(run)) : Ink::markerEdge;
+    position_mark(canvas, {gutter.x + marks_width - 1, gutter.centre().y}, ink);
+}
+
+void SourcePanel::draw_line_background(int line) {
+    const Canvas& canvas = shell().canvas();
+    const bool is_tinted = shown_index_ == main_file && !program_.is_stale() &&
+                           line < static_cast<int>(has_code_.size()) && has_code_[line];
+    if (is_tinted) {
+        const Rect row = row_of(line);
+        canvas.draw(Box{.area = {row.x, row.y + 1, row.width, row.height - 1},
+                        .fill = fill_ink(line + 1),
+                        .edge = hovered_line_.is_marked(line) ? hue_ink(line + 1) : Ink::none});
+    }
+    const std::optional<Rect> area = area_of(position_, line);
+    if (area && line < shown_file().line_of(position_.begin) + max_marked_lines)
+        canvas.draw(Box{{area->x - 2, area->y, area->width + 4, area->height}, Ink::marker, Ink::markerEdge});
+}
+
+}  // namespace rcma::gui

@@ -1,0 +1,51 @@
+// The source of a program. To the editor it adds the current line and subexpression, breakpoints, the tints
+// of the lines that have code, and the values of variables.
+#pragma once
+
+#include "gui/program/panels/panels.hpp"
+#include "gui/shell/editor_panel.hpp"
+
+namespace rcma::gui {
+
+class SourcePanel : public EditorPanel {
+public:
+    SourcePanel(Shell& shell, OpenProgram& program, ProgramCommands& commands, HoveredLine& hovered_line);
+
+    void draw(const PanelArea& area) override;
+    // These mean what they do for a ProgramPanel.
+    void on_new_program();
+    void on_move() { should_show_position_ = true; }
+    void on_new_layout() override { should_show_position_ = true; }
+
+    // Comes to the front and shows that place. In the main file, the cursor goes there too.
+    void show_place(Span span);
+
+private:
+    std::span<const Diagnostic> diagnostics() const override;
+    bool is_current_line(int line) const override;
+    void draw_gutter_marks(int line) override;
+    void draw_line_background(int line) override;
+    void point_at_line(int line) override;
+    void explain(std::uint32_t offset) override;
+
+    Span position_of_run() const;
+    void choose_file();
+    void scroll_to_news();
+
+    OpenProgram& program_;
+    ProgramCommands& commands_;
+    HoveredLine& hovered_line_;
+    std::optional<Language> coloured_language_;
+    std::vector<bool> has_code_;  // This is indexed by the lines of the main file.
+
+    FileIndex shown_index_ = main_file;
+    Span position_;  // This is the subexpression that the run is at, if it is in the user's source.
+    bool should_show_position_ = true;
+    std::optional<Span> place_to_show_;
+    int menu_line_ = 0;
+};
+
+// Draws the dot of a breakpoint, or the ring of one with a condition.
+void breakpoint_mark(const Canvas& canvas, Point centre, bool has_condition, float opacity);
+
+}  // namespace rcma::gui

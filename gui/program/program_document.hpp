@@ -1,0 +1,68 @@
+// A program in MC, C or assembly as a document of the window. It joins the open program, its commands and its
+// panels, and tells the panels when there is a new translation or the run has moved.
+#pragma once
+
+#include "gui/program/commands.hpp"
+#include "gui/program/machine_view.hpp"
+#include "gui/program/panels/source.hpp"
+#include "gui/program/run_scheduler.hpp"
+
+namespace rcma::gui {
+
+DocumentKind program_kind();
+
+class ProgramDocument : public Document {
+public:
+    ProgramDocument(Shell& shell, TextFile text, DerivationStyle& derivation_style);
+
+    OpenProgram& program() { return program_; }
+
+    EditorPanel& editor() override { return source_; }
+    void lay_out(LayoutBuilder& layout, Rect area) override;
+    ToolbarContent toolbar() const override { return program_commands_.toolbar(); }
+    std::string status() const override;
+    std::vector<std::string_view> tips() const override;
+    std::span<const Diagnostic> diagnostics() const override { return program_.compilation().diagnostics; }
+    const Sources* sources() const override { return program_.compilation().sources.get(); }
+
+    void on_typing_paused() override;
+    void on_renamed() override { program_.rebuild(); }
+    bool check_files() override { return program_.check_files(); }
+
+    std::optional<double> update() override;
+    bool pause() override;
+    Progress progress() const override { return program_.progress(); }
+    void go_to(const Progress& progress) override { program_.go_to(progress); }
+    Result<Success> start(const StartRequest& request) override;
+
+private:
+    // Whenever any of this changes, the run counts as having moved.
+    struct RunPosition {
+        const DebugRun* run = nullptr;
+        StepCount steps = 0;
+        Status status = Status::running;
+        int selected_depth = FrameSelection::none;
+        std::size_t findings = 0;
+        bool is_stopped_by_checker = false;
+
+        bool operator==(const RunPosition&) const = default;
+    };
+
+    Panel* add_program_panel(std::unique_ptr<ProgramPanel> panel);
+    RunPosition run_position() const;
+    void announce_new_program();
+    void announce_move();
+
+    Shell& shell_;
+    OpenProgram program_;
+    ProgramCommands program_commands_;
+    RunScheduler scheduler_;
+    HoveredLine hovered_line_;
+    SourcePanel& source_;
+    std::vector<ProgramPanel*> program_panels_;
+    MachineView machine_view_;
+    std::shared_ptr<const Sources> announced_sources_;  // Each translation has sources of its own.
+    RunPosition announced_position_;
+};
+
+}  // namespace rcma::gui

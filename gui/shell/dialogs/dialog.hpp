@@ -1,0 +1,91 @@
+// The dialogs. One is open at a time, and it gets all keys.
+#pragma once
+
+#include <deque>
+#include <memory>
+
+#include "editor/gallery.hpp"
+#include "editor/text_file.hpp"
+#include "gui/shell/canvas.hpp"
+#include "gui/shell/events.hpp"
+
+namespace rcma::gui {
+
+class Shell;
+
+class Dialog {
+public:
+    Dialog(std::string title, float width) : title_(std::move(title)), width_(width) {}
+    virtual ~Dialog() = default;
+
+    const std::string& title() const { return title_; }
+    float width() const { return width_; }
+    bool is_closed() const { return is_closed_; }
+    void close() { is_closed_ = true; }
+
+    virtual void draw(Shell& shell) = 0;
+    // Gives false to leave the key to the field. Escape closes.
+    virtual bool take_key(Shell& shell, const Key& key);
+    virtual TextBuffer* field() { return nullptr; }
+
+private:
+    std::string title_;
+    float width_;
+    bool is_closed_ = false;
+};
+
+// The first dialog is open, and the others wait for their turn. A dialog that closes is only dropped later,
+// because it closes itself from within its own methods.
+class DialogQueue {
+public:
+    enum class Owner { window, document };
+
+    void add(std::unique_ptr<Dialog> dialog, Owner owner) { entries_.push_back({std::move(dialog), owner}); }
+    Dialog* front() const { return entries_.empty() ? nullptr : entries_.front().dialog.get(); }
+    void close_all_of(Owner owner);
+    void drop_closed();
+    void draw(Shell& shell);
+
+private:
+    struct Entry {
+        std::unique_ptr<Dialog> dialog;
+        Owner owner = Owner::window;
+    };
+
+    std::deque<Entry> entries_;
+};
+
+// These serve the dialogs' own drawing.
+void dialog_text(const Canvas& canvas, const std::string& text);
+void dialog_field(const Canvas& canvas, TextBuffer& buffer);
+bool dialog_button(const Canvas& canvas, const std::string& label);
+// Gives the height in pixels that a list may take, if `taken` is needed for the rest of the dialog.
+float list_height(const Canvas& canvas, float wanted, float taken);
+
+struct Choice {
+    std::string label;
+    Action perform;
+};
+
+// It gets the text of a field. If it fails, the dialog says why and stays open.
+using AcceptText = std::function<Result<Success>(const std::string& text)>;
+using AcceptPath = std::function<void(const std::string& path)>;
+
+// Enter takes the first choice, Escape the last, and a letter the one that starts with it.
+std::unique_ptr<Dialog> choice_dialog(std::string title, std::string message, std::vector<Choice> choices);
+std::unique_ptr<Dialog> message_dialog(std::string title, std::string message);
+std::unique_ptr<Dialog> field_dialog(std::string title, std::string message, std::string text,
+                                     AcceptText accept);
+// It lists the files of those types.
+std::unique_ptr<Dialog> open_dialog(const std::string& folder, std::vector<FileType> types,
+                                    AcceptPath accept);
+// It suggests the name, and asks before it replaces a file.
+std::unique_ptr<Dialog> write_dialog(std::string verb, const std::string& folder, const std::string& name,
+                                     AcceptPath accept);
+std::unique_ptr<Dialog> gallery_dialog(std::vector<Example> examples);
+std::unique_ptr<Dialog> help_dialog();
+
+// Gives a failure's message with a capital and a full stop.
+std::string sentence(std::string message);
+
+}  // namespace rcma::gui

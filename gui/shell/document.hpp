@@ -1,0 +1,100 @@
+// What the shell asks of the document that it shows. Each kind of document has a folder beside the shell's.
+#pragma once
+
+#include <span>
+
+#include <memory>
+
+#include "editor/gallery.hpp"
+#include "editor/records.hpp"
+#include "gui/shell/commands.hpp"
+#include "gui/shell/layout.hpp"
+#include "gui/shell/toolbar.hpp"
+#include "text/diagnostic.hpp"
+
+namespace rcma::gui {
+
+class EditorPanel;
+
+// Where the command line asks a document to open.
+struct StartRequest {
+    std::optional<std::uint64_t> step;
+    std::optional<int> line;
+    bool is_unattended = false;  // Only a screenshot is taken, so the document must get there at once.
+};
+
+class Document {
+public:
+    explicit Document(TextFile file) : file_(std::move(file)) {}
+    Document(const Document&) = delete;
+    Document& operator=(const Document&) = delete;
+    virtual ~Document() = default;
+
+    TextFile& file() { return file_; }
+    const TextFile& file() const { return file_; }
+    const std::vector<std::unique_ptr<Panel>>& panels() const { return panels_; }
+    const CommandList& commands() const { return commands_; }
+
+    // What it shows.
+
+    // Gives the panel that edits the file.
+    virtual EditorPanel& editor() = 0;
+    // Puts the panels of the current view into the area. This is asked anew for every frame.
+    virtual void lay_out(LayoutBuilder& layout, Rect area) = 0;
+    virtual ToolbarContent toolbar() const = 0;
+    // Gives the part of the window's title that follows the file's name, such as "step 3, paused".
+    virtual std::string status() const = 0;
+    // Gives the sentences that the help shows above the keys.
+    virtual std::vector<std::string_view> tips() const { return {}; }
+    // Gives the errors and warnings about the text, and the files that their spans refer to.
+    virtual std::span<const Diagnostic> diagnostics() const { return {}; }
+    virtual const Sources* sources() const { return nullptr; }
+
+    // What happens to its file.
+
+    // The text may have changed, and the user has stopped typing for a moment.
+    virtual void on_typing_paused() = 0;
+    // The file has been saved under another path, and perhaps as another of this kind's types.
+    virtual void on_renamed() {}
+    // Takes over what other programs have changed on disk. Gives true if anything has changed.
+    virtual bool check_files() { return file_.check_file(); }
+
+    // Its steps.
+
+    // Does its share of work before a frame is drawn. Gives the seconds until it has more to do, if ever.
+    virtual std::optional<double> update() { return std::nullopt; }
+    // Stops stepping on by itself. Gives false if it was not doing so.
+    virtual bool pause() { return false; }
+    // A link stores the progress, and goes there when it is opened.
+    virtual Progress progress() const = 0;
+    virtual void go_to(const Progress& progress) = 0;
+    // Fails if the document cannot stop at the line that is asked for.
+    virtual Result<Success> start(const StartRequest& request) {
+        if (request.line) return Failure{"this kind of file has no breakpoints"};
+        if (request.step) go_to({.step = *request.step});
+        return Success{};
+    }
+
+protected:
+    template <typename SomePanel>
+    SomePanel& add_panel(std::unique_ptr<SomePanel> panel) {
+        SomePanel& added = *panel;
+        panels_.push_back(std::move(panel));
+        return added;
+    }
+    CommandList& own_commands() { return commands_; }
+
+private:
+    TextFile file_;
+    std::vector<std::unique_ptr<Panel>> panels_;
+    CommandList commands_;
+};
+
+struct DocumentKind {
+    std::vector<FileType> file_types;
+    std::vector<Example> examples;
+    // The file has one of the types above.
+    std::function<std::unique_ptr<Document>(Shell& shell, TextFile file)> open;
+};
+
+}  // namespace rcma::gui

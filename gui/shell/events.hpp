@@ -1,0 +1,46 @@
+// What the user does, as both platforms report it. Keys never pass through ImGui, whose way of taking
+// them changes between its versions; it gets only the mouse.
+#pragma once
+
+#include <functional>
+#include <string>
+
+#include "picture/shapes.hpp"
+
+namespace rcma::gui {
+
+// What an event may lead to: a command, the answer to a question, a click in a panel.
+using Action = std::function<void()>;
+
+struct Key {
+    // A lower-case letter, a digit or a mark; or the name that browsers give the key: "F5", "ArrowLeft".
+    std::string name;
+    bool control = false;  // On a Mac this is the command key.
+    bool shift = false;
+
+    bool operator==(const Key&) const = default;
+};
+
+struct Event {
+    enum class Kind {
+        move,   // The mouse has moved to `point`, in pixels.
+        press,  // `button` 0 is the left, 1 the right.
+        release,
+        wheel,  // The wheel has turned by `point`, in notches.
+        key,
+        typed,  // `text` is one character.
+        pasted,
+        path,  // A file was dropped; `text` is its path.
+        file,  // A file was dropped or picked; `key.name` is its name and `text` its bytes.
+        link,  // The address's fragment has become `text`.
+        close,
+    };
+
+    Kind kind = Kind::move;
+    Point point;
+    int button = 0;
+    Key key;
+    std::string text;
+};
+
+}  // namespace rcma::gui

@@ -1,0 +1,36 @@
+// Hands each event to whom it concerns: ImGui, a dialog, the panel that has the focus, or a command.
+#pragma once
+
+#include <deque>
+
+#include "gui/shell/events.hpp"
+
+namespace rcma::gui {
+
+class Shell;
+
+class InputRouter {
+public:
+    explicit InputRouter(Shell& shell) : shell_(shell) {}
+
+    void push(Event event) { events_.push_back(std::move(event)); }
+    bool has_events() const { return !events_.empty(); }
+    // Takes as many events as fit into one frame. Typing is quick, but the next event may depend on what a
+    // click or a command brings to the screen, so each of those ends the frame's share.
+    void take_events();
+
+private:
+    enum class Next { event, frame };
+
+    Next take(const Event& event);
+    Next take_key(const Key& key);
+    Next take_wheel(const Event& event);
+    void take_text(const Event& event);
+    Next take_request(const Action& action);
+
+    Shell& shell_;
+    std::deque<Event> events_;
+    bool skips_typed_ = false;  // The next character belongs to a key that was a command.
+};
+
+}  // namespace rcma::gui

@@ -1,0 +1,48 @@
+// Where each panel goes. A document cuts the window's area into places, and puts panels into them.
+#pragma once
+
+#include "editor/records.hpp"
+#include "gui/shell/panel.hpp"
+
+namespace rcma::gui {
+
+constexpr float panel_gap = 7;
+constexpr float min_panel_size = 70;
+
+// Several panels share a slot as tabs.
+struct Slot {
+    Rect area;
+    std::vector<Panel*> panels;
+};
+
+// A gap between two slots that the user may drag.
+struct Splitter {
+    Rect area;
+    SplitterId id;
+    float extent = 0;  // This is the width or the height of the room that it divides.
+};
+
+class LayoutBuilder {
+public:
+    explicit LayoutBuilder(const Settings& settings) : settings_(settings) {}
+
+    // These two cut that much from the left or the top of `area`, and leave in it what lies beyond the gap.
+    // With a splitter, the size is only the default, from which the user may have dragged it away.
+    Rect cut_left(Rect& area, float width, std::optional<SplitterId> splitter = std::nullopt);
+    Rect cut_top(Rect& area, float height, std::optional<SplitterId> splitter = std::nullopt);
+    Rect cut_bottom(Rect& area, float height, std::optional<SplitterId> splitter = std::nullopt);
+
+    void place(Rect area, std::vector<Panel*> panels);
+
+    const std::vector<Slot>& slots() const { return slots_; }
+    const std::vector<Splitter>& splitters() const { return splitters_; }
+
+private:
+    float dragged_size(float size, float extent, SplitterId splitter) const;
+
+    const Settings& settings_;
+    std::vector<Slot> slots_;
+    std::vector<Splitter> splitters_;
+};
+
+}  // namespace rcma::gui

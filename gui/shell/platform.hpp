@@ -1,0 +1,38 @@
+// All that the window needs of the system around it. The folders of gui/platform/ provide it.
+#pragma once
+
+#include "editor/storage.hpp"
+#include "editor/text_file.hpp"
+
+namespace rcma::gui {
+
+class Platform {
+public:
+    virtual ~Platform() = default;
+
+    virtual Storage& storage() = 0;
+    virtual std::string window_id() = 0;
+    virtual void set_title(const std::string& title) = 0;
+    virtual void set_clipboard(const std::string& text) = 0;
+
+    // Gives the most bytes that a document should ask for in one piece, if memory is scarce.
+    virtual std::optional<std::size_t> largest_allocation() const { return std::nullopt; }
+
+    // A browser has no paths: it picks files and downloads them, and it has an address.
+    virtual bool has_paths() const = 0;
+    virtual void pick_file(const std::vector<FileType>& /*types*/) {}
+    virtual void download(const std::string& /*name*/, const std::string& /*bytes*/) {}
+    // Gives the whole address.
+    virtual std::string set_fragment(const std::string& /*fragment*/) { return {}; }
+};
+
+// The surface to draw on.
+struct Display {
+    int width = 0;  // The size is in pixels.
+    int height = 0;
+    float density = 1;  // So many pixels make one of the system's own units.
+
+    bool operator==(const Display&) const = default;
+};
+
+}  // namespace rcma::gui

@@ -1,0 +1,42 @@
+// The fonts, and the style of ImGui's own menus and dialogs.
+#pragma once
+
+#include <array>
+#include <cstdint>
+
+#include "picture/palette.hpp"
+
+struct ImFont;
+
+namespace rcma::gui {
+
+// The first three are the pictures' letterings.
+enum class Font : std::uint8_t { mono, mono_bold, mono_small, sans, sans_bold, heading };
+using Fonts = std::array<ImFont*, 6>;
+
+// Font Awesome's glyphs, which the `sans` font includes.
+namespace icon {
+constexpr const char* restart = "\uf049";
+constexpr const char* back = "\uf048";
+constexpr const char* instruction = "\uf051";
+constexpr const char* into = "\uf149";
+constexpr const char* over = "\uf064";
+constexpr const char* out = "\uf148";
+constexpr const char* run = "\uf04b";
+constexpr const char* pause = "\uf04c";
+constexpr const char* menu = "\uf0c9";
+constexpr const char* enlarge = "\uf065";
+constexpr const char* shrink = "\uf066";
+constexpr const char* caret = "\uf0d7";
+constexpr const char* folder = "\uf07b";
+constexpr const char* eye = "\uf06e";
+}  // namespace icon
+
+// Renders the fonts for exactly that scale, so that text is sharp at every size.
+Fonts load_fonts(float scale);
+void apply_style(Theme theme, float scale);
+
+// Gives the colour as ImGui packs it.
+std::uint32_t colour_of(Ink ink, Theme theme, float opacity = 1);
+
+}  // namespace rcma::gui

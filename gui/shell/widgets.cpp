@@ -1,0 +1,155 @@
+#include "gui/shell/widgets.hpp"
+
+#include <imgui.h>
+
+#include <algorithm>
+
+#include "text/unicode.hpp"
+
+namespace rcma::gui {
+namespace {
+
+constexpr float bar_width = 9;
+
+Touch take_mouse(const Canvas& canvas, const char* id, Rect area) {
+    ImGui::SetCursorScreenPos(
+        {(area.x + canvas.origin.x) * canvas.scale, (area.y + canvas.origin.y) * canvas.scale});
+    const bool was_clicked = ImGui::InvisibleButton(
+        id, {std::max(area.width * canvas.scale, 1.0F), std::max(area.height * canvas.scale, 1.0F)});
+    return {
+        .is_hovered = ImGui::IsItemHovered(), .is_held = ImGui::IsItemActive(), .was_clicked = was_clicked};
+}
+
+void scroll_bar(const Canvas& canvas, const char* id, Rect track, bool is_upright, double& position,
+                double extent) {
+    const float view = is_upright ? track.height : track.width;
+    position = std::clamp(position, 0.0, std::max(extent - view, 0.0));
+    if (extent <= view + 0.5) return;
+    const float thumb = std::min(std::max(static_cast<float>(view * view / extent), 24.0F), view / 1.05F);
+    const Touch state = touch(canvas, id, track);
+    if (state.is_held) {
+        const float mouse = is_upright ? canvas.mouse().y - track.y : canvas.mouse().x - track.x;
+        position = std::clamp((mouse - thumb / 2) / (view - thumb), 0.0F, 1.0F) * (extent - view);
+    }
+    const auto offset = static_cast<float>(position / (extent - view)) * (view - thumb);
+    const Rect area = is_upright ? Rect{track.x, track.y + offset, bar_width, thumb}
+                                 : Rect{track.x + offset, track.y, thumb, bar_width};
+    canvas.fill(area.inset(2), state.is_hovered || state.is_held ? Ink::faint : Ink::outline, 3);
+}
+
+Ink button_fill(Emphasis emphasis, const Touch& state) {
+    if (emphasis == Emphasis::primary) return Ink::accent;
+    if (emphasis != Emphasis::disabled && (state.is_hovered || state.is_held)) return Ink::rule;
+    return emphasis == Emphasis::flat ? Ink::none : Ink::button;
+}
+
+Ink label_ink(Emphasis emphasis) {
+    if (emphasis == Emphasis::primary) return Ink::paper;
+    return emphasis == Emphasis::disabled ? Ink::outline : Ink::text;
+}
+
+}  // namespace
+
+Touch touch(const Canvas& canvas, const char* name, Rect area) {
+    canvas.name_control(area, name);
+    return take_mouse(canvas, name, area);
+}
+
+void tooltip(const Canvas& canvas, const std::string& text, const std::string& hint) {
+    const ScreenRecord::Region region(canvas.record, "tooltip");
+    ImGui::BeginTooltip();
+    ImGui::PushTextWrapPos(420 * canvas.scale);
+    ImGui::TextUnformatted(text.c_str());
+    canvas.record_last_text(text);
+    if (!hint.empty()) {
+        ImGui::TextDisabled("%s", hint.c_str());
+        canvas.record_last_text(hint);
+    }
+    ImGui::PopTextWrapPos();
+    ImGui::EndTooltip();
+}
+
+bool button(const Canvas& canvas, Rect area, const ButtonText& text, Emphasis emphasis) {
+    // A label may change between press and release, as Run does, so ImGui knows a button by its place.
+    ImGui::PushID(static_cast<int>(area.x) * 8192 + static_cast<int>(area.y));
+    const Touch state = take_mouse(canvas, "button", area);
+    ImGui::PopID();
+    canvas.name_control(area, text.name.empty() ? text.label : text.name);
+    canvas.fill(state.is_held ? area.inset(1) : area, button_fill(emphasis, state), 6);
+    canvas.text(area.centre(), text.label, label_ink(emphasis), Font::sans, Align::centre);
+    if (state.is_hovered && !text.tip.empty()) tooltip(canvas, std::string(text.tip), std::string(text.hint));
+    return state.was_clicked && emphasis != Emphasis::disabled;
+}
+
+void open_context_menu(const char* id) {
+    ImGui::OpenPopup(id);
+}
+
+void context_menu(const char* id, const std::function<void()>& items) {
+    if (!ImGui::BeginPopup(id)) return;
+    items();
+    ImGui::EndPopup();
+}
+
+bool menu_item(const Canvas& canvas, const std::string& label, const std::string& keys, bool is_enabled) {
+    const ScreenRecord::Region region(canvas.record, "menu");
+    const bool is_chosen = ImGui::MenuItem(label.c_str(), keys.c_str(), false, is_enabled);
+    canvas.name_last_item(label);
+    return is_chosen;
+}
+
+void text_field(const Canvas& canvas, Rect area, TextBuffer& buffer, bool has_focus,
+                std::string_view placeholder) {
+    canvas.name_control(area, "field");
+    canvas.draw(Box{area, Ink::paper, has_focus ? Ink::accent : Ink::outline});
+    const Rect inner{area.x + 6, area.y, area.width - 12, area.height};
+    const std::string_view text = buffer.text();
+    const auto distance = [&](std::uint32_t offset) { return text_width(text.substr(0, offset)); };
+    const float x = inner.x - std::max(distance(buffer.cursor()) + 2 - inner.width, 0.0F);
+    if (canvas.clicks(area))
+        buffer.set_cursor(offset_at(buffer.lines(), 1, (canvas.mouse().x - x) / character_width()));
+    const Canvas::Clip clip(canvas, inner);
+    const Span selection = buffer.selection();
+    canvas.fill({x + distance(selection.begin), area.y + 4,
+                 distance(selection.end) - distance(selection.begin), area.height - 8},
+                Ink::rule);
+    canvas.text({x, area.centre().y}, text, Ink::text);
+    if (text.empty())
+        canvas.text({x + 4, area.centre().y}, canvas.fit(placeholder, inner.width - 4, Font::sans),
+                    Ink::faint, Font::sans);
+    if (has_focus) canvas.fill({x + distance(buffer.cursor()), area.y + 4, 2, area.height - 8}, Ink::accent);
+}
+
+void position_mark(const Canvas& canvas, Point tip, Ink ink) {
+    const auto at = [&](float x, float y) {
+        return ImVec2((tip.x + x) * canvas.scale, (tip.y + y) * canvas.scale);
+    };
+    ImGui::GetWindowDrawList()->AddTriangleFilled(at(0, 0), at(-9, 6), at(-9, -6),
+                                                  colour_of(ink, canvas.theme));
+}
+
+void Scroll::update(const Canvas& canvas, const char* id, Rect view, double width, double height) {
+    const ImGuiIO& io = ImGui::GetIO();
+    if (canvas.hovers(view)) {
+        (io.KeyShift ? x : y) -= io.MouseWheel * 3 * line_height;
+        x -= io.MouseWheelH * 3 * line_height;
+    }
+    ImGui::PushID(id);
+    scroll_bar(canvas, "down", {view.right(), view.y, bar_width, view.height}, true, y, height);
+    scroll_bar(canvas, "across", {view.x, view.bottom() - 1, view.width, bar_width}, false, x, width);
+    ImGui::PopID();
+}
+
+void Scroll::reveal(double top, double bottom, float view_height, float margin) {
+    const double room = std::clamp((view_height - (bottom - top)) / 2, 0.0, static_cast<double>(margin));
+    // A stretch that is far from the view is put in its middle, so that what is around it shows too.
+    const bool is_far = bottom < y - view_height / 2 || top > y + 1.5 * view_height;
+    if (is_far && margin > 0) y = (top + bottom - view_height) / 2;
+    y = std::min(std::max(y, bottom + room - view_height), top - room);
+}
+
+void Scroll::reveal_across(double left, double right, float view_width) {
+    x = right <= view_width ? 0 : std::min(std::max(x, right - view_width), left);
+}
+
+}  // namespace rcma::gui

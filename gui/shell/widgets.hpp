@@ -1,0 +1,74 @@
+// The few controls that the panels are made of.
+#pragma once
+
+#include <functional>
+
+#include "editor/text_buffer.hpp"
+#include "gui/shell/canvas.hpp"
+
+namespace rcma::gui {
+
+constexpr float line_height = 22;
+
+struct Touch {
+    bool is_hovered = false;
+    bool is_held = false;
+    bool was_clicked = false;
+};
+
+// Makes the area take the mouse. The name tells it from the others, also in the screen record.
+Touch touch(const Canvas& canvas, const char* name, Rect area);
+
+// A tooltip is shown beside the mouse. The hint is a fainter second part, such as a key.
+void tooltip(const Canvas& canvas, const std::string& text, const std::string& hint = {});
+
+enum class Emphasis { flat, normal, primary, disabled };
+struct ButtonText {
+    std::string_view label;
+    std::string_view name;  // The screen record calls the button so. If it is empty, the label serves.
+    std::string_view tip;
+    std::string_view hint;
+};
+// Gives true if the button was clicked.
+bool button(const Canvas& canvas, Rect area, const ButtonText& text, Emphasis emphasis = Emphasis::normal);
+
+// A panel opens its context menu by an id, and must then draw it in every frame. `items` draws the items,
+// and is called only while the menu is open.
+void open_context_menu(const char* id);
+void context_menu(const char* id, const std::function<void()>& items);
+// Gives true if the item was chosen.
+bool menu_item(const Canvas& canvas, const std::string& label, const std::string& keys = {},
+               bool is_enabled = true);
+
+// One line of editable text. The keys reach it through text_keys.hpp.
+void text_field(const Canvas& canvas, Rect area, TextBuffer& buffer, bool has_focus,
+                std::string_view placeholder = {});
+
+// Draws a small triangle that points to the right.
+void position_mark(const Canvas& canvas, Point tip, Ink ink);
+
+// The place in a content that is larger than its view. It is kept in doubles, since a source can have a
+// million lines.
+class Scroll {
+public:
+    // Takes the wheel and the bars, which it draws just outside the view. Call it before the content is
+    // drawn.
+    void update(const Canvas& canvas, const char* id, Rect view, double width, double height);
+    // Moves as little as shows that stretch with a margin around it.
+    void reveal(double top, double bottom, float view_height, float margin = 0);
+    void reveal_across(double left, double right, float view_width);
+
+    // For rows of the height `pitch`, these give the rows [first, end) that can be seen, and where one is.
+    int first_row(float pitch) const { return static_cast<int>(y / pitch); }
+    int end_row(float pitch, float view_height, int count) const {
+        return std::min(static_cast<int>((y + view_height) / pitch) + 1, count);
+    }
+    float row_y(int row, float pitch) const {
+        return static_cast<float>(static_cast<double>(row) * pitch - y);
+    }
+
+    double x = 0;
+    double y = 0;
+};
+
+}  // namespace rcma::gui

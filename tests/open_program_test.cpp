@@ -1,0 +1,160 @@
+// A program that is edited while it runs, and what the window says about it.
+
+#include "gui/program/open_program.hpp"
+
+#include "gui/kinds.hpp"
+#include "gui/program/variable_text.hpp"
+#include "tests/headless.hpp"
+#include "tests/unit/support.hpp"
+
+using namespace rcma;
+using namespace rcma::gui;
+using namespace rcma::testing;
+
+TEST_CASE("a changed file reloads, and breakpoints stay on their lines") {
+    const TemporaryFolder folder;
+    folder.write("part.h", "#define N 1");
+    TextFile file =
+        *TextFile::open(folder.write("a.mc", "#include \"part.h\"\n\nprint(N);\nprint(2);\n"), {{"mc"}});
+    OpenProgram program(file);
+    program.toggle_breakpoint({2});
+    CHECK(program.breakpoints().all().at(0).line == 3);
+    CHECK(!program.check_files());
+
+    folder.write("a.mc", "// new\n#include \"part.h\"\n\nprint(N);\nprint(22);\n");
+    CHECK(program.check_files());
+    CHECK(program.breakpoints().all().at(0).line == 4);
+    folder.write("part.h", "#define N 111");
+    CHECK(program.check_files());
+    program.run()->move(Stride::run);
+    program.run()->finish();
+    CHECK(program.run()->program().code[program.run()->machine().pc].constant == 111);
+}
+
+TEST_CASE("a header that was missing is noticed when it appears") {
+    const TemporaryFolder folder;
+    TextFile file = *TextFile::open(folder.write("a.mc", "#include \"part.h\"\nprint(N);\n"), {{"mc"}});
+    OpenProgram program(file);
+    CHECK(program.runnable() == nullptr);
+    CHECK(!program.check_files());
+
+    // First it cannot be read, then it needs another header, and then that appears too.
+    folder.write("part.h", std::string(1, '\0'));
+    CHECK(program.check_files());
+    folder.write("part.h", "#include \"limits.h\"\n#include \"more.h\"");
+    CHECK(program.check_files());
+    CHECK(program.runnable() == nullptr);
+    folder.write("more.h", "#define N INT_MAX");
+    CHECK(program.check_files());
+    CHECK(program.runnable() != nullptr);
+
+    // A file of the user's takes the place of a built-in header.
+    folder.write("limits.h", "#error mine");
+    CHECK(program.check_files());
+    CHECK(program.runnable() == nullptr);
+}
+
+TEST_CASE("a watchpoint on a local outlives edits") {
+    const std::string text =
+        "int f(int n) {\nint sum = n;\nif (n > 0) sum = f(n - 1) + 1;\nreturn sum;\n}\nprint(f(2));\n";
+    TextFile file({.name = "a.mc", .text = text, .type = "mc"});
+    OpenProgram program(file);
+    program.run()->run_to(program.run()->breakpoints().addresses_of({3}));
+    program.run()->finish();
+    program.run()->breakpoints().add_watchpoint(
+        *Watchpoint::make("sum", program.run()->watch_scope(), program.run()->view(), 2));
+
+    // Gives the depth and the watched value at each stop of a whole run of the new text.
+    const auto stops_after_edit = [&](const std::string& edited) {
+        file.buffer().replace_all(edited);
+        DebugRun& run = *program.runnable();
+        const Watchpoint& watchpoint = run.breakpoints().watchpoints().at(0);
+        std::string stops;
+        for (run.move(Stride::run), run.finish(); run.stop_reason(); run.move(Stride::run), run.finish()) {
+            stops += std::to_string(run.depth()) + ":" +
+                     std::to_string(watchpoint.locate(run.view())->place.read(run.machine())) + " ";
+        }
+        return stops + watchpoint.locate(run.view()).error();
+    };
+    CHECK(stops_after_edit("// A comment.\n" + text) == "2:2 2:2 not there now");
+    CHECK(stops_after_edit("print(0);\n" + text) == "2:2 3:1 4:0 3:1 2:2 not there now");
+    CHECK(stops_after_edit("int f(int n) { return n; }\nf(1);") == "there is no variable 'sum' here");
+    CHECK(
+        stops_after_edit("void set(int *p) { *p = 7; }\nint f() { int sum; set(&sum); return sum; }\nf();") ==
+        "3:7 not there now");
+}
+
+TEST_CASE("an unsaved buffer runs, and one with errors does not") {
+    TextFile file({.name = "a.mc", .text = "return 1;", .type = "mc"});
+    OpenProgram program(file);
+    file.buffer().insert("return 2");
+    CHECK(program.runnable() == nullptr);
+    file.buffer().insert(";");
+    program.runnable()->move(Stride::run);
+    program.run()->finish();
+    CHECK(program.run()->machine().exit_status() == 2);
+}
+
+TEST_CASE("pointing at a name gives the variable that it means there") {
+    TextFile file({.name = "a.c",
+                   .text = "struct s { int x; } g = {5};\n"
+                           "int other(int x) { return x; }\n"
+                           "int main() { int x = 1;\n"
+                           "{ int x = 2;\n"
+                           "g.x += x; /* x */ }\n"
+                           "int later = x; return later; }\n",
+                   .type = "c"});
+    const OpenProgram program(file);
+    DebugRun& run = *program.run();
+    run.run_to(run.breakpoints().addresses_of({5}));
+    run.finish();
+    // Points at the first character of that piece of the text.
+    const auto tip_at = [&](const std::string& piece) -> std::string {
+        const auto offset = static_cast<std::uint32_t>(file.buffer().text().find(piece));
+        const auto tip = variable_tip(run, program.selection().user_frame(run), main_file, offset);
+        return tip ? tip->value + " (" + tip->where + ")" : "nothing";
+    };
+    CHECK(tip_at("x = 1") == "x = 1 (int, at R1)");
+    CHECK(tip_at("x; return later") == "x = 1 (int, at R1)");
+    CHECK(tip_at("x = 2") == "x = 2 (int, at R2)");
+    CHECK(tip_at("x; /*") == "x = 2 (int, at R2)");
+    CHECK(tip_at("g.x") == "g = {x = 5} (struct s, at S[1])");
+    for (const std::string piece :
+         {"x +=", "x; } g", "x) {", "x; }\nint main", "x */", "later", "other", "int main"})
+        CHECK_MESSAGE(tip_at(piece) == "nothing", piece);
+}
+
+TEST_CASE("the six stored splitters move the gaps that they always did") {
+    struct Gap {
+        const char* panel;  // It lies right of the gap, or below it.
+        bool is_upright;
+    };
+    const std::array<Gap, 6> gaps{{{"Code", true},
+                                   {"Stack", true},
+                                   {"Registers", true},
+                                   {"Derivation", false},
+                                   {"Memory", false},
+                                   {"Timeline", false}}};
+    for (std::size_t number = 0; number < gaps.size(); ++number) {
+        INFO(gaps[number].panel);
+        FakePlatform platform;
+        std::string zeros;
+        for (std::size_t before = 0; before < number; ++before) zeros += "0, ";
+        platform.stored["settings.json"] = R"({"format": 1, "splits": [)" + zeros + "-0.05]}";
+        HeadlessWindow window(platform, all_document_kinds());
+        window.open("a.c", "int g[2]; int main() {}");
+        const Rect moved = window.area_of(gaps[number].panel, "content");
+        window.press(control("0"));
+        const Rect usual = window.area_of(gaps[number].panel, "content");
+        CHECK((gaps[number].is_upright ? usual.x - moved.x : usual.y - moved.y) > 20);
+    }
+}
+
+TEST_CASE("the derivation stays unfolded for the next program") {
+    FakePlatform platform;
+    HeadlessWindow window(platform, all_document_kinds());
+    window.open("a.mc", "print(1);");
+    window.click("Derivation", "Unfold");
+    window.open("b.mc", "print(2);");
+    CHECK(window.text_of("Derivation").starts_with("Fold"));
+}
