@@ -38,10 +38,6 @@ std::string constant_text(const Program& program, Address address);
 std::string home_text(debug::Home home);
 // Gives the variable's home, or if it moves, all of them: "R1 at 5…7 | FP+1 at 8…9 | else nowhere".
 std::string homes_text(const debug::Info& info, const debug::Variable& variable);
-// The window still asks for a variable's home without an address; it should use Info::home_at().
-inline std::string home_text(const debug::Variable& variable) {
-    return home_text(variable.usual_home);
-}
 
 // Gives "ρ = {x ↦ R1, a ↦ FP+1}" for the given variables.
 std::string environment_text(const debug::Info& info, std::span<const debug::Index> variables);

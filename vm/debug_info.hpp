@@ -213,8 +213,6 @@ struct Info {
     std::vector<CheckArguments> checks;  // They are sorted by node.
 
     bool has_derivation() const { return !nodes.empty(); }
-    // The window still asks this where it means has_derivation().
-    bool is_compiled() const { return has_derivation(); }
 
     // These two give null if nothing is at that address.
     const Function* function_at(Cell address) const;

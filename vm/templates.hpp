@@ -100,9 +100,4 @@ private:
     std::array<char, 2> operator_{};
 };
 
-// The window still appends a construct to a text; it should ask for caption().
-inline std::string operator+(const std::string& text, const Construct& construct) {
-    return text + construct.caption();
-}
-
 }  // namespace rcma::debug

@@ -108,13 +108,11 @@ std::string ProgramDocument::status() const {
 
 std::vector<std::string_view> ProgramDocument::tips() const {
     return {
-        ("A yellow box was just written; one with a thick blue edge was just read; a dashed one with ? has "
-         "no "
-         "value yet."),
+        ("A yellow box was just written; one with a thick blue edge was just read; "
+         "a dashed one with ? has no value yet."),
         "Click beside a line or an instruction for a breakpoint. Right-click there for a condition.",
-        ("Right-click a register or a cell to watch it, or to ask who wrote it. Click a frame to see its "
-         "line and "
-         "variables."),
+        ("Right-click a register or a cell to watch it, or to ask who wrote it. "
+         "Click a frame to see its line and variables."),
         "Drag in the timeline to go to any step. With Shift, the toolbar's buttons go backward.",
     };
 }

@@ -1,9 +1,8 @@
 // What the shell asks of the document that it shows. Each kind of document has a folder beside the shell's.
 #pragma once
 
-#include <span>
-
 #include <memory>
+#include <span>
 
 #include "editor/gallery.hpp"
 #include "editor/records.hpp"

@@ -150,7 +150,7 @@ private:
                          node.code.contains(pc_) ? Ink::text : Ink::faint);
         const Rect row{at.x, at.y - row_height / 2, view_.right() - at.x, row_height};
         if (shell().canvas().hovers(row))
-            tooltip(shell().canvas(), std::string("The template for  ") + node.construct.caption());
+            tooltip(shell().canvas(), "The template for  " + node.construct.caption());
         if (shell().canvas().clicks(row) && program.debug.is_user_code(node.code.begin) &&
             open_program().current_run() != nullptr)
             source_.show_place(node.span);
