@@ -97,7 +97,7 @@ class Page(ControlsCase):
         self.expect_text("Console", "^line 3: error: ")
         self.expect_text("Source", r"return a\[2\]; // ü$")
         self.shoot("checker")
-        for number, make in enumerate(NESTINGS.values()):
+        for number, make in enumerate(make for programs in NESTINGS.values() for make in programs.values()):
             for depth, state in [(240, "step 0"), (5000, "has errors")]:
                 browser.script(DROP, f"{number}-{depth}.c", make(depth))
                 self.expect(f"^{number}-{depth}.c - {state}")

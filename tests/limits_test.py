@@ -46,6 +46,7 @@ NESTINGS = {
         "declarators": lambda n: in_main("", "int " + "(" * n + "a" + ")" * n + ";"),
         "structs": lambda n: in_main("", "struct { " * n + "int a;" + "} a;" * n),
         "parameters": lambda n: in_main("", "int f" + "(int (*)" * (n // 3) + "(void)" + ")" * (n // 3) + ";"),
+        "#if conditions": lambda n: "#if " + "(" * n + "1" + ")" * n + "\n" + in_main("") + "\n#endif",
         "initialisers": lambda n: in_main("", "int a" + "[1]" * min(n, 240) + " = " + "{" * n + "0" + "}" * n + ";"),
     },
     "limit: statements are nested deeper than the nesting limit of 256": {
@@ -61,7 +62,7 @@ NESTINGS = {
         "assignments": lambda n: in_main("x = " * n + "0;"),
         "conditionals": lambda n: in_main("x = " + "1 ? " * n + "0" + " : 1" * n + ";"),
         "members": lambda n: in_main("x = s.p" + "->p" * n + " != &s;", "struct s { struct s *p; } s = {&s};"),
-        "#if conditions": lambda n: "#if " + "(" * n + "1" + ")" * n + "\n" + in_main("") + "\n#endif",
+        "#if operators": lambda n: "#if 1 | " + "- " * n + "1\n" + in_main("") + "\n#endif",
     },
     "limit: types are nested deeper than the nesting limit of 256": {
         "pointers": lambda n: in_main("", "int " + "*" * n + "a;"),
