@@ -41,7 +41,7 @@ public:
         advance();
         // After an error the rest of the line is skipped, so that each line gets at most one.
         while (token_.kind != Kind::end && !diagnostics.full()) {
-            line_ = token_.span;
+            statement_start_ = token_.span;
             if (token_.kind == Kind::semicolon) {
                 reject_comment();
             } else if (statement()) {
@@ -98,7 +98,7 @@ private:
     bool unexpected(std::string message) {
         if (token_.kind == Kind::error) message = token_.text;
         Diagnostic& error =
-            fail(at_statement_end() ? join(line_, previous_) : token_.span, std::move(message));
+            fail(at_statement_end() ? join(statement_start_, previous_) : token_.span, std::move(message));
         if (follows_semicolon_) error.note("';' separates instructions; comments start with //");
         return false;
     }
@@ -123,7 +123,7 @@ private:
     void rest_of_line() {
         while (token_.kind == Kind::semicolon) {
             advance();
-            line_ = token_.span;
+            statement_start_ = token_.span;
             follows_semicolon_ = true;
             if (!statement()) return;
         }
@@ -133,7 +133,7 @@ private:
     bool statement() {
         while (token_.kind == Kind::word) {
             const Token word = token_;
-            line_ = word.span;
+            statement_start_ = word.span;
             advance();
             if (token_.kind != Kind::colon)
                 return word.text.starts_with('.') ? directive(word) : instruction(word);
@@ -177,7 +177,8 @@ private:
         // `add`, `loadc 3` and `jumpz A` are right for the stack CMa, whose instructions name no registers.
         const bool lacks_register = at_statement_end() || token_.kind == Kind::number ||
                                     (token_.kind == Kind::word && entry->shape == Shape::branch);
-        if (letters.starts_with('i') && lacks_register) return reject_stack_code(join(line_, previous_));
+        if (letters.starts_with('i') && lacks_register)
+            return reject_stack_code(join(statement_start_, previous_));
 
         Instruction result{entry->opcode};
         debug::InstructionInfo info{.boundary = debug::Boundary::statement};
@@ -329,7 +330,7 @@ private:
     UndefinedLabels undefined_;
     Token token_;
     Span previous_;
-    Span line_;  // The first token of the current statement.
+    Span statement_start_;
     bool follows_semicolon_ = false;
     bool seen_stack_code_ = false;
     Builder builder_;

@@ -42,6 +42,11 @@ void Builder::emit(const Instruction& instruction, const debug::InstructionInfo&
         std::max({program_.highest_register, instruction.i, instruction.j, instruction.k});
 }
 
+void Builder::mark_member_selection() {
+    program_.member_selections.resize(program_.code.size());
+    program_.member_selections.push_back(true);
+}
+
 void Builder::reserve(std::size_t instructions) {
     program_.code.reserve(instructions);
     program_.debug.instructions.reserve(instructions);

@@ -24,6 +24,8 @@ public:
 
     // If `info` names a label, its address is added to the instruction's constant.
     void emit(const Instruction& instruction, const debug::InstructionInfo& info);
+    // The next instruction is the `offset` that leads from a struct to its member.
+    void mark_member_selection();
     Address next_address() const { return program_.size(); }
     void reserve(std::size_t instructions);
 

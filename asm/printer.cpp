@@ -208,8 +208,10 @@ private:
     bool with_addresses_;
     std::string text_;
     std::size_t next_function_ = 0;
-    Span line_;                  // The source line that was last shown.
-    Cell no_string_before_ = 0;  // Spares looking at a long run of cells again for each line.
+    Span line_;  // This is the source line that was last shown.
+    // No string starts below this address. Otherwise a long run of cells would be searched anew for each
+    // line.
+    Cell no_string_before_ = 0;
 };
 
 }  // namespace

@@ -1,4 +1,4 @@
-// What each operator computes. Both engines and the compiler's constant expressions use this.
+// What each operator computes. Both engines and the checker use this.
 #pragma once
 
 #include <cstdint>
@@ -16,6 +16,11 @@ constexpr Cell sign_extend(Cell value, Cell bits) {
 
 constexpr Cell zero_extend(Cell value, Cell bits) {
     return static_cast<Cell>(static_cast<Bits>(value) << (64 - bits) >> (64 - bits));
+}
+
+// Gives the cell that has the lowest byte of `value` in each of its eight bytes.
+constexpr Cell repeated_byte(Cell value) {
+    return static_cast<Cell>(static_cast<Bits>(value & 0xFF) * 0x0101010101010101);
 }
 
 [[gnu::always_inline]] constexpr bool divides_by_zero(Opcode opcode, Cell divisor) {

@@ -65,7 +65,8 @@ private:
     Cell bottom_ = 0;
     Cell live_count_ = 0;
     Cell freed_since_merge_ = 0;
-    bool has_large_blocks_ = false;  // False spares small requests a search through the long lists.
+    // As long as no large block has been freed, a small request need not search their lists.
+    bool has_large_blocks_ = false;
     PagedArray<Record> records_;
     std::array<std::int32_t, list_count> free_lists_{};
 };

@@ -59,7 +59,7 @@ enum class Status {
     running,
     waiting,  // The instruction needs input. The next run tries the instruction again.
     vetoed,   // An observer has refused a host call. The next run tries it again.
-    halted,   // This and all that follow end the run for good.
+    halted,
     faulted,
     output_limit,
     output_failed,
@@ -113,9 +113,22 @@ struct MachineState {
     // The globals start at address 1, so `a - 1` for the first of them is 0, just as the null pointer is.
     // A cell cannot tell the two apart. So the machine takes every 0 for null, and refuses to move it,
     // until the program has moved a real address to 0. From then on it cannot know, and lets `offset` pass.
+    // Only selecting a member stays a fault, since no struct lies at 0.
     bool zero_is_an_address = false;
 
-    bool has_ended() const { return status >= Status::halted; }
+    // The run is over for good.
+    bool has_ended() const {
+        switch (status) {
+        case Status::running:
+        case Status::waiting:
+        case Status::vetoed: return false;
+        case Status::halted:
+        case Status::faulted:
+        case Status::output_limit:
+        case Status::output_failed: return true;
+        }
+        RCMA_UNREACHABLE("a run goes on or is over");
+    }
 };
 
 struct Preset {

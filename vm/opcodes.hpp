@@ -1,5 +1,5 @@
 // The instruction table. It says how each instruction is written, and what it reads, writes and touches.
-// The assembler, the printer, the debugger's explanations and docs/machine.md all come from it.
+// The assembler, the printer and the debugger's explanations come from it, and a test holds the docs to it.
 //
 // Nothing treats an instruction by default. Code either switches over one of the table's columns, or over
 // the opcodes themselves, and a switch that lacks an enumerator is an error in every build. So after you

@@ -23,8 +23,14 @@ struct Program {
     Register highest_register = 0;
     bool has_label_at_zero = false;   // Otherwise a call of address 0 goes through a null pointer.
     bool names_address_zero = false;  // A constant such as `a - 1` is a label of data that was moved to 0.
+    // By address, this marks each `offset` that the compiler has made for `e.m` or `e->m`. It ends at the
+    // last.
+    std::vector<bool> member_selections;
     debug::Info debug;
 
+    bool selects_member(Address address) const {
+        return static_cast<std::size_t>(address) < member_selections.size() && member_selections[address];
+    }
     Address size() const { return static_cast<Address>(code.size()); }
 };
 

@@ -41,7 +41,8 @@ bool operate(Machine& m, const Instruction& ir) {
 // says why the fault is not for every 0.
 bool offset(Machine& m, Register target, Cell address, Cell distance) {
     const Cell moved = compute(Opcode::offset, address, distance);
-    if (address == 0 && moved != 0 && !m.zero_is_an_address) return m.fail_access(0);
+    const bool leaves_zero = address == 0 && moved != 0;
+    if (leaves_zero && (!m.zero_is_an_address || m.program.selects_member(m.pc - 1))) return m.fail_access(0);
     if (address != 0 && moved == 0) m.zero_is_an_address = true;
     m.registers[target] = moved;
     return true;

@@ -6,7 +6,7 @@
 namespace rcma::compiler {
 namespace {
 
-// The int is a member of a union, or of a struct in one, with no array between.
+// The object is a member of a union, or of a struct in one. Unlike lies_in_union(), this stops at an array.
 bool is_member_of_union(const Expression& object) {
     for (const auto* member = if_is<Member>(&object); member != nullptr;
          member = if_is<Member>(enclosing_object(*member))) {
@@ -101,21 +101,29 @@ void Generator::member(Register i, const Member& node, Bounds bounds) {
         code_R(i, *node.object);
     }
     out_.loadc(i + 1, Layout::offset_of(node));
+    out_.builder.mark_member_selection();
     out_.emit(Opcode::offset, i, i, i + 1);
     // A member of length 1 or none is the idiom for an array that runs on past its struct.
     if (node.type->is_array() && node.type->length > 1 && bounds == Bounds::own)
         debug_.note_inner_array(*node.type);
 }
 
+// An int is cut to size if something wider may have been written to its cell. The template for a member of
+// a union always cuts, and that for an element inside a union only if some union has a wider member.
+bool Generator::needs_cut_as_int(const Expression& source) const {
+    return survey_.anywhere.ints || is_member_of_union(source) ||
+           (survey_.in_unions.ints && lies_in_union(source));
+}
+
 // In memory an unsigned int looks like the int with the same bits, so that either may be read as the other.
-// An int in a union is cut to size, because another member may have left more in the cell.
 void Generator::load(Register i, Register address, const Expression& source) {
     out_.emit(Opcode::load, i, address);
     if (source.type->is(BasicType::unsigned_int)) {
         out_.emit({Opcode::zext, i, i, 0, 32});
-    } else if (source.type->is(BasicType::signed_int) &&
-               (survey_.unions_mix_ints ? lies_in_union(source) : is_member_of_union(source))) {
+    } else if (source.type->is(BasicType::signed_int) && needs_cut_as_int(source)) {
         out_.emit({Opcode::sext, i, i, 0, 32});
+    } else if (source.type->is(BasicType::boolean) && survey_.memset_fills_whole_cells) {
+        out_.emit({Opcode::zext, i, i, 0, 8});
     }
 }
 

@@ -94,8 +94,8 @@ void Generator::compute_new_value(const Expression& new_value, Register result, 
     if (const auto* narrowing = if_is<Cast>(&new_value)) convert(result, *narrowing);
 }
 
-// ++x            move Ri Rρ(x); the step; move Rρ(x) Rnew
-// ++e in memory  code_L^i e; load Ri+1 Ri; the step; store Ri Rnew; move Ri Ri+1
+// ++x            move Ri Rρ(x); add one; move Rρ(x) Rnew
+// ++e in memory  code_L^i e; load Ri+1 Ri; add one; store Ri Rnew; move Ri Ri+1
 void Generator::increment(Register i, const Increment& node) {
     const bool adds = node.op == BinaryOperator::add;
     const Template prefix = adds ? Template::pre_increment : Template::pre_decrement;
@@ -103,12 +103,12 @@ void Generator::increment(Register i, const Increment& node) {
     const Applying applying(out_, node.is_prefix ? prefix : postfix, i, node.span);
     if (const Register x = register_of(*node.operand); x != 0) {
         out_.move(i, x);
-        out_.move(x, step(i, node));
+        out_.move(x, add_one(i, node));
         return;
     }
     code_L(i, *node.operand);
     load(i + 1, i, *node.operand);
-    const Register changed = step(i + 1, node);
+    const Register changed = add_one(i + 1, node);
     store(i, changed, *node.type, changed + 1);
     out_.move(i, i + 1);
 }
@@ -117,7 +117,7 @@ void Generator::increment(Register i, const Increment& node) {
 // e++   loadc Rj+1 1; add Rj+1 Rj Rj+1
 // The old value is in Rj, and afterwards Rj has the value of the expression. Gives the register with the
 // new value. A pointer takes |t| and `offset` in place of 1 and `add`.
-Register Generator::step(Register old, const Increment& node) {
+Register Generator::add_one(Register old, const Increment& node) {
     const Register changed = node.is_prefix ? old : old + 1;
     convert_old_value(old, *node.new_value);
     if (node.type->is_pointer()) {

@@ -5,11 +5,14 @@
 // keeps every cell whole.
 
 #include "compiler/codegen/generator.hpp"
+#include "compiler/codegen/operations.hpp"
+#include "vm/arithmetic.hpp"
 
 namespace rcma::compiler {
 namespace {
 
 bool changes_register(const Type& from, const Type& to) {
+    RCMA_ASSERT(is_whole_number(from) && is_whole_number(to), "the rules below know only widths and signs");
     if (from.is(BasicType::boolean)) return false;
     if (is_small(from) && from.bits() < to.bits()) return true;
     return to.bits() < from.bits() || (to.bits() == 32 && from.is_signed() != to.is_signed());
@@ -26,12 +29,13 @@ bool is_cut(const Expression& node) {
 }  // namespace
 
 bool Generator::needs_cut_before_test(const Expression& operand) const {
-    return survey_.pointers_mix_small_integers && is_small(*operand.type) && !is_cut(operand);
+    return survey_.anywhere.small_integers && is_small(*operand.type) && !is_cut(operand);
 }
 
-// Whatever else is done with a small member of a union, it must not pass on the bits of another member.
+// A small member of a union must not pass on the bits of another member, whatever is done with it. If a
+// conversion follows at once, that cuts it anyway; code_R has left it on top of the waiting operators.
 bool Generator::needs_cut_after_load(const Expression& object) const {
-    if (!survey_.unions_mix_small_integers || !is_small(*object.type) || !lies_in_union(object)) return false;
+    if (!survey_.in_unions.small_integers || !is_small(*object.type) || !lies_in_union(object)) return false;
     const Cast* next = waiting_operators_.empty() ? nullptr : if_is<Cast>(waiting_operators_.back());
     const bool is_cut_next =
         next != nullptr && next->operand == &object &&
@@ -44,7 +48,9 @@ bool Generator::has_code(const Cast& node) const {
     switch (node.form) {
     case Cast::Form::decay:  // The value of an array is its address already.
     case Cast::Form::to_void: return false;
-    case Cast::Form::to_truth: return needs_cut_before_test(operand);
+    case Cast::Form::to_truth:
+        RCMA_ASSERT(is_whole_number(*operand.type), "a value is false only if all its bits are zero");
+        return needs_cut_before_test(operand);
     case Cast::Form::to_boolean:
     case Cast::Form::number:
     case Cast::Form::pointer: {
@@ -85,18 +91,19 @@ void Generator::cut(Register i, const Type& type) {
 }
 
 // Turns the int in Ri into the element that has its lowest byte in every byte, for memset:
-//   zext Ri Ri 8, to an unsigned char; zext Ri Ri 8, to a long; loadc Ri+1 0x0101…01; mull Ri Ri Ri+1; sext
-//   Ri Ri bits
-void Generator::repeat_byte(Register i, const Expression& byte, BasicType element) {
+//   (unsigned char) e   zext Ri Ri 8, unless e is a constant that fits
+//   (long) e            zext Ri Ri 8
+//   e * 0x0101…01       loadc Ri+1 0x0101…01; mull Ri Ri Ri+1; sext Ri Ri bits
+void Generator::repeat_byte(Register i, const Expression& byte, int bits) {
     const Type& unsigned_char = *basic_type(BasicType::unsigned_char);
     const bool is_byte_already =
         byte.constant != nullptr && byte.constant->integer() >= 0 && byte.constant->integer() < 256;
     if (!is_byte_already) cut(i, unsigned_char);
     cut(i, unsigned_char);
-    out_.loadc(i + 1, 0x0101010101010101);
+    out_.loadc(i + 1, repeated_byte(1));
     out_.emit(Opcode::mull, i, i, i + 1).may_wrap = true;
     // In memory an unsigned element looks like the signed one with the same bits.
-    if (traits(element).bits < 64) out_.emit({Opcode::sext, i, i, 0, traits(element).bits});
+    if (bits < 64) out_.emit({Opcode::sext, i, i, 0, bits});
 }
 
 }  // namespace rcma::compiler

@@ -2,6 +2,7 @@
 
 #include "compiler/codegen/generator.hpp"
 #include "compiler/codegen/operations.hpp"
+#include "compiler/semantics/constants.hpp"
 #include "compiler/semantics/walk.hpp"
 
 namespace rcma::compiler {
@@ -14,6 +15,16 @@ namespace {
 debug::Construct construct_of(BinaryOperator op) {
     if (op == BinaryOperator::comma) return Template::comma;
     return debug::Construct::binary(spelling_of(op));
+}
+
+// `&((struct s *)0)->m` is how C programs write offsetof by hand. Its code would move away from the null
+// pointer, which is a fault, so it is a constant.
+std::optional<Cell> offset_from_null(const Unary& address) {
+    const auto* member = if_is<Member>(&whole_object(*address.operand));
+    const Value* pointer = member != nullptr ? member->object->constant : nullptr;
+    if (pointer == nullptr || !pointer->is_zero()) return std::nullopt;
+    const std::optional<Constant> known = evaluate(address, cell_layout);
+    return known && !known->value.is_zero() ? std::optional(known->value.integer()) : std::nullopt;
 }
 
 }  // namespace
@@ -121,6 +132,10 @@ void Generator::unary(Register i, const Unary& node) {
         return;
     }
     case UnaryOperator::address_of: {
+        if (const std::optional<Cell> offset = offset_from_null(node)) {
+            const Applying applying(out_, Template::constant, i, node.span);
+            return out_.loadc(i, *offset);
+        }
         const Applying applying(out_, Template::address_of, i, node.span);
         return code_L(i, *node.operand, Bounds::whole_object);
     }

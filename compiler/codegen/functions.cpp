@@ -104,7 +104,8 @@ void Generator::host_function(const Symbol& symbol) {
     const Applying applying(out_, Template::host_function, 1, {});
     const Address begin = out_.next_address();
     out_.place(rho_.function_label(symbol));
-    const std::optional<Cell> number = find_host_function(symbol.name);
+    const bool fills_whole_cells = survey_.memset_fills_whole_cells && symbol.name == "memset";
+    const std::optional<Cell> number = find_host_function(fills_whole_cells ? "__fill_bytes" : symbol.name);
     if (!number) RCMA_UNREACHABLE("the linker leaves only functions that it has to the machine");
     out_.emit({.opcode = Opcode::host, .constant = *number});
     out_.emit(Opcode::ret);
@@ -159,10 +160,10 @@ Register Generator::wide_call_operands(Register i, const Call& node, const WideC
     function_address(i, *wide.function, node.callee->span);
     code_R(i + 1, *node.arguments[0]);
     code_R(i + 2, *node.arguments[1]);
-    if (wide.kind == WideCall::Kind::fill) repeat_byte(i + 2, *node.arguments[1], wide.element);
+    if (wide.kind == WideCall::Kind::fill) repeat_byte(i + 2, *node.arguments[1], wide.bits);
     code_R(i + 3, *node.arguments[2]);
     if (wide.kind == WideCall::Kind::fill) return 3;
-    out_.loadc(i + 4, traits(wide.element).bits);
+    out_.loadc(i + 4, wide.bits);
     return 4;
 }
 

@@ -97,7 +97,7 @@ private:
     bool needs_cut_before_test(const Expression& operand) const;
     void convert(Register i, const Cast& node);
     void cut(Register i, const Type& type);
-    void repeat_byte(Register i, const Expression& byte, BasicType element);
+    void repeat_byte(Register i, const Expression& byte, int bits);
 
     // assignments.cpp
     void assignment(Register i, const Assignment& node);
@@ -107,7 +107,7 @@ private:
     void convert_old_value(Register old, const Expression& new_value);
     void compute_new_value(const Expression& new_value, Register result, Register old, Register operand);
     void increment(Register i, const Increment& node);
-    Register step(Register old, const Increment& node);
+    Register add_one(Register old, const Increment& node);
     void declaration(Register i, const Declaration& node);
     void initialize(Register i, const Symbol& object);
     void initialize_part(Register i, const Symbol& object, const InitialPart& part);
@@ -121,6 +121,7 @@ private:
     void address_of(Register i, const Symbol& object, Cell offset = 0);
     void element(Register i, const Index& node, Bounds bounds);
     void member(Register i, const Member& node, Bounds bounds);
+    bool needs_cut_as_int(const Expression& source) const;
     void load(Register i, Register address, const Expression& source);
     void store(Register address, Register i, const Type& type, Register free);
     // This is 0 if the expression is no variable in a register.

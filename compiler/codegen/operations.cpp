@@ -56,8 +56,16 @@ Choices choices_for(BinaryOperator op) {
 
 }  // namespace
 
+bool is_whole_number(const Type& type) {
+    switch (traits(type.basic).family) {
+    case TypeFamily::integer: return type.is_scalar();
+    case TypeFamily::void_type: return false;
+    }
+    RCMA_UNREACHABLE("every type has a family");
+}
+
 Operation operation_for(BinaryOperator op, const Type& operands) {
-    RCMA_ASSERT(operands.is_scalar() && operands.bits() >= 32, "operands have been promoted");
+    RCMA_ASSERT(is_whole_number(operands) && operands.bits() >= 32, "operands have been promoted");
     const Choices choices = choices_for(op);
     if (operands.bits() == 64) return operands.is_signed() ? choices.for_long : choices.for_unsigned_long;
     return operands.is_signed() ? choices.for_int : choices.for_unsigned_int;

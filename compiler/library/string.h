@@ -4,6 +4,7 @@ void *memcpy(void *target, const void *source, size_t count);
 void *memmove(void *target, const void *source, size_t count);
 void *memset(void *target, int value, size_t count);
 void *__fill(void *target, long value, size_t count);
+void *__fill_bytes(void *target, int value, size_t count);
 int memcmp(const void *left, const void *right, size_t count);
 int __compare(const void *left, const void *right, size_t count, int bits);
 void *memchr(const void *start, int character, size_t count);

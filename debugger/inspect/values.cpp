@@ -20,7 +20,9 @@ constexpr Cell max_string_length = 40;
 std::optional<std::string> string_text(const Machine& machine, Cell address, Cell limit) {
     std::string bytes;
     for (; machine.store.contains(address) && machine.store[address] != 0; ++address) {
-        const Cell character = machine.store[address];
+        // memset may have put its byte into the whole of the cell.
+        const Cell cell = machine.store[address];
+        const Cell character = cell == repeated_byte(cell) ? sign_extend(cell, 8) : cell;
         const auto length = static_cast<Cell>(bytes.size());
         if (length == limit) break;
         if (length == max_string_length) return escape(bytes) + "…";

@@ -31,6 +31,8 @@ struct Entry {
         const Cell* k;
         Fuel cost;  // The fuel that going to the target takes.
     };
+
+    bool is_jump() const { return i == nullptr; }
 };
 
 // The arguments of a handler, kept while no handler runs.

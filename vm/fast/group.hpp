@@ -179,7 +179,8 @@ private:
             const Cell address = read<held, piece.j>(ip->j);
             const Cell moved = compute(opcode, address, read<held, piece.k>(ip->k));
             if (address == 0 || (!result_is_accessed && moved == 0)) [[unlikely]] {
-                if (!context.zero_is_an_address) return false;
+                const auto here = static_cast<Address>(ip - context.code);
+                if (!context.zero_is_an_address || context.program.selects_member(here)) return false;
             }
             return finish<piece.i>(moved);
         } else if constexpr (info(opcode).is_operator() && shape == Shape::binary) {
@@ -194,8 +195,7 @@ private:
             const Cell address = compute(Opcode::addl, ip->constant, read<held, piece.i>(ip->i));
             if (!is_below(address, context.code_size) || !go_to(address)) return false;
             // A jump table holds `jump` instructions, and taking that one at once saves a dispatch.
-            const bool lands_on_jump = ip->i == nullptr;
-            return !lands_on_jump || take_jump();
+            return !ip->is_jump() || take_jump();
         } else {
             return use_stack<opcode>();
         }

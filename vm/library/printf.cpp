@@ -10,6 +10,9 @@
 namespace rcma {
 namespace {
 
+constexpr Cell max_stored_padding = 256;
+constexpr Cell padding_block_size = 65536;
+
 class Formatter {
 public:
     Formatter(HostCall& call, int format_argument) : call_(call), argument_(format_argument) {}
@@ -86,11 +89,14 @@ private:
         std::array<char, 24> buffer{};
         char* end =
             std::to_chars(buffer.data(), buffer.data() + buffer.size(), magnitude, conversion.base()).ptr;
+        // The precision is the least number of digits, so "%.0d" prints a zero as nothing at all.
         std::string digits(buffer.data(), value == 0 && conversion.precision == 0 ? buffer.data() : end);
         for (char& digit : digits) {
             if (conversion.letter == 'X' && digit >= 'a') digit = static_cast<char>(digit - 'a' + 'A');
         }
 
+        // Zeros go between the prefix and the digits. They come from the precision, or without one from the
+        // flag 0 and the width. "%#o" makes sure that there is at least one.
         const std::string_view prefix = prefix_of(conversion, value);
         const bool pads_with_zeros = conversion.has('0') && !left_aligned_ && conversion.precision < 0;
         const Cell wanted =
@@ -113,9 +119,10 @@ void FormattedText::append(std::string_view text) {
     size_ += static_cast<Cell>(text.size());
 }
 
+// "%999999999d" asks for a gigabyte of spaces, so long padding is only noted, and is given out in blocks.
 void FormattedText::pad(char filler, Cell count) {
     if (count <= 0) return;
-    if (count <= 256) {
+    if (count <= max_stored_padding) {
         text_.append(static_cast<std::size_t>(count), filler);
     } else {
         paddings_.push_back({text_.size(), filler, count});
@@ -129,7 +136,7 @@ void FormattedText::for_each_piece(Take take) const {
     for (const Padding& padding : paddings_) {
         if (!take(std::string_view(text_).substr(done, padding.before - done))) return;
         done = padding.before;
-        const std::string block(static_cast<std::size_t>(std::min<Cell>(padding.count, 65536)),
+        const std::string block(static_cast<std::size_t>(std::min<Cell>(padding.count, padding_block_size)),
                                 padding.filler);
         for (Cell left = padding.count; left > 0; left -= static_cast<Cell>(block.size())) {
             if (!take(std::string_view(block).substr(0, static_cast<std::size_t>(left)))) return;

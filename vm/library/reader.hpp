@@ -40,7 +40,7 @@ struct ReadNumber {
     Bits magnitude = 0;
     bool is_negative = false;
     bool overflowed = false;
-    Cell end = 0;  // Reader::consumed() after its last digit.
+    Cell end = 0;  // The reader had consumed so many characters after the last digit.
 
     // As strtol and strtoul give it: the nearest value if it does not fit.
     Cell as_signed() const;

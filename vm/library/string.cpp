@@ -93,7 +93,7 @@ std::optional<Cell> character_difference(Cell left, Cell right) {
 
 std::optional<Cell> caseless_difference(Cell left, Cell right) {
     const auto lower = [](Cell code) { return code >= 'A' && code <= 'Z' ? code + ('a' - 'A') : code; };
-    return character_difference(lower(left), lower(right));
+    return character_difference(lower(left & 0xFF), lower(right & 0xFF));
 }
 
 // A cell that is in the range of neither char nor unsigned char must belong to a wider type.
@@ -110,9 +110,23 @@ std::optional<Cell> bytewise_difference(Cell left, Cell right, int bits) {
     return std::nullopt;
 }
 
+// A number of this size is sure to have so many bits.
+int least_width(Cell value) {
+    int bits = 8;
+    while (bits < 64 && value != sign_extend(value, bits) && value != zero_extend(value, bits)) bits *= 2;
+    return bits;
+}
+
+// __fill_bytes has written the cell, so it suits a type of any width.
+bool is_filled_with_bytes(Cell value) {
+    return !fits_byte(value) && value == repeated_byte(value);
+}
+
 // A char and an unsigned char with the same bits are equal, though their cells are not. A cell does not
 // know its type, so two that could be chars are taken for chars.
 std::optional<Cell> cell_difference(Cell left, Cell right) {
+    if (is_filled_with_bytes(left)) return bytewise_difference(left, right, least_width(right));
+    if (is_filled_with_bytes(right)) return bytewise_difference(left, right, least_width(left));
     return bytewise_difference(left, right, fits_byte(left) && fits_byte(right) ? 8 : 64);
 }
 
@@ -125,8 +139,7 @@ Cell compare_wide(HostCall& call) {
 
 // Looks at all the bytes that a number of this size is sure to have.
 bool has_byte(Cell value, unsigned char wanted) {
-    int bits = 8;
-    while (bits < 64 && value != sign_extend(value, bits) && value != zero_extend(value, bits)) bits *= 2;
+    const int bits = least_width(value);
     for (int shift = 0; shift < bits; shift += 8) {
         if ((value >> shift & 0xFF) == wanted) return true;
     }
@@ -213,6 +226,7 @@ constexpr HostFunction functions[] = {
     {"memmove", 3, copy_memory},
     {"memset", 3, [](HostCall& call) { return fill_cells(call, sign_extend(call.argument(2), 8)); }},
     {"__fill", 3, [](HostCall& call) { return fill_cells(call, call.argument(2)); }},
+    {"__fill_bytes", 3, [](HostCall& call) { return fill_cells(call, repeated_byte(call.argument(2))); }},
     {"memcmp", 3, [](HostCall& call) { return compare(call, call.size_argument(3), cell_difference); }},
     {"__compare", 4, compare_wide},
     {"memchr", 3, find_in_memory},

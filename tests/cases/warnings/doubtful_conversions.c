@@ -1,5 +1,3 @@
-#include <string.h>
-struct pair { int a, b; } pair;
 int x;
 const int limit = 1;
 int main(void) {
@@ -9,5 +7,4 @@ int main(void) {
     c = u == p; // expect warning: conversion: 'unsigned int *' and 'int *' differ in sign
     c = *(char *)p;
     // expect warning: bytes: this cast cannot split or join bytes: every scalar is one cell of the R-CMa
-    memset(&pair, 1, sizeof pair); // expect warning: bytes: memset puts this value into each member, not into each byte
 }

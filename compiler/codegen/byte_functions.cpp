@@ -1,0 +1,83 @@
+#include "compiler/codegen/byte_functions.hpp"
+
+#include "compiler/codegen/library_calls.hpp"
+#include "compiler/semantics/library.hpp"
+#include "compiler/semantics/walk.hpp"
+
+namespace rcma::compiler {
+namespace {
+
+bool names_memset(const Expression& node) {
+    const auto* name = if_is<Name>(&node);
+    return name != nullptr && node.type->is_function() && name->symbol->name == "memset" &&
+           !name->symbol->is_defined;
+}
+
+// All zeros and all ones are the same value at every width.
+bool suits_every_width(const Expression& byte) {
+    return byte.constant != nullptr && (byte.constant->is_zero() || byte.constant->integer() == -1);
+}
+
+}  // namespace
+
+void ByteFunctionFinder::look_at(const Expression& node) {
+    // Through a pointer to it, memset may be called on anything.
+    if (names_memset(node) && !called_names_.contains(&node)) fills_unknown_widths_ = true;
+
+    const std::string_view name = library_function_name(node);
+    if (name != "memset" && name != "memcmp") return;
+    const Call& call = as<Call>(node);
+    called_names_.insert(&without_implicit_casts(*call.callee));
+    if (!has_typed_arguments(call, 3)) return;
+    if (name == "memset") look_at_memset(call);
+    if (name == "memcmp") look_at_memcmp(call);
+}
+
+bool ByteFunctionFinder::must_fill_whole_cells(Widths behind_void) const {
+    return fills_unknown_widths_ || (fills_behind_void_ && behind_void.widest() > 8);
+}
+
+// Gives the widest type that the argument has pointed to on its way through casts, since `(char *)numbers`
+// still points to numbers. Gives null if it is no pointer.
+const Type* ByteFunctionFinder::element_behind(const Expression& argument) {
+    if (!argument.type->is_pointer()) return nullptr;
+    const Type* widest = &element_of(*argument.type->target);
+    for (const Expression* pointer = &argument; pointer != nullptr; pointer = converted_pointer(*pointer)) {
+        const Type& element = element_of(*pointer->type->target);
+        if (widths_.of(element).widest() > widths_.of(*widest).widest()) widest = &element;
+    }
+    return widest;
+}
+
+void ByteFunctionFinder::look_at_memset(const Call& call) {
+    const Type* element = element_behind(*call.arguments[0]);
+    const Expression& byte = *call.arguments[1];
+    if (element == nullptr || !byte.type->is(BasicType::signed_int) || suits_every_width(byte)) return;
+
+    const int widest = widths_.of(*element).widest();
+    if (element->is_scalar()) return widen(call, WideCall::Kind::fill, "__fill", widest);
+    // The plain memset takes the byte for a signed char, so it turns 0xFF into all ones too.
+    if (byte.constant != nullptr && byte.constant->integer() == 0xFF) return;
+    if (element->is_void()) fills_behind_void_ = true;
+    if (widest > 8) fills_unknown_widths_ = true;
+}
+
+void ByteFunctionFinder::look_at_memcmp(const Call& call) {
+    const Type* element = element_behind(*call.arguments[0]);
+    if (element != nullptr && element->is_void()) element = element_behind(*call.arguments[1]);
+    if (element == nullptr) return;
+    // A char may be in its cell with either sign, so a struct that has one is left to the plain memcmp.
+    const Widths widths = widths_.of(*element);
+    if (!widths.has(8)) widen(call, WideCall::Kind::compare, "__compare", widths.widest());
+}
+
+void ByteFunctionFinder::widen(const Call& call, WideCall::Kind kind, std::string_view variant, int bits) {
+    const bool ever_runs = called_function(call)->first_use.known();
+    if (bits <= 8 || !ever_runs) return;
+    Symbol* function = analysis_.library().find(variant);
+    RCMA_ASSERT(function != nullptr, "string.h declares the variants of its functions");
+    function->first_use = call.span;  // The linker takes only what is used.
+    wide_calls_[&call] = {kind, function, bits};
+}
+
+}  // namespace rcma::compiler
