@@ -11,11 +11,16 @@
 namespace rcma::cli {
 namespace {
 
+std::string_view trimmed(std::string_view text) {
+    text.remove_prefix(std::min(text.find_first_not_of(' '), text.size()));
+    return text.substr(0, text.find_last_not_of(' ') + 1);
+}
+
 // item = name "=" (number | register)
 void add_variable(Fragment& fragment, std::string_view item, Language language) {
     const std::size_t equals = std::min(item.find('='), item.size());
-    const std::string_view name = item.substr(0, equals);
-    const std::string_view value = item.substr(std::min(equals + 1, item.size()));
+    const std::string_view name = trimmed(item.substr(0, equals));
+    const std::string_view value = trimmed(item.substr(std::min(equals + 1, item.size())));
     const Cell number = assembly::parse_constant(value).value_or(assembly::parse_register(value).value_or(0));
     if (!compiler::is_name(name, language) || number < 1 || number > max_register) {
         wrong_usage(fmt::format("--env takes names with registers from 1 to {}, as in x=1,y=2, not {}",
@@ -45,12 +50,12 @@ Register overwritten_count(const SourceText& source, Fragment fragment) {
 
 }  // namespace
 
-Fragment fragment_of(const SourceText& source, std::string environment, std::optional<std::uint64_t> first) {
+Fragment fragment_of(const SourceText& source, std::string_view environment,
+                     std::optional<std::uint64_t> first) {
     Fragment fragment;
-    std::erase(environment, ' ');
-    for (std::string_view rest = environment; !rest.empty();) {
+    for (std::string_view rest = trimmed(environment); !rest.empty();) {
         const std::string_view item = rest.substr(0, rest.find(','));
-        add_variable(fragment, item, source.language);
+        add_variable(fragment, trimmed(item), source.language);
         rest.remove_prefix(std::min(item.size() + 1, rest.size()));
     }
     Register after_variables = 1;

@@ -123,6 +123,11 @@ Compilation compile_as_asked(const Options& options) {
     if (options.fragment)
         settings.fragment = fragment_of(source, options.environment.value_or(""), options.first);
     Compilation compiled = translate(source, settings);
+    for (const std::string& path : compiled.sought_paths) {
+        std::error_code ignored;
+        if (options.output && std::filesystem::equivalent(*options.output, path, ignored))
+            wrong_usage("-o would overwrite a file that the source includes");
+    }
     if (compiled.program) compiled.analysis.reset();  // Its memory can now serve for the text.
     return compiled;
 }

@@ -13,12 +13,11 @@ using namespace compiler;
 
 std::shared_ptr<Analysis> analyse(const std::shared_ptr<Sources>& sources, Language language,
                                   FileReader* reader, const CompileOptions& options) {
-    using Tokens = AnalysisOptions::Tokens;
-    AnalysisOptions wanted{
-        .dialect = {language},
-        .layout = cell_layout,
-        .reader = reader,
-        .tokens = options.last_phase == Phase::tokens ? Tokens::nothing_else : Tokens::dropped};
+    AnalysisOptions wanted{.dialect = {language},
+                           .layout = cell_layout,
+                           .reader = reader,
+                           .keeps_tokens = options.last_phase == Phase::tokens,
+                           .stops_after_tokens = options.last_phase == Phase::tokens};
     if (options.fragment) {
         wanted.dialect.form = Dialect::Form::fragment;
         for (const auto& variable : options.fragment->environment) wanted.variables.push_back(variable.first);

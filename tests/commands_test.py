@@ -33,7 +33,9 @@ class Usage(Case):
             ("rcma-cc", [FAC, "--env", "x=1"], "--fragment"),
             ("rcma-cc", ["--fragment", "x", "--env", "x=0"], "x=1,y=2"),
             ("rcma-cc", ["--fragment", "x", "--env", "x=1,x=2"], "twice"),
+            ("rcma-cc", ["--fragment", "x", "--env", "x=1 2"], "not 'x=1 2'"),
             ("rcma-cc", [self.write("a.mc", ""), "-o", self.folder / "a.mc"], "overwrite the source"),
+            ("rcma-cc", [self.write("b.mc", '#include "a.mc"'), "-o", self.folder / "a.mc"], "the source includes"),
         ]:
             with self.subTest(arguments):
                 result = run(program, *arguments)
@@ -73,6 +75,19 @@ class Running(Case):
         self.assertEqual(run("rcma-run", FAC, "--max-output", 2).returncode, 0)
         result = run("rcma-run", FAC, "--max-output", 1)
         self.assertEqual((result.returncode, result.stdout), (124, "6"))
+
+    def test_a_member_of_null_is_a_fault_also_once_zero_is_an_address(self):
+        # The backward loop moves a pointer to 0. The walk is long enough for the fast engine to take it over.
+        source = self.write(
+            "a.c",
+            "int a[3]; struct node { int value; struct node *next; } nodes[9];\n"
+            "int main(void) { for (int *p = a + 2; p >= a; p--) *p = 1;\n"
+            "for (int k = 0; k < 8; k++) nodes[k].next = &nodes[k + 1];\n"
+            "for (struct node *n = nodes;;) n = n->next; }",
+        )
+        for engine in ("step", "fast"):
+            (fault,) = report("--engine", engine, "--max-steps", 100000, source)["diagnostics"]
+            self.assertEqual((fault["code"], fault["line"]), ("null", 4))
 
     def test_trace_has_one_line_per_instruction(self):
         result = run("rcma-run", FAC, "--trace")
@@ -168,7 +183,7 @@ class Compiling(Case):
             result = run("rcma-cc", "--fragment", *arguments)
             self.assertEqual((result.returncode, result.stdout), (64, ""))
             self.assertIn(error, result.stderr)
-        below = run("rcma-cc", "--fragment", "x + y", "--env", "x=3,y=4", "--first", 1)
+        below = run("rcma-cc", "--fragment", "x + y", "--env", " x = 3, y=4 ", "--first", 1)
         self.assertRegex(below.stdout, r"move R1 R3\s+move R2 R4\s+add R1 R1 R2")
 
     def test_the_verdict_of_compare_goes_where_it_is_asked(self):

@@ -140,6 +140,18 @@ TEST_CASE("what comes before an error that ends the analysis is kept") {
     }
 }
 
+TEST_CASE("what comes after a faulty directive or use of a macro is analysed too") {
+    for (const std::string start :
+         {"#include stdio.h\n", "#if 1 +\n#endif\n", "#ifdef\n#endif\n", "#endif\n", "#define F(a, a)\n",
+          "#if 0\n#else\n#else\n#endif\n", "#define F(x, y) x\nint b = F();\n",
+          "#define F(x) x ## +\nint b = F(1);\n"}) {
+        const Analysed analysis(start + "int main(void) { int a = 1; return a; }");
+        INFO(start);
+        CHECK(analysis.codes() == "preprocessor ");
+        CHECK(analysis.symbol_at("a; }").starts_with("int a @"));
+    }
+}
+
 TEST_CASE("MC sees a function before its definition") {
     const Analysed analysis("print(later());\nint later() { return 1; }", Language::mc);
     CHECK(analysis.symbol_at("later") == "int later(void) @2");

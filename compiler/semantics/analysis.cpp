@@ -19,7 +19,7 @@ public:
         if (!token.is(TokenKind::end)) kept_.push_back(token);
         return token;
     }
-    bool lacks_header() const override { return source_.lacks_header(); }
+    bool lacks_declarations() const override { return source_.lacks_declarations(); }
 
 private:
     TokenSource& source_;
@@ -50,14 +50,12 @@ Analysis::Analysis(std::shared_ptr<Sources> sources, const AnalysisOptions& opti
         Preprocessor preprocessor(context_, includes_, condition_evaluator(context_, layout_), main_file,
                                   dialect_.language);
         TokenRecorder recorder(preprocessor, tokens_);
-        switch (options.tokens) {
-        case AnalysisOptions::Tokens::kept: return parse(recorder, options);
-        case AnalysisOptions::Tokens::dropped: return parse(preprocessor, options);
-        case AnalysisOptions::Tokens::nothing_else: return read_tokens(recorder);
-        }
+        TokenSource& source = options.keeps_tokens ? static_cast<TokenSource&>(recorder) : preprocessor;
+        if (options.stops_after_tokens) return read_tokens(source);
+        parse(source, options);
     });
     includes_.forget_reader();
-    if (options.tokens != AnalysisOptions::Tokens::nothing_else) run_phase(context_, [&] { check(options); });
+    if (!options.stops_after_tokens) run_phase(context_, [&] { check(options); });
 }
 
 Analysis::~Analysis() = default;
@@ -87,7 +85,10 @@ void Analysis::check(const AnalysisOptions& options) {
     if (has_errors()) return;
     for (Function& function : module_.functions) {
         copy_changeable_arguments(function, module_, context_.arena);
-        if (!dialect_.is_fragment()) lint(function, context_);
+        if (dialect_.is_fragment()) continue;
+        const Reachability reachability = reachability_of(function);
+        function.can_reach_end = reachability.reaches_end;
+        lint(function, reachability, context_);
     }
 }
 

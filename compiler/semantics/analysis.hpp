@@ -17,14 +17,13 @@ namespace rcma::compiler {
 class Library;
 
 struct AnalysisOptions {
-    // Tokens take a quarter of the memory, and most of those who compile never look at them.
-    enum class Tokens { kept, dropped, nothing_else };
-
     Dialect dialect;
     Layout layout;
     FileReader* reader = nullptr;        // Without one, only the built-in headers can be included.
     std::vector<std::string> variables;  // A fragment may use these ints without declaring them.
-    Tokens tokens = Tokens::kept;
+    // Tokens take a quarter of the memory, and most of those who compile never look at them.
+    bool keeps_tokens = true;
+    bool stops_after_tokens = false;
 };
 
 class Analysis {

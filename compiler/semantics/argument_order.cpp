@@ -56,6 +56,11 @@ private:
         return variable.is_static || pointed_to_.contains(&variable);
     }
 
+    // A scalar counts only if its address is taken, since a cast can then make a struct of it.
+    static bool may_hold_struct(const Symbol& variable) {
+        return !variable.type->is_scalar() || variable.is_address_taken;
+    }
+
     void add_write(const Expression& target) {
         const Symbol* variable = variable_of(target);
         if (variable == nullptr) {
@@ -63,7 +68,7 @@ private:
             return;
         }
         written_.insert(variable);
-        if (is_shared(*variable) && !variable->type->is_scalar()) writes_shared_variable_ = true;
+        if (is_shared(*variable) && may_hold_struct(*variable)) writes_shared_variable_ = true;
     }
 
     const Symbols& pointed_to_;
@@ -84,16 +89,16 @@ Expression* copy_of(Function& function, Module& module, Arena& arena, Expression
 
 }  // namespace
 
-bool passes_struct_early(const Call& call) {
+bool has_struct_before_last_argument(const Call& call) {
     return call.arguments.size() > 1 &&
            std::any_of(call.arguments.begin(), call.arguments.end() - 1,
                        [](const Expression* argument) { return argument->type->is_record(); });
 }
 
 void copy_changeable_arguments(Function& function, Module& module, Arena& arena) {
-    if (function.calls_with_early_structs.empty()) return;
+    if (function.calls_that_may_need_copies.empty()) return;
     const Symbols pointed_to = pointed_to_in(function);
-    for (Call* call : function.calls_with_early_structs) {
+    for (Call* call : function.calls_that_may_need_copies) {
         Effects later(pointed_to);
         for (auto argument = call->arguments.rbegin(); argument != call->arguments.rend(); ++argument) {
             const bool needs_copy = (*argument)->type->is_record() && later.may_change(**argument);

@@ -8,7 +8,7 @@
 namespace rcma::compiler {
 
 // A struct stands before another argument, so the call may need a copy.
-bool passes_struct_early(const Call& call);
+bool has_struct_before_last_argument(const Call& call);
 
 // The function has been checked to its end, without errors, since only then is it known whose address is
 // taken. The copies join its locals.

@@ -10,7 +10,7 @@ class DeclarationChecker {
 public:
     explicit DeclarationChecker(ExpressionChecker& expressions)
         : expressions_(expressions),
-          check_(expressions.context()),
+          check_(expressions.check_context()),
           symbols_(expressions.symbols()),
           types_(expressions) {}
 

@@ -15,7 +15,7 @@ public:
     enum class Length { constant, may_vary };
 
     explicit DeclaredTypes(ExpressionChecker& expressions)
-        : expressions_(expressions), check_(expressions.context()), symbols_(expressions.symbols()) {}
+        : expressions_(expressions), check_(expressions.check_context()), symbols_(expressions.symbols()) {}
 
     // `stands_alone` says that no declarator follows, as in `struct node;`.
     const Type* specified_type(const Specifiers& specifiers, bool stands_alone = false);

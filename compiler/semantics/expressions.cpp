@@ -178,8 +178,8 @@ const Type* ExpressionChecker::call(Call& node) {
     }
     for (Expression*& argument : node.arguments) check(argument);
     const Type* result = calls_.call(node);
-    if (is_evaluated() && passes_struct_early(node))
-        symbols_.function().calls_with_early_structs.push_back(&node);
+    if (is_evaluated() && has_struct_before_last_argument(node))
+        symbols_.function().calls_that_may_need_copies.push_back(&node);
     if (result->is_record()) {
         const Symbol* function = called_function(node);
         const std::string description =

@@ -42,7 +42,7 @@ public:
         ExpressionChecker& checker_;
     };
 
-    const CheckContext& context() const { return check_; }
+    const CheckContext& check_context() const { return check_; }
     SymbolTable& symbols() const { return symbols_; }
     const Conversions& conversions() const { return conversions_; }
 

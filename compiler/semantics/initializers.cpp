@@ -21,7 +21,7 @@ bool fills_array(const Type& type, const Expression& value) {
 class InitializerReader {
 public:
     InitializerReader(ExpressionChecker& expressions, Symbol& object)
-        : expressions_(expressions), check_(expressions.context()), object_(object) {}
+        : expressions_(expressions), check_(expressions.check_context()), object_(object) {}
 
     // Gives the number of elements, which completes an array without a length.
     Size read(const Type* type, const Subobject* place, Initializer& initializer) {
@@ -209,7 +209,7 @@ bool needs_evaluation(const InitialPart& part) {
 
 // A static object is filled before the program starts, so its values must be known by then.
 void evaluate_parts(const ExpressionChecker& expressions, Symbol& object) {
-    const CheckContext& check = expressions.context();
+    const CheckContext& check = expressions.check_context();
     for (InitialPart& part : object.initial) {
         if (!needs_evaluation(part)) continue;
         if (const std::optional<Constant> constant = evaluate(*part.value, check.layout)) {
@@ -236,7 +236,7 @@ void remember_const_value(const CheckContext& check, Symbol& object) {
 }  // namespace
 
 void check_initializer(ExpressionChecker& expressions, Symbol& object, Initializer& initializer) {
-    const CheckContext& check = expressions.context();
+    const CheckContext& check = expressions.check_context();
     object.has_initializer = true;
     if (!object.type->is_array()) require_complete(check, object);
     const Size length = InitializerReader(expressions, object).read(object.type, nullptr, initializer);

@@ -2,12 +2,12 @@
 // run, a path that returns no value, and variables that are never used.
 #pragma once
 
-#include "compiler/semantics/module.hpp"
+#include "compiler/semantics/reachability.hpp"
 #include "compiler/syntax/context.hpp"
 
 namespace rcma::compiler {
 
-// The function has no errors. This also sets its `can_reach_end`.
-void lint(Function& function, Context& context);
+// The function has no errors.
+void lint(const Function& function, const Reachability& reachability, Context& context);
 
 }  // namespace rcma::compiler

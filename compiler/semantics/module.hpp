@@ -62,7 +62,7 @@ struct Function {
     std::vector<Symbol*> parameters;
     std::vector<Symbol*> locals;  // They stand in the order of declaration, with static ones and temporaries.
     Block* body = nullptr;
-    std::vector<Call*> calls_with_early_structs;  // See argument_order.hpp.
+    std::vector<Call*> calls_that_may_need_copies;  // See argument_order.hpp.
     bool is_library = false;
     bool is_top_level = false;  // It holds MC's statements outside functions, or a fragment.
     bool can_reach_end = true;

@@ -50,7 +50,8 @@ public:
     // The declarations that count at that place. One that hides another comes before it.
     std::vector<Binding> visible_at(Location location) const;
 
-    // The symbol whose name stands at that place, in a declaration or in a use; or null.
+    // The symbol whose name stands at that place, in a declaration or in a use; or null. Members, tags and
+    // labels are no symbols; the typed tree says what those refer to.
     const Symbol* symbol_at(Location location, const Sources& sources) const;
     // Where the symbol is used. For a use that a macro brings, that is the place of the macro's name.
     std::vector<Span> uses_of(const Symbol& symbol, const Sources& sources) const;

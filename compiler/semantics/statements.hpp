@@ -14,7 +14,7 @@ namespace rcma::compiler {
 class StatementChecker {
 public:
     explicit StatementChecker(ExpressionChecker& expressions)
-        : expressions_(expressions), check_(expressions.context()), symbols_(expressions.symbols()) {}
+        : expressions_(expressions), check_(expressions.check_context()), symbols_(expressions.symbols()) {}
 
     void statement(Statement& node);
     // A goto may lead forward, so this must be called after the function's last statement.

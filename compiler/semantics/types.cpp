@@ -15,7 +15,7 @@ constexpr Type::Kind kind_of(TypeFamily family) {
     case TypeFamily::void_type: return Type::Kind::void_type;
     case TypeFamily::integer: return Type::Kind::integer;
     }
-    return Type::Kind::error;
+    RCMA_UNREACHABLE("every family has a kind");
 }
 
 constexpr Type the_error_type;

@@ -441,13 +441,22 @@ struct Jump : Statement {
 };
 
 constexpr std::string_view keyword_of(Loop::Form form) {
-    constexpr std::string_view keywords_in_order[] = {"while", "do", "for"};
-    return keywords_in_order[static_cast<std::size_t>(form)];
+    switch (form) {
+    case Loop::Form::while_loop: return "while";
+    case Loop::Form::do_loop: return "do";
+    case Loop::Form::for_loop: return "for";
+    }
+    RCMA_UNREACHABLE("every loop has a keyword");
 }
 
 constexpr std::string_view keyword_of(Jump::Form form) {
-    constexpr std::string_view keywords_in_order[] = {"break", "continue", "goto", "return"};
-    return keywords_in_order[static_cast<std::size_t>(form)];
+    switch (form) {
+    case Jump::Form::break_jump: return "break";
+    case Jump::Form::continue_jump: return "continue";
+    case Jump::Form::goto_jump: return "goto";
+    case Jump::Form::return_jump: return "return";
+    }
+    RCMA_UNREACHABLE("every jump has a keyword");
 }
 
 // The tree of one source with all that it includes. It is made also if there are syntax errors.
@@ -456,10 +465,12 @@ struct Unit {
 
     // These names stood in text that the parser skipped after an error.
     std::unordered_set<std::string_view> skipped_names;
-    bool lacks_header = false;
+    bool lacks_declarations = false;
 
     // Text that was never parsed may have declared the name, so it is no news if nothing else does.
-    bool may_declare(std::string_view name) const { return lacks_header || skipped_names.contains(name); }
+    bool may_declare(std::string_view name) const {
+        return lacks_declarations || skipped_names.contains(name);
+    }
 };
 
 }  // namespace rcma::compiler

@@ -24,17 +24,18 @@ Macros::Macros(Context& context, Language language, std::function<Token()> sourc
 }
 
 // define = name ("(" parameters ")")? token*
-void Macros::define(std::span<const Token> line) {
+bool Macros::define(std::span<const Token> line) {
     const Token& name = line.front();
     std::span<const Token> rest = line.subspan(1);
     Macro macro{name.span};
     macro.takes_arguments = !rest.empty() && rest[0].is(TokenKind::left_paren) && !rest[0].follows_space;
     if (macro.takes_arguments && !read_parameters(macro, rest)) {
-        context_.give_up("preprocessor", join(name.span, line.back().span),
-                         "a macro's parameters are different names, between commas and closed by ')'");
+        context_.error("preprocessor", join(name.span, line.back().span),
+                       "a macro's parameters are different names, between commas and closed by ')'");
+        return false;
     }
     macro.body.assign(rest.begin(), rest.end());
-    if (!check_body(macro)) throw GiveUp{};
+    if (!check_body(macro)) return false;
 
     Macro*& slot = by_name_[name.text];
     if (slot != nullptr && !same_text(slot->body, macro.body) &&
@@ -43,6 +44,7 @@ void Macros::define(std::span<const Token> line) {
             .note("the earlier definition is here", slot->span);
     }
     slot = &macros_.emplace_back(std::move(macro));
+    return true;
 }
 
 // parameters = "(" (name ("," name)* ("," "...")? | "...")? ")"
@@ -81,13 +83,13 @@ bool Macros::check_body(const Macro& macro) {
     return true;
 }
 
-void Macros::grow(std::ptrdiff_t bytes, Span place) {
+void Macros::count_size(std::ptrdiff_t bytes, Span place) {
     size_ += bytes;
     if (size_ > static_cast<std::ptrdiff_t>(max_source_bytes)) context_.give_up("limit", place, size_message);
 }
 
 // Macros can take any amount of work and still expand to nothing, so the work has a limit too.
-void Macros::spend(std::size_t work, Span place) {
+void Macros::count_work(std::size_t work, Span place) {
     work_ += work;
     if (work_ > max_source_bytes) context_.give_up("limit", place, size_message);
 }
@@ -110,13 +112,13 @@ Token Macros::next() {
         const auto found =
             token.is_word() && !token.is_unexpandable ? by_name_.find(token.text) : by_name_.end();
         if (found != by_name_.end()) {
-            if (found->second == nullptr) return place_token(token);
+            if (found->second == nullptr) return line_or_file_token(token);
             token.is_unexpandable = found->second->is_expanding;
             if (!token.is_unexpandable && start_expansion(*found->second, token)) continue;
         }
         const bool is_expanded =
             !pending_.empty() && pending_.back().macro != nullptr && argument_depth_ == 0;
-        if (is_expanded) grow(static_cast<std::ptrdiff_t>(token.text.size()) + 1, token.span);
+        if (is_expanded) count_size(static_cast<std::ptrdiff_t>(token.text.size()) + 1, token.span);
         return token;
     }
 }
@@ -137,7 +139,7 @@ bool Macros::start_expansion(Macro& macro, const Token& name) {
     const bool is_in_source = pending_.empty();
     if (macro.takes_arguments && !read_arguments(use, name)) return false;
     // The expansion takes the place of the use, so the use no longer counts towards the size.
-    if (is_in_source) grow(-static_cast<std::ptrdiff_t>(use.span.end - use.span.begin), use.span);
+    if (is_in_source) count_size(-static_cast<std::ptrdiff_t>(use.span.end - use.span.begin), use.span);
 
     Tokens tokens = substitute(use);
     for (Token& token : tokens) token.starts_line = false;
@@ -160,12 +162,13 @@ bool Macros::read_arguments(Use& use, const Token& name) {
     }
     const std::size_t wanted = use.macro.parameters.size();
     use.arguments.emplace_back();
-    for (int depth = 0; token = take(), depth > 0 || !token.is(TokenKind::right_paren);) {
+    int depth = 0;
+    for (token = take(); depth > 0 || !token.is(TokenKind::right_paren); token = take()) {
         if (token.is(TokenKind::end)) {
             context_.give_up("preprocessor", name.span,
                              "the arguments of " + quote(name.text) + " lack their ')'");
         }
-        spend(1, name.span);
+        count_work(1, name.span);
         if (token.is(TokenKind::left_paren) && ++depth > max_nesting) {
             context_.give_up(
                 "limit", token.span,
@@ -189,7 +192,10 @@ bool Macros::read_arguments(Use& use, const Token& name) {
                    fmt::format("the macro {} takes {}, but gets {}", quote(name.text),
                                counted(static_cast<long long>(wanted), "argument"), use.arguments.size()))
             .note("it is defined here", use.macro.span);
-        throw GiveUp{};
+        // With the right number of arguments the expansion is likely to parse, so no false errors follow.
+        const Token zero{.kind = TokenKind::number, .span = use.span, .text = "0"};
+        if (use.arguments.back().empty()) use.arguments.pop_back();
+        use.arguments.resize(wanted, {zero});
     }
     use.expanded_arguments.resize(wanted);
     return true;
@@ -222,7 +228,7 @@ Tokens Macros::substitute(Use& use) {
                 piece = *expanded;
             }
         }
-        spend(piece.size() + 1, use.span);
+        count_work(piece.size() + 1, use.span);
         if (is_pasted && !left_is_empty) {
             paste(result, piece, use);
             continue;
@@ -241,15 +247,18 @@ void Macros::paste(Tokens& result, std::span<const Token> right, const Use& use)
         if (!result.empty() && right.empty()) result.pop_back();
     } else if (!right.empty()) {
         Token& left = result.back();
-        spend(left.text.size() + right[0].text.size(), use.span);
+        count_work(left.text.size() + right[0].text.size(), use.span);
         const std::string_view text = context_.arena.text(std::string(left.text).append(right[0].text));
         const Token joined = Lexer(text, no_file, language_).next();
         if (joined.span.begin != 0 || joined.span.end != text.size() || joined.is(TokenKind::end)) {
-            context_.give_up("preprocessor", use.span,
-                             "'##' gives " + quote(text) + ", which is not one token");
+            context_.error("preprocessor", use.span,
+                           "'##' gives " + quote(text) + ", which is not one token");
+        } else {
+            left = {.kind = joined.kind,
+                    .follows_space = left.follows_space,
+                    .span = use.span,
+                    .text = joined.text};
         }
-        left = {
-            .kind = joined.kind, .follows_space = left.follows_space, .span = use.span, .text = joined.text};
         right = right.subspan(1);
     }
     result.insert(result.end(), right.begin(), right.end());
@@ -258,21 +267,20 @@ void Macros::paste(Tokens& result, std::span<const Token> right, const Use& use)
 Token Macros::stringize(const Tokens& tokens, Span span) {
     std::string text;
     for (const Token& token : tokens) {
-        spend(token.text.size(), span);
+        count_work(token.text.size(), span);
         if (token.follows_space && !text.empty()) text += ' ';
         text += token.text;
     }
     return {.kind = TokenKind::string, .span = span, .text = context_.arena.text(escape(text))};
 }
 
-// The value of __LINE__ or __FILE__.
-Token Macros::place_token(const Token& name) {
+Token Macros::line_or_file_token(const Token& name) {
     Token token = name;
     const bool is_line = name.text == "__LINE__";
     token.kind = is_line ? TokenKind::number : TokenKind::string;
     token.text = context_.arena.text(is_line ? std::to_string(context_.sources.line_of(name.span))
                                              : escape(context_.sources[name.span.file].name()));
-    spend(token.text.size(), name.span);
+    count_work(token.text.size(), name.span);
     return token;
 }
 

@@ -20,8 +20,8 @@ public:
     // `source` gives the tokens of the files, with the directives taken out.
     Macros(Context& context, Language language, std::function<Token()> source);
 
-    // `line` is what follows #define, and is not empty.
-    void define(std::span<const Token> line);
+    // `line` is what follows #define, and is not empty. Gives false after reporting an error in it.
+    bool define(std::span<const Token> line);
     void undefine(std::string_view name) { by_name_.erase(name); }
     bool is_defined(std::string_view name) const { return by_name_.contains(name); }
 
@@ -30,7 +30,7 @@ public:
     Tokens expand(std::span<const Token> tokens);
 
     // Adds to the size of the program after expansion, and gives up at the limit.
-    void grow(std::ptrdiff_t bytes, Span place);
+    void count_size(std::ptrdiff_t bytes, Span place);
 
 private:
     struct Macro {
@@ -66,8 +66,8 @@ private:
     Tokens substitute(Use& use);
     void paste(Tokens& result, std::span<const Token> right, const Use& use);
     Token stringize(const Tokens& tokens, Span span);
-    Token place_token(const Token& name);
-    void spend(std::size_t work, Span place);
+    Token line_or_file_token(const Token& name);
+    void count_work(std::size_t work, Span place);
 
     Context& context_;
     Language language_;

@@ -37,7 +37,7 @@ void Parser::declare(std::string_view name, bool is_type) {
 // unit = item*
 Unit Parser::parse_unit() {
     unit_.items = items(TokenKind::end);
-    unit_.lacks_header = tokens_.lacks_header();
+    unit_.lacks_declarations = tokens_.lacks_declarations();
     return std::move(unit_);
 }
 
@@ -122,8 +122,9 @@ Diagnostic& Parser::report(Span span, std::string message, std::string_view code
 // A statement with an unknown name might be right if that name were a type or a macro of the header.
 bool Parser::may_follow_from_missing_header() {
     const auto is_unknown = [&](std::string_view name) { return names_.find(name) == NameKind::unknown; };
-    return tokens_.lacks_header() && (std::any_of(recent_names_.begin(), recent_names_.end(), is_unknown) ||
-                                      (at(TokenKind::identifier) && is_unknown(peek().text)));
+    return tokens_.lacks_declarations() &&
+           (std::any_of(recent_names_.begin(), recent_names_.end(), is_unknown) ||
+            (at(TokenKind::identifier) && is_unknown(peek().text)));
 }
 
 Diagnostic& Parser::report_expected(std::string_view what, Missing missing) {
@@ -184,19 +185,22 @@ void Parser::reject_keyword_as_name() {
 void Parser::skip_to_next_statement(int brace_depth, std::uint64_t first_token) {
     while (!at(TokenKind::end)) {
         const bool is_outside = brace_depth_ <= brace_depth;
+        // In `x = 1 2 ⏎ while (x) …` a keyword at the start of a line ends the damage. In a list of
+        // parameters, or before `else`, it does not.
         const bool starts_statement = peek().starts_line &&
                                       (peek().is_keyword() || previous_.is(TokenKind::invalid)) &&
                                       !at(TokenKind::key_else) && !previous_.is(TokenKind::comma);
         if (is_outside && token_count_ > first_token && (starts_statement || at(TokenKind::right_brace)))
             break;
         if (is_outside && at(TokenKind::left_brace) && previous_.is(TokenKind::right_paren)) {
-            // The body after a damaged head may have syntax errors of its own.
+            // The body after a damaged head, as in `whlie (x) { … }`, may have syntax errors of its own.
             unit_.skipped_names.insert(recent_names_.begin(), recent_names_.end());
             substatement();
             if (!at(TokenKind::key_else)) break;
         }
         const bool ends_statement =
             advance().is(TokenKind::semicolon) || previous_.is(TokenKind::right_brace);
+        // The `}` of `int a[] = {1 2};` is not the end, and neither is the `;` before an `else`.
         const bool goes_on =
             at(TokenKind::key_else) || (previous_.is(TokenKind::right_brace) && !peek().starts_line);
         if (brace_depth_ <= brace_depth && ends_statement && !goes_on) break;
@@ -205,7 +209,8 @@ void Parser::skip_to_next_statement(int brace_depth, std::uint64_t first_token) 
     unit_.skipped_names.insert(recent_names_.begin(), recent_names_.end());
 }
 
-// Skips the rest of the head of an `if` or a loop, so that its body is still parsed.
+// Skips the rest of the head of an `if` or a loop, so that its body is still parsed. The `)` may be missing,
+// so this also stops at what can only be the body: a brace, a new line, or a keyword such as `return`.
 void Parser::skip_to_closing_paren(int paren_depth) {
     while (paren_depth_ > paren_depth && !at(TokenKind::end) && !at(TokenKind::left_brace) &&
            !at(TokenKind::right_brace) && !peek().starts_line &&

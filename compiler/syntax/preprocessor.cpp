@@ -46,7 +46,7 @@ Token Preprocessor::next() {
 
 void Preprocessor::open(FileIndex file, Span place) {
     const SourceFile& source = context_.sources[file];
-    if (!source.built_in()) macros_.grow(static_cast<std::ptrdiff_t>(source.text().size()), place);
+    if (!source.built_in()) macros_.count_size(static_cast<std::ptrdiff_t>(source.text().size()), place);
     Lexer lexer(source.text(), file, language_);
     const Token first = lexer.next();
     files_.push_back({lexer, first, conditionals_.size()});
@@ -64,7 +64,10 @@ Token Preprocessor::next_from_files() {
             directive(token.span);
         } else if (token.is(TokenKind::end)) {
             if (conditionals_.size() > files_.back().outer_conditionals) {
-                context_.give_up("preprocessor", conditionals_.back().span, "this has no matching #endif");
+                context_.error("preprocessor", conditionals_.back().span, "this has no matching #endif");
+                // If the rest of the file has been left out, all that is missing would be an error too.
+                if (!is_active()) context_.mute();
+                conditionals_.resize(files_.back().outer_conditionals);
             }
             if (files_.size() == 1) return token;
             files_.pop_back();
@@ -86,10 +89,9 @@ void Preprocessor::directive(Span hash) {
     if (name == "include") {
         include(rest, span);
     } else if (name == "define") {
-        macro_name(rest, span);
-        macros_.define(rest);
+        if (macro_name(rest, span) && !macros_.define(rest)) lacks_declarations_ = true;
     } else if (name == "undef") {
-        macros_.undefine(macro_name(rest, span).text);
+        if (const auto macro = macro_name(rest, span)) macros_.undefine(*macro);
     } else if (name == "error") {
         context_.error("preprocessor", span, abbreviate(context_.sources.text_of(span), 200));
     } else if (name == "warning") {
@@ -115,23 +117,35 @@ bool Preprocessor::conditional_directive(std::string_view name, std::span<const 
     }
     if (name != "elif" && name != "else" && name != "endif") return false;
     if (conditionals_.size() == files_.back().outer_conditionals) {
-        context_.give_up("preprocessor", span, "this has no matching #if");
+        context_.error("preprocessor", span, "this has no matching #if");
+        return true;
     }
     if (name == "endif") {
         conditionals_.pop_back();
         return true;
     }
     Conditional& current = conditionals_.back();
-    if (current.has_else) context_.give_up("preprocessor", span, "only #endif can follow #else");
-    current.has_else = name == "else";
+    if (current.has_else) context_.error("preprocessor", span, "only #endif can follow #else");
+    current.has_else = current.has_else || name == "else";
     current.is_active = !current.was_taken && (current.has_else || holds(name, rest, span));
     current.was_taken = current.was_taken || current.is_active;
     return true;
 }
 
+// A malformed condition counts as false, which may leave out declarations that the rest needs.
 bool Preprocessor::holds(std::string_view name, std::span<const Token> rest, Span span) {
-    if (name == "ifdef" || name == "ifndef")
-        return macros_.is_defined(macro_name(rest, span).text) == (name == "ifdef");
+    const std::optional<bool> value = value_of_condition(name, rest, span);
+    if (!value) lacks_declarations_ = true;
+    return value.value_or(false);
+}
+
+std::optional<bool> Preprocessor::value_of_condition(std::string_view name, std::span<const Token> rest,
+                                                     Span span) {
+    if (name == "ifdef" || name == "ifndef") {
+        const std::optional<std::string_view> macro = macro_name(rest, span);
+        if (!macro) return std::nullopt;
+        return macros_.is_defined(*macro) == (name == "ifdef");
+    }
     // `defined X` and `defined(X)` are replaced first, or else X itself would be expanded.
     Tokens tokens;
     while (!rest.empty()) {
@@ -140,9 +154,11 @@ bool Preprocessor::holds(std::string_view name, std::span<const Token> rest, Spa
         if (token.text == "defined") {
             const bool has_parentheses =
                 rest.size() >= 3 && rest[0].is(TokenKind::left_paren) && rest[2].is(TokenKind::right_paren);
+            const std::optional<std::string_view> macro =
+                macro_name(rest.subspan(has_parentheses ? 1 : 0), span);
+            if (!macro) return std::nullopt;
             token.kind = TokenKind::number;
-            token.text =
-                macros_.is_defined(macro_name(rest.subspan(has_parentheses ? 1 : 0), span).text) ? "1" : "0";
+            token.text = macros_.is_defined(*macro) ? "1" : "0";
             rest = rest.subspan(has_parentheses ? 3 : 1);
         }
         tokens.push_back(token);
@@ -150,10 +166,10 @@ bool Preprocessor::holds(std::string_view name, std::span<const Token> rest, Spa
     return evaluate_condition_(macros_.expand(tokens), span);
 }
 
-const Token& Preprocessor::macro_name(std::span<const Token> rest, Span span) {
-    if (rest.empty() || !rest[0].is_word())
-        context_.give_up("preprocessor", span, "expected the name of a macro");
-    return rest[0];
+std::optional<std::string_view> Preprocessor::macro_name(std::span<const Token> rest, Span span) {
+    if (!rest.empty() && rest[0].is_word()) return rest[0].text;
+    context_.error("preprocessor", span, "expected the name of a macro");
+    return std::nullopt;
 }
 
 // include = "\"" name "\"" | "<" name ">", or macros that expand to one of the two
@@ -165,19 +181,21 @@ void Preprocessor::include(std::span<const Token> rest, Span span) {
     const bool is_quoted = tokens.size() == 1 && tokens[0].is(TokenKind::string);
     if (!is_quoted && !(written.size() > 2 && written.front() == '<' && written.back() == '>')) {
         const bool is_stray = !tokens.empty() && tokens[0].is(TokenKind::invalid);
-        context_.give_up("preprocessor", span,
-                         is_stray ? invalid_token_message(tokens[0]) : "#include takes <name> or \"name\"");
+        context_.error("preprocessor", span,
+                       is_stray ? invalid_token_message(tokens[0]) : "#include takes <name> or \"name\"");
+        lacks_declarations_ = true;
+        return;
     }
     const Result<FileIndex> file =
         includes_.resolve(written.substr(1, written.size() - 2), is_quoted, span.file);
     if (!file) {
         context_.error("include", span, file.error());
-        lacks_header_ = true;
+        lacks_declarations_ = true;
         return;
     }
     if (included_once_.contains(*file)) return;
     if (files_.size() > max_nesting) context_.refuse_nesting(span, "#include files");
-    if (!context_.sources[*file].built_in()) macros_.grow(include_cost, span);
+    if (!context_.sources[*file].built_in()) macros_.count_size(include_cost, span);
     open(*file, span);
 }
 

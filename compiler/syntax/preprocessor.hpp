@@ -9,10 +9,10 @@
 
 namespace rcma::compiler {
 
-// Says whether the condition of an #if holds, or gives up if it is malformed. `defined` and the macros
+// Says whether the condition of an #if holds, or reports why it is malformed. `defined` and the macros
 // have been replaced in `tokens`. A condition is a C expression, and typing those is the job of a later
 // phase, so the preprocessor is handed this function: see semantics/if_condition.hpp.
-using ConditionEvaluator = std::function<bool(std::span<const Token> tokens, Span directive)>;
+using ConditionEvaluator = std::function<std::optional<bool>(std::span<const Token> tokens, Span directive)>;
 
 class Preprocessor final : public TokenSource {
 public:
@@ -22,7 +22,7 @@ public:
     Preprocessor& operator=(const Preprocessor&) = delete;
 
     Token next() override;
-    bool lacks_header() const override { return lacks_header_; }
+    bool lacks_declarations() const override { return lacks_declarations_; }
 
 private:
     struct OpenFile {
@@ -35,8 +35,8 @@ private:
     struct Conditional {
         Span span;
         bool is_active = false;
-        bool was_taken =
-            false;  // No later branch can be chosen. That is also so if the whole #if is left out.
+        // No later branch can be chosen. That is also so if the whole #if is left out.
+        bool was_taken = false;
         bool has_else = false;
     };
 
@@ -48,7 +48,8 @@ private:
     void directive(Span hash);
     bool conditional_directive(std::string_view name, std::span<const Token> rest, Span span);
     bool holds(std::string_view name, std::span<const Token> rest, Span span);
-    const Token& macro_name(std::span<const Token> rest, Span span);
+    std::optional<bool> value_of_condition(std::string_view name, std::span<const Token> rest, Span span);
+    std::optional<std::string_view> macro_name(std::span<const Token> rest, Span span);
     void include(std::span<const Token> rest, Span span);
 
     Context& context_;
@@ -59,7 +60,7 @@ private:
     std::vector<OpenFile> files_;
     std::vector<Conditional> conditionals_;
     std::unordered_set<FileIndex> included_once_;
-    bool lacks_header_ = false;
+    bool lacks_declarations_ = false;
     bool has_given_up_ = false;
 };
 

@@ -66,8 +66,8 @@ class TokenSource {
 public:
     virtual ~TokenSource() = default;
     virtual Token next() = 0;
-    // An #include has failed, so the tokens may use names that nothing among them declares.
-    virtual bool lacks_header() const { return false; }
+    // A directive has failed, so the tokens may use names that nothing among them declares.
+    virtual bool lacks_declarations() const { return false; }
 };
 
 // Every declaration starts with one of these keywords, or with the name of a typedef.
