@@ -59,10 +59,10 @@ Json frames_of(const Machine& machine) {
         for (const debug::Index number : variables_at(info, frame.pc)) {
             variables[info.variables[number].name] = variable_text(machine, frame, info.variables[number]);
         }
-        frames.push_back(
-            {{"function", frame.function != nullptr ? frame.function->name : index->function_name(frame.pc)},
-             {"line", info.sources->line_of(info.span_at(frame.pc))},
-             {"variables", std::move(variables)}});
+        frames.push_back({{"function", frame.function != nullptr ? frame.function->name
+                                                                 : index->routine_at(frame.pc).name},
+                          {"line", info.sources->line_of(info.span_at(frame.pc))},
+                          {"variables", std::move(variables)}});
         return frames.size() < max_frames;
     });
     return frames;

@@ -13,7 +13,7 @@ constexpr float min_scale = 0.5F;
 constexpr float max_scale = 4;
 
 // Names a gap between panels that the user can drag. Each layout numbers its own splitters, within a
-// group that it names. The group without a name is the one that the first release stored.
+// group that it names. The group without a name is stored as `splits`.
 struct SplitterId {
     std::string_view group;
     std::size_t number = 0;

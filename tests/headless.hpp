@@ -63,12 +63,17 @@ public:
             app_.build_frame();
     }
 
+    void wait(double seconds) {
+        now_ += seconds;
+        settle();
+    }
+
     void send(gui::Event event) {
         app_.push(std::move(event));
         settle();
     }
     void open(const std::string& name, const std::string& text) {
-        send({.kind = Kind::file, .key = {name}, .text = text});
+        send({.kind = Kind::file, .text = text, .file_name = name});
     }
     void press(const gui::Key& key) { send({.kind = Kind::key, .key = key}); }
     void paste(const std::string& text) { send({.kind = Kind::pasted, .text = text}); }

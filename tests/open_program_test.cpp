@@ -84,6 +84,96 @@ TEST_CASE("a watchpoint on a local outlives edits") {
         "3:7 not there now");
 }
 
+namespace {
+
+void watch(OpenProgram& program, const std::string& text, int line) {
+    DebugRun& run = *program.runnable();
+    run.run_to(run.breakpoints().addresses_of({line}));
+    run.finish();
+    run.breakpoints().add_watchpoint(*Watchpoint::make(text, run.watch_scope(), run.view(), run.depth()));
+}
+
+// Gives the watchpoint's label at each stop from here to the end.
+std::string labels_at_stops(DebugRun& run) {
+    std::string labels;
+    for (run.move(Stride::run), run.finish(); run.stop_reason(); run.move(Stride::run), run.finish())
+        labels += shown_watchpoint(run.view(), run.breakpoints().watchpoints().at(0)) + "; ";
+    return labels;
+}
+
+}  // namespace
+
+TEST_CASE("a watchpoint on a global stays on it after an edit, though a local has its name") {
+    const std::string text = "int x;\nint main(void) {\nx = 1;\n{ int x = 7; x++; }\nx = 3;\n}";
+    TextFile file({.name = "a.c", .text = text, .type = "c"});
+    OpenProgram program(file);
+    watch(program, "x", 3);
+    file.buffer().replace_all("int before;\n" + text);
+    CHECK(labels_at_stops(*program.runnable()) == "x = 1; x = 3; ");
+}
+
+TEST_CASE("a watchpoint on a local outlives a restart with other input") {
+    TextFile file(
+        {.name = "a.mc",
+         .text = "void f() { int s = 1;\ns = 2; }\nint n; scanf(\"%d\", &n); while (n > 0) n--; f();",
+         .type = "mc"});
+    OpenProgram program(file);
+    program.run()->give_input("1\n");
+    watch(program, "s", 2);
+    program.restart();
+    program.run()->give_input("5\n");
+    CHECK(labels_at_stops(*program.run()) == "s = 1; s = 2; ");
+}
+
+TEST_CASE("a watchpoint is shown in the type that its expression has") {
+    for (const auto& [text, value] : {std::pair{"*(char *)&n", "1"},
+                                      {"*(unsigned *)&a.x", "4294967295"},
+                                      {"*(struct p *)v", "{-1, 2}"},
+                                      {"*(n == true ? 0 : &a)", "{-1, 2}"},
+                                      {"*(n ? &a : 0)", "{x = -1, y = 2}"},
+                                      {"*&w", "{5, 5}"}}) {
+        TextFile file({.name = "a.c",
+                       .text = "struct p { int x, y; } a = {-1, 2}; void *v = &a; int n = 257;\n"
+                               "int main(void) { int w[n - 255]; w[0] = w[1] = 5;\nreturn 0; }",
+                       .type = "c"});
+        OpenProgram program(file);
+        watch(program, text, 3);
+        const DebugRun& run = *program.run();
+        CHECK(shown_watchpoint(run.view(), run.breakpoints().watchpoints().at(0)) ==
+              std::string(text) + " = " + value);
+    }
+}
+
+TEST_CASE("a program that waited for input does not take the keys while its text has errors") {
+    FakePlatform platform;
+    HeadlessWindow window(platform, all_document_kinds());
+    window.open("a.mc", "getchar();");
+    window.press(plain("F5"));
+    window.click("Source", "line 1");
+    window.paste(" int y");
+    window.wait(1);
+    window.paste(" = 5;");
+    CHECK(window.text_of("Source") == "1 getchar(); int y = 5;\n");
+}
+
+TEST_CASE("a function called top is not the top level in the stack") {
+    FakePlatform platform;
+    HeadlessWindow window(platform, all_document_kinds(), {1920, 1080});
+    window.open("a.mc", "int f() {\nreturn 1; }\nint top() { return f(); }\ntop();");
+    window.click("Source", "gutter 2");
+    window.press(plain("F5"));
+    CHECK(contains(window.text_of("Stack"), "return to top\n"));
+    CHECK(contains(window.text_of("Stack"), "return to the top"));
+}
+
+TEST_CASE("an unsigned comparison is explained with unsigned numbers") {
+    FakePlatform platform;
+    HeadlessWindow window(platform, all_document_kinds(), {1920, 1080});
+    window.open("a.rcma", "loadc R1 -1\nleu R2 R2 R1");
+    window.press(plain("F7"));
+    CHECK(contains(window.text_of("Instruction"), "(0 < 18446744073709551615) = 1"));
+}
+
 TEST_CASE("an unsaved buffer runs, and one with errors does not") {
     TextFile file({.name = "a.mc", .text = "return 1;", .type = "mc"});
     OpenProgram program(file);

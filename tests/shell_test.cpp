@@ -136,6 +136,34 @@ TEST_CASE("a document's dialogs go with it") {
     CHECK(platform.title == "b.poem - line 0 - rcma");
 }
 
+TEST_CASE("the question about unsaved text comes before the next offer of a draft") {
+    FakePlatform platform;
+    for (const std::string name : {"a", "b", "c"}) {
+        platform.stored["unsaved-" + name + ".txt"] =
+            to_json(Draft{.content = {.name = name + ".poem", .text = name, .type = "poem"}});
+    }
+    HeadlessWindow window(platform, poem_kind());
+    window.shell().files().recover_drafts();
+    window.settle();
+    window.click("dialog", "Restore");
+    window.click("dialog", "Restore");
+    CHECK(window.text_of("dialog") == "Unsaved changes\nSave the changes to a.poem?\n");
+    window.click("dialog", "Discard");
+    window.click("dialog", "Restore");
+    CHECK(window.text_of("dialog") == "Unsaved changes\nSave the changes to b.poem?\n");
+}
+
+TEST_CASE("a panel can be shown alone, until the editor is needed") {
+    FakePlatform platform;
+    HeadlessWindow window(platform, poem_kind());
+    window.open("a.poem", "one");
+    window.click("Recital", "content");
+    window.click("tabs", "Show only this panel");
+    CHECK(window.text_of("Source").empty());
+    window.press(plain("e"));
+    CHECK(window.text_of("Source") == "1 one\n");
+}
+
 TEST_CASE("a document's splitters are stored in a group of their own") {
     FakePlatform platform;
     float dragged_x = 0;

@@ -190,6 +190,32 @@ class Window(ScreenCase):
         self.assertEqual(source.read_text(), "print(2);print(1);\n")
         self.assertEqual(list(self.folder.glob("config/rcma/unsaved*")), [])
 
+    def test_the_letter_that_answers_a_question_is_not_typed(self):
+        self.edited()
+        self.press("ctrl+q")
+        self.expect("Unsaved changes")
+        self.type("c7")
+        self.expect_text("Source", r"^1 print\(2\);7print")
+
+    def test_saving_asks_again_about_a_change_on_disk(self):
+        source = self.edited()
+        source.write_text("print(33);\n")
+        self.expect("The file has changed")
+        self.close()
+        self.expect("Unsaved changes")
+        self.click("dialog", "Save")
+        self.expect("The file has changed")
+        self.assertEqual(source.read_text(), "print(33);\n")
+
+    def test_one_panel_alone(self):
+        self.start(FAC, "--step", 36)
+        self.point_at(*self.control("Stack", "content").point())
+        self.click("tabs", "Show only this panel")
+        self.expect_text("Code", r"\A\Z")
+        self.expect_text("Stack", r"fac\(x = 2\)")
+        self.click("tabs", "Show all panels")
+        self.expect_text("Code", "call R3")
+
     def test_failed_save_keeps_the_window_open(self):
         source = self.edited()
         source.unlink()

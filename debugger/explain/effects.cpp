@@ -18,8 +18,8 @@ std::string cell_value(const Machine& machine, Cell address) {
 std::string operand_text(NumberType type, Cell value) {
     switch (type) {
     case NumberType::int32:
-    case NumberType::int64:
-    case NumberType::uint64: return value < 0 ? fmt::format("({})", value) : std::to_string(value);
+    case NumberType::int64: return value < 0 ? fmt::format("({})", value) : std::to_string(value);
+    case NumberType::uint64: return std::to_string(static_cast<Bits>(value));
     }
     RCMA_UNREACHABLE("every type of number can be written");
 }

@@ -59,8 +59,17 @@ ProgramIndex::ProgramIndex(const Program& indexed)
       labels(indexed, debug::Label::Kind::code),
       entries_(loaded_code_labels(indexed)),
       named_registers_(registers_named_in(indexed)) {
-    for (const debug::Function& function : program.debug.functions)
+    for (const debug::Function& function : program.debug.functions) {
         highest_by_function_.push_back(highest_register_in(program, function));
+        if (!function.is_top_level) function_names_.insert(function.name);
+    }
+}
+
+std::string ProgramIndex::function_name(Cell address) const {
+    const Routine routine = routine_at(address);
+    const bool has_namesake =
+        routine.kind != Routine::Kind::function && function_names_.contains(routine.name);
+    return has_namesake ? routine.phrase() : routine.name;
 }
 
 Routine ProgramIndex::routine_at(Cell address) const {

@@ -1,6 +1,8 @@
 // Facts about a program that are worked out once, because every picture asks for them.
 #pragma once
 
+#include <unordered_set>
+
 #include "asm/printer.hpp"
 
 namespace rcma {
@@ -29,7 +31,8 @@ public:
     // Finds the routine that holds that address. In assembly, a function starts at each label whose
     // address is loaded.
     Routine routine_at(Cell address) const;
-    std::string function_name(Cell address) const { return routine_at(address).name; }
+    // Gives that routine's name, or its phrase if the name would be mistaken for a function's.
+    std::string function_name(Cell address) const;
     // R0 and the registers that some instruction names, in ascending order.
     const std::vector<Register>& named_registers() const { return named_registers_; }
     // The highest register that an instruction of the function names.
@@ -40,6 +43,7 @@ public:
 
 private:
     std::vector<const debug::Label*> entries_;  // The labels whose addresses are loaded, in the code's order.
+    std::unordered_set<std::string_view> function_names_;
     std::vector<Register> named_registers_;
     std::vector<Register> highest_by_function_;
 };

@@ -51,7 +51,7 @@ Transcript RecordedConsole::transcript(std::size_t limit) const {
     const std::uint64_t end = library_->output_size;
     const bool is_kept = end >= output_start_ && end <= output_start_ + output_.size();
     std::uint64_t at = is_kept ? std::max(output_start_, end - std::min<std::uint64_t>(end, limit)) : end;
-    Transcript result{{}, at > 0, input_.text};
+    Transcript result{.is_cut = at > 0};
     const auto add_output = [&](std::uint64_t until) {
         if (until > at)
             result.passages.push_back({std::string_view(output_).substr(at - output_start_, until - at)});
@@ -59,7 +59,6 @@ Transcript RecordedConsole::transcript(std::size_t limit) const {
     };
     for (const Echo& echo : echoes_) {
         if (echo.begin >= library_->input_position) break;
-        result.typed_ahead = std::string_view(input_.text).substr(echo.end);
         if (echo.output_position < at) continue;
         add_output(std::min(echo.output_position, end));
         result.passages.push_back(

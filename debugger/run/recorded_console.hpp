@@ -27,8 +27,7 @@ struct Passage {
 
 struct Transcript {
     std::vector<Passage> passages;
-    bool is_cut = false;           // Whether older output has been left out.
-    std::string_view typed_ahead;  // The input that the program has not come to yet.
+    bool is_cut = false;  // Whether older output has been left out.
 };
 
 class RecordedConsole : public Console {

@@ -63,7 +63,7 @@ void Timeline::enter_call() {
     }
     if (has_too_many_calls_) return;
     open_calls_.push_back(calls_.size());
-    calls_.push_back({machine_.steps, no_limit, depth_, call_title()});
+    calls_.push_back({machine_.steps, no_limit, depth_, call_name(), call_arguments()});
 }
 
 void Timeline::leave_call() {
@@ -73,17 +73,21 @@ void Timeline::leave_call() {
     open_calls_.pop_back();
 }
 
-std::string Timeline::call_title() const {
+std::string Timeline::call_name() const {
+    const Routine routine = index_.routine_at(innermost_frame(machine_).pc);
+    return routine.kind == Routine::Kind::top_level ? "top level" : routine.name;
+}
+
+std::string Timeline::call_arguments() const {
     const Frame frame = innermost_frame(machine_);
-    if (frame.function == nullptr || frame.function->is_library) return index_.function_name(frame.pc);
-    if (frame.function->is_top_level) return "top level";
+    if (frame.function == nullptr || frame.function->is_library || frame.function->is_top_level) return {};
     std::string arguments;
     for (const debug::Index number : frame.function->variables) {
         const debug::Variable& variable = machine_.program.debug.variables[number];
         if (!variable.is_parameter || arguments.size() > 60) break;
         arguments += (arguments.empty() ? "" : ", ") + variable_text(machine_, frame, variable);
     }
-    return frame.function->name + "(" + arguments + ")";
+    return "(" + arguments + ")";
 }
 
 }  // namespace rcma

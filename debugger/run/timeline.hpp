@@ -11,7 +11,10 @@ struct CallSpan {
     StepCount begin = 0;
     StepCount end = no_limit;  // It stays so while the call is open.
     int depth = 0;
-    std::string title;  // For example "fac(3)".
+    std::string name;
+    std::string arguments;  // For example "(3)". Only the user's own compiled functions have these.
+
+    std::string title() const { return name + arguments; }
 };
 
 class Timeline {
@@ -48,7 +51,8 @@ private:
     void merge_buckets();
     void enter_call();
     void leave_call();
-    std::string call_title() const;
+    std::string call_name() const;
+    std::string call_arguments() const;
 
     const ProgramIndex& index_;
     SilentConsole console_;

@@ -18,6 +18,11 @@ Result<WatchExpression> compile_place(const std::string& text, const WatchScope&
     return Failure{fmt::format("{} is no variable, register or cell", quote(text))};
 }
 
+// Only globals are still there behind the end of the function.
+bool names_local(const WatchExpression& expression, const debug::Function& function) {
+    return !expression.is_in_scope(function.code.end);
+}
+
 // The depth of the call whose frame holds that cell of the stack, or 0 if the cell lies below all frames.
 int depth_of_cell(const CallLog& calls, Cell address) {
     int depth = calls.depth();
@@ -45,7 +50,7 @@ Result<Watchpoint> Watchpoint::make(const std::string& text, const WatchScope& s
     if (!expression) return expression.problem();
 
     const debug::Info& info = scope.program->debug;
-    Fixed fixed{.watched = {.type = expression->place_type()},
+    Fixed fixed{.watched = {.type = expression->place_type(), .number_type = expression->number_type()},
                 .read_at = frame.pc,
                 .bindings = expression->bindings_at(frame.pc)};
     const debug::Variable* variable = expression->variable();
@@ -72,47 +77,51 @@ Result<Watchpoint> Watchpoint::make(const std::string& text, const WatchScope& s
     if (frame.function != nullptr) {
         watchpoint.function_ = frame.function->name;
         watchpoint.is_top_level_ = frame.function->is_top_level;
+        watchpoint.was_set_on_local_ = names_local(*expression, *frame.function);
     }
     return watchpoint;
 }
 
-Watchpoint Watchpoint::carried_over(const WatchScope& scope, bool is_same_code) const {
+Watchpoint Watchpoint::carried_over(const WatchScope& scope, bool is_same_run) const {
     Watchpoint carried(name_);
     carried.function_ = function_;
     carried.is_top_level_ = is_top_level_;
+    carried.was_set_on_local_ = was_set_on_local_;
+
+    // A local and a global may have one name. The text keeps the kind of meaning that it had, if it can.
+    const Result<WatchExpression> as_global = compile_place(name_, scope, 0);
+    if (was_set_on_local_ || !as_global) carried.read_as_local(scope);
+    if (carried.readings_.empty() && !as_global) {
+        carried.problem_ = as_global.error();
+        return carried;
+    }
+    if (carried.readings_.empty()) carried.readings_.push_back(*as_global);
+
+    // If two functions have swapped their names, the call in which it was set is now one of the other.
+    const debug::Function* followed = carried.followed_function_;
+    if (fixed_ && is_same_run && (followed == nullptr || followed->code.contains(fixed_->read_at))) {
+        carried.fixed_ = fixed_after_edit(scope);
+        if (carried.fixed_) carried.readings_.clear();
+    }
+    return carried;
+}
+
+// Finds each meaning that the text has in its function and that depends on a local there.
+void Watchpoint::read_as_local(const WatchScope& scope) {
     const debug::Info& info = scope.program->debug;
     const auto function =
         std::find_if(info.functions.begin(), info.functions.end(), [&](const debug::Function& each) {
             return each.name == function_ && each.is_top_level == is_top_level_;
         });
-
+    if (function == info.functions.end()) return;
     // The meaning of the text can change only where the scope of a variable that it names begins.
-    if (function != info.functions.end()) {
-        for (const debug::Index index : function->variables) {
-            const debug::Variable& variable = info.variables[index];
-            if (variable.is_anonymous || name_.find(variable.name) == std::string::npos) continue;
-            const Result<WatchExpression> reading = compile_place(name_, scope, variable.scope.begin);
-            const bool names_local = reading && !reading->is_in_scope(function->code.end);
-            if (names_local) carried.readings_.push_back(*reading);
-        }
-        if (!carried.readings_.empty()) carried.followed_function_ = &*function;
+    for (const debug::Index index : function->variables) {
+        const debug::Variable& variable = info.variables[index];
+        if (variable.is_anonymous || name_.find(variable.name) == std::string::npos) continue;
+        const Result<WatchExpression> reading = compile_place(name_, scope, variable.scope.begin);
+        if (reading && names_local(*reading, *function)) readings_.push_back(*reading);
     }
-    if (carried.readings_.empty()) {
-        const Result<WatchExpression> reading = compile_place(name_, scope, 0);
-        if (!reading) {
-            carried.problem_ = reading.error();
-            return carried;
-        }
-        carried.readings_.push_back(*reading);
-    }
-
-    // If two functions have swapped their names, the call in which it was set is now one of the other.
-    const debug::Function* followed = carried.followed_function_;
-    if (fixed_ && is_same_code && (followed == nullptr || followed->code.contains(fixed_->read_at))) {
-        carried.fixed_ = fixed_after_edit(scope);
-        if (carried.fixed_) carried.readings_.clear();
-    }
-    return carried;
+    if (!readings_.empty()) followed_function_ = &*function;
 }
 
 // The same code does not mean the same names: two variables or members may have swapped theirs. So the text
@@ -126,6 +135,7 @@ std::optional<Watchpoint::Fixed> Watchpoint::fixed_after_edit(const WatchScope& 
     // Each translation numbers its types and variables anew.
     const bool was_moving = fixed.moving_variable != debug::none;
     fixed.watched.type = reading->place_type();
+    fixed.watched.number_type = reading->number_type();
     fixed.moving_variable = moving_variable(info, *reading);
     if (was_moving != (fixed.moving_variable != debug::none)) return std::nullopt;
     const bool fits = was_moving || fixed.watched.type == debug::none ||
@@ -155,7 +165,7 @@ std::optional<WatchedPlace> Watchpoint::follow_text(const RunView& run, Address 
         if (reading == readings_.rend()) break;
         const Result<Place> place = reading->place(run.machine, frame);
         if (!place) break;
-        return WatchedPlace{*place, reading->place_type()};
+        return WatchedPlace{*place, reading->place_type(), reading->number_type()};
     }
     return std::nullopt;
 }

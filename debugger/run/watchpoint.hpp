@@ -4,7 +4,7 @@
 // variable, only in that very call. A variable that moves is watched in whichever home it has, and a move
 // into a new home counts as a write.
 //
-// A change to the program starts a new run, in which neither the place nor the call exists.
+// A change to the program or its input starts a new run, in which neither the place nor the call exists.
 // So a watchpoint that is carried over follows its text instead: at each step, it watches whatever the
 // text stands for in the newest call of the function in which it was set.
 #pragma once
@@ -18,6 +18,8 @@ namespace rcma {
 struct WatchedPlace {
     Place place;
     debug::Index type = debug::none;
+    // A cast can give a place a type that the debug information lacks. A single cell is then read as this.
+    compiler::BasicType number_type = compiler::BasicType::signed_long;
 };
 
 class Watchpoint {
@@ -29,9 +31,10 @@ public:
                                    int depth);
 
     // The same watchpoint for a run of the edited program. If its text means nothing there, it stays all
-    // the same and says why, since the next edit may mend that. `is_same_code` says that only such things
-    // as comments have changed, so that the new run goes exactly as the old one did.
-    Watchpoint carried_over(const WatchScope& scope, bool is_same_code) const;
+    // the same and says why, since the next edit may mend that. `is_same_run` says that only such things
+    // as comments have changed and the input is the same, so that the new run goes exactly as the old one
+    // did.
+    Watchpoint carried_over(const WatchScope& scope, bool is_same_run) const;
 
     const std::string& name() const { return name_; }
     // Fails with the words to show in place of a value, such as "not there now".
@@ -54,6 +57,7 @@ private:
 
     explicit Watchpoint(std::string name) : name_(std::move(name)) {}
 
+    void read_as_local(const WatchScope& scope);
     std::optional<Fixed> fixed_after_edit(const WatchScope& scope) const;
     Result<WatchedPlace> locate_moving_variable(const RunView& run) const;
     std::optional<WatchedPlace> follow_text(const RunView& run, Address innermost_pc) const;
@@ -61,6 +65,7 @@ private:
     std::string name_;
     std::string function_;  // It was set in a call of this function.
     bool is_top_level_ = false;
+    bool was_set_on_local_ = false;
 
     // A watchpoint has a fixed place, or follows its text, or has a problem.
     std::optional<Fixed> fixed_;

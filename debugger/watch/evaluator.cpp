@@ -86,6 +86,12 @@ Value WatchEvaluator::stored_value(const Expression& node) const {
 
 Place WatchEvaluator::place(const Expression& node) const {
     if (const auto* name = if_is<Name>(&node)) return named_place(*name);
+    // `*&v` is `v`, which matters for an array whose type does not tell its length.
+    if (const auto* dereference = if_is<Unary>(&node)) {
+        const auto* address = if_is<Unary>(dereference->operand);
+        const bool undoes_address = address != nullptr && address->op == UnaryOperator::address_of;
+        if (undoes_address && node.type->is_array()) return place(*address->operand);
+    }
     const Place cells{.number = address_of(node), .count = std::max<Cell>(size_of(*node.type), 1)};
     if (!machine_.store.contains(cells.number, cells.count)) {
         throw Failure{fmt::format("there is no cell at address {}", cells.number)};

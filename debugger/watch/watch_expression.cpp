@@ -102,6 +102,7 @@ struct WatchExpression::Compiled {
         if (const auto* sum = if_is<Binary>(&pointer)) {
             return debug_type_behind(sum->right->type->is_pointer() ? *sum->right : *sum->left);
         }
+        if (const auto* choice = if_is<Conditional>(&pointer)) return debug_type_behind(*choice->if_true);
         const auto* unary = if_is<Unary>(&pointer);
         if (unary != nullptr && unary->op == UnaryOperator::address_of) return debug_type(*unary->operand);
         const debug::Index type = debug_type(pointer);
@@ -136,6 +137,11 @@ Result<WatchExpression> WatchExpression::compile(std::string_view text, const Wa
     if (const Result<Success> harmless = check_harmless(compiled->root()); !harmless)
         return harmless.problem();
     return WatchExpression(compiled);
+}
+
+BasicType WatchExpression::number_type() const {
+    const Type& type = *compiled_->root().type;
+    return type.is_scalar() ? type.basic : BasicType::signed_long;
 }
 
 bool WatchExpression::has_value() const {

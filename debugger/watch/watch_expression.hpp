@@ -6,6 +6,7 @@
 
 #include <memory>
 
+#include "compiler/syntax/basic_types.hpp"
 #include "debugger/inspect/frames.hpp"
 #include "text/result.hpp"
 
@@ -40,6 +41,8 @@ public:
     bool has_place() const;
     // How to show what is in that place. This is none if only a cast gives it a type.
     debug::Index place_type() const;
+    // How to read it if it is a scalar.
+    compiler::BasicType number_type() const;
     // The variable that is the whole expression, or null.
     const debug::Variable* variable() const;
     NameBindings bindings_at(Address address) const;

@@ -98,7 +98,9 @@ void WatchNames::add_from_machine(std::string_view name) {
         return add_symbol({.name = name, .type = types_.array_of(cell, compiler::Type::unknown_length)},
                           {Kind::store});
     }
-    if (name == "NULL") return add_constant(0);
+    // These three are macros in C, and the only ones that a watch knows.
+    if (name == "NULL" || name == "false") return add_constant(0);
+    if (name == "true") return add_constant(1);
     // The labels of compiled code are the compiler's own, and would be mistaken for variables.
     if (scope_.analysis != nullptr) return;
     for (const debug::Label& label : scope_.program->debug.labels) {

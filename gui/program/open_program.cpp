@@ -14,12 +14,14 @@ bool runs_alike(const Program& a, const Program& b) {
            std::equal(a.data.begin(), a.data.end(), b.data.begin(), b.data.end(), is_same_cell);
 }
 
-std::vector<Watchpoint> watchpoints_carried_over(const DebugRun& old_run, const Compilation& compilation) {
+std::vector<Watchpoint> watchpoints_carried_over(const DebugRun& old_run, const Compilation& compilation,
+                                                 const TypedInput& input) {
     std::vector<Watchpoint> watchpoints = old_run.breakpoints().watchpoints();
-    if (&old_run.program() == compilation.program.get()) return watchpoints;
-    const bool is_same_code = runs_alike(old_run.program(), *compilation.program);
+    const bool is_same_input = old_run.console().input().text == input.text;
+    if (is_same_input && &old_run.program() == compilation.program.get()) return watchpoints;
+    const bool is_same_run = is_same_input && runs_alike(old_run.program(), *compilation.program);
     const WatchScope scope{compilation.program.get(), compilation.analysis.get()};
-    for (Watchpoint& each : watchpoints) each = each.carried_over(scope, is_same_code);
+    for (Watchpoint& each : watchpoints) each = each.carried_over(scope, is_same_run);
     return watchpoints;
 }
 
@@ -57,7 +59,7 @@ void OpenProgram::rebuild() {
 
 void OpenProgram::start_run(TypedInput input) {
     std::vector<Watchpoint> watchpoints;
-    if (run_) watchpoints = watchpoints_carried_over(*run_, compilation_);
+    if (run_) watchpoints = watchpoints_carried_over(*run_, compilation_, input);
     // The old machine goes first, since a browser may not have the memory for both.
     run_.reset();
     run_ = std::make_unique<DebugRun>(compilation_, std::move(input), options_);

@@ -6,10 +6,21 @@
 namespace rcma::gui {
 namespace {
 
-std::string shown_place(const RunView& run, Place place, debug::Index type) {
+constexpr Cell max_cells_shown = 8;
+
+std::string cells_text(const Machine& machine, Place place) {
+    std::string text;
+    for (Cell offset = 0; offset < std::min(place.count, max_cells_shown); ++offset)
+        text += (offset > 0 ? ", " : "") + std::to_string(machine.store[place.number + offset]);
+    return "{" + text + (place.count > max_cells_shown ? ", …}" : "}");
+}
+
+std::string shown_place(const RunView& run, const WatchedPlace& watched) {
+    const Place& place = watched.place;
     if (place.count == 1 && run.shadow_of(place).is_unusable()) return "?";
-    return type == debug::none ? std::to_string(place.read(run.machine))
-                               : value_text(run.machine, type, place);
+    if (watched.type != debug::none) return value_text(run.machine, watched.type, place);
+    if (place.count > 1) return cells_text(run.machine, place);
+    return compiler::Value(watched.number_type, place.read(run.machine)).text();
 }
 
 // A local that an inner declaration hides is still there, so its own name in the text shows its own value.
@@ -34,13 +45,13 @@ const debug::Variable* variable_of(const debug::Info& info, const Frame& frame,
 std::string shown_variable(const RunView& run, const Frame& frame, const debug::Variable& variable) {
     const std::optional<Place> place = locate(run.machine, frame, variable);
     return variable.name + " = " +
-           (place ? shown_place(run, *place, variable.type) : variable_text(run.machine, frame, variable));
+           (place ? shown_place(run, {*place, variable.type}) : variable_text(run.machine, frame, variable));
 }
 
 std::string shown_watchpoint(const RunView& run, const Watchpoint& watchpoint) {
     const Result<WatchedPlace> watched = watchpoint.locate(run);
     if (!watched) return watchpoint.name() + ", " + watched.error();
-    return watchpoint.name() + " = " + shown_place(run, watched->place, watched->type);
+    return watchpoint.name() + " = " + shown_place(run, *watched);
 }
 
 std::optional<VariableTip> variable_tip(const DebugRun& run, const Frame& frame, FileIndex file,

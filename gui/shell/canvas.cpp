@@ -108,7 +108,7 @@ void Canvas::draw(const Line& line) const {
 }
 
 void Canvas::draw(const Text& label) const {
-    text(label.at, label.text, label.ink, static_cast<Font>(label.lettering), label.align);
+    text(label.at, label.text, label.ink, font_of(label.lettering), label.align);
 }
 
 float Canvas::width(std::string_view text, Font which) const {
@@ -164,6 +164,10 @@ bool Canvas::hovers(Rect area) const {
     return ImGui::IsWindowHovered() &&
            ImGui::IsMouseHoveringRect(pixel(*this, {area.x, area.y}),
                                       pixel(*this, {area.right(), area.bottom()}));
+}
+
+bool Canvas::has_mouse_in(Rect area) const {
+    return ImGui::IsWindowHovered(ImGuiHoveredFlags_AllowWhenBlockedByActiveItem) && area.contains(mouse());
 }
 
 bool Canvas::is_pressed(Button button) {

@@ -32,6 +32,8 @@ public:
     Point mouse() const;
     // The mouse is on that area, where it is not clipped or covered.
     bool hovers(Rect area) const;
+    // The same, but also while a control is held down.
+    bool has_mouse_in(Rect area) const;
     bool clicks(Rect area, Button button = Button::left) const { return hovers(area) && is_pressed(button); }
     // The button has gone down since the last frame, wherever the mouse is.
     static bool is_pressed(Button button);

@@ -102,7 +102,7 @@ void ShellCommands::ask_what_to_find() {
                             [this](const std::string& text) { return find(text); }));
 }
 
-// Each press undoes one thing, the most recent kind first.
+// Each press does only the first of these that applies.
 void ShellCommands::escape() {
     PanelHost& panels = shell_.panels();
     if (panels.focused() != nullptr) return panels.drop_focus();

@@ -19,7 +19,7 @@ enum class Menu { steps, file, exports, view, none };
 struct Command {
     Menu menu = Menu::none;
     std::string label;
-    // The first works everywhere. A plain key works while no text has the focus.
+    // A key that a text could use, such as a letter or an arrow, works only while no text has the focus.
     std::vector<Key> keys;
     Action perform;
 

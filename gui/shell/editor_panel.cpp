@@ -24,7 +24,7 @@ void EditorPanel::set_scanner(TokenScanner scanner) {
 void EditorPanel::start_editing() {
     is_cursor_wanted_ = true;
     shell().panels().focus(*this);
-    shell().panels().raise(*this);
+    shell().panels().bring_into_view(*this);
 }
 
 KeyUse EditorPanel::take_key(const Key& key) {

@@ -22,6 +22,7 @@ struct Key {
 };
 
 struct Event {
+    // platform/browser/page.js lists the kinds in this order.
     enum class Kind {
         move,   // The mouse has moved to `point`, in pixels.
         press,  // `button` 0 is the left, 1 the right.
@@ -31,7 +32,7 @@ struct Event {
         typed,  // `text` is one character.
         pasted,
         path,  // A file was dropped; `text` is its path.
-        file,  // A file was dropped or picked; `key.name` is its name and `text` its bytes.
+        file,  // A file was dropped or picked; `text` is its bytes.
         link,  // The address's fragment has become `text`.
         close,
     };
@@ -41,6 +42,7 @@ struct Event {
     int button = 0;
     Key key;
     std::string text;
+    std::string file_name;
 };
 
 }  // namespace rcma::gui

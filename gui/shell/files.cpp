@@ -51,7 +51,7 @@ const DocumentKind* Files::kind_of(const std::string& type) const {
 }
 
 void Files::ask(std::unique_ptr<Dialog> dialog) {
-    shell_.dialogs().add(std::move(dialog), DialogQueue::Owner::window);
+    shell_.dialogs().add_first(std::move(dialog), DialogQueue::Owner::window);
 }
 
 void Files::after_saving_or_discarding(const Action& action) {
@@ -148,6 +148,7 @@ void Files::save(const Action& then) {
     if (!shell_.platform().has_paths()) return download(then);
     if (file().path().empty()) return save_as(then);
     // What another editor has just saved must not be overwritten unseen.
+    if (file().has_conflict()) return ask_about_conflict();
     if (check_for_changes() && file().has_conflict()) return;
     save_to(file().path(), then);
 }
@@ -233,27 +234,37 @@ void Files::offer_draft(const StoredDraft& stored) {
         drafts_.drop(stored);
     };
     const std::string& name = stored.draft.path.empty() ? stored.draft.content.name : stored.draft.path;
-    ask(choice_dialog("Unsaved text",
+    shell_.dialogs().add(
+        choice_dialog("Unsaved text",
                       fmt::format("Another window had changes to {} that were not saved.", name),
                       {{"Restore", [this, restore] { after_saving_or_discarding(restore); }},
                        {"Discard", [this, stored] { drafts_.drop(stored); }},
-                       {"Later"}}));
+                       {"Later"}}),
+        DialogQueue::Owner::window);
 }
 
 bool Files::check_for_changes() {
+    const std::uint64_t version = file().buffer().version();
     if (!shell_.document().check_files()) return false;
-    if (!file().has_conflict()) {
+    if (file().has_conflict()) {
+        ask_about_conflict();
+    } else if (file().buffer().version() != version) {
         shell_.tell("Reloaded, because another program has changed the file.");
-        return true;
+    } else {
+        shell_.tell("Translated anew, because a file that it includes has changed.");
     }
-    shell_.ask(
+    return true;
+}
+
+void Files::ask_about_conflict() {
+    shell_.dialogs().add_first(
         choice_dialog("The file has changed",
                       fmt::format("Another program has changed {}, and you have unsaved changes here. If "
                                   "you load the file, Ctrl+Z brings yours back.",
                                   file().name()),
                       {{"Load the file", [this] { file().resolve_conflict(TextFile::Version::on_disk); }},
-                       {"Keep mine", [this] { file().resolve_conflict(TextFile::Version::in_editor); }}}));
-    return true;
+                       {"Keep mine", [this] { file().resolve_conflict(TextFile::Version::in_editor); }}}),
+        DialogQueue::Owner::document);
 }
 
 }  // namespace rcma::gui

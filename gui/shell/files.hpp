@@ -53,6 +53,7 @@ private:
     void ask(std::unique_ptr<Dialog> dialog);
     void after_saving_or_discarding(const Action& action);
     std::optional<TextFile> read_or_complain(const std::string& path);
+    void ask_about_conflict();
     void save_to(const std::string& path, const Action& then);
     void complain_of_saving(const std::string& problem, const std::string& path, const Action& then);
     void adopt_new_path();

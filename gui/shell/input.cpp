@@ -35,7 +35,7 @@ InputRouter::Next InputRouter::take(const Event& event) {
         if (!skips_typed && !event.text.empty()) take_text(event);
         return Next::event;
     case Event::Kind::path: return take_request([&] { files.open_path(event.text); });
-    case Event::Kind::file: return take_request([&] { files.open_bytes(event.key.name, event.text); });
+    case Event::Kind::file: return take_request([&] { files.open_bytes(event.file_name, event.text); });
     case Event::Kind::link: return take_request([&] { files.open_link(event.text); });
     case Event::Kind::close: return take_request([&] { files.quit(); });
     }
@@ -56,18 +56,21 @@ InputRouter::Next InputRouter::take_wheel(const Event& event) {
 }
 
 InputRouter::Next InputRouter::take_key(const Key& key) {
+    // A letter that answers a question or opens a field must not be typed into what gets the keys next.
+    const bool is_character = !key.control && key.name.size() == 1;
     if (Dialog* dialog = shell_.dialogs().front()) {
-        if (dialog->take_key(shell_, key)) return Next::frame;
+        if (dialog->take_key(shell_, key)) {
+            skips_typed_ = is_character;
+            return Next::frame;
+        }
         if (TextBuffer* field = dialog->field()) edit_with_key(*field, key, shell_.platform());
         return Next::event;
     }
     Panel* focused = shell_.panels().focused();
     const KeyUse use = focused != nullptr ? focused->take_key(key) : KeyUse::none;
     if (use != KeyUse::none) return use == KeyUse::editing ? Next::event : Next::frame;
-    // A letter that opens a field must not be typed into it.
-    const bool types_character = focused == nullptr && !key.control && key.name.size() == 1;
     if (!shell_.commands().perform_key(key)) return Next::event;
-    skips_typed_ = types_character;
+    skips_typed_ = is_character && focused == nullptr;
     return Next::frame;
 }
 

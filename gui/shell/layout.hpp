@@ -26,7 +26,7 @@ class LayoutBuilder {
 public:
     explicit LayoutBuilder(const Settings& settings) : settings_(settings) {}
 
-    // These two cut that much from the left or the top of `area`, and leave in it what lies beyond the gap.
+    // These cut that much from one side of `area`, and leave in it what lies beyond the gap.
     // With a splitter, the size is only the default, from which the user may have dragged it away.
     Rect cut_left(Rect& area, float width, std::optional<SplitterId> splitter = std::nullopt);
     Rect cut_top(Rect& area, float height, std::optional<SplitterId> splitter = std::nullopt);

@@ -33,6 +33,15 @@ void PanelHost::raise(const Panel& panel) {
     raised_.insert(raised_.begin(), &panel);
 }
 
+void PanelHost::bring_into_view(const Panel& panel) {
+    raise(panel);
+    if (enlarged_ != &panel) show_all_panels();
+}
+
+void PanelHost::show_all_panels() {
+    if (std::exchange(enlarged_, nullptr) != nullptr) change_layout();
+}
+
 void PanelHost::draw(Shell& shell, Rect area) {
     Document& document = shell.document();
     if (std::exchange(is_layout_changing_, false)) {
@@ -92,7 +101,7 @@ Rect PanelHost::draw_heading(Shell& shell, const Slot& slot, Panel& shown) {
         rest = {tab.right() + 12, rest.y, rest.width - tab.width - 12, rest.height};
     }
     const bool is_alone = shows_one_panel();
-    if (rest.width > 20 && (is_alone || canvas.hovers(slot.area))) {
+    if (rest.width > 20 && (is_alone || canvas.has_mouse_in(slot.area))) {
         const char* tip = is_alone ? "Show all panels" : "Show only this panel";
         const ButtonText text{.label = is_alone ? icon::shrink : icon::enlarge, .name = tip, .tip = tip};
         if (button(canvas, {rest.right() - 18, rest.y + 1, 24, 22}, text, Emphasis::flat)) {

@@ -12,6 +12,8 @@ public:
 
     // Brings the panel to the front, if it shares its place.
     void raise(const Panel& panel);
+    // Does that too, and also shows all panels again if another is shown alone.
+    void bring_into_view(const Panel& panel);
 
     // The panel with the focus gets the keys, unless a dialog is open. With none, plain keys are commands.
     Panel* focused() const { return focused_; }
@@ -20,7 +22,7 @@ public:
     void drop_focus() { focused_ = nullptr; }
 
     bool shows_one_panel() const { return enlarged_ != nullptr; }
-    void show_all_panels() { enlarged_ = nullptr; }
+    void show_all_panels();
 
     // Says that the panels get other sizes. Another frame is then drawn, before which they are told.
     void change_layout() { is_layout_changing_ = true; }

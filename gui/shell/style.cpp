@@ -5,6 +5,7 @@
 #include <initializer_list>
 
 #include "picture/shapes.hpp"
+#include "text/assertion.hpp"
 #include "text/embedded_file.hpp"
 
 namespace rcma {
@@ -37,6 +38,15 @@ ImFont* add_font(std::string_view file, float height, const ImWchar* ranges = le
 }
 
 }  // namespace
+
+Font font_of(Lettering lettering) {
+    switch (lettering) {
+    case Lettering::plain: return Font::mono;
+    case Lettering::bold: return Font::mono_bold;
+    case Lettering::small: return Font::mono_small;
+    }
+    RCMA_UNREACHABLE("every lettering has a font");
+}
 
 Fonts load_fonts(float scale) {
     ImGuiIO& io = ImGui::GetIO();

@@ -4,13 +4,12 @@
 #include <array>
 #include <cstdint>
 
-#include "picture/palette.hpp"
+#include "picture/shapes.hpp"
 
 struct ImFont;
 
 namespace rcma::gui {
 
-// The first three are the pictures' letterings.
 enum class Font : std::uint8_t { mono, mono_bold, mono_small, sans, sans_bold, heading };
 using Fonts = std::array<ImFont*, 6>;
 
@@ -31,6 +30,8 @@ constexpr const char* caret = "\uf0d7";
 constexpr const char* folder = "\uf07b";
 constexpr const char* eye = "\uf06e";
 }  // namespace icon
+
+Font font_of(Lettering lettering);
 
 // Renders the fonts for exactly that scale, so that text is sharp at every size.
 Fonts load_fonts(float scale);

@@ -108,7 +108,7 @@ TEST_CASE("the timeline scouts ahead, but not for ever") {
     session.scout(1000);
     CHECK(session.timeline().length() == 80);
     REQUIRE(session.timeline().calls().size() == 5);
-    CHECK(session.timeline().calls()[2].title == "fac(2)");
+    CHECK(session.timeline().calls()[2].title() == "fac(2)");
     CHECK(session.timeline().calls()[2].depth == 3);
 
     DebugRun endless(compilation_of("void f() {} while (1) f();"));

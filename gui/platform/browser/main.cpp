@@ -93,14 +93,17 @@ EMSCRIPTEN_KEEPALIVE int rcma_start(const char* link, int is_reload) {
     return 1;
 }
 
-// `kind` is an Event::Kind, and `modifiers` has 1 for Ctrl and 2 for Shift.
+// `kind` is an Event::Kind, and `modifiers` has 1 for Ctrl and 2 for Shift. `name` is that of a key or of a
+// file.
 EMSCRIPTEN_KEEPALIVE void rcma_push(int kind, float x, float y, int button, int modifiers, const char* name,
                                     const char* text, int size) {
-    app().push({static_cast<Event::Kind>(kind),
-                {x, y},
-                button,
-                {name, (modifiers & 1) != 0, (modifiers & 2) != 0},
-                std::string(text, static_cast<std::size_t>(size))});
+    Event event{.kind = static_cast<Event::Kind>(kind),
+                .point = {x, y},
+                .button = button,
+                .key = {.control = (modifiers & 1) != 0, .shift = (modifiers & 2) != 0},
+                .text = std::string(text, static_cast<std::size_t>(size))};
+    (event.kind == Event::Kind::file ? event.file_name : event.key.name) = name;
+    app().push(std::move(event));
 }
 
 // Gives the seconds until it wants to be called again.

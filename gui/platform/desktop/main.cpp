@@ -75,6 +75,7 @@ TextFile read_named_file(const Options& options, const std::vector<DocumentKind>
     for (const DocumentKind& kind : kinds) {
         if (type == nullptr && !options.language) type = type_of_path(kind.file_types, options.path);
     }
+    // The reader wants a language, but only passes it on. So any will do for a type that is known here.
     SourceText source = cli::read_source(options.path, type != nullptr ? Language::mc : options.language);
     return TextFile({.name = source.name,
                      .folder = source.folder,

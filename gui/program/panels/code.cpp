@@ -113,7 +113,7 @@ private:
         if (is_next) canvas.draw(Box{area, Ink::marker, Ink::markerEdge});
         if (row.has_instruction && row.address == shown && selected_depth() >= 0 && !is_next)
             canvas.draw(Box{area, Ink::none, hue_ink(selected_depth()), Stroke::thick});
-        const Font font = static_cast<Font>(lettering_);
+        const Font font = font_of(lettering_);
         if (row.label != nullptr)
             canvas.text({area.x + 5, y}, fitted(row.label->name + ":", area.width - 8, lettering_),
                         Ink::keyword, font);

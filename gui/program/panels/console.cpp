@@ -49,15 +49,15 @@ public:
     void on_move() override {
         ProgramPanel::on_move();
         PanelHost& panels = shell().panels();
-        const DebugRun* run = open_program().run();
+        const DebugRun* run = open_program().current_run();
         const RunState state = run != nullptr ? run->state() : RunState::paused;
         if (state == RunState::waiting_for_input) {
             panels.focus(*this);
-            panels.show_all_panels();
+            panels.bring_into_view(*this);
         } else if (panels.has_focus(*this)) {
             panels.drop_focus();
         }
-        if (state == RunState::waiting_for_input || is_stopped(state)) panels.raise(*this);
+        if (is_stopped(state)) panels.raise(*this);
     }
 
     KeyUse take_key(const Key& key) override {
@@ -81,7 +81,8 @@ private:
         const DebugRun* run = open_program().current_run();
         if (run != nullptr && run->state() == RunState::waiting_for_input) draw_input();
         const bool has_new_width = std::exchange(listed_width_, view_.width) != view_.width;
-        if (take_wish_to_show_position() || has_new_width) list_rows(run);
+        const bool has_moved = take_wish_to_show_position();
+        if (has_moved || has_new_width) list_rows(run);
         scroll_.update(shell().canvas(), "rows", view_, 0, static_cast<double>(rows_.size()) * row_height);
 
         const Canvas::Clip clip(shell().canvas(), view_);

@@ -93,6 +93,40 @@ private:
         return view_.x + static_cast<float>(std::min(depth, max_indent)) * indent_width;
     }
 
+    struct FlowedTerms {
+        std::vector<Point> places;
+        float current_y = 0;  // This is the row of the instruction at PC.
+        float bottom = 0;
+    };
+
+    // The innermost template's right side flows like text, from `start` on.
+    FlowedTerms flow(const std::vector<Term>& terms, Point start, float room) const {
+        FlowedTerms flowed{.current_y = start.y};
+        Point at = start;
+        for (const Term& term : terms) {
+            const float width =
+                term.kind == Term::Kind::application
+                    ? application_width(application_of(run().program(), term.node)) + character_width()
+                    : text_width(term.text) + character_width();
+            if (at.x > start.x && at.x + width > start.x + room) at = {start.x, at.y + row_height};
+            if (term.kind == Term::Kind::instruction && term.address == pc_) flowed.current_y = at.y;
+            flowed.places.push_back(at);
+            at.x += width + character_width();
+        }
+        flowed.bottom = at.y + row_height;
+        return flowed;
+    }
+
+    void draw_term(const Term& term, Point place, float room, bool is_last) const {
+        const Canvas& canvas = shell().canvas();
+        const bool is_current = term.address == pc_;
+        if (term.kind == Term::Kind::application)
+            draw_application(canvas, place, application_of(run().program(), term.node), room, Ink::faint);
+        if (term.kind == Term::Kind::label) canvas.text(place, term.text + ":", Ink::keyword);
+        if (term.kind == Term::Kind::instruction)
+            draw_instruction(canvas, place, is_current || is_last ? term.text : term.text + ";", is_current);
+    }
+
     void draw_path() {
         const Canvas& canvas = shell().canvas();
         const Program& program = run().program();
@@ -102,24 +136,11 @@ private:
         const std::vector<Term> terms =
             terms_of(run().index(), path.back(), {std::max(pc_ - term_reach, 0), pc_ + term_reach});
 
-        // The innermost template's right side flows like text.
         const float left = x_of(rows) + 6;
         const float room = view_.right() - left - 4;
-        std::vector<Point> places;
-        Point at{left, static_cast<float>(rows) * row_height + 2};
-        float current_y = at.y;
-        for (const Term& term : terms) {
-            const float width =
-                term.kind == Term::Kind::application
-                    ? application_width(application_of(program, term.node)) + character_width()
-                    : text_width(term.text) + character_width();
-            if (at.x > left && at.x + width > left + room) at = {left, at.y + row_height};
-            if (term.kind == Term::Kind::instruction && term.address == pc_) current_y = at.y;
-            places.push_back(at);
-            at.x += width + character_width();
-        }
-        const float height = at.y + row_height + 2;
-        if (has_moved_) scroll_.y = std::min(height - view_.height, current_y - row_height);
+        const FlowedTerms flowed = flow(terms, {left, static_cast<float>(rows) * row_height + 2}, room);
+        const float height = flowed.bottom + 2;
+        if (has_moved_) scroll_.y = std::min(height - view_.height, flowed.current_y - row_height);
         scroll_.update(canvas, "path", view_, 0, height);
 
         const Canvas::Clip clip(canvas, view_);
@@ -130,16 +151,8 @@ private:
                      height - static_cast<float>(rows) * row_height},
                     Ink::shade, 5);
         for (std::size_t number = 0; number < terms.size(); ++number) {
-            const Term& term = terms[number];
-            const Point place{places[number].x, top + places[number].y};
-            const bool is_current = term.address == pc_;
-            if (term.kind == Term::Kind::application)
-                draw_application(canvas, place, application_of(program, term.node), room, Ink::faint);
-            if (term.kind == Term::Kind::label) canvas.text(place, term.text + ":", Ink::keyword);
-            if (term.kind == Term::Kind::instruction)
-                draw_instruction(canvas, place,
-                                 is_current || number + 1 == terms.size() ? term.text : term.text + ";",
-                                 is_current);
+            const Point place = flowed.places[number];
+            draw_term(terms[number], {place.x, top + place.y}, room, number + 1 == terms.size());
         }
     }
 

@@ -36,7 +36,9 @@ private:
 
         // If there is room for only one more row, an error counts for more than the next instruction.
         const auto [remark, ink] = remark_of_run();
-        if (has_next && (has_sentence || ink != Ink::error)) {
+        const bool has_error =
+            run().state() == RunState::stopped_by_checker || run().state() == RunState::faulted;
+        if (has_next && (has_sentence || !has_error)) {
             canvas.text({row.x, row.centre().y}, "Next", Ink::markerEdge, Font::heading);
             draw_effect(canvas, row, next, name_width,
                         effect_text(machine, Operands::of(machine, machine.program.code[machine.pc]), false),

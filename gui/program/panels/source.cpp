@@ -51,7 +51,7 @@ void SourcePanel::show_place(Span span) {
     if (!span.known()) return;
     place_to_show_ = span;
     if (span.file == main_file) program_.file().buffer().set_cursor(span.begin);
-    shell().panels().raise(*this);
+    shell().panels().bring_into_view(*this);
 }
 
 void SourcePanel::draw(const PanelArea& area) {

@@ -81,8 +81,7 @@ private:
             const auto fits = [&](const std::string& text) {
                 return bar.height >= 11 && text_width(text, Lettering::small) <= bar.width - 6;
             };
-            const std::string title =
-                fits(call.title) ? call.title : call.title.substr(0, call.title.find('('));
+            const std::string title = fits(call.title()) ? call.title() : call.name;
             if (fits(title))
                 canvas.draw(Text{{bar.x + 4, bar.centre().y}, title, hue_ink(call.depth), Lettering::small});
         }
@@ -123,7 +122,7 @@ private:
         for (const CallSpan& call : run().timeline().calls()) {
             if (call.begin <= step && step < call.end &&
                 (title.empty() || canvas.mouse().y < bar_of(call).bottom()))
-                title = call.title;
+                title = call.title();
         }
         tooltip(canvas, "step " + grouped(step), title);
     }

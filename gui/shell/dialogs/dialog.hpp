@@ -41,6 +41,11 @@ public:
     enum class Owner { window, document };
 
     void add(std::unique_ptr<Dialog> dialog, Owner owner) { entries_.push_back({std::move(dialog), owner}); }
+    // A question that follows from what the user has just done must come before those that wait. By the time
+    // that they are answered, it could be about another document.
+    void add_first(std::unique_ptr<Dialog> dialog, Owner owner) {
+        entries_.push_front({std::move(dialog), owner});
+    }
     Dialog* front() const { return entries_.empty() ? nullptr : entries_.front().dialog.get(); }
     void close_all_of(Owner owner);
     void drop_closed();
