@@ -5,6 +5,7 @@ project(rcma VERSION 1.0.0 LANGUAGES C CXX
 option(RCMA_GUI "Build rcma-gui, which needs the graphics packages" ON)
 option(RCMA_TESTS "Build the tests and benchmarks" OFF)
 option(RCMA_WERROR "Treat the compiler's warnings as errors" OFF)
+option(RCMA_JOIN_SOURCES "Compile large directories as one unit: a faster first build, but slower rebuilds" ON)
 option(RCMA_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
 option(RCMA_FUZZ "Build the libFuzzer targets; needs clang" OFF)
 
@@ -25,7 +26,7 @@ rcma_add_folder(asm USES vm)
 
 add_subdirectory(compiler)
 
-rcma_add_folder(debugger USES picture compiler json)
+rcma_add_folder(debugger USES picture compiler json JOINED)
 
 # Vector copies of what the checker has just stored field by field stall the processor.
 target_compile_options(rcma_debugger PRIVATE -fno-tree-slp-vectorize)

@@ -11,6 +11,17 @@ function(rcma_use_standard_headers target)
     endif()
 endfunction()
 
+# Compiles the sources of each directory as one unit, so that their headers are read once. In return, two
+# files of a directory must not have a private name in common.
+function(rcma_join_sources target)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD "${RCMA_JOIN_SOURCES}" UNITY_BUILD_MODE GROUP)
+    foreach(source IN LISTS ARGN)
+        cmake_path(GET source PARENT_PATH directory)
+        cmake_path(GET directory FILENAME group)
+        set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+    endforeach()
+endfunction()
+
 # Fails the build of `target` if `folder` includes a header of a folder that it does not use.
 function(rcma_check_includes target folder)
     file(GLOB_RECURSE files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/${folder}/*pp)
@@ -33,10 +44,11 @@ endfunction()
 #   USES    the folders and third-party libraries that it may include, with all that those use
 #   NEVER   folders that it must not come to use, not even through another
 #   EXCEPT  a pattern for sources that stay out, because they belong to a program
+#   JOINED  compiles each of its directories as one unit, which pays where there are many small files
 #
 # An inner folder that has a library of its own must come first. Its sources stay out too.
 function(rcma_add_folder folder)
-    cmake_parse_arguments(ARG "" "EXCEPT" "USES;NEVER" ${ARGN})
+    cmake_parse_arguments(ARG "JOINED" "EXCEPT" "USES;NEVER" ${ARGN})
     string(REPLACE "/" "_" target rcma_${folder})
     get_property(earlier_folders TARGET rcma_settings PROPERTY RCMA_FOLDERS)
 
@@ -72,6 +84,9 @@ function(rcma_add_folder folder)
     set_property(TARGET rcma_settings APPEND PROPERTY RCMA_FOLDERS ${folder})
 
     rcma_use_standard_headers(${target})
+    if(ARG_JOINED)
+        rcma_join_sources(${target} ${sources})
+    endif()
     rcma_check_includes(${target} ${folder})
 endfunction()
 

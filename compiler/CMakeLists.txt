@@ -1,8 +1,8 @@
 # The front end is syntax/ and semantics/, and knows no machine. The targets and the dumps stand on it.
 
-rcma_add_folder(compiler/syntax USES text NEVER vm)
-rcma_add_folder(compiler/semantics USES compiler/syntax NEVER vm)
-rcma_add_folder(compiler/codegen USES compiler/semantics asm)
+rcma_add_folder(compiler/syntax USES text NEVER vm JOINED)
+rcma_add_folder(compiler/semantics USES compiler/syntax NEVER vm JOINED)
+rcma_add_folder(compiler/codegen USES compiler/semantics asm JOINED)
 rcma_add_folder(compiler/dumps USES compiler/semantics asm)
 rcma_add_folder(compiler USES compiler/codegen compiler/dumps)
 

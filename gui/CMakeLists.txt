@@ -1,7 +1,7 @@
 # The window, and its program for the desktop or its page for the browser.
 
 # The shell knows no machine and no language.
-rcma_add_folder(gui/shell USES editor imgui NEVER vm asm compiler/syntax compiler debugger)
+rcma_add_folder(gui/shell USES editor imgui NEVER vm asm compiler/syntax compiler debugger JOINED)
 rcma_embed(rcma_gui_shell font_files ${RCMA_FONTS})
 
 # Each folder here that has a CMakeLists.txt is a kind of document.

@@ -4,7 +4,7 @@
 
 namespace rcma::compiler {
 
-using Kind = debug::Home::Kind;
+using debug::Home;
 
 Environment::Environment(Context& context, const Module& module, const LinkedLibrary& library, Emitter& out)
     : context_(context), library_(library), out_(out), entries_(module.symbols.size()) {
@@ -25,7 +25,8 @@ Label Environment::function_label(const Symbol& function) {
 
 void Environment::bind_static(const Symbol& object, Label label, Cell address) {
     RCMA_ASSERT(!static_label(object).exists(), "a static object gets its cells once");
-    entries_[object.index] = {.label = label, .home = {Kind::global, static_cast<std::int32_t>(address)}};
+    entries_[object.index] = {.label = label,
+                              .home = {Home::Kind::global, static_cast<std::int32_t>(address)}};
 }
 
 void Environment::enter_function(const Function& function, Register first, std::span<const Register> given) {
@@ -41,21 +42,21 @@ void Environment::enter_function(const Function& function, Register first, std::
         if (given.empty()) {
             assign_home(parameter);
         } else {
-            entries_[parameter.index].home = {Kind::in_register, given[number]};
+            entries_[parameter.index].home = {Home::Kind::in_register, given[number]};
         }
     }
     result_address_ = function.result_type().is_record() ? first_free_++ : 0;
 }
 
 void Environment::assign_home(const Symbol& variable) {
-    debug::Home& home = entries_[variable.index].home;
+    Home& home = entries_[variable.index].home;
     if (variable.type->is_variable_array()) {
-        home = {Kind::allocated_array, first_free_};
+        home = {Home::Kind::allocated_array, first_free_};
         first_free_ += 2;
     } else if (fits_register(variable)) {
-        home = {Kind::in_register, first_free_++};
+        home = {Home::Kind::in_register, first_free_++};
     } else {
-        home = {Kind::in_frame, static_cast<std::int32_t>(frame_size_ + 1)};
+        home = {Home::Kind::in_frame, static_cast<std::int32_t>(frame_size_ + 1)};
         frame_size_ += size_of(*variable.type);
     }
     if (frame_size_ >= max_memory) {
@@ -66,15 +67,15 @@ void Environment::assign_home(const Symbol& variable) {
 }
 
 Register Environment::register_of(const Symbol& variable) const {
-    const debug::Home home = home_of(variable);
-    RCMA_ASSERT(home.kind == Kind::in_register || home.kind == Kind::allocated_array,
+    const Home home = home_of(variable);
+    RCMA_ASSERT(home.kind == Home::Kind::in_register || home.kind == Home::Kind::allocated_array,
                 "the variable has been given a register");
     return home.location;
 }
 
 Cell Environment::offset_of(const Symbol& variable) const {
-    const debug::Home home = home_of(variable);
-    RCMA_ASSERT(home.kind == Kind::in_frame, "the variable has been given cells in the frame");
+    const Home home = home_of(variable);
+    RCMA_ASSERT(home.kind == Home::Kind::in_frame, "the variable has been given cells in the frame");
     return home.location;
 }
 

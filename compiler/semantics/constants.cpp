@@ -6,7 +6,6 @@
 namespace rcma::compiler {
 namespace {
 
-using Kind = Expression::Kind;
 using Known = std::optional<Constant>;
 
 // The address of an object is never null.
@@ -51,6 +50,7 @@ public:
 
     // `left` is the value of left_operand(node), if it has one.
     Known node_value(const Expression& node, const Known& left) const {
+        using Kind = Expression::Kind;
         if (!node.type->is_scalar()) return std::nullopt;
         switch (node.kind) {
         case Kind::unary: return unary(as<Unary>(node));

@@ -8,7 +8,7 @@
 namespace rcma {
 namespace {
 
-constexpr float padding = 7;
+constexpr float box_padding = 7;
 
 // A number keeps its last digits, which tell one address from another.
 std::string shortened(const std::string& text, float width, Lettering lettering) {
@@ -38,7 +38,7 @@ ShownValue shown_value(const RunView& run, Place place, debug::Index type) {
 }
 
 float box_width(const ShownValue& value) {
-    return std::max(text_width(value.text), 3 * character_width()) + 2 * padding;
+    return std::max(text_width(value.text), 3 * character_width()) + 2 * box_padding;
 }
 
 Box value_frame(Rect area, const ShownValue& value, Ink edge) {
@@ -54,10 +54,10 @@ void add_value_box(Picture& picture, Rect area, const ShownValue& value, Ink edg
     Box box = value_frame(area, value, edge);
     if (is_faint && !value.was_written) box.fill = Ink::shade;
     picture.add(box, group);
-    const bool is_tight = text_width(value.text) > area.width - 2 * padding + 0.1F;
+    const bool is_tight = text_width(value.text) > area.width - 2 * box_padding + 0.1F;
     const Lettering roomy = value.was_written ? Lettering::bold : Lettering::plain;
     const Lettering lettering = is_tight ? Lettering::small : roomy;
-    const float margin = is_tight ? 3 : padding;
+    const float margin = is_tight ? 3 : box_padding;
     const Ink ink = (is_faint || value.is_unset) && !value.was_written ? Ink::faint : Ink::text;
     picture.add(Text{{area.right() - margin, area.centre().y},
                      shortened(value.text, area.width - 2 * margin, lettering),

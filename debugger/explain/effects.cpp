@@ -8,7 +8,7 @@
 namespace rcma {
 namespace {
 
-constexpr Cell max_listed = 4;
+constexpr Cell max_listed_values = 4;
 
 std::string cell_value(const Machine& machine, Cell address) {
     return machine.store.contains(address) ? std::to_string(machine.store[address]) : "?";
@@ -48,13 +48,13 @@ std::string range_text(const Machine& machine, const Instruction& ir, const Oper
     if (count == 0) return saves ? "nothing to save" : "nothing to restore";
     const Cell first = saves ? before.sp + 1 : before.sp + 1 - count;
     std::string text;
-    for (Register offset = 0; offset < std::min(count, max_listed); ++offset) {
+    for (Register offset = 0; offset < std::min(count, max_listed_values); ++offset) {
         text += saves ? fmt::format("S[{}] = R{} = {}; ", first + offset, ir.i + offset,
                                     machine.registers[ir.i + offset])
                       : fmt::format("R{} = S[{}] = {}; ", ir.i + offset, first + offset,
                                     cell_value(machine, first + offset));
     }
-    return fmt::format("{}{}SP = {}", text, count > max_listed ? "…; " : "",
+    return fmt::format("{}{}SP = {}", text, count > max_listed_values ? "…; " : "",
                        saves ? before.sp + count : before.sp - count);
 }
 

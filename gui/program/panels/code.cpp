@@ -7,7 +7,7 @@ namespace rcma::gui {
 namespace {
 
 constexpr const char* instruction_menu = "instruction";
-constexpr float row_height = 21;
+constexpr float code_row_height = 21;
 constexpr float marks_width = 30;
 constexpr float lane_width = 5;
 constexpr int lane_count = 4;
@@ -16,7 +16,7 @@ constexpr std::size_t max_drawn_jumps = 200;
 // A longer label gets a row of its own.
 constexpr std::size_t short_label = 4;
 
-struct Row {
+struct CodeRow {
     Address address = 0;
     const debug::Label* label = nullptr;
     bool has_instruction = true;
@@ -54,13 +54,14 @@ private:
             view_.right() - text_x_ >= wanted - 3 * character_width() ? Lettering::plain : Lettering::small;
         const Address shown = open_program().selection().frame(run()).pc;
         if (take_wish_to_show_position() && !rows_.empty())
-            scroll_.reveal(row_at_[shown] * double{row_height}, (row_at_[shown] + 1.0) * row_height,
-                           view_.height, 3 * row_height);
-        scroll_.update(shell().canvas(), "rows", view_, 0, static_cast<double>(rows_.size()) * row_height);
+            scroll_.reveal(row_at_[shown] * double{code_row_height}, (row_at_[shown] + 1.0) * code_row_height,
+                           view_.height, 3 * code_row_height);
+        scroll_.update(shell().canvas(), "rows", view_, 0,
+                       static_cast<double>(rows_.size()) * code_row_height);
 
         const Canvas::Clip clip(shell().canvas(), {view_.x - 6, view_.y, view_.width + 6, view_.height});
-        const int first = scroll_.first_row(row_height);
-        const int end = scroll_.end_row(row_height, view_.height, static_cast<int>(rows_.size()));
+        const int first = scroll_.first_row(code_row_height);
+        const int end = scroll_.end_row(code_row_height, view_.height, static_cast<int>(rows_.size()));
         for (int row = first; row < end; ++row) draw_row(row, shown);
         draw_jumps(first, end);
         context_menu(instruction_menu,
@@ -93,16 +94,16 @@ private:
         }
     }
 
-    float y_of(int row) const { return view_.y + scroll_.row_y(row, row_height) + row_height / 2; }
+    float y_of(int row) const { return view_.y + scroll_.row_y(row, code_row_height) + code_row_height / 2; }
     float mnemonic_x() const { return text_x_ + (short_label + 2.1F) * character_width(lettering_); }
     float lanes_x() const { return view_.right() - lane_count * lane_width - 2; }
 
     void draw_row(int number, Address shown) {
         const Canvas& canvas = shell().canvas();
         const Program& program = run().program();
-        const Row& row = rows_[number];
+        const CodeRow& row = rows_[number];
         const float y = y_of(number);
-        const Rect area{text_x_, y - row_height / 2, view_.right() - text_x_, row_height};
+        const Rect area{text_x_, y - code_row_height / 2, view_.right() - text_x_, code_row_height};
         const Span span = program.debug.span_at(row.address);
         const int line = span.file == main_file ? program.debug.sources->line_of(span) : 0;
         const bool is_next = row.has_instruction && row.address == run().machine().pc &&
@@ -130,7 +131,7 @@ private:
             {x, y}, fitted(operands, view_.right() - x, operand_lettering), Ink::text, operand_lettering});
         canvas.text({text_x_ - 5, y}, std::to_string(row.address), is_next ? Ink::text : Ink::faint,
                     Font::mono_small, Align::right);
-        const Rect gutter{view_.x - 6, area.y, text_x_ - view_.x + 6, row_height};
+        const Rect gutter{view_.x - 6, area.y, text_x_ - view_.x + 6, code_row_height};
         draw_marks(row.address, gutter, is_next);
         canvas.name_control(area, "instruction", row.address);
         if (canvas.hovers(area)) explain(row.address, line);
@@ -224,7 +225,7 @@ private:
     SourcePanel& source_;
     HoveredLine& hovered_line_;
     Scroll scroll_;
-    std::vector<Row> rows_;
+    std::vector<CodeRow> rows_;
     std::vector<int> row_at_;  // It has the row of each address, and of the one after the code.
     std::vector<Jump> jumps_;
     Rect view_;

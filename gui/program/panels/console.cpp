@@ -10,11 +10,11 @@
 namespace rcma::gui {
 namespace {
 
-constexpr float row_height = 20;
+constexpr float console_row_height = 20;
 constexpr float input_height = 28;
 constexpr std::size_t shown_output = 32768;
 
-struct Row {
+struct ConsoleRow {
     std::string text;
     Ink ink = Ink::text;
     Font font = Font::mono;
@@ -83,13 +83,15 @@ private:
         const bool has_new_width = std::exchange(listed_width_, view_.width) != view_.width;
         const bool has_moved = take_wish_to_show_position();
         if (has_moved || has_new_width) list_rows(run);
-        scroll_.update(shell().canvas(), "rows", view_, 0, static_cast<double>(rows_.size()) * row_height);
+        scroll_.update(shell().canvas(), "rows", view_, 0,
+                       static_cast<double>(rows_.size()) * console_row_height);
 
         const Canvas::Clip clip(shell().canvas(), view_);
-        for (int number = scroll_.first_row(row_height);
-             number < scroll_.end_row(row_height, view_.height, static_cast<int>(rows_.size())); ++number) {
-            draw_row(rows_[number],
-                     {view_.x, view_.y + scroll_.row_y(number, row_height), view_.width, row_height});
+        for (int number = scroll_.first_row(console_row_height);
+             number < scroll_.end_row(console_row_height, view_.height, static_cast<int>(rows_.size()));
+             ++number) {
+            draw_row(rows_[number], {view_.x, view_.y + scroll_.row_y(number, console_row_height),
+                                     view_.width, console_row_height});
         }
     }
 
@@ -134,8 +136,8 @@ private:
         // The view starts at what has stopped the run, or else at the last two lines of the output.
         const std::size_t first_row =
             is_stopped(run->state()) ? latest_start_ : std::max<std::size_t>(end_of_output, 2) - 2;
-        const double furthest = static_cast<double>(rows_.size()) * row_height - view_.height;
-        scroll_.y = std::min(furthest, static_cast<double>(first_row) * row_height);
+        const double furthest = static_cast<double>(rows_.size()) * console_row_height - view_.height;
+        scroll_.y = std::min(furthest, static_cast<double>(first_row) * console_row_height);
     }
 
     // Breaks the text into rows as a terminal would.
@@ -153,7 +155,7 @@ private:
                     column = 0;
                 }
                 is_open = character.code != '\n';
-                Row& row = rows_.back();
+                ConsoleRow& row = rows_.back();
                 if (passage.is_input) row.input_from = std::min(row.input_from, row.text.size());
                 const int count = columns_taken(character.code, column);
                 for (int each = 0; each < count; ++each, ++column)
@@ -162,7 +164,7 @@ private:
         }
     }
 
-    void add_text(const Row& whole) {
+    void add_text(const ConsoleRow& whole) {
         for (const std::string_view line : shell().canvas().wrap(whole.text, view_.width - 4, whole.font)) {
             rows_.push_back({std::string(line), whole.ink, whole.font, whole.place, whole.step});
         }
@@ -192,7 +194,7 @@ private:
         }
     }
 
-    void draw_row(const Row& row, Rect area) {
+    void draw_row(const ConsoleRow& row, Rect area) {
         const Canvas& canvas = shell().canvas();
         const bool is_link = row.place.known() && !open_program().is_stale();
         if (is_link && canvas.hovers(area)) canvas.fill(area, Ink::button, 3);
@@ -218,7 +220,7 @@ private:
     Scroll scroll_;
     Rect view_;
     float listed_width_ = 0;
-    std::vector<Row> rows_;
+    std::vector<ConsoleRow> rows_;
     std::size_t latest_start_ = 0;  // This is the first row of the last diagnostic.
 };
 

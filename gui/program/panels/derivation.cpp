@@ -7,7 +7,7 @@
 namespace rcma::gui {
 namespace {
 
-constexpr float row_height = 23;
+constexpr float equation_height = 23;
 constexpr float indent_width = 11;
 constexpr int max_indent = 8;
 constexpr std::size_t max_path = 40;
@@ -108,12 +108,12 @@ private:
                 term.kind == Term::Kind::application
                     ? application_width(application_of(run().program(), term.node)) + character_width()
                     : text_width(term.text) + character_width();
-            if (at.x > start.x && at.x + width > start.x + room) at = {start.x, at.y + row_height};
+            if (at.x > start.x && at.x + width > start.x + room) at = {start.x, at.y + equation_height};
             if (term.kind == Term::Kind::instruction && term.address == pc_) flowed.current_y = at.y;
             flowed.places.push_back(at);
             at.x += width + character_width();
         }
-        flowed.bottom = at.y + row_height;
+        flowed.bottom = at.y + equation_height;
         return flowed;
     }
 
@@ -138,17 +138,17 @@ private:
 
         const float left = x_of(rows) + 6;
         const float room = view_.right() - left - 4;
-        const FlowedTerms flowed = flow(terms, {left, static_cast<float>(rows) * row_height + 2}, room);
+        const FlowedTerms flowed = flow(terms, {left, static_cast<float>(rows) * equation_height + 2}, room);
         const float height = flowed.bottom + 2;
-        if (has_moved_) scroll_.y = std::min(height - view_.height, flowed.current_y - row_height);
+        if (has_moved_) scroll_.y = std::min(height - view_.height, flowed.current_y - equation_height);
         scroll_.update(canvas, "path", view_, 0, height);
 
         const Canvas::Clip clip(canvas, view_);
-        const float top = view_.y - static_cast<float>(scroll_.y) + row_height / 2;
+        const float top = view_.y - static_cast<float>(scroll_.y) + equation_height / 2;
         for (int row = 0; row < rows; ++row)
-            draw_node(path[row], {x_of(row), top + static_cast<float>(row) * row_height});
-        canvas.fill({left - 6, top + (static_cast<float>(rows) - 0.5F) * row_height, room + 10,
-                     height - static_cast<float>(rows) * row_height},
+            draw_node(path[row], {x_of(row), top + static_cast<float>(row) * equation_height});
+        canvas.fill({left - 6, top + (static_cast<float>(rows) - 0.5F) * equation_height, room + 10,
+                     height - static_cast<float>(rows) * equation_height},
                     Ink::shade, 5);
         for (std::size_t number = 0; number < terms.size(); ++number) {
             const Point place = flowed.places[number];
@@ -161,7 +161,7 @@ private:
         const debug::Node& node = program.debug.nodes[index];
         draw_application(shell().canvas(), at, application_of(program, index), view_.right() - at.x,
                          node.code.contains(pc_) ? Ink::text : Ink::faint);
-        const Rect row{at.x, at.y - row_height / 2, view_.right() - at.x, row_height};
+        const Rect row{at.x, at.y - equation_height / 2, view_.right() - at.x, equation_height};
         if (shell().canvas().hovers(row))
             tooltip(shell().canvas(), "The template for  " + node.construct.caption());
         if (shell().canvas().clicks(row) && program.debug.is_user_code(node.code.begin) &&
@@ -199,15 +199,18 @@ private:
                 std::partition_point(rows_.begin(), rows_.end(),
                                      [&](const Row& each) { return each.address <= pc_; }) -
                 rows_.begin());
-            scroll_.reveal((row - 1) * row_height, row * row_height, view_.height, 3 * row_height);
+            scroll_.reveal((row - 1) * equation_height, row * equation_height, view_.height,
+                           3 * equation_height);
         }
         scroll_.update(shell().canvas(), "function", view_, 0,
-                       static_cast<double>(rows_.size()) * row_height);
+                       static_cast<double>(rows_.size()) * equation_height);
         const Canvas::Clip clip(shell().canvas(), view_);
-        for (int number = scroll_.first_row(row_height);
-             number < scroll_.end_row(row_height, view_.height, static_cast<int>(rows_.size())); ++number) {
+        for (int number = scroll_.first_row(equation_height);
+             number < scroll_.end_row(equation_height, view_.height, static_cast<int>(rows_.size()));
+             ++number) {
             const Row& row = rows_[number];
-            const Point at{x_of(row.depth), view_.y + scroll_.row_y(number, row_height) + row_height / 2};
+            const Point at{x_of(row.depth),
+                           view_.y + scroll_.row_y(number, equation_height) + equation_height / 2};
             if (row.node != debug::none) {
                 draw_node(row.node, at);
                 continue;
