@@ -14,7 +14,7 @@
 namespace rcma {
 namespace {
 
-constexpr float margin = 12;
+constexpr float page_margin = 12;
 constexpr float line_height = 26;
 constexpr float column_gap = 28;
 // pdflatex needs about a second for five slides.
@@ -62,9 +62,9 @@ Parts parts_of(const RunView& run, Room stack_room) {
 }
 
 Picture compose(Parts parts, const Sizes& sizes) {
-    Picture whole{.width = margin + std::max(text_width(parts.position), text_width(parts.effect))};
-    whole.add(Text{{margin, 0.75F * line_height}, parts.position});
-    whole.add(Text{{margin, 1.75F * line_height}, parts.effect, Ink::faint});
+    Picture whole{.width = page_margin + std::max(text_width(parts.position), text_width(parts.effect))};
+    whole.add(Text{{page_margin, 0.75F * line_height}, parts.position});
+    whole.add(Text{{page_margin, 1.75F * line_height}, parts.effect, Ink::faint});
     const auto add_column = [&](const char* title, Picture picture, Point at) {
         if (picture.elements.empty()) return;
         whole.add(Text{{at.x, 3 * line_height}, title, Ink::text, Lettering::bold});
@@ -72,13 +72,13 @@ Picture compose(Parts parts, const Sizes& sizes) {
         whole.place(std::move(picture), {at.x, at.y + 3.5F * line_height});
     };
     // The stack stands on the bottom of its column, and grows upward from slide to slide.
-    const Point stack_at{margin + sizes.registers_width + column_gap,
+    const Point stack_at{page_margin + sizes.registers_width + column_gap,
                          sizes.stack_height - parts.stack.height};
-    add_column("Registers", std::move(parts.registers), {margin, 0});
+    add_column("Registers", std::move(parts.registers), {page_margin, 0});
     add_column("Stack", std::move(parts.stack), stack_at);
     add_column("Memory", std::move(parts.memory), {stack_at.x + sizes.stack_width + column_gap, 0});
-    whole.width += margin;
-    whole.height += margin;
+    whole.width += page_margin;
+    whole.height += page_margin;
     return whole;
 }
 
