@@ -24,9 +24,9 @@ Symbol* first_array_after(const Symbol* kept, Symbol* newest) {
 void StatementChecker::statement(Statement& node) {
     using Kind = Statement::Kind;
     switch (node.kind) {
-    case Kind::empty: return;
     // UnitChecker takes the functions at the top level. The parser has reported one that stands elsewhere.
-    case Kind::function: return;
+    case Kind::function:
+    case Kind::empty: return;
     case Kind::expression: expressions_.check_value(as<ExpressionStatement>(node).expression); return;
     case Kind::print: return print(as<Print>(node));
     case Kind::declaration: return declaration(as<Declaration>(node));

@@ -36,7 +36,7 @@ bool is_overwritten(const Program& program, Register number, Address from, Addre
 
 std::string operand_note(const Program& program, const debug::Node& parent, const debug::Node& operand,
                          bool is_waiting) {
-    const std::string text =
+    std::string text =
         abbreviate(valid_utf8(program.debug.sources->text_of(operand.span).substr(0, 200)), 40);
     if (operand.scheme() == Scheme::code_l) return "address of " + text;
     if (operand.construct.is(debug::Template::function_name)) return "→ _" + text;
