@@ -71,7 +71,7 @@ private:
     };
 
     struct Value {
-        Cell number = 0;
+        TypedCell number;
         Label label;
     };
 
@@ -176,6 +176,7 @@ private:
         const std::string_view letters = operand_letters(entry->shape);
         // `add`, `loadc 3` and `jumpz A` are right for the stack CMa, whose instructions name no registers.
         const bool lacks_register = at_statement_end() || token_.kind == Kind::number ||
+                                    token_.kind == Kind::real ||
                                     (token_.kind == Kind::word && entry->shape == Shape::branch);
         if (letters.starts_with('i') && lacks_register)
             return reject_stack_code(join(statement_start_, previous_));
@@ -215,10 +216,12 @@ private:
     // Reads one operand. operand_letters() says what the letters mean.
     bool operand(char letter, Instruction& result, debug::InstructionInfo& info) {
         if (letter == 'c' || letter == 'A') {
-            const std::optional<Value> found = value(letter == 'A');
+            const std::optional<Value> found =
+                result.opcode == Opcode::loadc ? any_value() : value(letter == 'A');
             if (!found)
                 return wrong_operand(result.opcode, letter == 'A' ? "a label" : "a number or a label");
-            result.constant = found->number;
+            result.constant = found->number.bits;
+            info.number_kind = found->number.kind;
             info.label = found->label.index;
             return true;
         }
@@ -266,19 +269,27 @@ private:
         }
         if (token_.kind == Kind::plus) advance();
         if (token_.kind != Kind::number) return std::nullopt;
-        result.number = token_.value;
+        result.number = {token_.value};
         advance();
         return result;
     }
 
-    // directive = ".word" value+ | ".zero" number | ".string" string
+    // any_value = real | value
+    std::optional<Value> any_value() {
+        if (token_.kind != Kind::real) return value(false);
+        const Value result{.number = {token_.value, token_.number_kind}};
+        advance();
+        return result;
+    }
+
+    // directive = ".word" any_value+ | ".zero" number | ".string" string
     bool directive(const Token& word) {
         for (const Label label : waiting_labels_) builder_.place_on_data(label);
         waiting_labels_.clear();
         const std::string name = lower_case(word.text);
         if (name == ".word") {
             do {
-                const std::optional<Value> found = value(false);
+                const std::optional<Value> found = any_value();
                 if (!found) return unexpected("'.word' takes numbers and labels");
                 builder_.set_data(builder_.allocate_data(1), found->number, found->label);
             } while (!at_statement_end());
@@ -290,7 +301,7 @@ private:
         } else if (name == ".string") {
             if (token_.kind != Kind::string) return unexpected("'.string' takes a text in double quotes");
             for (const char byte : token_.text + '\0') {
-                builder_.set_data(builder_.allocate_data(1), static_cast<signed char>(byte));
+                builder_.set_data(builder_.allocate_data(1), {static_cast<signed char>(byte)});
             }
             advance();
         } else {

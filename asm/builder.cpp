@@ -3,8 +3,18 @@
 #include <algorithm>
 
 #include "vm/arithmetic.hpp"
+#include "vm/library/host.hpp"
 
 namespace rcma {
+namespace {
+
+bool makes_floating_point(const Instruction& instruction) {
+    const NumberKind result = instruction.opcode == Opcode::host ? host_function(instruction.constant).result
+                                                                 : info(instruction.opcode).result_kind();
+    return result != NumberKind::integer;
+}
+
+}  // namespace
 
 Label Builder::new_label(std::string name) {
     auto& labels = program_.debug.labels;
@@ -57,8 +67,11 @@ Cell Builder::allocate_data(Cell count) {
     return program_.data_size - count + 1;
 }
 
-void Builder::set_data(Cell address, Cell value, Label label) {
-    if (value != 0 || label.exists()) program_.data.push_back({address, value, label.index});
+void Builder::set_data(Cell address, TypedCell value, Label label) {
+    const bool is_floating = value.kind != NumberKind::integer;
+    if (is_floating) program_.has_floating_point = true;
+    if (value.bits != 0 || label.exists() || is_floating)
+        program_.data.push_back({address, value.bits, label.index, value.kind});
 }
 
 Program Builder::finish() {
@@ -69,7 +82,14 @@ Program Builder::finish() {
         if (value == 0 && target.kind == debug::Label::Kind::data) program_.names_address_zero = true;
     };
     for (Address address = 0; address < program_.size(); ++address) {
-        resolve(program_.code[address].constant, program_.debug.instructions[address].label);
+        const debug::InstructionInfo& about = program_.debug.instructions[address];
+        resolve(program_.code[address].constant, about.label);
+        if (about.number_kind != NumberKind::integer || makes_floating_point(program_.code[address]))
+            program_.has_floating_point = true;
+    }
+    for (const debug::Label& label : program_.debug.labels) {
+        const bool has_cell = label.kind == debug::Label::Kind::data && label.address <= program_.data_size;
+        if (has_cell && label.name == "__errno") program_.errno_address = label.address;
     }
     for (InitialCell& cell : program_.data) resolve(cell.value, cell.label);
     std::sort(program_.data.begin(), program_.data.end(),

@@ -4,6 +4,7 @@
 
 #include <string>
 
+#include "vm/numbers.hpp"
 #include "vm/program.hpp"
 
 namespace rcma {
@@ -32,7 +33,7 @@ public:
     // Adds zeroed cells to the global data, and gives the address of the first.
     Cell allocate_data(Cell count);
     // If a label is given, its address is added to the value. Each cell may be set once.
-    void set_data(Cell address, Cell value, Label label = {});
+    void set_data(Cell address, TypedCell value, Label label = {});
     Cell data_size() const { return program_.data_size; }
 
     debug::Info& debug_info() { return program_.debug; }

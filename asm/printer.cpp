@@ -24,7 +24,20 @@ void append_number(std::string& text, Cell number) {
     text.append(digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), number).ptr);
 }
 
-void append_value(std::string& text, const Program& program, Cell value, debug::Index label) {
+// asm/scanner.cpp says why infinity and NaN are spelt in this way.
+std::string real_constant_text(TypedCell real) {
+    const bool is_float = real.kind == NumberKind::float32;
+    const std::string text = real.text();
+    if (text.find('n') == std::string::npos) return is_float ? text + "f" : text;
+    return fmt::format("{}{}.{}", text.starts_with('-') ? "" : "+", text, is_float ? 'f' : '0');
+}
+
+void append_value(std::string& text, const Program& program, TypedCell number, debug::Index label) {
+    if (number.kind != NumberKind::integer) {
+        text += real_constant_text(number);
+        return;
+    }
+    Cell value = number.bits;
     if (label != debug::none) {
         text += program.debug.labels[label].name;
         value = compute(Opcode::subl, value, program.debug.labels[label].address);
@@ -32,6 +45,11 @@ void append_value(std::string& text, const Program& program, Cell value, debug::
         text += '+';
     }
     append_number(text, value);
+}
+
+void append_constant(std::string& text, const Program& program, Address address) {
+    const debug::InstructionInfo& about = program.debug.instructions[address];
+    append_value(text, program, {program.code[address].constant, about.number_kind}, about.label);
 }
 
 // Each operand comes with a space before it.
@@ -45,7 +63,7 @@ void append_operands(std::string& text, const Program& program, Address address)
         } else if (letter == 'f') {
             text += host_function(instruction.constant).name;
         } else {
-            append_value(text, program, instruction.constant, program.debug.instructions[address].label);
+            append_constant(text, program, address);
         }
     }
 }
@@ -174,7 +192,7 @@ private:
             if (address == end || next_set() - address > max_zeros_among_words) break;
             const InitialCell cell = next_set() == address ? cells.front() : InitialCell{};
             if (next_set() == address) cells = cells.subspan(1);
-            append_value(text_ += ' ', program_, cell.value, cell.label);
+            append_value(text_ += ' ', program_, {cell.value, cell.kind}, cell.label);
         }
         text_ += '\n';
         return address;
@@ -192,7 +210,8 @@ private:
         for (const InitialCell& cell : cells) {
             if (cell.address != address || address == end) break;
             const bool is_text = cell.value >= (info.has_source_info ? -128 : ' ') && cell.value < 127;
-            if (cell.label != debug::none || !(is_text || cell.value == '\n')) {
+            if (cell.label != debug::none || cell.kind != NumberKind::integer ||
+                !(is_text || cell.value == '\n')) {
                 no_string_before_ = address;
                 return "";
             }
@@ -263,7 +282,7 @@ std::string instruction_text(const Program& program, Address address) {
 
 std::string constant_text(const Program& program, Address address) {
     std::string text;
-    append_value(text, program, program.code[address].constant, program.debug.instructions[address].label);
+    append_constant(text, program, address);
     return text;
 }
 

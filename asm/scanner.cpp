@@ -21,7 +21,7 @@ bool is_digit(char32_t code) {
 
 bool is_word_character(char32_t code) {
     return is_digit(code) || (code >= 'a' && code <= 'z') || (code >= 'A' && code <= 'Z') || code == '_' ||
-           code == '.' || code == '$';
+           code == '.' || code == '$' || is_foreign_letter(code);
 }
 
 // What a pasted character stands for.
@@ -71,7 +71,7 @@ Token Scanner::next() {
     const char32_t first = peek();
     if (first == '#' || (first == '/' && peek(1) == '/')) return line_comment();
     if (first == '/' && peek(1) == '*') return block_comment();
-    if (is_digit(first) || first == '-') return number();
+    if (is_digit(first) || first == '-' || at_infinity_or_nan()) return number();
     if (is_word_character(first)) return word();
     advance();
     switch (first) {
@@ -117,24 +117,54 @@ Token Scanner::word() {
     if (auto token = register_name()) return *token;
     at_ = start_;
     std::string name;
-    for (; is_word_character(peek()); advance()) name += static_cast<char>(peek());
+    for (; is_word_character(peek()); advance()) append_character(name, peek());
     return make(Kind::word, 0, name);
 }
 
-// number = ("-" " "*)? (digit+ | "0x" hexadecimal-digit+)
+// Programs may have labels named `inf` and `nan`. So these two are spelt as in Scheme, with a sign before
+// and ".0" or ".f" after them.
+bool Scanner::at_infinity_or_nan() const {
+    const std::string_view word = text_.substr(at_, 6);
+    return word == "+inf.0" || word == "+inf.f" || word == "+nan.0" || word == "+nan.f";
+}
+
+// real = (digit+ ("." digit*)? ("e" ("+" | "-")? digit+)? | "inf." | "nan.") "f"?, where "f" makes a float
+Token Scanner::real(std::string digits, bool is_negative) {
+    if ((digits.ends_with('e') || digits.ends_with('E')) && (peek() == '+' || peek() == '-')) {
+        do {
+            digits += static_cast<char>(peek());
+            advance();
+        } while (is_word_character(peek()));
+    }
+    const bool is_float = digits.ends_with('f') || digits.ends_with('F');
+    const bool is_named = digits.size() == 5 && (digits.starts_with("inf.") || digits.starts_with("nan."));
+    digits.resize(digits.size() - (is_named ? 2 : is_float ? 1 : 0));
+    if (is_negative) digits.insert(0, "-");
+    const ReadReal read = is_float ? read_float(digits) : read_double(digits);
+    if (read.length != digits.size())
+        return error(quote(text_.substr(start_, at_ - start_)) + " is not a number");
+    Token token =
+        make(Kind::real, is_float ? bits_of_real(static_cast<float>(read.value)) : bits_of_real(read.value));
+    token.number_kind = is_float ? NumberKind::float32 : NumberKind::float64;
+    return token;
+}
+
+// number = ("-" " "*)? (digit+ | "0x" hexadecimal-digit+ | real)
 Token Scanner::number() {
+    take('+');
     const bool is_negative = take('-');
     while (is_negative && take(' ')) {
     }
     std::string digits;
-    for (; is_word_character(peek()); advance()) digits += static_cast<char>(peek());
+    for (; is_word_character(peek()); advance()) append_character(digits, peek());
     const bool is_hex = digits.starts_with("0x") || digits.starts_with("0X");
+    if (!is_hex && digits.find_first_of(".eE") != std::string::npos) return real(digits, is_negative);
     const char* end = digits.data() + digits.size();
     Bits magnitude = 0;
     const auto result = std::from_chars(digits.data() + (is_hex ? 2 : 0), end, magnitude, is_hex ? 16 : 10);
     const std::string shown = quote(text_.substr(start_, at_ - start_));
     if (result.ptr != end || result.ec == std::errc::invalid_argument)
-        return error(shown + " is not a whole number");
+        return error(shown + " is not a number");
     // A hexadecimal number without a sign is a pattern of bits, and may use all 64.
     const Bits largest_decimal = is_negative ? Bits{1} << 63 : (Bits{1} << 63) - 1;
     if (result.ec != std::errc{} || ((is_negative || !is_hex) && magnitude > largest_decimal)) {
@@ -151,11 +181,11 @@ Token Scanner::literal(char quote_mark) {
             return error(fmt::format("the closing {} is missing", quote_mark));
         advance();
     }
-    Result<std::string> bytes = unescape(text_.substr(start_ + 1, at_ - start_ - 2));
-    if (!bytes) return error(bytes.error());
-    if (quote_mark == '"') return make(Kind::string, 0, std::move(*bytes));
-    if (bytes->size() != 1) return error("a character constant holds exactly one ASCII character");
-    return make(Kind::number, static_cast<signed char>(bytes->front()));
+    Result<Unescaped> read = unescape(text_.substr(start_ + 1, at_ - start_ - 2));
+    if (!read || !read->flaw.empty()) return error(read ? read->flaw : read.error());
+    if (quote_mark == '"') return make(Kind::string, 0, std::move(read->bytes));
+    if (read->bytes.size() != 1) return error("a character constant holds exactly one ASCII character");
+    return make(Kind::number, static_cast<signed char>(read->bytes.front()));
 }
 
 std::optional<Register> parse_register(std::string_view text) {
@@ -166,6 +196,12 @@ std::optional<Register> parse_register(std::string_view text) {
 std::optional<Cell> parse_constant(std::string_view text) {
     const auto token = only_token(text, Kind::number);
     return token ? std::optional(token->value) : std::nullopt;
+}
+
+std::optional<TypedCell> parse_number(std::string_view text) {
+    if (const std::optional<Cell> whole = parse_constant(text)) return TypedCell{*whole};
+    const auto token = only_token(text, Kind::real);
+    return token ? std::optional(TypedCell{token->value, token->number_kind}) : std::nullopt;
 }
 
 }  // namespace rcma::assembly

@@ -5,7 +5,7 @@
 #include <string>
 
 #include "text/source.hpp"
-#include "vm/instruction.hpp"
+#include "vm/numbers.hpp"
 
 namespace rcma::assembly {
 
@@ -14,6 +14,7 @@ struct Token {
         word,
         register_name,
         number,
+        real,
         string,
         colon,
         semicolon,
@@ -29,6 +30,7 @@ struct Token {
     std::string_view spelling;
     Cell value = 0;    // The value of a number, or the number of a register.
     std::string text;  // The letters of a word, the bytes of a string, or the message of an error.
+    NumberKind number_kind = NumberKind::integer;  // For a `real`, this says what the bits of `value` are.
 };
 
 class Scanner {
@@ -50,6 +52,8 @@ private:
     std::optional<Token> register_name();
     Token word();
     Token number();
+    Token real(std::string digits, bool is_negative);
+    bool at_infinity_or_nan() const;
     Token literal(char quote_mark);
 
     std::string_view text_;
@@ -59,7 +63,9 @@ private:
 
 // The number of a text that is exactly one register, such as "R-1" or "r₂".
 std::optional<Register> parse_register(std::string_view text);
-// The value of a text that is exactly one constant.
+// The value of a text that is exactly one whole number.
 std::optional<Cell> parse_constant(std::string_view text);
+// The same for a number of any kind.
+std::optional<TypedCell> parse_number(std::string_view text);
 
 }  // namespace rcma::assembly

@@ -14,6 +14,9 @@ namespace rcma::cli {
 
 struct Arguments::Parser {
     CLI::App app;
+    // These are set if the words after `--` are the program's.
+    std::vector<std::string>* paths = nullptr;
+    std::vector<std::string>* arguments = nullptr;
 };
 
 void wrong_usage(std::string message) {
@@ -32,6 +35,22 @@ Arguments::~Arguments() = default;
 
 void Arguments::source(std::string& path, std::optional<Language>& language) {
     parser_->app.add_option("FILE", path, "A .mc, .c or .rcma file, or - for standard input")->type_name("");
+    language_option(language);
+}
+
+void Arguments::sources(std::vector<std::string>& paths, std::optional<Language>& language,
+                        std::vector<std::string>& arguments) {
+    parser_->app
+        .add_option("FILE", paths,
+                    "A .mc, .c or .rcma file, several .c files, or - for standard input. The words after -- "
+                    "go to main")
+        ->type_name("");
+    parser_->paths = &paths;
+    parser_->arguments = &arguments;
+    language_option(language);
+}
+
+void Arguments::language_option(std::optional<Language>& language) {
     option("--language", "mc|c|rcma", "The language, whatever the file's ending",
            [&](const std::string& word) {
                language = language_named(word);
@@ -90,8 +109,14 @@ void Arguments::one_of(const std::string& name, const std::vector<std::string>& 
 }
 
 std::optional<std::string> Arguments::parse(int count, const char* const* words) {
+    const char* const* end = words + count;
+    const char* const* dashes =
+        parser_->arguments != nullptr ? std::find(words, end, std::string_view("--")) : end;
     try {
-        parser_->app.parse(count, words);
+        parser_->app.parse(static_cast<int>(dashes - words), words);
+        // Before any file, `--` only says that the next word is one, whatever it starts with.
+        for (const char* const* word = dashes + (dashes != end ? 1 : 0); word != end; ++word)
+            (parser_->paths->empty() ? parser_->paths : parser_->arguments)->emplace_back(*word);
     } catch (const CLI::CallForHelp&) {
         return parser_->app.help();
     } catch (const CLI::CallForVersion& version) {

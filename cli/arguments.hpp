@@ -31,6 +31,9 @@ public:
 
     // Declares FILE and --language.
     void source(std::string& path, std::optional<Language>& language);
+    // The same for a program that may have several sources, and arguments of its own after `--`.
+    void sources(std::vector<std::string>& paths, std::optional<Language>& language,
+                 std::vector<std::string>& arguments);
     void flag(const std::string& name, bool& is_given, const std::string& help);
     // Each use of the flag is taken, in order.
     void option(const std::string& name, const std::string& value_name, const std::string& help,
@@ -60,6 +63,7 @@ public:
 private:
     struct Parser;
 
+    void language_option(std::optional<Language>& language);
     // `take` gets the index of the word that was given.
     void one_of(const std::string& name, const std::vector<std::string>& words, const std::string& help,
                 const std::function<void(std::size_t)>& take);

@@ -56,9 +56,10 @@ int run_command(std::string_view program, const std::function<int()>& work,
     return stop.status;
 }
 
-SourceText read_source(const std::string& path, std::optional<Language> language) {
+SourceText read_source(const std::string& path, std::optional<Language> language,
+                       const std::optional<TextFormat>& encoding) {
     if (path.empty()) wrong_usage("name a source file, or - for standard input");
-    Result<SourceText, LoadFailure> source = load_source(path, language);
+    Result<SourceText, LoadFailure> source = load_source(path, language, encoding);
     if (source) return std::move(*source);
     switch (source.problem().cause) {
     case LoadFailure::Cause::unknown_language: wrong_usage(source.error() + "; or give --language");

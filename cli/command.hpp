@@ -14,7 +14,8 @@ int run_command(std::string_view program, const std::function<int()>& work,
                 const std::function<bool(const Stop&)>& report = {});
 
 // These three throw Stop if they fail.
-SourceText read_source(const std::string& path, std::optional<Language> language);
+SourceText read_source(const std::string& path, std::optional<Language> language,
+                       const std::optional<TextFormat>& encoding = std::nullopt);
 void print(std::string_view text);
 void save(const std::string& path, std::string_view text);
 

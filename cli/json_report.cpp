@@ -1,5 +1,6 @@
 #include "cli/json_report.hpp"
 
+#include <cmath>
 #include <nlohmann/json.hpp>
 
 #include "debugger/inspect/values.hpp"
@@ -37,12 +38,22 @@ Json diagnostics_of(const Report& report) {
     return list;
 }
 
-Json registers_of(const Registers& registers) {
+// JSON has no number for infinity and NaN, so these are strings. A float goes by way of its shortest text,
+// since 0.1f would otherwise get the 17 digits of a double.
+Json number_of(TypedCell cell) {
+    if (cell.kind == NumberKind::integer) return cell.bits;
+    return std::isfinite(cell.real()) ? Json(read_double(cell.text()).value) : Json(cell.text());
+}
+
+Json registers_of(const Machine& machine, const NumberKinds* kinds) {
+    const Registers& registers = machine.registers;
     // Each key is new, and inserting by key would search all the earlier ones.
     Json::object_t all;
     all.reserve(static_cast<std::size_t>(registers.highest() - registers.lowest()) + 1);
     for (Register number = registers.lowest(); number <= registers.highest(); ++number)
-        all.emplace_back(register_name(number), registers[number]);
+        all.emplace_back(register_name(number), kinds != nullptr
+                                                    ? number_of(kinds->in_register(machine, number))
+                                                    : Json(registers[number]));
     return all;
 }
 
@@ -68,6 +79,17 @@ Json frames_of(const Machine& machine) {
     return frames;
 }
 
+// A file of records has no text.
+Json files_of(const Folder& folder) {
+    Json files = Json::array();
+    for (const auto& [id, file] : folder.files()) {
+        if (file.is_removed || !file.is_changed) continue;
+        files.push_back({{"name", file.name}, {"size", file.size}});
+        if (!file.has_records) files.back()["text"] = file.host_bytes();
+    }
+    return files;
+}
+
 }  // namespace
 
 std::string_view status_word(Outcome outcome) {
@@ -81,7 +103,7 @@ std::string_view status_word(Outcome outcome) {
     RCMA_UNREACHABLE("every outcome has a word");
 }
 
-// Every key is there whatever happened, so that a grader need not test for it.
+// Every key but "files" is there whatever happened, so that a grader need not test for it.
 std::string json_text(const Report& report) {
     Json json = {{"format", format_version},
                  {"status", status_word(report.outcome)},
@@ -103,12 +125,15 @@ std::string json_text(const Report& report) {
         json["pc"] = machine->pc;
         json["sp"] = machine->sp;
         json["fp"] = machine->fp;
-        json["registers"] = registers_of(machine->registers);
+        json["registers"] = registers_of(*machine, report.kinds);
         for (Cell address = std::max(machine->program.data_size, machine->sp - max_stack_cells) + 1;
              address <= machine->sp; ++address) {
-            json["stack"].push_back(machine->store[address]);
+            json["stack"].push_back(report.kinds != nullptr
+                                        ? number_of(report.kinds->in_cell(*machine, address))
+                                        : Json(machine->store[address]));
         }
         json["frames"] = frames_of(*machine);
+        if (Json files = files_of(machine->library.folder); !files.empty()) json["files"] = std::move(files);
     }
     // A guest may print bytes that are no UTF-8.
     return json.dump(-1, ' ', false, Json::error_handler_t::replace) + "\n";

@@ -1,8 +1,8 @@
 // The one object that `rcma-run --json` prints. docs/graders.md describes it.
 #pragma once
 
+#include "debugger/observed/number_kinds.hpp"
 #include "text/diagnostic.hpp"
-#include "vm/machine.hpp"
 
 namespace rcma::cli {
 
@@ -22,6 +22,7 @@ struct Report {
     // These are null if the program never ran.
     const Machine* machine = nullptr;
     const StringConsole* console = nullptr;
+    const NumberKinds* kinds = nullptr;  // Without these, every cell is shown as an integer.
 };
 
 std::string json_text(const Report& report);

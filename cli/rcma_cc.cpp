@@ -7,6 +7,7 @@
 #include "asm/assembler.hpp"
 #include "cli/command.hpp"
 #include "cli/fragment_options.hpp"
+#include "cli/program_options.hpp"
 #include "compiler/dumps/dumps.hpp"
 #include "debugger/explain/comparison.hpp"
 #include "debugger/explain/derivation.hpp"
@@ -17,8 +18,7 @@ namespace {
 enum class Emit { assembly, tokens, ast, dot, symbols, source, derivation, latex };
 
 struct Options {
-    std::string path;
-    std::optional<Language> language;
+    ProgramOptions program;
     Emit emit = Emit::assembly;
     std::optional<std::string> output;
     std::optional<std::string> fragment;
@@ -34,7 +34,7 @@ std::optional<std::string> parse_options(int count, char** words, Options& optio
                         "  rcma-cc fac.mc --emit derivation\n"
                         "  rcma-cc --fragment 'x = y + z * 3;' --env x=1,y=2,z=3 --first 4\n"
                         "  rcma-cc --fragment 'x - 1' --env x=1 --compare answer.rcma");
-    arguments.source(options.path, options.language);
+    options.program.declare(arguments);
     arguments.text("-o,--output", "FILE", options.output, "Save the result in place of printing it");
     arguments.choice("--emit",
                      {{"asm", Emit::assembly},
@@ -60,13 +60,15 @@ std::optional<std::string> parse_options(int count, char** words, Options& optio
     });
     if (auto text = arguments.parse(count, words)) return text;
 
-    if (options.fragment && !options.path.empty()) wrong_usage("give either FILE or --fragment");
+    if (options.fragment && !options.program.paths.empty()) wrong_usage("give either FILE or --fragment");
     if (!options.fragment && (options.environment || options.first))
         wrong_usage("--env and --first need --fragment");
     if (options.answer && options.emit != Emit::assembly) wrong_usage("give either --compare or --emit");
     std::error_code ignored;
-    if (options.output && std::filesystem::equivalent(*options.output, options.path, ignored))
-        wrong_usage("-o would overwrite the source");
+    for (const std::string& path : options.program.paths) {
+        if (options.output && std::filesystem::equivalent(*options.output, path, ignored))
+            wrong_usage("-o would overwrite the source");
+    }
     if (options.output && options.answer &&
         std::filesystem::equivalent(*options.output, *options.answer, ignored))
         wrong_usage("-o would overwrite the answer");
@@ -106,20 +108,23 @@ std::string text_of(Emit emit, const Compilation& compiled) {
     RCMA_UNREACHABLE("everything that can be shown has a text");
 }
 
-SourceText source_of(const Options& options) {
-    if (!options.fragment) return read_source(options.path, options.language);
-    auto decoded = decode_source("<fragment>", *options.fragment, options.language.value_or(Language::mc));
+LoadedProgram program_of(const Options& options) {
+    if (!options.fragment) return load_program(options.program);
+    auto decoded =
+        decode_source("<fragment>", *options.fragment, options.program.language.value_or(Language::mc));
     if (!decoded) wrong_usage(decoded.error());
-    return std::move(*decoded);
+    return {std::move(*decoded), {.settings = options.program.settings}};
 }
 
 Compilation compile_as_asked(const Options& options) {
-    const SourceText source = source_of(options);
+    LoadedProgram program = program_of(options);
+    const SourceText& source = program.main;
     if (source.language == Language::assembly && (options.emit != Emit::assembly || options.fragment)) {
         wrong_usage("assembly has no phases to show; rcma-asm prints its listing");
     }
-    prepare_heap_for_translating(source.text.size());
-    CompileOptions settings{.last_phase = last_phase_for(options.emit)};
+    prepare_heap_for_translating(program.source_bytes());
+    CompileOptions& settings = program.options;
+    settings.last_phase = last_phase_for(options.emit);
     if (options.fragment)
         settings.fragment = fragment_of(source, options.environment.value_or(""), options.first);
     Compilation compiled = translate(source, settings);

@@ -6,11 +6,13 @@
 #include <cstring>
 
 #include "cli/command.hpp"
+#include "cli/guest_files.hpp"
 #include "cli/json_report.hpp"
 #include "cli/run_options.hpp"
 #include "cli/terminal.hpp"
+#include "cli/tracing_observer.hpp"
+#include "debugger/checker/explanations.hpp"
 #include "debugger/diagrams/export.hpp"
-#include "debugger/explain/effects.hpp"
 #include "debugger/explain/profile.hpp"
 #include "debugger/inspect/backtrace.hpp"
 #include "debugger/run/checked_run_observer.hpp"
@@ -22,46 +24,9 @@
 namespace rcma::cli {
 namespace {
 
-// The observer for --trace and --profile. It passes each instruction on to the checker, if there is one.
-class TracingObserver {
-public:
-    TracingObserver(const Machine& machine, CheckedRunObserver* checker, bool traces)
-        : machine_(machine), checker_(checker), traces_(traces), counts_(machine.program.code.size()) {}
-
-    bool before(const Instruction& ir) {
-        operands_ = Operands::of(machine_, ir);
-        return checker_ == nullptr || checker_->before(ir);
-    }
-
-    bool after(const Instruction& ir, Address address) {
-        ++counts_[address];
-        if (checker_ != nullptr) checker_->after(ir, address);
-        if (traces_) print_trace_line(address);
-        return true;
-    }
-
-    HostObserver* host_observer() const { return checker_ != nullptr ? checker_->host_observer() : nullptr; }
-
-    // How often the instruction at each address has run.
-    const std::vector<StepCount>& counts() const { return counts_; }
-
-private:
-    void print_trace_line(Address address) const {
-        const std::string line =
-            fmt::format("{:>6} {:>5}  {:<22} {}\n", machine_.steps, address,
-                        instruction_text(machine_.program, address), effect_text(machine_, operands_, true));
-        // What the instruction has printed must come before its line, where both go to one terminal.
-        machine_.console.flush();
-        if (std::fputs(line.c_str(), stderr) < 0)
-            throw Stop{exit_status::unwritable, "unwritable", "cannot write the trace"};
-    }
-
-    const Machine& machine_;
-    CheckedRunObserver* checker_;
-    bool traces_;
-    std::vector<StepCount> counts_;
-    Operands operands_;
-};
+// Only the step engine can follow the kinds of numbers, and it is many times slower than the fast one. So
+// a plain run with --json follows them for so many steps, and a longer one reports its cells as they are.
+constexpr StepCount max_steps_with_kinds = 1'000'000;
 
 void run_plain(Machine& machine, StepCount limit, Engine engine) {
     switch (engine) {
@@ -70,27 +35,38 @@ void run_plain(Machine& machine, StepCount limit, Engine engine) {
     }
 }
 
-// Runs the machine to its end or to the limit, with no more observers than the options need.
-void execute(Machine& machine, CheckedRunObserver* checker, const RunOptions& options) {
+// Runs the machine to its end or to the limit, with no more observers than the options need. Gives the
+// kinds of its numbers, if they have been followed to there.
+std::optional<NumberKinds> execute(Machine& machine, CheckedRunObserver* checker, const RunOptions& options) {
     if (options.traces || options.profiles) {
         TracingObserver tracer(machine, checker, options.traces);
         run_steps(machine, options.max_steps, tracer);
         machine.console.flush();
         if (options.profiles) print_error(profile_text(ProgramIndex(machine.program), tracer.counts()));
-    } else if (checker != nullptr) {
-        run_checked(machine, options.max_steps, *checker);
-    } else {
-        run_plain(machine, options.max_steps, options.engine);
+        return tracer.kinds();
     }
-    machine.console.flush();
+    if (checker != nullptr) {
+        run_checked(machine, options.max_steps, *checker);
+        return checker->view().kinds;
+    }
+    if (options.prints_json && machine.may_hold_floating_point()) {
+        TracingObserver follower(machine, nullptr, /*traces=*/false);
+        run_steps(machine, std::min(options.max_steps, max_steps_with_kinds), follower);
+        if (machine.has_ended() || machine.steps == options.max_steps) return follower.kinds();
+    }
+    run_plain(machine, options.max_steps, options.engine);
+    return std::nullopt;
 }
 
-// Gives the report its outcome, and the diagnostics of the run. `findings` is null without --check.
-void describe_end(Report& report, const Machine& machine, const Findings* findings) {
+// Gives the report its outcome, and the diagnostics of the run. `checker` is null without --check.
+void describe_end(Report& report, const Machine& machine, const CheckedRunObserver* checker) {
+    const Findings* findings = checker != nullptr ? &checker->findings() : nullptr;
     const auto end_with = [&](Outcome outcome, int exit_code) {
         report.outcome = outcome;
         report.exit_code = exit_code;
     };
+    for (const Notice& notice : machine.library.notices)
+        report.diagnostics.push_back(notice_diagnostic(machine.program, notice));
     if (findings != nullptr) {
         for (const Finding& finding : findings->all()) report.diagnostics.push_back(finding.diagnostic);
     }
@@ -99,7 +75,8 @@ void describe_end(Report& report, const Machine& machine, const Findings* findin
         if (machine.status == Status::halted) return end_with(Outcome::halted, machine.exit_status());
         return end_with(Outcome::output_limit, exit_status::limit);
     case RunState::faulted:
-        report.diagnostics.push_back(fault_diagnostic(machine));
+        report.diagnostics.push_back(checker != nullptr ? explain_fault(checker->view()).diagnostic
+                                                        : fault_diagnostic(machine));
         return end_with(Outcome::fault, exit_status::fault);
     case RunState::stopped_by_checker: return end_with(Outcome::fault, exit_status::fault);
     case RunState::paused: return end_with(Outcome::step_limit, exit_status::limit);
@@ -149,7 +126,8 @@ int run_program(const Program& program, const RunOptions& options, Report report
             run_checked(machine, std::min(step, options.max_steps), *checker);
         });
     }
-    execute(machine, checker ? &*checker : nullptr, options);
+    const std::optional<NumberKinds> kinds = execute(machine, checker ? &*checker : nullptr, options);
+    terminal.flush();
     if (terminal.failure() != 0) {
         throw Stop{exit_status::unwritable, "unwritable",
                    fmt::format("cannot write the output: {}", std::strerror(terminal.failure()))};
@@ -157,8 +135,10 @@ int run_program(const Program& program, const RunOptions& options, Report report
 
     report.machine = &machine;
     report.console = &terminal;
-    describe_end(report, machine, options.checks ? &checker->findings() : nullptr);
+    report.kinds = kinds ? &*kinds : nullptr;
+    describe_end(report, machine, options.checks ? &*checker : nullptr);
     if (!options.prints_json) print_end(report, machine);
+    if (options.folder_for_files) save_files(machine.library.folder, *options.folder_for_files);
     if (options.picture) {
         const PictureFormat format = picture_format_of(*options.picture).value();
         save(*options.picture, deck ? *deck : export_picture(checker->view(), format));
@@ -167,16 +147,20 @@ int run_program(const Program& program, const RunOptions& options, Report report
     return report.exit_code;
 }
 
-Translation translate_source(const RunOptions& options) {
-    const SourceText source = read_source(options.path, options.language);
-    prepare_heap_for_translating(source.text.size());
-    return translate(source);
+// This also reads the files that the program is given, so that all that is unreadable is found before it
+// runs.
+Translation translate_sources(RunOptions& options) {
+    const LoadedProgram program = load_program(options.program);
+    options.machine.host_files = std::make_shared<GivenFiles>(options.given_files, program.main.folder);
+    prepare_heap_for_translating(program.source_bytes());
+    return translate(program.main, program.options);
 }
 
-int run(const RunOptions& options) {
-    const Translation translation = translate_source(options);
-    Report report{
-        .exit_code = exit_status::source_errors, .sources = translation.sources.get(), .file = options.path};
+int run(RunOptions& options) {
+    const Translation translation = translate_sources(options);
+    Report report{.exit_code = exit_status::source_errors,
+                  .sources = translation.sources.get(),
+                  .file = options.program.main_path()};
     if (options.prints_json) {
         report.diagnostics = translation.diagnostics;
     } else {
@@ -203,7 +187,7 @@ int main(int argc, char** argv) {
         if (!options.prints_json) return false;
         cli::print(cli::json_text({.exit_code = stop.status,
                                    .diagnostics = {{Severity::error, stop.code, stop.message}},
-                                   .file = options.path}));
+                                   .file = options.program.main_path()}));
         return true;
     });
 }

@@ -18,8 +18,8 @@ constexpr std::uint64_t default_json_output_limit = std::uint64_t{64} << 20;
 Preset preset_of(const std::string& word) {
     const std::size_t equals = word.find('=');
     const std::optional<Register> number = assembly::parse_register(word.substr(0, equals));
-    const std::optional<Cell> value =
-        equals == std::string::npos ? std::nullopt : assembly::parse_constant(word.substr(equals + 1));
+    const std::optional<TypedCell> value =
+        equals == std::string::npos ? std::nullopt : assembly::parse_number(word.substr(equals + 1));
     if (!number || !value) {
         wrong_usage(fmt::format("--set takes a register up to R{} and a number, as in R2=5, not {}",
                                 max_register, quote(word)));
@@ -31,8 +31,8 @@ Preset preset_of(const std::string& word) {
 
 std::optional<std::string> parse_run_options(int count, char** words, RunOptions& options) {
     // Wrong usage is reported as JSON too, and may stand before the flag.
-    options.prints_json =
-        std::any_of(words, words + count, [](std::string_view word) { return word == "--json"; });
+    char** own_end = std::find(words, words + count, std::string_view("--"));
+    options.prints_json = std::find(words, own_end, std::string_view("--json")) != own_end;
 
     std::optional<std::uint64_t> max_steps;
     std::optional<std::uint64_t> max_output;
@@ -40,10 +40,16 @@ std::optional<std::string> parse_run_options(int count, char** words, RunOptions
     Arguments arguments("rcma-run", "Runs an MC, C or R-CMa program. The exit status is R0 modulo 256.",
                         "  rcma-run fac.mc\n"
                         "  rcma-run --check list.c\n"
+                        "  rcma-run --file marks.txt main.c marks.c -- 10 \"two words\"\n"
                         "  rcma-run --set R1=10 --trace loop.rcma\n"
                         "  rcma-run --max-steps 36 --draw frames.svg fac.mc\n"
                         "  rcma-run --json --max-steps 100000000 submission.c < input.txt");
-    arguments.source(options.path, options.language);
+    options.program.declare(arguments);
+    arguments.option("--file", "PATH",
+                     "Give the program a copy of that file, or with NAME=PATH under another name; repeatable",
+                     [&](const std::string& word) { options.given_files.push_back(word); });
+    arguments.text("--save-files", "DIR", options.folder_for_files,
+                   "Save the files that the program has written");
     arguments.number("--max-steps", "N", max_steps, 0, no_limit, "Stop after N instructions");
     arguments.number("--max-output", "BYTES", max_output, 0, no_limit, "Stop after that much output");
     arguments.number("--memory", "CELLS", memory, 1, max_memory,

@@ -3,8 +3,8 @@
 
 #include <optional>
 
+#include "cli/program_options.hpp"
 #include "debugger/diagrams/export.hpp"
-#include "text/language.hpp"
 #include "vm/machine.hpp"
 
 namespace rcma::cli {
@@ -13,8 +13,9 @@ namespace rcma::cli {
 enum class Engine { step, fast };
 
 struct RunOptions {
-    std::string path;
-    std::optional<Language> language;
+    ProgramOptions program;
+    std::vector<std::string> given_files;
+    std::optional<std::string> folder_for_files;  // The folder that --save-files names.
     StepCount max_steps = no_limit;
     MachineOptions machine;
     Engine engine = Engine::fast;

@@ -91,13 +91,15 @@ function(rcma_add_folder folder)
 endfunction()
 
 # Gives `target` the function rcma::NAME(), which lists the given files with their content.
+# Each goes by its own name, or with `BELOW folder` by its path from there.
 function(rcma_embed target name)
+    cmake_parse_arguments(ARG "" "BELOW" "" ${ARGN})
     set(source ${PROJECT_BINARY_DIR}/embedded/${name}.cpp)
     add_custom_command(
         OUTPUT ${source}
-        COMMAND ${CMAKE_COMMAND} -DNAME=${name} -DOUTPUT=${source} "-DFILES=${ARGN}"
+        COMMAND ${CMAKE_COMMAND} -DNAME=${name} -DOUTPUT=${source} "-DFILES=${ARG_UNPARSED_ARGUMENTS}" -DBELOW=${ARG_BELOW}
                 -P ${PROJECT_SOURCE_DIR}/cmake/embed.cmake
-        DEPENDS ${ARGN} ${PROJECT_SOURCE_DIR}/cmake/embed.cmake
+        DEPENDS ${ARG_UNPARSED_ARGUMENTS} ${PROJECT_SOURCE_DIR}/cmake/embed.cmake
         COMMENT "Embedding ${name}"
         VERBATIM)
     set_source_files_properties(${source} PROPERTIES COMPILE_OPTIONS -Wno-overlength-strings)

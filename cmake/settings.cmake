@@ -10,6 +10,9 @@ if(NOT CMAKE_BUILD_TYPE)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
 
+# A product and a sum must round separately on every host, or a program's digits would depend on it.
+add_compile_options(-ffp-contract=off)
+
 # Keeps the builder's folder out of the programs.
 add_compile_options(-ffile-prefix-map=${PROJECT_SOURCE_DIR}/=)
 

@@ -6,5 +6,5 @@ rcma_add_folder(compiler/codegen USES compiler/semantics asm JOINED)
 rcma_add_folder(compiler/dumps USES compiler/semantics asm)
 rcma_add_folder(compiler USES compiler/codegen compiler/dumps)
 
-file(GLOB library_files CONFIGURE_DEPENDS library/*)
-rcma_embed(rcma_compiler_syntax library_files ${library_files})
+file(GLOB_RECURSE library_files CONFIGURE_DEPENDS library/*)
+rcma_embed(rcma_compiler_syntax library_files ${library_files} BELOW ${CMAKE_CURRENT_SOURCE_DIR}/library)

@@ -11,13 +11,21 @@ namespace {
 
 using namespace compiler;
 
+// As with gcc, a macro without a value is 1.
+std::string definition_of(const std::string& flag) {
+    const std::size_t equals = flag.find('=');
+    return equals == std::string::npos ? flag + " 1" : flag.substr(0, equals) + " " + flag.substr(equals + 1);
+}
+
 std::shared_ptr<Analysis> analyse(const std::shared_ptr<Sources>& sources, Language language,
                                   FileReader* reader, const CompileOptions& options) {
-    AnalysisOptions wanted{.dialect = {language},
+    AnalysisOptions wanted{.dialect = {.language = language, .is_strict = options.settings.is_strict},
                            .layout = cell_layout,
                            .reader = reader,
+                           .source_count = sources->count(),
                            .keeps_tokens = options.last_phase == Phase::tokens,
                            .stops_after_tokens = options.last_phase == Phase::tokens};
+    for (const std::string& macro : options.settings.macros) wanted.macros.push_back(definition_of(macro));
     if (options.fragment) {
         wanted.dialect.form = Dialect::Form::fragment;
         for (const auto& variable : options.fragment->environment) wanted.variables.push_back(variable.first);
@@ -30,11 +38,11 @@ std::optional<Program> generate(Analysis& analysis, const CompileOptions& option
     try {
         const CellSurvey survey = survey_cells(analysis);
         // A fragment leaves the functions that it calls undefined.
-        const LinkedLibrary library = options.fragment ? LinkedLibrary{} : link(analysis, host_runtime);
+        const LinkedLibrary library = options.fragment ? LinkedLibrary{} : link(analysis, is_host_function);
         if (analysis.has_errors() || options.last_phase != Phase::code) return std::nullopt;
 
         Generator generator(analysis.context(), analysis.module(), survey, library);
-        if (!options.fragment) return generator.program();
+        if (!options.fragment) return generator.program(options.settings.arguments);
         std::vector<Register> registers;
         registers.reserve(options.fragment->environment.size());
         for (const auto& variable : options.fragment->environment) registers.push_back(variable.second);
@@ -46,9 +54,12 @@ std::optional<Program> generate(Analysis& analysis, const CompileOptions& option
 
 Compilation compile(const std::shared_ptr<Sources>& sources, const SourceText& source,
                     const CompileOptions& options) {
-    FolderReader reader(source.folder);
+    std::vector<std::string> folders{source.folder};
+    for (const SourceText& further : options.further_sources) folders.push_back(further.folder);
+    FolderReader reader(folders, options.include_folders, options.encoding);
+    FileReader* from_folders = source.folder.empty() ? nullptr : &reader;
     const std::shared_ptr<Analysis> analysis =
-        analyse(sources, source.language, source.folder.empty() ? nullptr : &reader, options);
+        analyse(sources, source.language, options.reader != nullptr ? options.reader : from_folders, options);
     Compilation result{{.sources = sources}};
     if (auto program = options.last_phase != Phase::tokens ? generate(*analysis, options) : std::nullopt) {
         program->debug.sources = sources;
@@ -63,10 +74,12 @@ Compilation compile(const std::shared_ptr<Sources>& sources, const SourceText& s
 }  // namespace
 
 Compilation translate(const SourceText& source, const CompileOptions& options) {
-    SourceFile file(source.name, source.text);
+    SourceFile file(source.name, source.text, source.format);
     if (source.language == Language::assembly) return {assemble(std::move(file))};
     const auto sources = std::make_shared<Sources>();
     sources->add(std::move(file));
+    for (const SourceText& further : options.further_sources)
+        sources->add({further.name, further.text, further.format});
     try {
         return compile(sources, source, options);
     } catch (const std::bad_alloc&) {

@@ -11,7 +11,8 @@ namespace rcma {
 
 namespace compiler {
 class Analysis;
-}
+class FileReader;
+}  // namespace compiler
 
 // The ρ and the i of an exercise.
 struct Fragment {
@@ -21,9 +22,24 @@ struct Fragment {
 
 enum class Phase { tokens, analysis, code };
 
+// What the flags of the command line say about a program, beside which its sources are.
+struct ProgramSettings {
+    std::vector<std::string> macros;     // Each is NAME or NAME=VALUE, as after -D.
+    std::vector<std::string> arguments;  // argv[1] and so on become a part of the program's data.
+    bool is_strict = false;
+
+    bool operator==(const ProgramSettings&) const = default;
+};
+
 struct CompileOptions {
     std::optional<Fragment> fragment;  // With this, the text is an expression or statements.
     Phase last_phase = Phase::code;
+    std::vector<SourceText> further_sources;  // Only a program in C can have these.
+    ProgramSettings settings;
+    std::vector<std::string> include_folders;  // They are given by -I.
+    std::optional<TextFormat> encoding;        // Without one, that of each included file is detected.
+    // This finds the included files. Without one they come from the folders of the sources.
+    compiler::FileReader* reader = nullptr;
 };
 
 struct Compilation : Translation {

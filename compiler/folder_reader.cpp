@@ -3,39 +3,50 @@
 #include <algorithm>
 #include <filesystem>
 
-#include "text/encoding.hpp"
 #include "text/files.hpp"
 
 namespace rcma::compiler {
 
 namespace fs = std::filesystem;
 
-// The path that this gives starts with the folder as the user wrote it, because messages show it.
 Result<std::optional<std::string>> FolderReader::locate(std::string_view name, const std::string& includer) {
-    const fs::path written = (includer.empty() ? fs::path(folder_) : fs::path(includer).parent_path()) / name;
-    sought_paths_.insert(written.string());
-    std::error_code error;
-    if (!fs::exists(written, error)) return {std::nullopt};
-
-    const fs::path root = fs::canonical(folder_, error);
-    const fs::path real = error ? fs::path() : fs::canonical(written, error);
-    if (error) return Failure{error.message()};
-    const bool is_inside =
-        std::mismatch(root.begin(), root.end(), real.begin(), real.end()).first == root.end();
-    if (!is_inside) return Failure{"it lies outside the source's folder"};
-    // Reading a pipe or a device could wait for ever.
-    if (!fs::is_regular_file(real, error)) return Failure{"it is no plain file"};
-    const std::string shown = (fs::path(folder_) / real.lexically_relative(root)).lexically_normal().string();
-    real_paths_[shown] = real.string();
-    return {shown};
+    // Programs from Windows have backslashes between folders.
+    std::string with_slashes(name);
+    std::replace(with_slashes.begin(), with_slashes.end(), '\\', '/');
+    const fs::path beside = includer.empty() ? fs::path(folders_.front()) : fs::path(includer).parent_path();
+    Result<std::optional<std::string>> nearest = locate_path((beside / with_slashes).string());
+    if (nearest && nearest->has_value()) return nearest;
+    for (const std::string& folder : searched_) {
+        Result<std::optional<std::string>> found = locate_path((fs::path(folder) / with_slashes).string());
+        if (found && found->has_value()) return found;
+    }
+    return nearest;
 }
 
-Result<std::string> FolderReader::read(const std::string& path) {
+// The path that this gives starts with the folder as the user wrote it, because messages show it.
+Result<std::optional<std::string>> FolderReader::locate_path(const std::string& written) {
+    sought_paths_.insert(written);
+    Failure failure;
+    for (const std::string& folder : folders_) {
+        const Result<std::optional<std::string>> real = file_inside(folder, written);
+        if (!real) {
+            failure = real.problem();
+            continue;
+        }
+        if (!real->has_value()) return {std::nullopt};
+        std::error_code ignored;
+        const fs::path below = fs::path(**real).lexically_relative(fs::canonical(folder, ignored));
+        const std::string shown = (fs::path(folder) / below).lexically_normal().string();
+        real_paths_[shown] = **real;
+        return {shown};
+    }
+    return failure;
+}
+
+Result<DecodedText> FolderReader::read(const std::string& path) {
     const Result<std::string> bytes = read_file(real_paths_.at(path));
     if (!bytes) return bytes.problem();
-    Result<DecodedText> decoded = decode(*bytes);
-    if (!decoded) return decoded.problem();
-    return std::move(decoded->text);
+    return decode(*bytes, encoding_);
 }
 
 }  // namespace rcma::compiler

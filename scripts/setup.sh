@@ -5,7 +5,7 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 need_build_packages() {
-    need_packages g++ cmake ninja-build libfmt-dev libcli11-dev nlohmann-json3-dev libutfcpp-dev
+    need_packages g++ cmake ninja-build libfmt-dev libcli11-dev nlohmann-json3-dev libutfcpp-dev libuchardet-dev
 }
 
 need_font_packages() {

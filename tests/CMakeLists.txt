@@ -28,7 +28,7 @@ add_test(NAME unit.front_end COMMAND front-end-tests)
 add_doctest(portable-tests rcma_debugger unit/engines_test.cpp unit/support.cpp unit/comparison.cpp ../vm/fast_engine.cpp ../vm/fast/rules.cpp)
 add_test(NAME unit.engines_portable COMMAND portable-tests)
 
-set(suites record cases messages dumps commands files limits gcc material layers)
+set(suites record cases messages dumps commands files guest_files limits gcc floating standard_names material layers)
 if(RCMA_GUI)
     add_doctest(gui-tests rcma_gui open_program_test.cpp monkey_test.cpp unit/support.cpp)
     add_test(NAME unit.open_program COMMAND gui-tests --source-file=*/open_program_test.cpp)

@@ -18,6 +18,7 @@ Files in a folder named `parts` are there to be included, and are no cases.
 import json
 import re
 import shlex
+import struct
 
 from expectations import difference, expected_in, reported_in
 from support import ROOT, Case, directives, input_of, report, run, sources_in
@@ -31,8 +32,19 @@ CASES = sources_in("tests/cases", "programs")
 VALID = [path for path in CASES + sources_in("tests/like_gcc") if not expects("error", path.read_text())]
 
 
-def flags_of(text):
-    return [word for _, line in directives(text, "flags") for word in shlex.split(line)]
+# These say how a program is run. All other flags say what it is made of, and rcma-cc takes them too.
+RUN_FLAGS = re.compile(r"--check|--(?:set|max-steps|memory|max-output|file|engine) \S+")
+
+
+def flags_of(text, *source):
+    """The words for rcma-run: the source, and then the case's flags, which may name further sources."""
+    return [*source, *(word for _, line in directives(text, "flags") for word in shlex.split(line))]
+
+
+def split_flags(text):
+    """The flags that say what the program is, and those that say how it runs."""
+    line = " ".join(line for _, line in directives(text, "flags"))
+    return shlex.split(RUN_FLAGS.sub("", line)), shlex.split(" ".join(RUN_FLAGS.findall(line)))
 
 
 def exit_status_of(text):
@@ -53,6 +65,11 @@ def instructions(listing):
     return [[labels.get(word, word) for word in words] for words in code]
 
 
+def forms_of(cell):
+    """Assembly has no types. So where a double was loaded from memory, it may show only the bits."""
+    return [cell, struct.unpack("q", struct.pack("d", cell))[0]] if isinstance(cell, float) else [cell]
+
+
 def part_of(whole, pattern):
     """As much of `whole` as `pattern` speaks of."""
     if isinstance(pattern, dict):
@@ -66,7 +83,7 @@ class CaseRunner(Case):
     def check(self, path):
         text = path.read_text()
         fast, step = (
-            report("--engine", engine, *flags_of(text), path.name, stdin=input_of(text), cwd=path.parent)
+            report("--engine", engine, *flags_of(text, path.name), stdin=input_of(text), cwd=path.parent)
             for engine in ("fast", "step")
         )
         reported = reported_in(fast, path.name)
@@ -152,7 +169,8 @@ class Cases(CaseRunner):
                 continue
             with self.subTest(path.name):
                 plain, checked = (
-                    report(*extra, *flags_of(text), path, stdin=input_of(text)) for extra in ([], ["--check"])
+                    report(*extra, *flags_of(text, path.name), stdin=input_of(text), cwd=path.parent)
+                    for extra in ([], ["--check"])
                 )
                 if path.parent.name != "silent":
                     checked["diagnostics"] = [
@@ -164,15 +182,23 @@ class Cases(CaseRunner):
         for path in VALID:
             with self.subTest(path.name):
                 text = path.read_text()
-                flags = [flag for flag in flags_of(text) if flag != "--check"]
-                assembly = self.write("printed.rcma", run("rcma-cc", path).stdout)
-                first, second = (report(*flags, each, stdin=input_of(text)) for each in (path, assembly))
-                for key in ("status", "exit_code", "output", "steps", "registers", "stack"):
+                program_flags, run_flags = split_flags(text)
+                flags = [flag for flag in run_flags if flag != "--check"]
+                assembly = self.write("printed.rcma", run("rcma-cc", path, *program_flags, cwd=path.parent).stdout)
+                first, second = (
+                    report(*flags, *each, stdin=input_of(text), cwd=path.parent)
+                    for each in ([path, *program_flags], [assembly])
+                )
+                for key in ("status", "exit_code", "output", "steps"):
                     self.assertEqual(first[key], second[key])
+                self.assertEqual(list(first["registers"]), list(second["registers"]))
+                cells = ([*each["registers"].values(), *each["stack"]] for each in (first, second))
+                for typed, untyped in zip(*cells, strict=True):
+                    self.assertIn(untyped, forms_of(typed))
 
     def test_emitted_source_compiles_to_the_same_code(self):
         for path in VALID:
-            if path.suffix == ".rcma":
+            if path.suffix == ".rcma" or split_flags(path.read_text())[0]:
                 continue
             with self.subTest(path.name):
                 rebuilt = self.write("rebuilt" + path.suffix, run("rcma-cc", "--emit", "source", path).stdout)

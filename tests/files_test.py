@@ -27,7 +27,44 @@ class Files(Case):
             self.assertEqual((expected["output"], expected["status"]), (output, "fault"))
             for content in variants(text):
                 with self.subTest(content):
-                    self.assertEqual(report(self.write(name, content)), expected)
+                    result = report(self.write(name, content))
+                    if b'"\xfc%' in content:
+                        self.assertEqual(result["diagnostics"].pop(0)["code"], "encoding")
+                    self.assertEqual(result, expected)
+
+    def test_legacy_encodings_are_detected(self):
+        for encoding, words in [
+            ("gbk", "请输入学生的成绩，然后计算平均分。"),
+            ("shift_jis", "学生の点数を入力してください。平均を計算します。"),
+            ("euc_kr", "학생의 점수를 입력하세요. 평균을 계산합니다."),
+            ("cp1251", "Введите оценки студентов, и программа посчитает среднее."),
+            ("cp1252", "Bitte die Größe für die Übung eingeben."),
+        ]:
+            with self.subTest(encoding):
+                text = f'#include <stdio.h>\n// {words}\nint main(void) {{ puts("{words}"); }}\n'
+                result = report(self.write("a.c", text.encode(encoding)))
+                self.assertEqual(result["output"], words + "\n")
+                self.assertEqual([(each["code"], each["line"]) for each in result["diagnostics"]], [("encoding", 3)])
+
+    def test_a_guess_is_named_only_if_it_changes_a_literal(self):
+        (found,) = report(self.write("a.mc", 'puts("Größe");'.encode("cp1252")))["diagnostics"]
+        self.assertEqual(
+            [f"{found['code']}: {found['message']}", f"hint: {found['notes'][0]['message']}"],
+            [
+                "encoding: this file is not in UTF-8, so it is read as Windows-1252; its literals are turned into "
+                "UTF-8, which may change their lengths",
+                "hint: if they look wrong, name the encoding with --encoding; or save the file as UTF-8",
+            ],
+        )
+        self.assertEqual(report(self.write("a.mc", 'puts("a"); // Größe'.encode("cp1252")))["diagnostics"], [])
+
+    def test_an_encoding_can_be_named(self):
+        # The second byte of this character is a backslash.
+        self.write("word.h", '#define WORD "表"\n'.encode("shift_jis"))
+        source = self.write("a.mc", '#include "word.h"\nputs(WORD "能");'.encode("shift_jis"))
+        result = report("--encoding", "Shift-JIS", source)
+        self.assertEqual((result["output"], result["diagnostics"]), ("表能\n", []))
+        self.assertEqual(report("--encoding", "UTF-8", source)["exit_code"], 65)
 
     def test_included_files(self):
         main = self.write("main.c", '#include "parts/all.h"')

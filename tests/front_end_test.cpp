@@ -24,7 +24,7 @@ public:
         if (!files.contains(std::string(name))) return {std::nullopt};
         return {std::string(name)};
     }
-    Result<std::string> read(const std::string& path) override { return files.at(path); }
+    Result<DecodedText> read(const std::string& path) override { return DecodedText{files.at(path), {}}; }
 
     std::map<std::string, std::string> files;
 };
@@ -71,7 +71,7 @@ struct Analysed : Analysis {
     template <typename Node>
     std::vector<const Node*> all() const {
         std::vector<const Node*> found;
-        for (const Statement* item : unit().items) {
+        for (const Statement* item : items()) {
             for_each_expression(item, [&](const Expression& node) {
                 if (node.kind == Node::tag) found.push_back(&as<Node>(node));
             });
@@ -95,10 +95,10 @@ int add(int step) {
 
 TEST_CASE("a source with errors still has its tokens, tree, scopes and symbols") {
     const Analysed analysis(broken);
-    CHECK(analysis.codes() == "syntax undeclared undeclared type syntax ");
+    CHECK(analysis.codes() == "syntax undeclared undeclared old-c syntax ");
     CHECK(analysis.tokens().size() == 54);
-    REQUIRE(analysis.unit().items.size() == 3);
-    CHECK(as<FunctionDefinition>(*analysis.unit().items[2]).body->statements.size() == 3);
+    REQUIRE(analysis.items().size() == 3);
+    CHECK(as<FunctionDefinition>(*analysis.items()[2]).body->statements.size() == 3);
 
     CHECK(analysis.symbol_at("total < step") == "char total @5");
     CHECK(analysis.symbol_at("total), missing") == "char total @5");

@@ -14,7 +14,7 @@ from expectations import expected_in
 from support import ROOT, sources_in
 
 SOURCES = ["compiler", "asm", "vm", "debugger/checker", "text/c_format.cpp", "text/escapes.cpp", "text/unicode.cpp"]
-TESTS_WITH_MESSAGES = ["limits_test.py", "commands_test.py", "files_test.py"]
+TESTS_WITH_MESSAGES = ["limits_test.py", "commands_test.py", "files_test.py", "guest_files_test.py"]
 
 # The literals that no test can pin, each with the reason.
 EXEMPT = {

@@ -4,6 +4,7 @@
 #include <climits>
 
 #include "text/diagnostic.hpp"
+#include "text/escapes.hpp"
 
 namespace rcma {
 namespace {
@@ -15,36 +16,33 @@ public:
 
     Result<Conversion, BadConversion> read() {
         const bool prints = kind_ == FormatKind::print;
-        conversion_.flags = take_any(prints ? "-+ #0" : "*");
+        conversion_.flags = take_any(prints ? "-+ #0'" : "*");
         conversion_.width = number();
         if (prints && take(".")) {
             conversion_.precision = number();
             if (conversion_.precision == Conversion::absent) conversion_.precision = 0;
         }
         length_modifier();
-        if (at_ == format_.size()) return failure("is cut off by the end of the format");
+        if (at_ == format_.size()) return failure("is cut off by the end of the format", Cause::cut_off);
         conversion_.letter = format_[at_++];
 
-        if (is_one_of("aAeEfFgG")) {
-            return failure("is for floating point, which is not supported",
-                           BadConversion::Cause::floating_point);
-        }
-        if (!is_one_of(prints ? "diuoxXcspn%" : "diuoxXcspn%[")) return failure("is no known conversion");
-        if (is_one_of("cs[") && conversion_.bits == 64) {
-            return failure("is for wide characters, which are not supported");
-        }
+        if (!conversion_.is_real() && !is_one_of(prints ? "diuoxXcspn%" : "diuoxXcspn%["))
+            return failure("is no known conversion", Cause::unknown_letter);
         if (std::max(conversion_.width, conversion_.precision) > INT_MAX)
-            return failure("is wider than an int can count");
-        if (conversion_.letter == '[' && !character_set()) return failure("lacks its ]");
+            return failure("is wider than an int can count", Cause::too_wide);
+        if (conversion_.letter == '[' && !character_set()) return failure("lacks its ]", Cause::cut_off);
         if (conversion_.letter == 'p') conversion_.bits = 64;
         conversion_.text = format_.substr(0, at_);
         return conversion_;
     }
 
 private:
-    BadConversion failure(std::string_view problem,
-                          BadConversion::Cause cause = BadConversion::Cause::malformed) const {
-        return {quote(format_.substr(0, at_)) + " " + std::string(problem), cause};
+    using Cause = BadConversion::Cause;
+
+    // The letter may be a line end, which is shown as its escape.
+    BadConversion failure(std::string_view problem, Cause cause) const {
+        const std::string shown = escape(format_.substr(0, at_));
+        return {quote(shown.substr(1, shown.size() - 2)) + " " + std::string(problem), cause, at_};
     }
 
     bool is_one_of(std::string_view letters) const {
@@ -77,7 +75,10 @@ private:
             conversion_.bits = 8;
         } else if (take("h")) {
             conversion_.bits = 16;
-        } else if (take("ll") || take("l") || take("z") || take("j") || take("t") || take("L")) {
+        } else if (take("L")) {
+            conversion_.bits = 64;
+            conversion_.is_long_double = true;
+        } else if (take("ll") || take("l") || take("z") || take("j") || take("t") || take("I64")) {
             conversion_.bits = 64;
         }
     }

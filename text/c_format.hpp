@@ -20,20 +20,25 @@ struct Conversion {
     std::string_view flags;  // For scanf this is `*` or nothing.
     std::int64_t width = absent;
     std::int64_t precision = absent;
-    int bits = 32;  // The length modifier sets this: hh is 8, h is 16, and l is 64.
+    int bits = 32;                // The length modifier sets this: hh is 8, h is 16, and l is 64.
+    bool is_long_double = false;  // The modifier is L.
     char letter = '%';
     std::bitset<256> accepted;  // These are the characters that scanf's %[…] reads.
 
     bool has(char flag) const { return flags.find(flag) != std::string_view::npos; }
     bool is_signed() const { return letter == 'd' || letter == 'i'; }
+    bool is_real() const { return std::string_view("aAeEfFgG").find(letter) != std::string_view::npos; }
+    bool is_text() const { return letter == 'c' || letter == 's' || letter == '['; }
+    bool is_wide_text() const { return is_text() && bits == 64; }
     int base() const;
 };
 
 struct BadConversion {
-    enum class Cause { malformed, floating_point };
+    enum class Cause { unknown_letter, cut_off, too_wide };
 
     std::string message;
-    Cause cause = Cause::malformed;
+    Cause cause = Cause::unknown_letter;
+    std::size_t length = 0;  // So many characters of the format have been read.
 };
 
 // Reads the conversion that `format` starts with.

@@ -98,6 +98,11 @@ std::vector<Diagnostic> Diagnostics::take() {
     };
     std::stable_sort(kept_.begin(), kept_.end(),
                      [&](const Diagnostic& a, const Diagnostic& b) { return order(a) < order(b); });
+    // Each source that includes a header meets the same things in it.
+    const auto is_repeat = [](const Diagnostic& a, const Diagnostic& b) {
+        return a.span == b.span && a.span.file != main_file && a.message == b.message;
+    };
+    kept_.erase(std::unique(kept_.begin(), kept_.end(), is_repeat), kept_.end());
     if (full()) {
         const std::string message = fmt::format("stopped at the limit of {} errors", max_diagnostics);
         kept_.push_back({Severity::error, "limit", message, {}, {}});

@@ -6,6 +6,8 @@
 #include <algorithm>
 #include <iterator>
 
+#include "text/assertion.hpp"
+#include "text/legacy_encodings.hpp"
 #include "text/limits.hpp"
 #include "text/unicode.hpp"
 
@@ -34,13 +36,18 @@ bool is_utf8(std::string_view bytes) {
     return utf8::is_valid(std::find_if(bytes.begin(), bytes.end(), is_beyond_ascii), bytes.end());
 }
 
-TextFormat detect_encoding(std::string_view bytes) {
+TextFormat detect_encoding(std::string_view bytes, const std::optional<TextFormat>& given) {
     if (bytes.starts_with(utf8_mark)) return {Encoding::utf8, true};
     if (bytes.starts_with("\xFF\xFE")) return {Encoding::utf16_little, true};
     if (bytes.starts_with("\xFE\xFF")) return {Encoding::utf16_big, true};
+    if (given) return {.encoding = given->encoding, .legacy_name = given->legacy_name};
     if (has_zeros_at(bytes, 1)) return {Encoding::utf16_little};
     if (has_zeros_at(bytes, 0)) return {Encoding::utf16_big};
-    return {is_utf8(bytes) ? Encoding::utf8 : Encoding::windows_1252};
+    if (is_utf8(bytes)) return {Encoding::utf8};
+    const std::string guess = guess_legacy_encoding(bytes);
+    return {.encoding = guess.empty() ? Encoding::windows_1252 : Encoding::legacy,
+            .legacy_name = guess,
+            .is_guessed = true};
 }
 
 Result<std::string> from_utf16(std::string_view bytes, Encoding encoding) {
@@ -69,10 +76,13 @@ std::string from_windows_1252(std::string_view bytes) {
     return text;
 }
 
-Result<std::string> to_utf8(std::string_view bytes, Encoding encoding) {
+Result<std::string> to_utf8(std::string_view bytes, const TextFormat& format) {
+    const Encoding encoding = format.encoding;
+    if (encoding == Encoding::legacy) return from_legacy_encoding(bytes, format.legacy_name);
     if (encoding == Encoding::windows_1252) return from_windows_1252(bytes);
     if (encoding != Encoding::utf8) return from_utf16(bytes, encoding);
-    if (!is_utf8(bytes)) return Failure{"it is marked as UTF-8 but is not"};
+    if (!is_utf8(bytes))
+        return Failure{format.byte_order_mark ? "it is marked as UTF-8 but is not" : "it is not in UTF-8"};
     return std::string(bytes);
 }
 
@@ -131,13 +141,33 @@ LineEnding normalise_line_ends(std::string& text) {
     return crlf >= cr ? LineEnding::crlf : LineEnding::cr;
 }
 
-Result<DecodedText> decode(std::string_view bytes) {
+std::string name_of(const TextFormat& format) {
+    switch (format.encoding) {
+    case Encoding::utf8: return "UTF-8";
+    case Encoding::utf16_little: return "UTF-16LE";
+    case Encoding::utf16_big: return "UTF-16BE";
+    case Encoding::windows_1252: return "Windows-1252";
+    case Encoding::legacy: return format.legacy_name;
+    }
+    RCMA_UNREACHABLE("every encoding has a name");
+}
+
+std::optional<TextFormat> format_named(std::string_view name) {
+    for (const Encoding each :
+         {Encoding::utf8, Encoding::utf16_little, Encoding::utf16_big, Encoding::windows_1252}) {
+        if (lower_case(name_of(TextFormat{each})) == lower_case(name)) return TextFormat{each};
+    }
+    if (!is_legacy_encoding(std::string(name))) return std::nullopt;
+    return TextFormat{.encoding = Encoding::legacy, .legacy_name = std::string(name)};
+}
+
+Result<DecodedText> decode(std::string_view bytes, const std::optional<TextFormat>& given) {
     if (bytes.starts_with("\xFF\xFE\0\0"sv) || bytes.starts_with("\0\0\xFE\xFF"sv)) {
         return Failure{"it is UTF-32 text; save it as UTF-8"};
     }
-    TextFormat format = detect_encoding(bytes);
+    TextFormat format = detect_encoding(bytes, given);
     if (format.byte_order_mark) bytes.remove_prefix(format.encoding == Encoding::utf8 ? 3 : 2);
-    Result<std::string> text = to_utf8(bytes, format.encoding);
+    Result<std::string> text = to_utf8(bytes, format);
     if (!text) return Failure{text.error()};
 
     format.line_ending = normalise_line_ends(*text);
@@ -150,7 +180,7 @@ Result<DecodedText> decode(std::string_view bytes) {
     return DecodedText{std::move(*text), format};
 }
 
-Result<std::string> encode(std::string_view text, TextFormat format) {
+Result<std::string> encode(std::string_view text, const TextFormat& format) {
     std::string whole(format.byte_order_mark ? utf8_mark : "");
     for (const char byte : valid_utf8(text)) {
         if (byte == '\n' && format.line_ending != LineEnding::lf) whole += '\r';
@@ -158,6 +188,7 @@ Result<std::string> encode(std::string_view text, TextFormat format) {
     }
     if (format.encoding == Encoding::utf8) return whole;
     if (format.encoding == Encoding::windows_1252) return to_windows_1252(whole);
+    if (format.encoding == Encoding::legacy) return to_legacy_encoding(whole, format.legacy_name);
     return to_utf16(whole, format.encoding);
 }
 

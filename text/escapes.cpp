@@ -27,8 +27,14 @@ Digits leading_digits(std::string_view text, int base) {
     return digits;
 }
 
+std::string flaw_message(const std::string& written, bool is_number) {
+    return is_number ? "the escape " + quote(written) + " exceeds a char"
+                     : "unknown escape " + quote(written);
+}
+
 // Appends what the escape after a backslash stands for, and gives the escape's length.
-Result<std::size_t> read_escape(std::string_view text, std::string& bytes) {
+Result<std::size_t> read_escape(std::string_view text, LiteralWidth width, Unescaped& result) {
+    std::string& bytes = result.bytes;
     if (text.empty()) return Failure{"a backslash ends the literal"};
     if (const std::size_t simple = escape_letters.find(text[0]); simple != std::string_view::npos) {
         bytes += escaped_bytes[simple];
@@ -45,27 +51,31 @@ Result<std::size_t> read_escape(std::string_view text, std::string& bytes) {
     const Digits digits =
         prefix == 1 ? leading_digits(text.substr(1), 16) : leading_digits(text.substr(0, 3), 8);
     const std::size_t size = digits.count == 0 ? first_character(text).size : prefix + digits.count;
-    if (digits.count == 0 || digits.value > 0xFF) {
-        const std::string shown = quote("\\" + std::string(text.substr(0, size)));
-        return Failure{digits.count == 0 ? "unknown escape " + shown
-                                         : "the escape " + shown + " exceeds a char"};
+    if (digits.count > 0 && width == LiteralWidth::wide) {
+        append_character(bytes, digits.value);
+        return size;
     }
-    bytes += static_cast<char>(digits.value);
+    if (result.flaw.empty() && (digits.count == 0 || digits.value > 0xFF))
+        result.flaw = flaw_message("\\" + std::string(text.substr(0, size)), digits.count > 0);
+    // An unknown escape is the character itself, and one that is too large is its lowest byte.
+    bytes += digits.count == 0 ? std::string(text.substr(0, size))
+                               : std::string(1, static_cast<char>(digits.value));
     return size;
 }
 
 }  // namespace
 
-Result<std::string> unescape(std::string_view text) {
-    std::string bytes;
+Result<Unescaped> unescape(std::string_view text, LiteralWidth width) {
+    Unescaped result;
     for (auto slash = text.find('\\'); slash != std::string_view::npos; slash = text.find('\\')) {
-        bytes += text.substr(0, slash);
+        result.bytes += text.substr(0, slash);
         text.remove_prefix(slash + 1);
-        const Result<std::size_t> size = read_escape(text, bytes);
+        const Result<std::size_t> size = read_escape(text, width, result);
         if (!size) return Failure{size.error()};
         text.remove_prefix(*size);
     }
-    return bytes.append(text);
+    result.bytes += text;
+    return result;
 }
 
 std::string escape(std::string_view bytes, char quote_mark) {

@@ -1,5 +1,6 @@
 #include "text/files.hpp"
 
+#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <cstring>
@@ -76,6 +77,20 @@ Result<std::string> read_file(const std::string& path) {
     Result<std::string> bytes = read_stream(file);
     std::fclose(file);
     return bytes;
+}
+
+Result<std::optional<std::string>> file_inside(const std::string& folder, const std::string& path) {
+    std::error_code error;
+    if (!fs::exists(path, error)) return {std::nullopt};
+    const fs::path root = fs::canonical(folder, error);
+    const fs::path real = error ? fs::path() : fs::canonical(path, error);
+    if (error) return Failure{error.message()};
+    const bool is_inside =
+        std::mismatch(root.begin(), root.end(), real.begin(), real.end()).first == root.end();
+    if (!is_inside) return Failure{"it lies outside the source's folder"};
+    // Reading a pipe or a device could wait for ever.
+    if (!fs::is_regular_file(real, error)) return Failure{"it is no plain file"};
+    return {real.string()};
 }
 
 Result<Success> write_file(const std::string& path, std::string_view bytes) {

@@ -14,6 +14,10 @@ namespace rcma {
 Result<std::string> read_stream(std::FILE* stream);
 Result<std::string> read_file(const std::string& path);
 
+// Gives the real path of the plain file at `path`, or nothing if there is no such file. It fails if the file
+// lies outside `folder`, also by way of `..` or a symbolic link.
+Result<std::optional<std::string>> file_inside(const std::string& folder, const std::string& path);
+
 // A failure leaves the old content of a regular file in place.
 Result<Success> write_file(const std::string& path, std::string_view bytes);
 

@@ -6,8 +6,16 @@
 
 namespace rcma {
 
-SourceFile::SourceFile(std::string name, std::string text, bool built_in)
-    : name_(std::move(name)), text_(std::move(text)), built_in_(built_in), line_starts_{0} {
+SourceFile::SourceFile(std::string name, std::string text, BuiltIn /*tag*/)
+    : SourceFile(std::move(name), std::move(text)) {
+    built_in_ = true;
+}
+
+SourceFile::SourceFile(std::string name, std::string text, const TextFormat& format)
+    : name_(std::move(name)),
+      text_(std::move(text)),
+      guessed_encoding_(format.is_guessed ? name_of(format) : ""),
+      line_starts_{0} {
     for (auto at = text_.find('\n'); at != std::string::npos; at = text_.find('\n', at + 1)) {
         line_starts_.push_back(static_cast<std::uint32_t>(at + 1));
     }

@@ -8,6 +8,8 @@
 #include <string_view>
 #include <vector>
 
+#include "text/encoding.hpp"
+
 namespace rcma {
 
 using FileIndex = std::int32_t;
@@ -39,12 +41,17 @@ struct Position {
 class SourceFile {
 public:
     // `text` is UTF-8 with "\n" line ends, as decode() gives it.
-    SourceFile(std::string name, std::string text, bool built_in = false);
+    SourceFile(std::string name, std::string text, const TextFormat& format = {});
+    struct BuiltIn {};
+    SourceFile(std::string name, std::string text, BuiltIn /*tag*/);
 
     const std::string& name() const { return name_; }
     const std::string& text() const { return text_; }
     // It is a header or a source of the library, which comes with the compiler.
     bool built_in() const { return built_in_; }
+
+    // If the file is in no Unicode encoding and nobody has said in which, this names the one that was taken.
+    const std::string& guessed_encoding() const { return guessed_encoding_; }
 
     int line_count() const { return static_cast<int>(line_starts_.size()); }
     int line_of(std::uint32_t offset) const;
@@ -55,7 +62,8 @@ public:
 private:
     std::string name_;
     std::string text_;
-    bool built_in_;
+    bool built_in_ = false;
+    std::string guessed_encoding_;
     std::vector<std::uint32_t> line_starts_;
 };
 

@@ -8,7 +8,8 @@
 
 namespace rcma {
 
-Result<SourceText, LoadFailure> load_source(const std::string& path, std::optional<Language> language) {
+Result<SourceText, LoadFailure> load_source(const std::string& path, std::optional<Language> language,
+                                            const std::optional<TextFormat>& encoding) {
     const bool is_input = path == "-";
     const Result<std::string> bytes = is_input ? read_stream(stdin) : read_file(path);
     if (!bytes) {
@@ -16,7 +17,8 @@ Result<SourceText, LoadFailure> load_source(const std::string& path, std::option
                            fmt::format("cannot read '{}': {}", path, bytes.error())};
     }
     if (is_input) language = language.value_or(Language::mc);
-    Result<SourceText, LoadFailure> source = decode_source(is_input ? "<stdin>" : path, *bytes, language);
+    Result<SourceText, LoadFailure> source =
+        decode_source(is_input ? "<stdin>" : path, *bytes, language, encoding);
     if (source) {
         const std::filesystem::path folder = std::filesystem::path(path).parent_path();
         source->folder = folder.empty() ? "." : folder.string();
@@ -25,14 +27,15 @@ Result<SourceText, LoadFailure> load_source(const std::string& path, std::option
 }
 
 Result<SourceText, LoadFailure> decode_source(const std::string& name, std::string_view bytes,
-                                              std::optional<Language> language) {
+                                              std::optional<Language> language,
+                                              const std::optional<TextFormat>& encoding) {
     if (!language) language = language_of_file(name);
     if (!language) {
         return LoadFailure{
             LoadFailure::Cause::unknown_language,
             fmt::format("cannot tell the language of '{}': its name must end in .mc, .c or .rcma", name)};
     }
-    Result<DecodedText> decoded = decode(bytes);
+    Result<DecodedText> decoded = decode(bytes, encoding);
     if (!decoded) {
         return LoadFailure{LoadFailure::Cause::no_text,
                            fmt::format("cannot use '{}': {}", name, decoded.error())};

@@ -25,10 +25,12 @@ struct LoadFailure {
 };
 
 // The path "-" means standard input. Without a language, the path's ending gives it.
-Result<SourceText, LoadFailure> load_source(const std::string& path, std::optional<Language> language);
+Result<SourceText, LoadFailure> load_source(const std::string& path, std::optional<Language> language,
+                                            const std::optional<TextFormat>& encoding = std::nullopt);
 
 // The same for bytes that are already in memory.
 Result<SourceText, LoadFailure> decode_source(const std::string& name, std::string_view bytes,
-                                              std::optional<Language> language);
+                                              std::optional<Language> language,
+                                              const std::optional<TextFormat>& encoding = std::nullopt);
 
 }  // namespace rcma

@@ -81,6 +81,22 @@ std::string lower_case(std::string_view text) {
     return lower;
 }
 
+std::string upper_case(std::string_view text) {
+    std::string upper(text);
+    for (char& character : upper) {
+        if (character >= 'a' && character <= 'z') character = static_cast<char>(character - 'a' + 'A');
+    }
+    return upper;
+}
+
+// What is left out are the blocks of punctuation and symbols. Those in a name are nearly always a slip, such
+// as a semicolon that was typed with a Chinese keyboard.
+bool is_foreign_letter(char32_t code) {
+    const auto within = [&](char32_t first, char32_t last) { return code >= first && code <= last; };
+    const bool is_sign = code == U'×' || code == U'÷' || code == U'\u037E' || within(0x2B0, 0x2FF);
+    return (within(0xC0, 0x1FFF) && !is_sign) || within(0x3040, 0xD7FF);
+}
+
 bool is_pasted_space(char32_t code) {
     return code == 0xA0 || (code >= 0x2000 && code <= 0x200B) || code == 0x202F || code == 0x205F ||
            code == 0x2060 || code == 0x3000 || code == 0xFEFF;

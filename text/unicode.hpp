@@ -25,13 +25,18 @@ std::string valid_utf8(std::string_view bytes);
 // The text on one line, with runs of white space folded, cut to `width` characters with "…".
 std::string abbreviate(std::string_view text, std::size_t width);
 
+// These two change only the letters of ASCII.
 std::string lower_case(std::string_view text);
+std::string upper_case(std::string_view text);
 
 // The character may stand in a name of C, MC or assembly: an ASCII letter, a digit or `_`.
 constexpr bool is_name_character(char character) {
     return (character >= 'a' && character <= 'z') || (character >= 'A' && character <= 'Z') ||
            (character >= '0' && character <= '9') || character == '_';
 }
+
+// The character is beyond ASCII and may stand in a name too, as letters of other scripts may.
+bool is_foreign_letter(char32_t code);
 
 // No-break, thin and zero-width spaces.
 bool is_pasted_space(char32_t code);

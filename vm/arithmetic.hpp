@@ -3,6 +3,7 @@
 
 #include <cstdint>
 
+#include "text/floating.hpp"
 #include "vm/instruction.hpp"
 
 namespace rcma {
@@ -18,6 +19,11 @@ constexpr Cell zero_extend(Cell value, Cell bits) {
     return static_cast<Cell>(static_cast<Bits>(value) << (64 - bits) >> (64 - bits));
 }
 
+// A cell that is in the range of neither char nor unsigned char must belong to a wider type.
+constexpr bool fits_byte(Cell value) {
+    return value >= -128 && value <= 255;
+}
+
 // Gives the cell that has the lowest byte of `value` in each of its eight bytes.
 constexpr Cell repeated_byte(Cell value) {
     return static_cast<Cell>(static_cast<Bits>(value & 0xFF) * 0x0101010101010101);
@@ -31,6 +37,8 @@ constexpr Cell repeated_byte(Cell value) {
     case NumberType::int32: return static_cast<std::int32_t>(divisor) == 0;
     case NumberType::int64:
     case NumberType::uint64: return divisor == 0;
+    case NumberType::float32:
+    case NumberType::float64: return false;  // Their quotient is infinity or NaN.
     }
     RCMA_UNREACHABLE("every type of number has its zero");
 }
@@ -46,6 +54,14 @@ constexpr Cell repeated_byte(Cell value) {
     const auto as_int = [](Bits bits) { return Cell{static_cast<std::int32_t>(bits)}; };
     const auto as_long = [](Bits bits) { return static_cast<Cell>(bits); };
     const auto truth = [](bool condition) { return condition ? Cell{1} : Cell{0}; };
+    const float x_float = float_of_bits(x);
+    const float y_float = float_of_bits(y);
+    const double x_double = double_of_bits(x);
+    const double y_double = double_of_bits(y);
+    const auto as_float = [=](float real) { return bits_of_real(with_settled_nan(real, x_float, y_float)); };
+    const auto as_double = [=](double real) {
+        return bits_of_real(with_settled_nan(real, x_double, y_double));
+    };
 
     switch (opcode) {
     case Opcode::add: return as_int(x_bits + y_bits);
@@ -82,6 +98,40 @@ constexpr Cell repeated_byte(Cell value) {
     case Opcode::shll: return as_long(x_bits << (y & 63));
     case Opcode::shrl: return x >> (y & 63);
     case Opcode::shru: return as_long(x_bits >> (y & 63));
+
+    case Opcode::addf: return as_float(x_float + y_float);
+    case Opcode::subf: return as_float(x_float - y_float);
+    case Opcode::mulf: return as_float(x_float * y_float);
+    case Opcode::divf: return as_float(x_float / y_float);
+    case Opcode::negf: return bits_of_real(-x_float);
+    case Opcode::lef: return truth(x_float < y_float);
+    case Opcode::grf: return truth(x_float > y_float);
+    case Opcode::eqf: return truth(x_float == y_float);
+    case Opcode::neqf: return truth(x_float != y_float);
+    case Opcode::leqf: return truth(x_float <= y_float);
+    case Opcode::geqf: return truth(x_float >= y_float);
+
+    case Opcode::addd: return as_double(x_double + y_double);
+    case Opcode::subd: return as_double(x_double - y_double);
+    case Opcode::muld: return as_double(x_double * y_double);
+    case Opcode::divd: return as_double(x_double / y_double);
+    case Opcode::negd: return bits_of_real(-x_double);
+    case Opcode::led: return truth(x_double < y_double);
+    case Opcode::grd: return truth(x_double > y_double);
+    case Opcode::eqd: return truth(x_double == y_double);
+    case Opcode::neqd: return truth(x_double != y_double);
+    case Opcode::leqd: return truth(x_double <= y_double);
+    case Opcode::geqd: return truth(x_double >= y_double);
+
+    case Opcode::itof: return bits_of_real(static_cast<float>(x));
+    case Opcode::itod: return bits_of_real(static_cast<double>(x));
+    case Opcode::utof: return bits_of_real(static_cast<float>(x_bits));
+    case Opcode::utod: return bits_of_real(static_cast<double>(x_bits));
+    case Opcode::ftod: return bits_of_real(static_cast<double>(x_float));
+    case Opcode::dtof: return bits_of_real(static_cast<float>(x_double));
+    case Opcode::dtoi: return truncated<std::int32_t>(x_double);
+    case Opcode::dtol: return truncated<std::int64_t>(x_double);
+    case Opcode::dtou: return as_long(truncated_to_unsigned(x_double));
 
     case Opcode::sext: return sign_extend(x, y);
     case Opcode::zext: return zero_extend(x, y);

@@ -105,6 +105,13 @@ std::span<const SavedRegisters> Info::saved_at(Address resume) const {
     return std::span(saved_registers).subspan(first - saved_registers.begin(), last - first);
 }
 
+std::span<const TypedResult> Info::arguments_of_call(Address call) const {
+    const auto [first, last] =
+        std::equal_range(variadic_arguments.begin(), variadic_arguments.end(), TypedResult{call},
+                         [](const TypedResult& a, const TypedResult& b) { return a.address < b.address; });
+    return std::span(variadic_arguments).subspan(first - variadic_arguments.begin(), last - first);
+}
+
 const CheckArguments& Info::check_arguments(Index node) const {
     const auto found = std::partition_point(checks.begin(), checks.end(),
                                             [&](const CheckArguments& each) { return each.node < node; });

@@ -43,11 +43,19 @@ struct Enumerator {
     Cell value = 0;
 };
 
+// The length of one dimension of a variable-length array: a constant, or the symbol of the variable that
+// keeps it.
+struct RowLength {
+    Cell constant = 0;
+    Index keeper = none;
+};
+
 struct Type {
     enum class Kind : std::uint8_t {
         incomplete,  // This is void, or a struct or union that is only declared.
         integer,
         character,
+        floating,
         pointer,
         array,
         struct_type,
@@ -60,9 +68,18 @@ struct Type {
     Cell size = 0;     // It is counted in cells, and is 0 for a variable-length array.
     int bits = 64;
     bool is_signed = true;
-    Index element = none;  // This is the type that a pointer points to, or that an array holds.
+    bool is_stream = false;  // It is FILE.
+    Index element = none;    // This is the type that a pointer points to, or that an array holds.
+    // An array whose rows have a variable length is described as one long array of their elements. These are
+    // then the lengths of all its dimensions but the first.
+    std::vector<RowLength> rows;
     std::vector<Member> members;
     std::vector<Enumerator> enumerators;
+
+    NumberKind number_kind() const {
+        if (kind != Kind::floating) return NumberKind::integer;
+        return bits == 32 ? NumberKind::float32 : NumberKind::float64;
+    }
 };
 
 // Where a variable's value is kept.
@@ -159,11 +176,13 @@ struct InstructionInfo {
     Index label = none;     // The instruction's constant was written as this label, perhaps with an offset.
     Index variable = none;  // The instruction computes the address of this variable.
     Boundary boundary = Boundary::inside;
+    // This is what the constant of a `loadc` stands for, and in compiled code what a `load` reads.
+    NumberKind number_kind = NumberKind::integer;
     bool may_wrap = false;      // It is unsigned arithmetic, where wrapping is no overflow.
     bool lacks_result = false;  // It is a return that should have given a value and does not.
 };
 
-// The instruction at `address` yields a pointer to an object of `type`.
+// A type that goes with the instruction at `address`. Each table of these says how.
 struct TypedResult {
     Address address = 0;
     Index type = none;
@@ -203,10 +222,13 @@ struct Info {
     std::vector<Index> globals;          // These are the static variables.
     std::vector<Function> functions;
     std::vector<SavedRegisters> saved_registers;
-    // This has each `call` whose `void *` is converted at once, as the result of malloc usually is.
+    // This has each `call` whose `void *` is converted at once, as the result of malloc usually is, with the
+    // type that it then points to.
     std::vector<TypedResult> allocations;
     // This has each instruction that yields an array inside another object, which has bounds of its own.
     std::vector<TypedResult> inner_arrays;
+    // For each `call` of a variadic function, this has the type of each of its arguments.
+    std::vector<TypedResult> variadic_arguments;
 
     // The derivation.
     std::deque<Node> nodes;
@@ -235,6 +257,8 @@ struct Info {
 
     // Gives the registers that are on the stack in a call that will go on at `resume`.
     std::span<const SavedRegisters> saved_at(Address resume) const;
+    // There are none if the call is not known to be variadic.
+    std::span<const TypedResult> arguments_of_call(Address call) const;
     // The node must be an application of `check`.
     const CheckArguments& check_arguments(Index node) const;
 };

@@ -18,7 +18,7 @@ Registers make_registers(const Program& program, const std::vector<Preset>& pres
         highest = std::max(highest, preset.number);
     }
     Registers registers(lowest, highest);
-    for (const Preset& preset : presets) registers[preset.number] = preset.value;
+    for (const Preset& preset : presets) registers[preset.number] = preset.value.bits;
     return registers;
 }
 
@@ -34,6 +34,7 @@ std::string_view name_of(FaultCode code) {
     case FaultCode::stack_underflow: return "stack-underflow";
     case FaultCode::invalid_free: return "invalid-free";
     case FaultCode::double_free: return "double-free";
+    case FaultCode::closed_file: return "closed-file";
     case FaultCode::abort: return "abort";
     }
     RCMA_UNREACHABLE("every fault has a name");
@@ -49,6 +50,8 @@ Machine::Machine(const Program& loaded, Console& streams, const MachineOptions& 
       program(loaded),
       console(streams),
       output_limit(options.output_limit),
+      presets(options.presets),
+      host_files(options.host_files),
       store(options.memory) {
     heap = Heap(options.memory);
     zero_is_an_address = program.names_address_zero;
@@ -61,6 +64,12 @@ Machine::Machine(const Program& loaded, Console& streams, const MachineOptions& 
     for (const InitialCell& cell : program.data) store[cell.address] = cell.value;
     sp = program.data_size;
     if (program.code.empty()) status = Status::halted;
+}
+
+bool Machine::may_hold_floating_point() const {
+    return program.has_floating_point || std::any_of(presets.begin(), presets.end(), [](const Preset& each) {
+               return each.value.kind != NumberKind::integer;
+           });
 }
 
 bool Machine::fail(FaultCode code, std::string message) {

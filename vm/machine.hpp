@@ -10,6 +10,8 @@
 
 #include "vm/console.hpp"
 #include "vm/heap.hpp"
+#include "vm/library/state.hpp"
+#include "vm/numbers.hpp"
 #include "vm/program.hpp"
 
 namespace rcma {
@@ -74,6 +76,7 @@ enum class FaultCode {
     stack_underflow,
     invalid_free,
     double_free,
+    closed_file,
     abort,
 };
 
@@ -83,19 +86,8 @@ std::string_view name_of(FaultCode code);
 struct Fault {
     FaultCode code = FaultCode::abort;
     std::string message;
-};
-
-// What the C library remembers between calls.
-struct LibraryState {
-    std::uint64_t input_position = 0;
-    std::uint64_t output_size = 0;
-    bool at_end_of_input = false;
-    int pushed_back = -1;  // The character that ungetc gave back, or -1.
-    Cell token_rest = 0;   // Where strtok goes on.
-    std::array<std::uint32_t, 31> random_words{};
-    int random_index = -1;  // It is negative until the generator has a seed.
-
-    bool operator==(const LibraryState&) const = default;
+    int argument = 0;  // If a host function has met a null pointer, this is the number of that argument.
+    Address closed_at = -1;  // For a closed file this is the call that closed it, if that is still known.
 };
 
 // All that changes in a run, except S. A copy is cheap enough for a checkpoint.
@@ -133,13 +125,14 @@ struct MachineState {
 
 struct Preset {
     Register number = 0;
-    Cell value = 0;
+    TypedCell value;
 };
 
 struct MachineOptions {
     Cell memory = default_memory;
     std::uint64_t output_limit = no_limit;
     std::vector<Preset> presets;
+    std::shared_ptr<HostFiles> host_files;  // Without these, the program's folder starts empty.
 };
 
 struct Machine : MachineState {
@@ -161,12 +154,17 @@ struct Machine : MachineState {
     // Ends the run if that exceeds the output limit or fails.
     void write(Stream stream, std::string_view text);
 
+    // If this is false, every register and cell holds an integer for the whole run.
+    bool may_hold_floating_point() const;
+
     // The exit status is R0 modulo 256.
     int exit_status() const { return static_cast<int>(registers[0] & 0xFF); }
 
     const Program& program;
     Console& console;
     std::uint64_t output_limit;
+    std::vector<Preset> presets;
+    std::shared_ptr<HostFiles> host_files;
     Store store;
 };
 

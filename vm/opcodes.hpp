@@ -35,7 +35,21 @@ enum class Shape : std::uint8_t {
 enum class Origin : std::uint8_t { lecture, extension };
 
 // How an instruction reads the values of its registers.
-enum class NumberType : std::uint8_t { int32, int64, uint64 };
+enum class NumberType : std::uint8_t { int32, int64, uint64, float32, float64 };
+
+// What the bits of a register or a cell stand for. An address is an integer.
+enum class NumberKind : std::uint8_t { integer, float32, float64 };
+
+constexpr NumberKind kind_of(NumberType type) {
+    switch (type) {
+    case NumberType::int32:
+    case NumberType::int64:
+    case NumberType::uint64: return NumberKind::integer;
+    case NumberType::float32: return NumberKind::float32;
+    case NumberType::float64: return NumberKind::float64;
+    }
+    RCMA_UNREACHABLE("every type of number is of some kind");
+}
 
 // What an operator computes. This tells whether it can divide by zero, and whether it can overflow.
 enum class Computation : std::uint8_t {
@@ -48,6 +62,12 @@ enum class Computation : std::uint8_t {
     negation,
     bits,   // It combines or shifts bits.
     truth,  // It gives 0 or 1.
+    // These convert their operand to another type.
+    to_int,
+    to_long,
+    to_unsigned_long,
+    to_float,
+    to_double,
 };
 
 // Which cells an instruction reaches through an address. The next column has those on the stack.
@@ -145,6 +165,37 @@ enum class Flow : std::uint8_t {
     OPERATOR(leu,         "leu",        binary,   extension, uint64, truth,      "<",  "Gives 1 if the first is less than the second, both unsigned, else 0.") \
     OTHER   (sext,        "sext",       narrow,   extension, none,   none,             next,     "Ri = low k bits of Rj, signed", "Converts to a signed type of that many bits.") \
     OTHER   (zext,        "zext",       narrow,   extension, none,   none,             next,     "Ri = low k bits of Rj", "Converts to an unsigned type of that many bits.") \
+    OPERATOR(addf,        "addf",       binary,   extension, float32, sum,        "+",  "Adds two floats.") \
+    OPERATOR(subf,        "subf",       binary,   extension, float32, difference, "-",  "Subtracts two floats.") \
+    OPERATOR(mulf,        "mulf",       binary,   extension, float32, product,    "*",  "Multiplies two floats.") \
+    OPERATOR(divf,        "divf",       binary,   extension, float32, quotient,   "/",  "Divides two floats. Dividing by 0 gives infinity or NaN.") \
+    OPERATOR(negf,        "negf",       unary,    extension, float32, negation,   "-",  "Changes the sign of a float.") \
+    OPERATOR(lef,         "lef",        binary,   extension, float32, truth,      "<",  "Gives 1 if the first float is less than the second, else 0.") \
+    OPERATOR(grf,         "grf",        binary,   extension, float32, truth,      ">",  "Gives 1 if the first float is greater than the second, else 0.") \
+    OPERATOR(eqf,         "eqf",        binary,   extension, float32, truth,      "==", "Gives 1 if both floats are equal, else 0.") \
+    OPERATOR(neqf,        "neqf",       binary,   extension, float32, truth,      "!=", "Gives 1 if the two floats differ, else 0.") \
+    OPERATOR(leqf,        "leqf",       binary,   extension, float32, truth,      "<=", "Gives 1 if the first float is at most the second, else 0.") \
+    OPERATOR(geqf,        "geqf",       binary,   extension, float32, truth,      ">=", "Gives 1 if the first float is at least the second, else 0.") \
+    OPERATOR(addd,        "addd",       binary,   extension, float64, sum,        "+",  "Adds two doubles.") \
+    OPERATOR(subd,        "subd",       binary,   extension, float64, difference, "-",  "Subtracts two doubles.") \
+    OPERATOR(muld,        "muld",       binary,   extension, float64, product,    "*",  "Multiplies two doubles.") \
+    OPERATOR(divd,        "divd",       binary,   extension, float64, quotient,   "/",  "Divides two doubles. Dividing by 0 gives infinity or NaN.") \
+    OPERATOR(negd,        "negd",       unary,    extension, float64, negation,   "-",  "Changes the sign of a double.") \
+    OPERATOR(led,         "led",        binary,   extension, float64, truth,      "<",  "Gives 1 if the first double is less than the second, else 0.") \
+    OPERATOR(grd,         "grd",        binary,   extension, float64, truth,      ">",  "Gives 1 if the first double is greater than the second, else 0.") \
+    OPERATOR(eqd,         "eqd",        binary,   extension, float64, truth,      "==", "Gives 1 if both doubles are equal, else 0.") \
+    OPERATOR(neqd,        "neqd",       binary,   extension, float64, truth,      "!=", "Gives 1 if the two doubles differ, else 0.") \
+    OPERATOR(leqd,        "leqd",       binary,   extension, float64, truth,      "<=", "Gives 1 if the first double is at most the second, else 0.") \
+    OPERATOR(geqd,        "geqd",       binary,   extension, float64, truth,      ">=", "Gives 1 if the first double is at least the second, else 0.") \
+    OPERATOR(itof,        "itof",       unary,    extension, int64,   to_float,         "(float)",         "Converts an integer to the nearest float.") \
+    OPERATOR(itod,        "itod",       unary,    extension, int64,   to_double,        "(double)",        "Converts an integer to the nearest double.") \
+    OPERATOR(utof,        "utof",       unary,    extension, uint64,  to_float,         "(float)",         "Converts an unsigned 64-bit number to the nearest float.") \
+    OPERATOR(utod,        "utod",       unary,    extension, uint64,  to_double,        "(double)",        "Converts an unsigned 64-bit number to the nearest double.") \
+    OPERATOR(ftod,        "ftod",       unary,    extension, float32, to_double,        "(double)",        "Converts a float to the double of the same value.") \
+    OPERATOR(dtof,        "dtof",       unary,    extension, float64, to_float,         "(float)",         "Rounds a double to the nearest float.") \
+    OPERATOR(dtoi,        "dtoi",       unary,    extension, float64, to_int,           "(int)",           "Converts a double to an int, cutting off its fraction.") \
+    OPERATOR(dtol,        "dtol",       unary,    extension, float64, to_long,          "(long)",          "Converts a double to a long, cutting off its fraction.") \
+    OPERATOR(dtou,        "dtou",       unary,    extension, float64, to_unsigned_long, "(unsigned long)", "Converts a double to an unsigned long, cutting off its fraction.") \
     OTHER   (print,       "print",      use,      extension, none,   none,             next,     "print Ri", "Prints the register in decimal, and a newline.") \
     OTHER   (host,        "host",       function, extension, varies, none,             next,     "R0 = f(R-1, …)", "Runs a function of the C library.")
 
@@ -174,6 +225,27 @@ struct OpcodeInfo {
     std::string_view explanation;
 
     constexpr bool is_operator() const { return computation != Computation::none; }
+
+    // The kind of number that an operator writes to Ri.
+    constexpr NumberKind result_kind() const {
+        switch (computation) {
+        case Computation::sum:
+        case Computation::difference:
+        case Computation::product:
+        case Computation::quotient:
+        case Computation::remainder:
+        case Computation::negation: return kind_of(number_type);
+        case Computation::to_float: return NumberKind::float32;
+        case Computation::to_double: return NumberKind::float64;
+        case Computation::none:
+        case Computation::bits:
+        case Computation::truth:
+        case Computation::to_int:
+        case Computation::to_long:
+        case Computation::to_unsigned_long: return NumberKind::integer;
+        }
+        RCMA_UNREACHABLE("every result is of some kind");
+    }
 };
 
 // clang-format off

@@ -38,6 +38,7 @@ enum class Scheme : std::uint8_t { code, code_r, code_l, check };
     X(return_nothing,       code,   "return;")              \
     X(initialization,       code,   "t x = e;")             \
     X(variable_array,       code,   "t a[e];")              \
+    X(array_length,         code,   "t[e]")                 \
     X(check,                check,  "l u B")                \
     X(constant,             code_r, "c")                    \
     X(variable,             code_r, "x")                    \
@@ -62,6 +63,7 @@ enum class Scheme : std::uint8_t { code, code_r, code_l, check };
     X(post_decrement,       code_r, "e--")                  \
     X(call,                 code_r, "g(e1, …, en)")         \
     X(copy,                 code_r, "e, copied")            \
+    X(statement_expression, code_r, "({ s1 … sn })")        \
     X(object_name,          code_l, "x")                    \
     X(dereference,          code_l, "*e")                   \
     X(string_literal,       code_l, "\"…\"")                \

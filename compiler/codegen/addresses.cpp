@@ -55,6 +55,8 @@ void Generator::code_L(Register i, const Expression& node, Bounds bounds) {
     case Expression::Kind::call:
     case Expression::Kind::cast:
     case Expression::Kind::size_of:
+    case Expression::Kind::generic:
+    case Expression::Kind::statements:
     case Expression::Kind::old_value:
     case Expression::Kind::copy: break;
     }
@@ -81,7 +83,8 @@ void Generator::element(Register i, const Index& node, Bounds bounds) {
     const Expression& array = without_implicit_casts(*node.array);
     if (array.type->is_array()) {
         code_L(i, array, bounds);
-        if (array.kind == Expression::Kind::index && bounds == Bounds::own)
+        if (array.kind == Expression::Kind::index && bounds == Bounds::own &&
+            !array.type->is_variable_array())
             debug_.note_inner_array(*array.type);
     } else {
         code_R(i, *node.array);
@@ -117,8 +120,10 @@ bool Generator::needs_cut_as_int(const Expression& source) const {
 
 // In memory an unsigned int looks like the int with the same bits, so that either may be read as the other.
 void Generator::load(Register i, Register address, const Expression& source) {
-    out_.emit(Opcode::load, i, address);
-    if (source.type->is(BasicType::unsigned_int)) {
+    out_.emit(Opcode::load, i, address).number_kind = number_kind_of(source.type->basic);
+    if (source.type->field_bits != 0) {
+        cut(i, *source.type);  // memset, or another member of a union, may have set more than its own bits.
+    } else if (source.type->is(BasicType::unsigned_int)) {
         out_.emit({Opcode::zext, i, i, 0, 32});
     } else if (source.type->is(BasicType::signed_int) && needs_cut_as_int(source)) {
         out_.emit({Opcode::sext, i, i, 0, 32});

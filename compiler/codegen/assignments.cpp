@@ -120,12 +120,12 @@ void Generator::increment(Register i, const Increment& node) {
 Register Generator::add_one(Register old, const Increment& node) {
     const Register changed = node.is_prefix ? old : old + 1;
     convert_old_value(old, *node.new_value);
-    if (node.type->is_pointer()) {
-        const Cell size = size_of(*node.type->target);
+    if (node.type->is_pointer() && !node.type->target->is_variable_array()) {
+        const Cell size = cell_layout.stride_of(*node.type->target);
         out_.loadc(old + 1, node.op == BinaryOperator::add ? size : -size);
         out_.emit(Opcode::offset, changed, old, old + 1);
     } else {
-        out_.loadc(old + 1, 1);
+        out_.loadc(old + 1, cell_of(*operation_of(*node.new_value).right->constant));
         compute_new_value(*node.new_value, changed, old, old + 1);
     }
     return changed;
@@ -135,11 +135,13 @@ Register Generator::add_one(Register old, const Increment& node) {
 void Generator::declaration(Register i, const Declaration& node) {
     for (const Declarator& declarator : node.declarators) {
         const Symbol& symbol = *declarator.symbol;
+        if (!declarator.lengths.empty()) out_.mark_statement(node.span);
+        keep_lengths(i, declarator);
         if (symbol.kind != Symbol::Kind::variable) continue;
         if (symbol.linkage == Symbol::Linkage::none) debug_.begin_scope(symbol);
         const bool is_initialized =
             declarator.initializer != nullptr && (!symbol.is_static || symbol.is_initialized_late);
-        if (!is_initialized && symbol.length == nullptr) continue;
+        if (!is_initialized && !symbol.type->is_variable_array()) continue;
         const Span span = node.declarators.size() == 1 ? node.span : declarator.span;
         const Applying applying(out_, is_initialized ? Template::initialization : Template::variable_array, i,
                                 span);
@@ -157,7 +159,7 @@ void Generator::declaration(Register i, const Declaration& node) {
 void Generator::initialize(Register i, const Symbol& object) {
     if (fits_register(object)) {
         if (object.initial.empty()) {
-            out_.loadc(i, 0);
+            out_.loadc(i, cell_of(Value(object.type->basic, 0)));
         } else {
             code_R(i, *object.initial[0].value);
         }
@@ -181,21 +183,6 @@ void Generator::initialize_part(Register i, const Symbol& object, const InitialP
     } else {
         store(i, i + 1, *part.type, i + 2);
     }
-}
-
-// t a[e];   code_R^i e; move Rρ(a)+1 Ri; allocr Rρ(a) Ri
-void Generator::allocate_array(Register i, const Symbol& array) {
-    const Register a = rho_.register_of(array);
-    code_R(i, *array.length);
-    out_.move(a + 1, i);
-    scale(i, size_of(*array.type->target), i + 1);
-    out_.emit(Opcode::allocr, a, i).variable = debug_.variable(array);
-    debug_.note_array_allocated(array);
-}
-
-// release Rρ(a), on the way out of the scope of a
-void Generator::release_arrays(const Symbol* first) {
-    if (first != nullptr) out_.emit(Opcode::release, rho_.register_of(*first));
 }
 
 }  // namespace rcma::compiler

@@ -12,7 +12,8 @@ namespace rcma::compiler {
 namespace {
 
 bool changes_register(const Type& from, const Type& to) {
-    RCMA_ASSERT(is_whole_number(from) && is_whole_number(to), "the rules below know only widths and signs");
+    if (to.field_bits != 0) return true;
+    if (from.is_floating() || to.is_floating()) return number_kind_of(from.basic) != number_kind_of(to.basic);
     if (from.is(BasicType::boolean)) return false;
     if (is_small(from) && from.bits() < to.bits()) return true;
     return to.bits() < from.bits() || (to.bits() == 32 && from.is_signed() != to.is_signed());
@@ -45,17 +46,18 @@ bool Generator::needs_cut_after_load(const Expression& object) const {
 
 bool Generator::has_code(const Cast& node) const {
     const Expression& operand = *node.operand;
+    if (node.type_name != nullptr && !node.type_name->declarator.lengths.empty()) return true;
     switch (node.form) {
     case Cast::Form::decay:  // The value of an array is its address already.
     case Cast::Form::to_void: return false;
-    case Cast::Form::to_truth:
-        RCMA_ASSERT(is_whole_number(*operand.type), "a value is false only if all its bits are zero");
-        return needs_cut_before_test(operand);
+    // -0.0 is false, although not all its bits are zero.
+    case Cast::Form::to_truth: return operand.type->is_floating() || needs_cut_before_test(operand);
     case Cast::Form::to_boolean:
     case Cast::Form::number:
     case Cast::Form::pointer: {
         // A constant that keeps its value needs no code, unless it is a char or short that is yet to be cut.
         const bool keeps_value = operand.constant != nullptr && node.constant != nullptr &&
+                                 !operand.type->is_floating() && !node.type->is_floating() &&
                                  operand.constant->integer() == node.constant->integer() &&
                                  operand.type->bits() >= 32;
         return changes_register(*operand.type, *node.type) && !keeps_value;
@@ -66,16 +68,30 @@ bool Generator::has_code(const Cast& node) const {
 
 // (t) e       code_R^i e; sext Ri Ri bits, or zext, or nothing
 // (_Bool) e   code_R^i e; not Ri Ri; not Ri Ri
+// (_Bool) e   code_R^i e; loadc Ri+1 0.0; neqd Ri Ri Ri+1, if e is floating point
 // The value of e is in Ri. A condition needs no 0 or 1, since jumpz only asks whether Ri is zero.
 void Generator::convert(Register i, const Cast& node) {
     if (!has_code(node)) return;
     const Type& from = *node.operand->type;
     const Type& to = *node.type;
-    if (to.is(BasicType::boolean)) {
-        if (needs_cut_before_test(*node.operand)) cut(i, from);
-        if (node.form == Cast::Form::to_truth) return;
-        out_.emit(Opcode::logical_not, i, i);
-        out_.emit(Opcode::logical_not, i, i);
+    if (!to.is(BasicType::boolean)) return convert_number(i, from, to);
+    if (from.is_floating()) {
+        out_.loadc(i + 1, cell_of(Value(from.basic, 0)));
+        return operate(BinaryOperator::not_equal, from, i, i, i + 1);
+    }
+    if (needs_cut_before_test(*node.operand)) cut(i, from);
+    if (node.form == Cast::Form::to_truth) return;
+    out_.emit(Opcode::logical_not, i, i);
+    out_.emit(Opcode::logical_not, i, i);
+}
+
+void Generator::convert_number(Register i, const Type& from, const Type& to) {
+    if (!changes_register(from, to)) return;
+    if (from.is_floating() || to.is_floating()) {
+        convert_floating(i, from, to);
+    } else if (to.field_bits != 0) {
+        if (is_small(from) && from.bits() < to.field_bits) cut(i, from);
+        cut(i, to);
     } else if (from.bits() < to.bits()) {
         cut(i, from);
         // A negative char has ones in all the upper bits now, which an unsigned short or int must not keep.
@@ -85,9 +101,33 @@ void Generator::convert(Register i, const Cast& node) {
     }
 }
 
+// from an integer   itof Ri Ri or itod Ri Ri; utof or utod for an unsigned long
+// from a float      ftod Ri Ri, and then as from a double
+// from a double     dtof Ri Ri, or dtoi, dtol or dtou, and then a cut if the type is smaller than that gives
+void Generator::convert_floating(Register i, const Type& from, const Type& to) {
+    const bool to_float = to.is(BasicType::float_type);
+    if (!from.is_floating()) {
+        if (is_small(from)) cut(i, from);
+        const bool is_beyond_long = from.bits() == 64 && !from.is_signed();
+        out_.emit(is_beyond_long ? (to_float ? Opcode::utof : Opcode::utod)
+                                 : (to_float ? Opcode::itof : Opcode::itod),
+                  i, i);
+        return;
+    }
+    if (from.is(BasicType::float_type)) out_.emit(Opcode::ftod, i, i);
+    if (to_float) out_.emit(Opcode::dtof, i, i);
+    if (to.is_floating()) return;
+    const bool is_unsigned_int = to.is(BasicType::unsigned_int);
+    Opcode opcode = to.bits() == 64 || is_unsigned_int ? Opcode::dtol : Opcode::dtoi;
+    if (to.bits() == 64 && !to.is_signed()) opcode = Opcode::dtou;
+    out_.emit(opcode, i, i);
+    if (to.bits() < 32 || is_unsigned_int || to.field_bits != 0) cut(i, to);
+}
+
 // sext Ri Ri bits   or   zext Ri Ri bits
 void Generator::cut(Register i, const Type& type) {
-    out_.emit({type.is_signed() ? Opcode::sext : Opcode::zext, i, i, 0, type.bits()});
+    out_.emit({type.is_signed() ? Opcode::sext : Opcode::zext, i, i, 0,
+               type.field_bits != 0 ? type.field_bits : type.bits()});
 }
 
 // Turns the int in Ri into the element that has its lowest byte in every byte, for memset:

@@ -1,5 +1,6 @@
 #include "compiler/codegen/debug_writer.hpp"
 
+#include "compiler/syntax/literals.hpp"
 #include "text/escapes.hpp"
 #include "text/unicode.hpp"
 
@@ -16,6 +17,7 @@ constexpr int max_spelt_type_parts = 64;
 debug::Type::Kind kind_of(const Type& type) {
     using Kind = debug::Type::Kind;
     if (type.is_integer()) return type.is_character() ? Kind::character : Kind::integer;
+    if (type.is_floating()) return Kind::floating;
     if (type.is_record() && type.is_complete())
         return type.record->is_union() ? Kind::union_type : Kind::struct_type;
     if (type.is_pointer()) return Kind::pointer;
@@ -25,7 +27,8 @@ debug::Type::Kind kind_of(const Type& type) {
 
 std::string name_of(const Symbol& object) {
     if (!object.is_string_literal()) return std::string(object.name);
-    return escape(as<String>(*object.initial[0].value).bytes.substr(0, max_literal_name_length));
+    const auto& string = as<String>(*object.initial[0].value);
+    return std::string(prefix_for(string.element)) + escape(string.bytes.substr(0, max_literal_name_length));
 }
 
 // Gives the index that the next entry of the table will have.
@@ -173,6 +176,11 @@ void DebugWriter::note_call(Register last_saved) {
         info_.saved_registers.push_back({.resume = out_.next_address(), .first = 1, .last = last_saved});
 }
 
+void DebugWriter::note_variadic_call(const Call& call) {
+    for (const Expression* argument : call.arguments)
+        info_.variadic_arguments.push_back({.address = last_call_, .type = type_index(*argument->type)});
+}
+
 void DebugWriter::note_allocation(const Type& type) {
     RCMA_ASSERT(last_call_ >= 0, "a call has been emitted");
     info_.allocations.push_back({.address = last_call_, .type = type_index(type)});
@@ -206,9 +214,17 @@ void DebugWriter::describe_waiting_types() {
         debug::Type described{.kind = kind_of(type),
                               .name = is_spelt ? abbreviate(type_text(type), max_type_name_length) : "…",
                               .size = size_of(type),
-                              .bits = type.bits(),
-                              .is_signed = type.is_signed()};
-        if (type.is_pointer() || type.is_array()) described.element = type_index(*type.target);
+                              .bits = type.field_bits != 0 ? type.field_bits : type.bits(),
+                              .is_signed = type.is_signed(),
+                              .is_stream = type.is_record() && type.record->name == "__stream"};
+        const Type* element = type.target;
+        for (; type.is_array() && element->is_variable_array(); element = element->target) {
+            const Symbol* keeper = element->length_keeper;
+            described.rows.push_back({element->length, keeper != nullptr
+                                                           ? static_cast<debug::Index>(keeper->index)
+                                                           : debug::none});
+        }
+        if (type.is_pointer() || type.is_array()) described.element = type_index(*element);
         if (type.record != nullptr) {
             for (const Field& field : type.record->fields)
                 described.members.push_back({std::string(field.name), type_index(*field.type), field.offset});

@@ -15,7 +15,7 @@ public:
     // ρ must have the object already.
     void add_static(const Symbol& object);
     // Gives the number of the symbol among the variables of the debug information. A function has none.
-    debug::Index variable(const Symbol& symbol) const { return variables_[symbol.index]; }
+    debug::Index variable(const Symbol& symbol) const { return variables_[symbol.resolved().index]; }
 
     // ρ must have entered the function, and the emitter must have begun its template.
     void begin_function(const Function& function);
@@ -34,6 +34,7 @@ public:
 
     // The last instruction is a `call`, before which R1 … R(last_saved) were saved.
     void note_call(Register last_saved);
+    void note_variadic_call(const Call& call);
     // The result of the last call is converted to a pointer to `type`.
     void note_allocation(const Type& type);
     // The last instruction's result may reach only the cells of an array of this type.

@@ -28,6 +28,9 @@ public:
     }
     void move(Register i, Register j) { emit(Opcode::move, i, j); }
     void loadc(Register i, Cell constant) { emit({Opcode::loadc, i, 0, 0, constant}); }
+    void loadc(Register i, TypedCell constant) {
+        emit({Opcode::loadc, i, 0, 0, constant.bits}).number_kind = constant.kind;
+    }
     void jump(Label target) { emit({Opcode::jump}, target); }
     void jumpz(Register i, Label target) { emit({Opcode::jumpz, i}, target); }
 

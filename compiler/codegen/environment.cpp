@@ -6,8 +6,8 @@ namespace rcma::compiler {
 
 using debug::Home;
 
-Environment::Environment(Context& context, const Module& module, const LinkedLibrary& library, Emitter& out)
-    : context_(context), library_(library), out_(out), entries_(module.symbols.size()) {
+Environment::Environment(Context& context, const Module& module, Emitter& out)
+    : context_(context), out_(out), entries_(module.symbols.size()) {
     // Functions choose first, so that it is a variable that gets a suffix if two labels have one name.
     for (const Function& function : module.functions) {
         entries_[function.symbol->index].label =
@@ -16,9 +16,7 @@ Environment::Environment(Context& context, const Module& module, const LinkedLib
 }
 
 Label Environment::function_label(const Symbol& function) {
-    const auto linked = library_.definitions.find(&function);
-    const Symbol& definition = linked != library_.definitions.end() ? *linked->second : function;
-    Label& label = entries_[definition.index].label;
+    Label& label = entries_[function.resolved().index].label;
     if (!label.exists()) label = out_.named_label(fmt::format("_{}", function.name));
     return label;
 }
@@ -71,6 +69,12 @@ Register Environment::register_of(const Symbol& variable) const {
     RCMA_ASSERT(home.kind == Home::Kind::in_register || home.kind == Home::Kind::allocated_array,
                 "the variable has been given a register");
     return home.location;
+}
+
+Register Environment::length_of(const Type& array) const {
+    RCMA_ASSERT(array.length_keeper != nullptr, "a variable length is kept somewhere");
+    const Symbol& keeper = *array.length_keeper;
+    return register_of(keeper) + (keeper.type->is_array() ? 1 : 0);
 }
 
 Cell Environment::offset_of(const Symbol& variable) const {

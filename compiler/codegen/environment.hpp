@@ -15,12 +15,12 @@ inline bool fits_register(const Symbol& variable) {
 class Environment {
 public:
     // Gives each of the module's functions its label.
-    Environment(Context& context, const Module& module, const LinkedLibrary& library, Emitter& out);
+    Environment(Context& context, const Module& module, Emitter& out);
 
     // A function without a body gets its label when it is first asked for.
     Label function_label(const Symbol& function);
     // The label does not exist until StaticData has given the object its cells and called bind_static().
-    Label static_label(const Symbol& object) const { return entries_[object.index].label; }
+    Label static_label(const Symbol& object) const { return entries_[object.resolved().index].label; }
     void bind_static(const Symbol& object, Label label, Cell address);
 
     // Gives the function's variables their homes, with registers from `first` on: locals in order of
@@ -29,6 +29,8 @@ public:
     debug::Home home_of(const Symbol& variable) const { return entries_[variable.index].home; }
     // For a variable-length array this is the register with its address. The next one has its length.
     Register register_of(const Symbol& variable) const;
+    // The register with the length of an array type whose own length is variable.
+    Register length_of(const Type& array) const;
     // Gives the distance from FP.
     Cell offset_of(const Symbol& variable) const;
 
@@ -47,7 +49,6 @@ private:
     void assign_home(const Symbol& variable);
 
     Context& context_;
-    const LinkedLibrary& library_;
     Emitter& out_;
     std::vector<Entry> entries_;  // There is one for each symbol of the module.
 

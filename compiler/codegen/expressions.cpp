@@ -69,6 +69,7 @@ void Generator::operand(Register i, const Expression& node) {
     case Kind::conditional: return conditional(i, as<Conditional>(node));
     case Kind::call: return call(i, as<Call>(node));
     case Kind::copy: return copy(i, as<Copy>(node));
+    case Kind::statements: return statement_expression(i, as<StatementExpression>(node));
     case Kind::size_of: return node.constant != nullptr ? constant(i, node) : array_size(i, as<SizeOf>(node));
     case Kind::string:
     case Kind::index:
@@ -76,6 +77,7 @@ void Generator::operand(Register i, const Expression& node) {
     case Kind::compound_literal: return in_memory(i, node);
     case Kind::binary:
     case Kind::cast:
+    case Kind::generic:
     case Kind::old_value:
     case Kind::error: break;
     }
@@ -85,7 +87,7 @@ void Generator::operand(Register i, const Expression& node) {
 // c   loadc Ri c
 void Generator::constant(Register i, const Expression& node) {
     const Applying applying(out_, Template::constant, i, node.span);
-    out_.loadc(i, node.constant->integer());
+    out_.loadc(i, cell_of(*node.constant));
 }
 
 // x   move Ri Rρ(x)
@@ -142,14 +144,16 @@ void Generator::unary(Register i, const Unary& node) {
     }
 }
 
-// -e, an int   code_R^i e; neg Ri Ri
-// otherwise    code_R^i e; loadc Ri+1 0; sub Ri Ri+1 Ri, in the width of e
+// -e, an int or floating point   code_R^i e; neg Ri Ri, or negf, or negd
+// otherwise                      code_R^i e; loadc Ri+1 0; sub Ri Ri+1 Ri, in the width of e
 void Generator::negation(Register i, const Unary& node) {
     const Applying applying(out_, Template::negation, i, node.span);
     code_R(i, *node.operand);
     if (node.type->is(BasicType::signed_int)) {
         // MC's -2147483648 wraps on purpose.
         out_.emit(Opcode::neg, i, i).may_wrap = node.operand->kind == Kind::number;
+    } else if (node.type->is_floating()) {
+        out_.emit(node.type->is(BasicType::float_type) ? Opcode::negf : Opcode::negd, i, i);
     } else {
         out_.loadc(i + 1, 0);
         operate(BinaryOperator::subtract, *node.type, i, i + 1, i);
@@ -177,9 +181,9 @@ void Generator::binary(Register i, const Binary& node) {
 // The division is left out where |t| is 1.
 void Generator::pointer_distance(Register i, const Binary& node) {
     out_.emit(Opcode::subl, i, i, i + 1);
-    const Cell size = size_of(*node.left->type->target);
-    if (size == 1) return;
-    out_.loadc(i + 1, size);
+    const Type& element = *node.left->type->target;
+    if (cell_layout.stride_of(element) == 1) return;
+    load_size(i + 1, element);
     out_.emit(Opcode::divl, i, i, i + 1);
 }
 
@@ -229,23 +233,25 @@ void Generator::cast(Register i, const Cast& node) {
         debug_.note_allocation(*node.type->target);
     }
     if (!has_code(node)) return;
+    if (node.type_name != nullptr) keep_lengths(i + 1, node.type_name->declarator);
     convert(i, node);
     out_.end();
 }
 
-// sizeof a, of a variable-length array   move Ri Rρ(a)+1
-void Generator::array_size(Register i, const SizeOf& node) {
-    const Applying applying(out_, Template::array_size, i, node.span);
-    out_.move(i, rho_.register_of(*as<Name>(*node.operand).symbol) + 1);
-    scale(i, size_of(*node.operand->type->target), i + 1);
+// ({ s1 … sn; e; })   code^i s1 … code^i sn; code_R^i e
+// The value of a struct is its address, so then the block's variables must outlast the block.
+void Generator::statement_expression(Register i, const StatementExpression& node) {
+    const Applying applying(out_, Template::statement_expression, i, node.span);
+    if (!node.type->is_record()) return block(i, *node.block);
+    for (const Statement* statement : node.block->statements) code(i, *statement);
 }
 
 // op Rresult Rleft Rright, where `type` is that of the left operand.
 // A pointer moves by whole elements: loadc Rk |t|; mull Rj Rj Rk; offset Ri Ri Rj
 void Generator::operate(BinaryOperator op, const Type& type, Register result, Register left, Register right) {
     if (type.is_pointer() && !compares(op)) {
-        scale(right, op == BinaryOperator::subtract ? -size_of(*type.target) : size_of(*type.target),
-              std::max(left, right) + 1);
+        scale(right, *type.target, std::max(left, right) + 1,
+              op == BinaryOperator::subtract ? Sign::minus : Sign::plus);
         out_.emit(Opcode::offset, result, left, right);
         return;
     }
@@ -254,13 +260,6 @@ void Generator::operate(BinaryOperator op, const Type& type, Register result, Re
     out_.emit(operation.opcode, result, left, right).may_wrap = !type.is_signed();
     if (operation.negates) out_.emit(Opcode::logical_not, result, result);
     if (operation.truncates) out_.emit({Opcode::zext, result, result, 0, 32});
-}
-
-// Turns a number of elements into a number of cells: loadc Rfree size; mull Rcount Rcount Rfree
-void Generator::scale(Register count, Cell size, Register free) {
-    if (size == 1) return;
-    out_.loadc(free, size);
-    out_.emit(Opcode::mull, count, count, free).may_wrap = true;
 }
 
 }  // namespace rcma::compiler

@@ -20,7 +20,7 @@ public:
           survey_(survey),
           library_(library),
           out_(context),
-          rho_(context, module, library, out_),
+          rho_(context, module, out_),
           debug_(module, out_, rho_),
           statics_(context, module, out_, rho_, debug_) {
         // A program has about as many instructions as its tree has nodes. Reserving room for them at once
@@ -28,18 +28,21 @@ public:
         out_.builder.reserve(context.arena.node_count());
     }
 
-    Program program();
+    // `arguments` are argv[1] and so on.
+    Program program(std::span<const std::string> arguments);
     Program fragment(std::span<const Register> registers, Register first);
 
 private:
     // functions.cpp
-    void start();
-    void pass_main_arguments();
+    void start(std::span<const std::string> arguments);
+    void call_from_start(const Symbol& function);
+    void pass_main_arguments(std::span<const std::string> arguments);
     void function(const Function& function);
     void receive_parameters(Register i, const Function& function);
     void host_function(const Symbol& symbol);
     void return_statement(Register i, const Jump& node);
     void call(Register i, const Call& node);
+    Register gather_further_arguments(Register i, const Call& node);
     Register wide_call_operands(Register i, const Call& node, const WideCall& wide);
     void copy(Register i, const Copy& node);
 
@@ -87,15 +90,26 @@ private:
     void conditional(Register i, const Conditional& node);
     void cast(Register i, const Cast& node);
     void pointer_distance(Register i, const Binary& node);
-    void array_size(Register i, const SizeOf& node);
+    void statement_expression(Register i, const StatementExpression& node);
     void operate(BinaryOperator op, const Type& type, Register result, Register left, Register right);
-    void scale(Register count, Cell size, Register free);
+
+    // variable_arrays.cpp
+    void keep_lengths(Register i, const Declarator& declarator);
+    void allocate_array(Register i, const Symbol& array);
+    void release_arrays(const Symbol* first);
+    void array_size(Register i, const SizeOf& node);
+    void count_elements(Register i, const Type& array, Register free);
+    void load_size(Register i, const Type& type);
+    enum class Sign { plus = 1, minus = -1 };
+    void scale(Register count, const Type& element, Register free, Sign sign = Sign::plus);
 
     // conversions.cpp
     bool has_code(const Cast& node) const;
     bool needs_cut_after_load(const Expression& object) const;
     bool needs_cut_before_test(const Expression& operand) const;
     void convert(Register i, const Cast& node);
+    void convert_number(Register i, const Type& from, const Type& to);
+    void convert_floating(Register i, const Type& from, const Type& to);
     void cut(Register i, const Type& type);
     void repeat_byte(Register i, const Expression& byte, int bits);
 
@@ -111,8 +125,6 @@ private:
     void declaration(Register i, const Declaration& node);
     void initialize(Register i, const Symbol& object);
     void initialize_part(Register i, const Symbol& object, const InitialPart& part);
-    void allocate_array(Register i, const Symbol& array);
-    void release_arrays(const Symbol* first);
 
     // addresses.cpp
     // An array inside another object has bounds of its own, except where its address is taken.

@@ -15,7 +15,7 @@ inline bool has_type(const Expression& expression) {
 inline std::string_view library_function_name(const Expression& expression) {
     const auto* call = if_is<Call>(&expression);
     const Symbol* function = call != nullptr ? called_function(*call) : nullptr;
-    return function != nullptr && !function->is_defined ? function->name : std::string_view();
+    return function != nullptr && !function->is_own() ? function->name : std::string_view();
 }
 
 // A program may declare a function of the library itself, and with other parameters.

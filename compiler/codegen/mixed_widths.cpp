@@ -1,5 +1,7 @@
 #include "compiler/codegen/mixed_widths.hpp"
 
+#include <fmt/core.h>
+
 #include "compiler/codegen/library_calls.hpp"
 #include "compiler/semantics/walk.hpp"
 
@@ -12,6 +14,12 @@ Mixing either(Mixing a, Mixing b) {
 
 bool is_typed_pointer(const Type& type) {
     return type.is_pointer() && !type.points_to_void();
+}
+
+// The two point to numbers of different widths.
+bool changes_width(const Type& from, const Type& to) {
+    return from.is_pointer() && to.is_pointer() && from.target->is_arithmetic() &&
+           to.target->is_arithmetic() && from.target->bits() != to.target->bits();
 }
 
 bool is_allocation(const Expression& expression) {
@@ -47,7 +55,7 @@ void MixedWidthFinder::add_view(Views& views, const Type& type) {
     if (element.is_void()) return;
     if (views.first == nullptr) views.first = &element;
     views.differ = views.differ || !compatible(*views.first, element);
-    views.has_long = views.has_long || (element.is_integer() && element.bits() == 64);
+    views.has_long = views.has_long || (element.is_arithmetic() && element.bits() == 64);
     views.widths.add(widths_.of(element));
 }
 
@@ -69,14 +77,9 @@ void MixedWidthFinder::look_at(const Expression& node) {
 // char *c = (char *)&number;
 void MixedWidthFinder::look_at_cast(const Cast& cast) {
     if (cast.form != Cast::Form::pointer) return;
-    const Type& from = *cast.operand->type;
     const Type& to = *cast.type;
-    const bool changes_width = from.is_pointer() && to.is_pointer() && from.target->is_integer() &&
-                               to.target->is_integer() && from.target->bits() != to.target->bits();
-    if (changes_width && cast.type_name != nullptr) {
-        context_.warning("bytes", cast.span,
-                         "this cast cannot split or join bytes: every scalar is one cell of the R-CMa");
-    }
+    if (changes_width(*cast.operand->type, to))
+        warn_of_bytes(cast.span, cast.type_name != nullptr ? "cast" : "conversion");
     // A null pointer has no cells, and those from malloc have had no type so far.
     const bool is_fresh = cast.constant != nullptr || is_allocation(*cast.operand);
     if (!is_fresh && !library_arguments_.contains(&cast)) note_reinterpretation(*cast.operand, to);
@@ -93,8 +96,17 @@ void MixedWidthFinder::look_at_library_call(const Call& call) {
         }
     }
     const std::string_view name = library_function_name(call);
-    if ((name == "memcpy" || name == "memmove") && has_typed_arguments(call, 3))
-        note_reinterpretation(before_void(*call.arguments[1]), *before_void(*call.arguments[0]).type);
+    if ((name != "memcpy" && name != "memmove") || !has_typed_arguments(call, 3)) return;
+    const Expression& source = before_void(*call.arguments[1]);
+    const Type& to = *before_void(*call.arguments[0]).type;
+    if (changes_width(*source.type, to)) warn_of_bytes(call.span, name);
+    note_reinterpretation(source, to);
+}
+
+void MixedWidthFinder::warn_of_bytes(Span span, std::string_view what) {
+    context_.warning(
+        "bytes", span,
+        fmt::format("this {} cannot split or join bytes: every scalar is one cell of the R-CMa", what));
 }
 
 // char *c = &u.bytes[1];   struct part copy = u.part;

@@ -52,6 +52,7 @@ private:
     void look_at_library_call(const Call& call);
     void look_for_escape_from_union(const Expression& node);
     void note_reinterpretation(const Expression& source, const Type& to);
+    void warn_of_bytes(Span span, std::string_view what);
 
     Context& context_;
     WidthFinder& widths_;

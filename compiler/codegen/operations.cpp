@@ -54,18 +54,44 @@ Choices choices_for(BinaryOperator op) {
     RCMA_UNREACHABLE("the operators that jump or discard have templates of their own");
 }
 
-}  // namespace
+struct FloatingChoices {
+    Opcode for_float;
+    Opcode for_double;
+};
 
-bool is_whole_number(const Type& type) {
-    switch (traits(type.basic).family) {
-    case TypeFamily::integer: return type.is_scalar();
-    case TypeFamily::void_type: return false;
+FloatingChoices floating_choices_for(BinaryOperator op) {
+    switch (op) {
+    case BinaryOperator::add: return {Opcode::addf, Opcode::addd};
+    case BinaryOperator::subtract: return {Opcode::subf, Opcode::subd};
+    case BinaryOperator::multiply: return {Opcode::mulf, Opcode::muld};
+    case BinaryOperator::divide: return {Opcode::divf, Opcode::divd};
+    case BinaryOperator::less: return {Opcode::lef, Opcode::led};
+    case BinaryOperator::greater: return {Opcode::grf, Opcode::grd};
+    case BinaryOperator::less_equal: return {Opcode::leqf, Opcode::leqd};
+    case BinaryOperator::greater_equal: return {Opcode::geqf, Opcode::geqd};
+    case BinaryOperator::equal: return {Opcode::eqf, Opcode::eqd};
+    case BinaryOperator::not_equal: return {Opcode::neqf, Opcode::neqd};
+    case BinaryOperator::remainder:
+    case BinaryOperator::shift_left:
+    case BinaryOperator::shift_right:
+    case BinaryOperator::bit_and:
+    case BinaryOperator::bit_xor:
+    case BinaryOperator::bit_or:
+    case BinaryOperator::logical_and:
+    case BinaryOperator::logical_or:
+    case BinaryOperator::comma: break;
     }
-    RCMA_UNREACHABLE("every type has a family");
+    RCMA_UNREACHABLE("the operator takes floating-point numbers");
 }
 
+}  // namespace
+
 Operation operation_for(BinaryOperator op, const Type& operands) {
-    RCMA_ASSERT(is_whole_number(operands) && operands.bits() >= 32, "operands have been promoted");
+    RCMA_ASSERT(operands.is_scalar() && operands.bits() >= 32, "operands have been promoted");
+    if (operands.is_floating()) {
+        const FloatingChoices choices = floating_choices_for(op);
+        return {operands.is(BasicType::float_type) ? choices.for_float : choices.for_double};
+    }
     const Choices choices = choices_for(op);
     if (operands.bits() == 64) return operands.is_signed() ? choices.for_long : choices.for_unsigned_long;
     return operands.is_signed() ? choices.for_int : choices.for_unsigned_int;

@@ -19,7 +19,4 @@ struct Operation {
 // The operands have been promoted, or are pointers. The operator is none of && || and the comma.
 Operation operation_for(BinaryOperator op, const Type& operands);
 
-// A register holds an integer or an address as a whole number. Each template that relies on that asserts it.
-bool is_whole_number(const Type& type);
-
 }  // namespace rcma::compiler

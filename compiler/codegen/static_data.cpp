@@ -4,8 +4,16 @@
 
 #include <map>
 
+#include "compiler/syntax/literals.hpp"
+
 namespace rcma::compiler {
 namespace {
+
+// In memory an unsigned int looks like the int with the same bits.
+TypedCell stored_form(Value value) {
+    return cell_of(value.type() == BasicType::unsigned_int ? value.converted_to(BasicType::signed_int)
+                                                           : value);
+}
 
 // Works out the cells that the object's initialiser sets, if the object lies at `start`. A later part
 // overwrites an earlier one, so they are gathered before any is written.
@@ -13,18 +21,18 @@ void collect_cells(const Symbol& object, Cell start, std::map<Cell, Constant>& c
     for (const InitialPart& part : object.initial) {
         Cell address = start + cell_layout.offset_of(part.place);
         if (part.value != nullptr && part.type->is_scalar()) {
-            // In memory an unsigned int looks like the int with the same bits.
-            Constant stored = part.constant;
-            if (part.type->is(BasicType::unsigned_int))
-                stored.value = stored.value.converted_to(BasicType::signed_int);
-            cells.insert_or_assign(cells.end(), address, stored);
+            cells.insert_or_assign(cells.end(), address, part.constant);
             continue;
         }
         cells.erase(cells.lower_bound(address), cells.lower_bound(address + size_of(*part.type)));
         if (const auto* literal = if_is<CompoundLiteral>(part.value))
             collect_cells(*literal->object, address, cells);
         if (const auto* string = if_is<String>(part.value)) {
-            for (const char byte : string->bytes) cells[address++] = {Value(BasicType::plain_char, byte)};
+            // Old C cuts a string that is too long.
+            const Cell end = address + size_of(*part.type);
+            for (const Value element : elements_of(string->bytes, string->element)) {
+                if (address < end) cells[address++] = {element};
+            }
         }
     }
 }
@@ -48,13 +56,19 @@ Label StaticData::label(const Symbol& symbol) {
     return rho_.static_label(symbol);
 }
 
-// The four cells are argv[0], argv[1], and the string with its closing zero.
-Label StaticData::add_main_arguments() {
+// The pointers come first, and then the strings with their closing zeros.
+Label StaticData::add_main_arguments(std::span<const std::string> arguments) {
+    std::vector<std::string> words{"a"};
+    words.insert(words.end(), arguments.begin(), arguments.end());
     const Label argv = out_.named_label("main.argv");
     out_.builder.place_on_data(argv);
-    const Cell address = out_.builder.allocate_data(4);
-    out_.builder.set_data(address, 2, argv);
-    out_.builder.set_data(address + 2, 'a');
+    const Cell start = out_.builder.allocate_data(std::ssize(words) + 1);
+    Cell pointer = start;
+    for (const std::string& word : words) {
+        Cell address = out_.builder.allocate_data(std::ssize(word) + 1);
+        out_.builder.set_data(pointer++, {address - start}, argv);
+        for (const char byte : word) out_.builder.set_data(address++, {static_cast<signed char>(byte)});
+    }
     return argv;
 }
 
@@ -82,15 +96,15 @@ void StaticData::fill(const Symbol& object) {
     const Cell address = rho_.home_of(object).location;
     if (object.is_string_literal()) {
         Cell next = address;
-        for (const char byte : as<String>(*object.initial[0].value).bytes) {
-            out_.builder.set_data(next++, static_cast<signed char>(byte));
-        }
+        const auto& string = as<String>(*object.initial[0].value);
+        for (const Value element : elements_of(string.bytes, string.element))
+            out_.builder.set_data(next++, stored_form(element));
         return;
     }
     std::map<Cell, Constant> cells;
     collect_cells(object, address, cells);
     for (const auto& [cell, constant] : cells) {
-        out_.builder.set_data(cell, constant.value.integer(),
+        out_.builder.set_data(cell, stored_form(constant.value),
                               constant.base != nullptr ? label(*constant.base) : Label{});
     }
 }

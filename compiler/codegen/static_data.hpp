@@ -14,8 +14,8 @@ public:
     // Gives the label of a function or a static object. A string literal gets its cells when it is first
     // asked for, so one that only initialises an array takes none.
     Label label(const Symbol& symbol);
-    // Lays out { "a", NULL }, which is the argv of a main that asks for one.
-    Label add_main_arguments();
+    // Lays out { "a", the arguments, NULL }, which is the argv of a main that asks for one.
+    Label add_main_arguments(std::span<const std::string> arguments);
 
 private:
     void allocate(const Symbol& object);

@@ -58,7 +58,11 @@ void Generator::switch_statement(Register i, const Switch& node) {
     Cell number = -1;
     for (const StatementLabel* label : node.cases) {
         number = runs.size() == 1 ? value_of(label) - value_of(node.cases[0]) : number + 1;
-        labels_[label] = out_.builder.new_label(letter + std::to_string(number));
+        // The values of a range share the label of its first.
+        const Label target = label->written != nullptr
+                                 ? labels_.at(label->written)
+                                 : out_.builder.new_label(letter + std::to_string(number));
+        labels_[label] = target;
     }
     bool has_table = false;
     for (CaseRun& run : runs) {

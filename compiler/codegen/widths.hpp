@@ -27,9 +27,12 @@ private:
 class WidthFinder {
 public:
     Widths of(const Type& type);
+    // What `sizeof` gives on a PC, but without padding. This is 0 for a type that has no constant size.
+    Size bytes_in(const Type& type);
 
 private:
     std::unordered_map<const Record*, Widths> known_;
+    std::unordered_map<const Record*, Size> known_bytes_;
 };
 
 // For `int[2][3]` this is `int`. Any other type is its own element.

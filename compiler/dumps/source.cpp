@@ -2,9 +2,12 @@
 
 #include <fmt/core.h>
 
+#include <cmath>
+
 #include "compiler/dumps/dumps.hpp"
 #include "compiler/semantics/analysis.hpp"
 #include "compiler/semantics/walk.hpp"
+#include "compiler/syntax/literals.hpp"
 #include "text/escapes.hpp"
 
 namespace rcma::compiler {
@@ -29,6 +32,7 @@ public:
         case Kind::function:
             specifiers(as<FunctionDefinition>(node).specifiers);
             declarator(as<FunctionDefinition>(node).declarator);
+            old_style_parameters(as<FunctionDefinition>(node).parameter_list());
             body(*as<FunctionDefinition>(node).body);
             return write("\n");
         case Kind::block:
@@ -40,7 +44,8 @@ public:
             return body(*as<Switch>(node).body);
         case Kind::labelled:
             for (const StatementLabel& label : as<Labelled>(node).labels)
-                write(label.name, label.expression != nullptr ? " " : "", label.expression, ": ");
+                write(label.name, label.expression != nullptr ? " " : "", label.expression,
+                      label.last != nullptr ? " ... " : "", label.last, ": ");
             return statement(*as<Labelled>(node).body);
         case Kind::jump: {
             const auto& jump = as<Jump>(node);
@@ -115,6 +120,11 @@ private:
         body(*node.body);
     }
 
+    void old_style_parameters(const DeclaratorPart& list) {
+        if (!list.is_old_style) return;
+        for (const TypeName* parameter : list.parameters) type_name(*parameter, " ", ";");
+    }
+
     void declaration(const Declaration& node) {
         specifiers(node.specifiers);
         separated(node.declarators, [&](const Declarator& each) { declarator(each); });
@@ -123,13 +133,18 @@ private:
 
     void specifiers(const Specifiers& node) {
         if (node.storage != TokenKind::end) write(spelling_of(node.storage), " ");
+        if (node.is_inline) put("inline ");
         if (node.is_const) put("const ");
+        if (node.type_of != nullptr) {
+            if (node.type_of->operand != nullptr) return write("__typeof__(", node.type_of->operand, ")");
+            return type_name(*node.type_of->type_name, "__typeof__(", ")");
+        }
         if (node.tagged == nullptr)
             return put(node.typedef_name.empty() ? traits(node.basic).name : node.typedef_name);
         const Tagged& tagged = *node.tagged;
         write(spelling_of(tagged.keyword), tagged.name.empty() ? "" : " ", tagged.name,
               tagged.has_body ? " " : "");
-        if (!tagged.members.empty())
+        if (tagged.has_body && tagged.enumerators.empty())
             braces(tagged.members, [&](const Declaration* member) { declaration(*member); });
         if (tagged.enumerators.empty()) return;
         braces(tagged.enumerators, [&](const Enumerator& each) {
@@ -153,12 +168,16 @@ private:
         for (std::size_t number = 0; number < parts.size(); ++number) {
             const DeclaratorPart& part = parts[number];
             if (part.kind == DeclaratorPart::Kind::pointer && is_wrapped(number)) put(")");
-            if (part.kind == DeclaratorPart::Kind::array) write("[", part.length, "]");
+            if (part.kind == DeclaratorPart::Kind::array)
+                write(part.has_any_length ? "[*" : "[", part.length, "]");
             if (part.kind != DeclaratorPart::Kind::function) continue;
             put(part.has_prototype && part.parameters.empty() ? "(void" : "(");
-            separated(part.parameters, [&](const TypeName* parameter) { type_name(*parameter); });
+            separated(part.parameters, [&](const TypeName* parameter) {
+                part.is_old_style ? put(parameter->declarator.name) : type_name(*parameter);
+            });
             put(part.is_variadic ? ", ...)" : ")");
         }
+        if (node.width != nullptr) write(" : ", node.width);
         if (node.initializer == nullptr) return;
         put(" = ");
         initializer(*node.initializer);
@@ -174,6 +193,7 @@ private:
     void initializer(const Initializer& node) {
         for (const Designator& designator : node.designators) {
             write(designator.index != nullptr ? "[" : ".", designator.member, designator.index,
+                  designator.last_index != nullptr ? " ... " : "", designator.last_index,
                   designator.index != nullptr ? "]" : "");
         }
         if (!node.designators.empty()) put(" = ");
@@ -210,9 +230,20 @@ private:
     // `- -x` must not become `--x`.
     void prefix(std::string_view op) { write(text.ends_with(op[0]) ? " " : "", op); }
 
-    // No number is written with a sign, so a negative one was a character such as '\xe4'.
+    // No number is written with a sign, so a negative one was a character such as '\xe4'. Likewise only
+    // u'…' is an unsigned short, and only a literal that is too large is infinite.
     void number(const Number& node) {
-        if (node.value.is_negative()) return put(fmt::format("'\\x{:x}'", node.value.integer() & 0xFF));
+        if (node.value.is_floating() && std::isinf(node.value.real()))
+            return write("1e999", traits(node.value.type()).suffix);
+        if (node.value.type() == BasicType::unsigned_short)
+            return put(fmt::format("u'\\x{:x}'", node.value.integer()));
+        if (node.value.is_negative()) {
+            const std::string bytes = fmt::format("{:08x}", static_cast<std::uint32_t>(node.value.integer()));
+            put("'");
+            for (std::size_t at = node.value.integer() >= -128 ? 6 : 0; at < bytes.size(); at += 2)
+                write("\\x", bytes.substr(at, 2));
+            return put("'");
+        }
         write(node.value.text(), traits(node.value.type()).suffix);
     }
 
@@ -220,7 +251,7 @@ private:
         using Kind = Expression::Kind;
         switch (node.kind) {
         case Kind::number: return number(as<Number>(node));
-        case Kind::string: return put(escape(as<String>(node).bytes));
+        case Kind::string: return write(prefix_for(as<String>(node).element), escape(as<String>(node).bytes));
         case Kind::name: return put(as<Name>(node).name);
         case Kind::unary: prefix(spelling_of(as<Unary>(node).op)); return put(as<Unary>(node).operand);
         case Kind::increment: {
@@ -252,12 +283,18 @@ private:
                          as<Member>(node).name);
         case Kind::cast: type_name(*as<Cast>(node).type_name, "(", ")"); return put(as<Cast>(node).operand);
         case Kind::size_of:
-            if (as<SizeOf>(node).operand != nullptr) return write("sizeof ", as<SizeOf>(node).operand);
-            return type_name(*as<SizeOf>(node).type_name, "sizeof(", ")");
+            put(as<SizeOf>(node).is_alignment ? "_Alignof" : "sizeof");
+            if (as<SizeOf>(node).operand != nullptr) return write(" ", as<SizeOf>(node).operand);
+            return type_name(*as<SizeOf>(node).type_name, "(", ")");
+        case Kind::statements:
+            put("(");
+            statement(*as<StatementExpression>(node).block);
+            return put(")");
         case Kind::compound_literal:
             type_name(*as<CompoundLiteral>(node).type_name, "(", ")");
             return initializer(*as<CompoundLiteral>(node).initializer);
         case Kind::binary:
+        case Kind::generic:
         case Kind::copy:
         case Kind::old_value:
         case Kind::error: break;
@@ -274,7 +311,7 @@ std::string source_text(const Analysis& analysis) {
     RCMA_ASSERT(!analysis.has_errors(), "only a correct program is written out again");
     SourcePrinter printer;
     std::unordered_set<FileIndex> included;
-    for (const Statement* item : analysis.unit().items) {
+    for (const Statement* item : analysis.items()) {
         const SourceFile& file = analysis.sources()[item->span.file];
         if (!file.built_in()) {
             printer.statement(*item);

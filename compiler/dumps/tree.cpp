@@ -7,6 +7,7 @@
 #include "compiler/dumps/dumps.hpp"
 #include "compiler/semantics/analysis.hpp"
 #include "compiler/semantics/walk.hpp"
+#include "compiler/syntax/literals.hpp"
 #include "text/escapes.hpp"
 #include "text/unicode.hpp"
 
@@ -21,7 +22,9 @@ std::string operator_title(const Expression& node) {
     switch (node.kind) {
     case Kind::error: return "error";
     case Kind::number: return as<Number>(node).value.text();
-    case Kind::string: return escape(as<String>(node).bytes.substr(0, 60));
+    case Kind::string:
+        return std::string(prefix_for(as<String>(node).element)) +
+               escape(as<String>(node).bytes.substr(0, 60));
     case Kind::name: return std::string(as<Name>(node).name);
     case Kind::unary: return fmt::format("unary {}", spelling_of(as<Unary>(node).op));
     case Kind::increment: {
@@ -41,7 +44,9 @@ std::string operator_title(const Expression& node) {
     case Kind::cast:
         if (as<Cast>(node).type_name != nullptr) return "cast";
         return as<Cast>(node).form == Cast::Form::to_truth ? "truth value" : "convert";
-    case Kind::size_of: return "sizeof";
+    case Kind::size_of: return as<SizeOf>(node).is_alignment ? "_Alignof" : "sizeof";
+    case Kind::generic: return "_Generic";
+    case Kind::statements: return "statements";
     case Kind::compound_literal: return "literal";
     case Kind::old_value: return "old value";
     case Kind::copy: return "copy";
@@ -112,7 +117,7 @@ template <typename Show>
 void for_each_line(const Analysis& analysis, Show show) {
     int count = 1;
     show("program", Line{});
-    for (const Statement* item : analysis.unit().items) {
+    for (const Statement* item : analysis.items()) {
         if (analysis.sources()[item->span.file].built_in()) continue;
         // For each depth of the walk, this has the line under which the nodes of that depth hang.
         std::vector<Line> parents{Line{}};

@@ -13,3 +13,7 @@ int isupper(int character);
 int isxdigit(int character);
 int tolower(int character);
 int toupper(int character);
+#ifndef __STRICT_ANSI__
+int isascii(int character);
+int toascii(int character);
+#endif

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "text/floating.hpp"
+
 namespace rcma::compiler {
 namespace {
 
@@ -35,9 +37,42 @@ Bits shifted_right(Value left, Value count) {
     return static_cast<Bits>(left.integer() >> (bits_of(count) % type.bits));
 }
 
+template <typename Real>
+Value apply_to_reals(BinaryOperator op, Value left, Value right) {
+    const auto x = static_cast<Real>(left.real());
+    const auto y = static_cast<Real>(right.real());
+    const auto real = [&](Real result) {
+        return Value::of_real(left.type(), with_settled_nan(result, x, y));
+    };
+    switch (op) {
+    case BinaryOperator::multiply: return real(x * y);
+    case BinaryOperator::divide: return real(x / y);
+    case BinaryOperator::add: return real(x + y);
+    case BinaryOperator::subtract: return real(x - y);
+    case BinaryOperator::less: return truth_value(x < y);
+    case BinaryOperator::greater: return truth_value(x > y);
+    case BinaryOperator::less_equal: return truth_value(x <= y);
+    case BinaryOperator::greater_equal: return truth_value(x >= y);
+    case BinaryOperator::equal: return truth_value(x == y);
+    case BinaryOperator::not_equal: return truth_value(x != y);
+    case BinaryOperator::remainder:
+    case BinaryOperator::shift_left:
+    case BinaryOperator::shift_right:
+    case BinaryOperator::bit_and:
+    case BinaryOperator::bit_xor:
+    case BinaryOperator::bit_or:
+    case BinaryOperator::logical_and:
+    case BinaryOperator::logical_or:
+    case BinaryOperator::comma: break;
+    }
+    RCMA_UNREACHABLE("the operator takes floating-point numbers");
+}
+
 // Both operands have one type, except in a shift, where the left one alone gives the type.
 std::optional<Value> apply_to_numbers(BinaryOperator op, Value left, Value right) {
     const BasicType type = left.type();
+    if (type == BasicType::float_type) return apply_to_reals<float>(op, left, right);
+    if (left.is_floating()) return apply_to_reals<double>(op, left, right);
     const Bits x = bits_of(left);
     const Bits y = bits_of(right);
     if ((op == BinaryOperator::divide || op == BinaryOperator::remainder) && y == 0) return std::nullopt;
@@ -70,7 +105,9 @@ std::optional<Value> apply_to_numbers(BinaryOperator op, Value left, Value right
 Value apply(UnaryOperator op, Value operand) {
     switch (op) {
     case UnaryOperator::plus: return operand;
-    case UnaryOperator::negate: return value_of(operand.type(), 0 - bits_of(operand));
+    case UnaryOperator::negate:
+        if (operand.is_floating()) return Value::of_real(operand.type(), -operand.real());
+        return value_of(operand.type(), 0 - bits_of(operand));
     case UnaryOperator::logical_not: return truth_value(operand.is_zero());
     case UnaryOperator::complement: return value_of(operand.type(), ~bits_of(operand));
     case UnaryOperator::address_of:
@@ -80,19 +117,23 @@ Value apply(UnaryOperator op, Value operand) {
 }
 
 // A pointer moves by whole elements, and the distance of two pointers is counted in elements.
-std::optional<Value> apply(const Binary& node, Value left, Value right, const Layout& layout) {
+std::optional<Value> apply(const Binary& node, Value left, Value right, Size size) {
     if (node.type->is_pointer()) {
-        const Size size = layout.size_of(*node.type->target);
         if (node.op == BinaryOperator::subtract) return moved(left, right, -size);
         return node.left->type->is_pointer() ? moved(left, right, size) : moved(right, left, size);
     }
     const std::optional<Value> result = apply_to_numbers(node.op, left, right);
     if (!result) return std::nullopt;
     if (node.left->type->is_pointer() && node.op == BinaryOperator::subtract) {
-        const Size size = std::max<Size>(layout.size_of(*node.left->type->target), 1);
-        return Value(node.type->basic, result->integer() / size);
+        return Value(node.type->basic, result->integer() / std::max<Size>(size, 1));
     }
     return result->converted_to(node.type->basic);
+}
+
+const Type* pointed_to_by(const Binary& node) {
+    if (traits(node.op).group != OperatorGroup::additive) return nullptr;
+    const Type& pointer = node.left->type->is_pointer() ? *node.left->type : *node.right->type;
+    return pointer.is_pointer() ? pointer.target : nullptr;
 }
 
 Value moved(Value address, Value count, Size size) {

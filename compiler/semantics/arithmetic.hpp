@@ -14,7 +14,11 @@ Value apply(UnaryOperator op, Value operand);
 
 // The result of a typed node whose operands have these values; nothing for a division by zero. The
 // operator is none of && || and the comma, which decide for themselves what is evaluated.
-std::optional<Value> apply(const Binary& node, Value left, Value right, const Layout& layout);
+// `size` is that of pointed_to_by(node), if there is such a type.
+std::optional<Value> apply(const Binary& node, Value left, Value right, Size size);
+
+// If the node moves a pointer or subtracts two, this is the type of their elements. Otherwise it is null.
+const Type* pointed_to_by(const Binary& node);
 
 // The address that lies `count` objects of the given size behind `address`.
 Value moved(Value address, Value count, Size size);

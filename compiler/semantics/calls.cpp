@@ -26,6 +26,11 @@ const Symbol* called_function(const Call& call) {
     return symbol != nullptr && symbol->kind == Symbol::Kind::function ? symbol : nullptr;
 }
 
+const Type& called_type(const Call& call) {
+    if (const Symbol* function = called_function(call)) return *function->resolved().type;
+    return call.callee->type->is_pointer() ? *call.callee->type->target : *call.callee->type;
+}
+
 // f(e1, …, en)   takes a function or a pointer to one, and has the type that the function returns.
 const Type* CallRules::call(Call& node) {
     for (Expression*& argument : node.arguments) conversions_.take_value(argument);
@@ -45,7 +50,7 @@ const Type* CallRules::call(Call& node) {
         if (function != nullptr) report.note("declared here", function->span);
         return error_type();
     }
-    convert_arguments(node, callee, type->parameters);
+    convert_arguments(node, callee, type->has_prototype ? type->parameters : List<const Type*>());
     if (function != nullptr && !type->has_prototype) calls_without_prototype_.push_back(&node);
     if (function != nullptr && type->is_variadic && !function->is_defined)
         check_format(check_.context, node, *function);
@@ -68,23 +73,28 @@ void CallRules::convert_arguments(Call& node, std::string_view callee, List<cons
         } else if (argument->type->is_void()) {
             argument->type = check_.fail(argument->span, "this argument is 'void', so it has no value");
         } else {
-            conversions_.convert(argument, conversions_.promoted(argument->type));
+            conversions_.convert(argument, conversions_.promoted_argument(argument->type));
         }
     }
 }
 
-void CallRules::check_calls_without_prototype() {
+void CallRules::check_calls_without_prototype(
+    const std::function<Symbol*(std::string_view name)>& find_in_library) {
     for (Call* node : calls_without_prototype_) {
-        const Symbol& function = *called_function(*node);
-        if (!function.is_defined || function.type->is_error()) continue;
-        if (takes_count(*function.type, node->arguments.size())) {
-            convert_arguments(*node, function.name, function.type->parameters);
-            continue;
+        const Symbol* function = &called_function(*node)->resolved();
+        if (!function->is_defined) function = find_in_library ? find_in_library(function->name) : nullptr;
+        if (function == nullptr || !function->type->is_function()) continue;
+        const Type& type = *function->type;
+        if (!takes_count(type, node->arguments.size())) {
+            // The place for a struct that is returned comes after the arguments, so then their number must be
+            // right.
+            std::string message = count_message(function->name, type, node->arguments.size());
+            (type.target->is_record() ? check_.error(node->span, std::move(message), "arguments")
+                                      : check_.old_c(node->span, std::move(message), "arguments"))
+                .note(function->is_defined ? "defined here" : "declared here", function->span);
+            if (!check_.dialect.takes_old_c()) continue;
         }
-        check_
-            .error(node->span, count_message(function.name, *function.type, node->arguments.size()),
-                   "arguments")
-            .note("defined here", function.span);
+        convert_arguments(*node, function->name, type.parameters);
     }
 }
 

@@ -14,6 +14,9 @@ struct CheckContext {
     const Layout& layout;
     const Unit& unit;
     Dialect dialect;
+    int unit_number = 0;  // The user's sources count from 0.
+
+    static constexpr int library_unit = -1;
 
     Types& types() const { return module.types; }
     Arena& arena() const { return context.arena; }
@@ -28,6 +31,12 @@ struct CheckContext {
     const Type* fail(Span span, std::string message, std::string_view code = "type") const {
         error(span, std::move(message), code);
         return error_type();
+    }
+
+    // Old C did not mind this. It gets a warning where that is taken, and is an error elsewhere.
+    Diagnostic& old_c(Span span, std::string message, std::string_view code_of_error = "type") const {
+        return dialect.takes_old_c() ? warning("old-c", span, std::move(message))
+                                     : error(span, std::move(message), code_of_error);
     }
 
     Diagnostic& warning(std::string_view code, Span span, std::string message) const {

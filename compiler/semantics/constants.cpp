@@ -1,6 +1,7 @@
 #include "compiler/semantics/constants.hpp"
 
 #include "compiler/semantics/arithmetic.hpp"
+#include "compiler/semantics/calls.hpp"
 #include "compiler/semantics/walk.hpp"
 
 namespace rcma::compiler {
@@ -57,6 +58,7 @@ public:
         case Kind::binary: return binary(as<Binary>(node), left);
         case Kind::cast: return cast(as<Cast>(node), left);
         case Kind::conditional: return conditional(as<Conditional>(node));
+        case Kind::call: return call(as<Call>(node));
         // These have their value from the moment that they are typed, or are never constant.
         case Kind::error:
         case Kind::number:
@@ -64,7 +66,8 @@ public:
         case Kind::name:
         case Kind::increment:
         case Kind::assignment:
-        case Kind::call:
+        case Kind::generic:
+        case Kind::statements:
         case Kind::index:
         case Kind::member:
         case Kind::size_of:
@@ -94,7 +97,8 @@ private:
         if (const auto* element = if_is<Index>(&object)) {
             const Known array = value_of(*element->array);
             const Known index = value_of(*element->index);
-            if (!array || !index || index->base != nullptr) return std::nullopt;
+            if (!array || !index || index->base != nullptr || object.type->is_variable_array())
+                return std::nullopt;
             return Constant{moved(array->value, index->value, layout_.size_of(*object.type)), array->base};
         }
         const auto* member = if_is<Member>(&object);
@@ -133,7 +137,10 @@ private:
         } else if (left->base != right->base || (left->base != nullptr && !node.left->type->is_pointer())) {
             return std::nullopt;
         }
-        const std::optional<Value> result = apply(node, left->value, right->value, layout_);
+        const Type* element = pointed_to_by(node);
+        if (element != nullptr && element->is_variable_array()) return std::nullopt;
+        const std::optional<Value> result =
+            apply(node, left->value, right->value, element != nullptr ? layout_.stride_of(*element) : 0);
         return result ? Known(Constant{*result, base}) : std::nullopt;
     }
 
@@ -147,12 +154,31 @@ private:
         case Cast::Form::number:
         case Cast::Form::pointer:
             // An address that is not known yet cannot be cut to fewer bits.
-            if (!operand || (operand->base != nullptr && node.type->bits() < node.operand->type->bits())) {
+            if (!operand || (operand->base != nullptr && !holds_address(*node.type, *node.operand->type)))
                 return std::nullopt;
-            }
-            return Constant{operand->value.converted_to(node.type->basic), operand->base};
+            return Constant{converted(operand->value, *node.type), operand->base};
         }
         RCMA_UNREACHABLE("every form of conversion has a rule for constants");
+    }
+
+    static bool holds_address(const Type& type, const Type& from) {
+        return !type.is_floating() && type.field_bits == 0 && type.bits() >= from.bits();
+    }
+
+    Known call(const Call& node) const {
+        const Symbol* function = called_function(node);
+        const bool may_be_pure =
+            function != nullptr && !function->is_defined && layout_.call_pure_function != nullptr;
+        if (depth_ == Depth::folded_operands || !may_be_pure) return std::nullopt;
+        std::vector<Value> arguments;
+        for (const Expression* argument : node.arguments) {
+            const Known value = argument->type->is_arithmetic() ? value_of(*argument) : std::nullopt;
+            if (!value || value->base != nullptr) return std::nullopt;
+            arguments.push_back(value->value);
+        }
+        const std::optional<Value> result =
+            layout_.call_pure_function(function->name, arguments, node.type->basic);
+        return result ? Known(Constant{*result}) : std::nullopt;
     }
 
     Known conditional(const Conditional& node) const {
@@ -177,6 +203,11 @@ void fold(Expression& expression, const Layout& layout, Arena& arena) {
 
 std::optional<Constant> evaluate(const Expression& expression, const Layout& layout) {
     return Evaluator(layout, Evaluator::Depth::whole_tree).value_of(expression);
+}
+
+Value converted(Value value, const Type& type) {
+    const Value whole = value.converted_to(type.basic);
+    return type.field_bits != 0 ? whole.cut_to(type.field_bits) : whole;
 }
 
 bool is_null_constant(const Expression& expression) {

@@ -14,6 +14,9 @@ void fold(Expression& expression, const Layout& layout, Arena& arena);
 // variables. C allows those only at certain places, so they are worked out only on demand.
 std::optional<Constant> evaluate(const Expression& expression, const Layout& layout);
 
+// The value in that scalar type, which may be that of a bit-field.
+Value converted(Value value, const Type& type);
+
 // The expression is a 0 that C accepts as a null pointer.
 bool is_null_constant(const Expression& expression);
 

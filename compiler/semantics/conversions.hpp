@@ -17,6 +17,8 @@ public:
     const Type* int_type() const { return int_type_; }
     // C's integer promotion: whatever is smaller than an int is computed as an int.
     const Type* promoted(const Type* type) const;
+    // An argument without a parameter is promoted too, and a float then becomes a double.
+    const Type* promoted_argument(const Type* type) const;
     // C's usual arithmetic conversions: the type in which two numbers are combined.
     const Type* common_type(const Type* left, const Type* right) const;
 
@@ -36,7 +38,7 @@ private:
     void wrap(Expression*& node, const Type* type, Cast::Form form) const;
     bool allows_assignment(const Expression& source, const Type& type) const;
     bool allows_pointer_assignment(const Expression& source, const Type& type) const;
-    void report_mismatch(const Expression& source, const Type& type, const std::string& place) const;
+    bool tolerates_mismatch(const Expression& source, const Type& type, const std::string& place) const;
     void warn_if_changed(const Expression& source, const Type& type) const;
 
     const CheckContext& check_;

@@ -9,7 +9,7 @@ namespace rcma::compiler {
 void DeclarationChecker::declaration(Declaration& node) {
     const Type* base = types_.specified_type(node.specifiers, node.declarators.empty());
     if (node.declarators.empty() && node.specifiers.tagged == nullptr && !base->is_error()) {
-        check_.error(node.span, "this declaration names nothing");
+        check_.old_c(node.span, "this declaration names nothing").note("give it a name, or take it out");
     }
     const TokenKind storage = node.specifiers.storage;
     const bool is_automatic_class = storage == TokenKind::key_auto || storage == TokenKind::key_register;
@@ -20,9 +20,16 @@ void DeclarationChecker::declaration(Declaration& node) {
     const bool is_automatic = !symbols_.at_file_scope() && (is_automatic_class || storage == TokenKind::end);
 
     for (Declarator& declarator : node.declarators) {
-        const Type* type = types_.declared_type(
-            base, declarator,
-            is_automatic ? DeclaredTypes::Length::may_vary : DeclaredTypes::Length::constant);
+        using Length = DeclaredTypes::Length;
+        Length length =
+            declarator.initializer != nullptr ? Length::of_initialized_variable : Length::of_variable;
+        if (!is_automatic)
+            length = storage == TokenKind::key_typedef && !symbols_.at_file_scope() ? Length::may_vary
+                                                                                    : Length::constant;
+        const Type* type = types_.declared_type(base, declarator, length);
+        if (type->is_variable_array() && length == Length::constant)
+            type =
+                check_.fail(declarator.name_span, "a variable-length array cannot be 'static' or 'extern'");
         // The type may be an error, while the declarator still shows that a function is meant.
         const bool is_function = type->is_function() || declarator.declares_function();
         if (declarator.initializer != nullptr && (is_function || storage == TokenKind::key_typedef)) {
@@ -49,18 +56,26 @@ void DeclarationChecker::static_assertion(StaticAssertion& node) {
 }
 
 const Type* DeclarationChecker::function_head(FunctionDefinition& node) {
+    // The variables that the head makes are the function's own, although it is still to be entered.
+    std::vector<Symbol*> outer_locals = std::exchange(symbols_.function().locals, {});
+    StatementChecker* outer_statements = expressions_.let_statements_be_checked_by(nullptr);
     const Type* type = types_.declared_type(types_.specified_type(node.specifiers), node.declarator);
+    expressions_.let_statements_be_checked_by(outer_statements);
+    node.locals_of_head =
+        check_.arena().list(std::exchange(symbols_.function().locals, std::move(outer_locals)));
     if (node.specifiers.storage == TokenKind::key_typedef) {
         check_.error(node.specifiers.span, "a function's definition cannot be a typedef");
     }
     node.declarator.symbol = &declare_function(node.declarator, type, node.specifiers.storage);
+    node.declarator.symbol->is_inline = node.specifiers.is_inline;
     return type;
 }
 
 Symbol& DeclarationChecker::declare_typedef(const Declarator& declarator, const Type* type) {
     // The same typedef may be repeated, as happens when two headers need it.
     Symbol* earlier = symbols_.find_here(declarator.name);
-    if (earlier != nullptr && earlier->kind == Symbol::Kind::type && compatible(*earlier->type, *type))
+    if (earlier != nullptr && earlier->kind == Symbol::Kind::type && compatible(*earlier->type, *type) &&
+        declarator.lengths.empty())
         return *earlier;
 
     // Messages call `typedef struct { … } Point` by that name, and our `struct __stream` FILE.
@@ -118,7 +133,11 @@ Symbol& DeclarationChecker::declare_local(const Declarator& declarator, const Ty
     if (symbol.is_static) check_.module.statics.push_back(&symbol);
 
     if (type->is_variable_array()) {
-        symbol.length = declarator.parts[0].length;
+        if (type->length == Type::variable_length && type->length_keeper == nullptr) {
+            symbol.length = declarator.parts[0].length;
+            symbol.type = check_.types().variable_array_of(type->target, &symbol);
+        }
+        require_complete(check_, symbol);
         if (declarator.initializer != nullptr) {
             check_.error(declarator.initializer->span, "a variable-length array cannot have an initialiser");
         }

@@ -11,8 +11,14 @@ namespace rcma::compiler {
 
 class DeclaredTypes {
 public:
-    // The outermost array of a local variable or of a parameter may have a length that is no constant.
-    enum class Length { constant, may_vary };
+    // What is being declared decides whether an array's length may be worked out at run time.
+    enum class Length {
+        constant,
+        may_vary,
+        of_variable,              // It may, and a plain `a[n]` keeps that length itself.
+        of_initialized_variable,  // The same, but only if no constant can be made of it.
+        of_parameter,  // It may, and the outermost array becomes a pointer, so its length is dropped.
+    };
 
     explicit DeclaredTypes(ExpressionChecker& expressions)
         : expressions_(expressions), check_(expressions.check_context()), symbols_(expressions.symbols()) {}
@@ -21,6 +27,8 @@ public:
     const Type* specified_type(const Specifiers& specifiers, bool stands_alone = false);
     const Type* declared_type(const Type* base, Declarator& declarator, Length length = Length::constant);
     const Type* named_type(TypeName& name);
+    // The type that `sizeof` or `typeof` is asked about.
+    const Type* type_of(SizeOf& node);
 
     // Reports an array that is beyond the target's limit.
     const Type* sized_array(const Type* element, Size length, Span span);
@@ -30,10 +38,12 @@ private:
     const Type* tagged_type(const Tagged& tagged, bool stands_alone);
     bool may_reuse(const Record& record, const Tagged& tagged);
     void define_record(Record& record, const Tagged& tagged);
+    const Type* bit_field_type(const Type* type, Declarator& declarator);
     void add_field(Record& record, Field field);
     void add_field_name(Record& record, std::string_view name, Span span);
     void define_enum(Record& record, const Tagged& tagged);
-    const Type* array_type(const Type* element, DeclaratorPart& part, Length length);
+    const Type* array_type(const Type* element, DeclaratorPart& part, Length length, bool is_outermost);
+    const Type* variable_array(const Type* element, DeclaratorPart& part, bool needs_keeper);
     const Type* function_type(const Type* result, const DeclaratorPart& part);
     const Type* too_large(Span span, std::string_view what);
 

@@ -5,7 +5,10 @@
 #include "compiler/semantics/argument_order.hpp"
 #include "compiler/semantics/constants.hpp"
 #include "compiler/semantics/declared_types.hpp"
+#include "compiler/semantics/further_arguments.hpp"
 #include "compiler/semantics/initializers.hpp"
+#include "compiler/semantics/statements.hpp"
+#include "compiler/syntax/literals.hpp"
 
 namespace rcma::compiler {
 
@@ -52,6 +55,8 @@ const Type* ExpressionChecker::type_of(Expression*& node) {
     case Kind::call: return call(as<Call>(*node));
     case Kind::size_of: return size_of(as<SizeOf>(*node));
     case Kind::compound_literal: return compound_literal(as<CompoundLiteral>(*node));
+    case Kind::generic: return generic(node);
+    case Kind::statements: return statements(as<StatementExpression>(*node));
     case Kind::increment: {
         auto& increment = as<Increment>(*node);
         check(increment.operand);
@@ -116,12 +121,13 @@ const Type* ExpressionChecker::name(Expression*& node, NameResolver::Role role) 
     return symbol->type;
 }
 
-// A string is a static array of char, with a zero at its end.
+// A string is a static array of characters, with a zero at its end. Equal strings of char share one.
 const Type* ExpressionChecker::string(String& node) {
-    Symbol*& object = check_.module.strings[node.bytes];
+    const bool is_wide = node.element != BasicType::plain_char;
+    Symbol*& object = is_wide ? node.object : check_.module.strings[node.bytes];
     if (object == nullptr) {
-        const Type* type = check_.types().array_of(basic_type(BasicType::plain_char),
-                                                   static_cast<Size>(node.bytes.size()) + 1);
+        const std::size_t length = is_wide ? elements_of(node.bytes, node.element).size() : node.bytes.size();
+        const Type* type = check_.types().array_of(basic_type(node.element), static_cast<Size>(length) + 1);
         object = &check_.module.add_symbol(Symbol::Kind::variable, {}, node.span, type);
         object->is_static = object->is_anonymous = object->is_defined = true;
         object->initial.push_back({.type = type, .value = &node});
@@ -180,6 +186,8 @@ const Type* ExpressionChecker::call(Call& node) {
     const Type* result = calls_.call(node);
     if (is_evaluated() && has_struct_before_last_argument(node))
         symbols_.function().calls_that_may_need_copies.push_back(&node);
+    if (is_evaluated() && !result->is_error() && may_be_variadic(node))
+        symbols_.function().calls_that_may_be_variadic.push_back(&node);
     if (result->is_record()) {
         const Symbol* function = called_function(node);
         const std::string description =
@@ -189,14 +197,17 @@ const Type* ExpressionChecker::call(Call& node) {
     return result;
 }
 
-// sizeof e   is a constant, unless e is a variable-length array. e does not decay.
+// sizeof e    is a constant, unless e is a variable-length array. e does not decay.
+// _Alignof t  is the size of a char, since a Layout leaves no gaps.
 const Type* ExpressionChecker::size_of(SizeOf& node) {
-    const Unevaluated unevaluated(*this);
-    if (node.operand != nullptr) check(node.operand);
-    const Type* type =
-        node.operand != nullptr ? node.operand->type : DeclaredTypes(*this).named_type(*node.type_name);
+    const Type* type = DeclaredTypes(*this).type_of(node);
     if (type->is_error()) return type;
+    if (type->field_bits != 0) return check_.fail(node.span, "a bit-field has no size of its own");
+    // gcc takes the size of void to be that of a char.
+    if (node.is_alignment || (type->is_void() && check_.dialect.takes_old_c()))
+        type = basic_type(BasicType::plain_char);
     if (!type->is_complete()) return check_.fail(node.span, quote_type(*type) + " has no size");
+    node.measured = type;
     if (!type->is_variable_array()) {
         node.constant = check_.arena().make(Value(BasicType::unsigned_long, check_.layout.size_of(*type)));
     }
@@ -205,10 +216,50 @@ const Type* ExpressionChecker::size_of(SizeOf& node) {
 
 // (t){ … }   is an object without a name.
 const Type* ExpressionChecker::compound_literal(CompoundLiteral& node) {
-    node.object = temporary("literal", node.span, DeclaredTypes(*this).named_type(*node.type_name));
+    const Type* type = DeclaredTypes(*this).named_type(*node.type_name);
+    if (type->is_variable_array())
+        type = check_.fail(node.span, "a variable-length array cannot have an initialiser");
+    node.object = temporary("literal", node.span, type);
     check_initializer(*this, *node.object, *node.initializer);
     node.is_lvalue = true;
     return node.object->type;
+}
+
+// _Generic(e, t1: e1, …)   is the expression whose type is that of the value of e, or else the default.
+const Type* ExpressionChecker::generic(Expression*& node) {
+    auto& written = as<Generic>(*node);
+    const Type* selector = [&] {
+        const Unevaluated unevaluated(*this);
+        return check_value(written.selector);
+    }();
+    if (selector->is_error()) return selector;
+    Expression* chosen = nullptr;
+    Expression* otherwise = nullptr;
+    for (const Generic::Choice& choice : written.choices) {
+        const Type* type =
+            choice.type_name != nullptr ? DeclaredTypes(*this).named_type(*choice.type_name) : nullptr;
+        if (type != nullptr && type->is_error()) return type;
+        if (type != nullptr && !compatible_with_qualifiers(*type, *selector)) continue;
+        if (std::exchange(type != nullptr ? chosen : otherwise, choice.result) != nullptr)
+            return check_.fail(choice.result->span, "this '_Generic' has such a choice already");
+    }
+    if (chosen == nullptr) chosen = otherwise;
+    if (chosen == nullptr)
+        return check_.fail(node->span, "this '_Generic' has no choice for " + quote_type(*selector));
+    node = chosen;
+    node->has_parentheses = true;
+    return type_of(node);
+}
+
+// ({ s1 … sn; e; })   has the type of e, or is void if its last statement is no expression.
+const Type* ExpressionChecker::statements(StatementExpression& node) {
+    if (statements_ == nullptr)
+        return check_.fail(node.span, "statements can stand only inside a function", "misplaced");
+    symbols_.function().has_statement_expressions = true;
+    statements_->statement(*node.block);
+    const List<Statement*> all = node.block->statements;
+    const auto* last = all.empty() ? nullptr : if_is<ExpressionStatement>(all.back());
+    return last != nullptr ? unqualified(last->expression->type) : basic_type(BasicType::void_type);
 }
 
 // Outside the functions of a C file nothing runs, so there a temporary is a static object.

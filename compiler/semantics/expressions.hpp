@@ -4,11 +4,15 @@
 // Programs, fragments, the conditions of #if and the debugger's watches all come through here.
 #pragma once
 
+#include <utility>
+
 #include "compiler/semantics/calls.hpp"
 #include "compiler/semantics/names.hpp"
 #include "compiler/semantics/operators.hpp"
 
 namespace rcma::compiler {
+
+class StatementChecker;
 
 class ExpressionChecker {
 public:
@@ -25,7 +29,13 @@ public:
     std::optional<Value> check_constant(Expression*& node, std::string_view what);
 
     // Call this after the last expression of a source.
-    void finish() { calls_.check_calls_without_prototype(); }
+    void finish() { calls_.check_calls_without_prototype(names_.fallbacks().library_name); }
+
+    // Says who checks the statements inside an expression, and gives who did so far. Where that is nobody,
+    // an expression cannot have any.
+    StatementChecker* let_statements_be_checked_by(StatementChecker* checker) {
+        return std::exchange(statements_, checker);
+    }
 
     // While one of these lives, the expressions will never run, as inside sizeof. So they need no
     // temporaries, and what they name needs neither an address nor a definition.
@@ -55,6 +65,8 @@ private:
     const Type* call(Call& node);
     const Type* size_of(SizeOf& node);
     const Type* compound_literal(CompoundLiteral& node);
+    const Type* generic(Expression*& node);
+    const Type* statements(StatementExpression& node);
 
     Symbol* temporary(std::string_view description, Span span, const Type* type);
     bool is_evaluated() const { return unevaluated_depth_ == 0; }
@@ -66,6 +78,7 @@ private:
     OperatorRules operators_;
     CallRules calls_;
 
+    StatementChecker* statements_ = nullptr;
     int unevaluated_depth_ = 0;
 };
 

@@ -12,7 +12,9 @@ namespace {
 
 // Only characters can be given as a string.
 bool fills_array(const Type& type, const Expression& value) {
-    return type.is_array() && type.target->is_character() && value.kind == Expression::Kind::string;
+    const auto* string = if_is<String>(&value);
+    return string != nullptr && type.is_array() && type.target->is_integer() &&
+           type.target->bits() == traits(string->element).bits;
 }
 
 // Inside each pair of braces, a path leads from the braced object down to the part that is next.
@@ -30,7 +32,12 @@ public:
             return set_whole(type, place, initializer.expression);
         }
         // `int x = {1}` and `char s[] = {"abc"}` mean the same without their braces.
-        const List<Initializer*> elements = initializer.elements;
+        List<Initializer*>& elements = initializer.elements;
+        if (type->is_scalar() && !elements.empty() && elements[0]->designators.empty() &&
+            check_.dialect.takes_old_c()) {
+            if (elements.size() > 1) drop_from(elements, 1, *type);
+            return read(type, place, *elements[0]);
+        }
         const bool has_one_value =
             elements.size() == 1 && elements[0]->designators.empty() && elements[0]->expression != nullptr;
         if (has_one_value && (type->is_scalar() || fills_array(*type, *elements[0]->expression))) {
@@ -82,21 +89,62 @@ private:
         }
     }
 
-    Size read_list(const Type* type, const Subobject* place, List<Initializer*> elements) {
+    Size read_list(const Type* type, const Subobject* place, List<Initializer*>& elements) {
         Path path{{type, place}};
         Size length = 0;
-        for (Initializer* element : elements) {
+        for (Initializer*& element : elements) {
             if (!element->designators.empty() && !designate(path, element->designators)) break;
+            if (path.back().position >= part_count(path.back()) && check_.dialect.takes_old_c()) {
+                drop_from(elements, static_cast<std::size_t>(&element - elements.data()), *type);
+                break;
+            }
             if (!has_room(path.back(), element->span)) break;
-            length = std::max(length, path.front().position + 1);
             if (element->expression == nullptr) {
                 read(path.back().part_type(), current_part(path.back()), *element);
             } else if (!set_next(path, element->expression)) {
                 break;
             }
+            if (!repeat_over_range(path, *element)) break;
+            length = std::max(length, path.front().position + 1);
             advance(path);
         }
         return length;
+    }
+
+    // Old C ignores the values for which there is no room. They leave the tree, since they get no types.
+    void drop_from(List<Initializer*>& elements, std::size_t first, const Type& type) {
+        if (!type.is_record() || !type.record->is_damaged)
+            check_.warning("old-c", elements[first]->span, "too many values for " + quote_type(type))
+                .note("the rest are ignored");
+        elements = elements.first(first);
+    }
+
+    // `[0 ... 9] = c` has set element 0, and this sets the others. Gives false after an error.
+    bool repeat_over_range(Path& path, Initializer& element) {
+        constexpr Size max_repeats = 1 << 20;
+        for (Designator& designator : element.designators) {
+            if (designator.last_index == nullptr) continue;
+            const std::optional<Value> last =
+                expressions_.check_constant(designator.last_index, "an index in an initialiser");
+            Level& level = path.back();
+            const bool is_plain = &designator == &element.designators.back() &&
+                                  element.expression != nullptr && level.type->is_array() &&
+                                  level.part_type()->is_scalar() && !element.expression->type->is_error() &&
+                                  evaluate(*element.expression, check_.layout);
+            if (!last) return false;
+            if (!is_plain || last->integer() < level.position ||
+                last->integer() >= std::min(part_count(level), level.position + max_repeats)) {
+                check_.error(designator.span,
+                             fmt::format("a range takes one constant, for at most {} elements of its array",
+                                         max_repeats));
+                return false;
+            }
+            while (level.position < last->integer()) {
+                ++level.position;
+                add_part(level.part_type(), current_part(level), element.expression);
+            }
+        }
+        return true;
     }
 
     bool has_room(const Level& level, Span span) {
@@ -170,7 +218,8 @@ private:
             // The zero at the end of the string is dropped if only the characters fit.
             length = value->type->length;
             if (type->is_complete() && length - 1 > type->length) {
-                check_.error(value->span, fmt::format("this string is too long for {}", quote_type(*type)));
+                check_.old_c(value->span, fmt::format("this string is too long for {}", quote_type(*type)))
+                    .note("leave the length out, and the array will fit it");
             }
             if (!type->is_complete()) type = value->type;
         } else if (type->is_array()) {
@@ -182,9 +231,13 @@ private:
             expressions_.conversions().convert_as_if_assigned(
                 value, type, [&] { return "the initialiser of " + quote(object_.name); });
         }
+        add_part(type, place, value);
+        return length;
+    }
+
+    void add_part(const Type* type, const Subobject* place, Expression* value) {
         object_.initial.push_back({.place = place, .type = type, .value = value});
         written_end_ = std::max(written_end_, check_.layout.offset_of(place) + check_.layout.size_of(*type));
-        return length;
     }
 
     // What a list in braces leaves out is zero. The whole object starts as zeros anyway, so this needs a
@@ -227,7 +280,8 @@ void evaluate_parts(const ExpressionChecker& expressions, Symbol& object) {
 
 // After `const int n = 5;` gcc lets n stand in other constant expressions, so we keep its value too.
 void remember_const_value(const CheckContext& check, Symbol& object) {
-    const bool is_const_scalar = object.type->is_const && object.type->is_scalar();
+    const bool is_const_scalar =
+        object.type->is_const && object.type->is_scalar() && !check.dialect.is_strict;
     if (!is_const_scalar || object.initial.size() != 1 || object.initial[0].value == nullptr) return;
     const std::optional<Constant> constant = evaluate(*object.initial[0].value, check.layout);
     if (constant && constant->base == nullptr) object.value = constant->value;
@@ -242,7 +296,7 @@ void check_initializer(ExpressionChecker& expressions, Symbol& object, Initializ
     const Size length = InitializerReader(expressions, object).read(object.type, nullptr, initializer);
     if (!object.type->is_complete()) {
         object.type =
-            length == 0
+            length == 0 && !check.dialect.takes_old_c()
                 ? check.fail(initializer.span, "an array needs at least one element")
                 : DeclaredTypes(expressions).sized_array(object.type->target, length, initializer.span);
     }

@@ -10,6 +10,7 @@ Size Layout::size_of(const Type& type) const {
     case Type::Kind::void_type:
     case Type::Kind::function: return 0;
     case Type::Kind::integer:
+    case Type::Kind::floating:
     case Type::Kind::pointer: return size_of_scalar(type);
     case Type::Kind::array: return std::max<Size>(type.length, 0) * size_of(*type.target);
     case Type::Kind::record: return type.record->size;

@@ -1,24 +1,21 @@
-// Linking: finds a definition for each function and variable that a program uses but only declares.
-// What the library has depends on the target, so this is a pass of its own, after the analysis.
+// Linking: finds a definition for each function and variable that a program uses but none of its sources
+// defines. What the library has depends on the target, so this is a pass of its own, after the analysis.
 #pragma once
 
 #include "compiler/semantics/analysis.hpp"
 
 namespace rcma::compiler {
 
-// Where a target takes the library's functions from.
-struct Runtime {
-    bool (*has_function)(std::string_view name) = nullptr;  // The target itself carries these out.
-    std::string_view source;  // This file of compiler/library/ defines the others, in C.
-};
+// The functions that a target carries out itself. The built-in sources define the others, in C.
+using Runtime = bool (*)(std::string_view name);
 
 struct LinkedLibrary {
     std::vector<const Symbol*> runtime_functions;
-    // This leads from the program's declaration of a function to its definition in the library's source.
-    std::unordered_map<const Symbol*, const Symbol*> definitions;
+    // If the program uses atexit, it must end by a call of this function, with the result of `main`.
+    const Symbol* exit_function = nullptr;
 };
 
-// Adds the functions that it takes from the library's source to the module. Reports what is left over.
-LinkedLibrary link(Analysis& analysis, const Runtime& runtime);
+// Adds what it takes from the built-in sources to the module. Reports what is left over.
+LinkedLibrary link(Analysis& analysis, Runtime runtime);
 
 }  // namespace rcma::compiler

@@ -5,7 +5,8 @@ namespace rcma::compiler {
 void lint(const Function& function, const Reachability& reachability, Context& context) {
     for (const Statement* statement : reachability.dead_statements)
         context.warning("unreachable", statement->span, "this statement can never run");
-    if (reachability.reaches_end && !function.returns_zero_by_default && !function.result_type().is_void()) {
+    if (reachability.reaches_end && reachability.is_sure && !function.returns_zero_by_default &&
+        !function.result_type().is_void()) {
         context
             .warning("missing-return", function.symbol->span,
                      quote(function.symbol->name) + " can reach its end without returning a value")

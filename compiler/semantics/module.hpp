@@ -35,6 +35,12 @@ struct Symbol {
     std::size_t index = 0;  // This is its place in Module::symbols, for tables that a pass keeps beside it.
 
     Linkage linkage = Linkage::none;
+    // Each source has symbols of its own. Linking leads from one that is only declared to the one that stands
+    // for all of its name, in another source or in the library.
+    const Symbol* definition = nullptr;
+    bool is_library = false;   // The library's own sources declare it, and no source of the user does.
+    bool is_implicit = false;  // Only a call has declared this function so far.
+    bool is_inline = false;
     bool is_static = false;     // It exists once, for the whole run.
     bool is_defined = false;    // It has a body or storage, and not only a declaration.
     bool is_anonymous = false;  // It is a literal or a temporary, and `name` only describes it.
@@ -49,9 +55,14 @@ struct Symbol {
     bool is_initialized_late = false;  // MC lets a global's initialiser run as a statement.
     std::vector<InitialPart> initial;
 
-    // These two are for a variable-length array.
+    // A symbol that is the `length_keeper` of a type gets the value of this when its declaration is reached.
     Expression* length = nullptr;
-    Symbol* earlier_array = nullptr;  // This is the newest such array that exists when this one is made.
+    // For a variable-length array this is the newest such array that exists when this one is made.
+    Symbol* earlier_array = nullptr;
+
+    const Symbol& resolved() const { return definition != nullptr ? *definition : *this; }
+    // The user's sources define it, so it is not the library's.
+    bool is_own() const { return resolved().is_defined && !resolved().is_library; }
 
     bool is_string_literal() const { return is_anonymous && name.empty(); }
 };
@@ -63,6 +74,10 @@ struct Function {
     std::vector<Symbol*> locals;  // They stand in the order of declaration, with static ones and temporaries.
     Block* body = nullptr;
     std::vector<Call*> calls_that_may_need_copies;  // See argument_order.hpp.
+    std::vector<Call*> calls_that_may_be_variadic;  // See further_arguments.hpp.
+    Symbol* further_arguments = nullptr;            // A variadic function finds its further arguments here.
+    List<TypeName*> written_parameters;
+    bool has_statement_expressions = false;
     bool is_library = false;
     bool is_top_level = false;  // It holds MC's statements outside functions, or a fragment.
     bool can_reach_end = true;

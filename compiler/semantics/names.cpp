@@ -16,6 +16,9 @@ Symbol* NameResolver::find(const Name& name, Role role) {
         symbol = &symbols_.declare_linked(Symbol::Kind::function, {.name = name.name, .name_span = name.span},
                                           type, TokenKind::end);
     }
+    if (symbol == nullptr && role == Role::callee && check_.dialect.takes_old_c() &&
+        fallbacks_.implicit_function)
+        return fallbacks_.implicit_function(name);
     return symbol;
 }
 
@@ -42,9 +45,10 @@ void NameResolver::report_undeclared(const Name& name, Role role) {
         check_.error(name.span, fmt::format("there is no variable {} here", quote(name.name)), "undeclared");
         return;
     }
-    if (const auto feature = role == Role::callee ? unsupported_function(name.name) : std::nullopt) {
-        check_.error(name.span, fmt::format("there is no {}: {}", quote(name.name), refusal_of(*feature)),
-                     "unsupported");
+    if (const std::optional<Unsupported> feature = unsupported_name(name.name))
+        return check_.context.refuse(name.span, *feature, quote(name.name));
+    if (name.name == "__further_arguments") {
+        check_.error(name.span, "va_start needs a function whose parameters end in '...'", "misplaced");
         return;
     }
     Diagnostic& report = check_.error(

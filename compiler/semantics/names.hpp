@@ -12,14 +12,17 @@ public:
     enum class Role { value, callee };
 
     // MC knows functions that nothing has declared yet: those defined further down, and the library's.
-    // Each of these looks for one kind, and gives null if there is none.
+    // In old C a call declares its function. Each of these gives null if there is no such function.
     struct Fallbacks {
         std::function<Symbol*(std::string_view name)> later_function;
         std::function<Symbol*(std::string_view name)> library_name;
+        std::function<Symbol*(const Name& callee)> implicit_function;
     };
 
     NameResolver(const CheckContext& check, SymbolTable& symbols, Fallbacks fallbacks = {})
         : check_(check), symbols_(symbols), fallbacks_(std::move(fallbacks)) {}
+
+    const Fallbacks& fallbacks() const { return fallbacks_; }
 
     // Gives null if the name is not declared.
     Symbol* find(const Name& name, Role role);

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "compiler/semantics/constants.hpp"
+#include "compiler/semantics/walk.hpp"
 #include "text/spelling.hpp"
 
 namespace rcma::compiler {
@@ -12,11 +13,17 @@ const Type* long_type() {
     return basic_type(BasicType::signed_long);
 }
 
+bool takes_floating_point(BinaryOperator op) {
+    const OperatorGroup group = traits(op).group;
+    return op != BinaryOperator::remainder && group != OperatorGroup::bitwise &&
+           group != OperatorGroup::shift;
+}
+
 }  // namespace
 
 // ---- Unary operators
 
-// +e  -e  ~e   take a number, and have its promoted type.
+// +e  -e  ~e   take a number, which for ~ is an integer, and have its promoted type.
 // !e           takes a scalar, and is an int.
 const Type* OperatorRules::unary(Unary& node) const {
     if (node.op == UnaryOperator::address_of) return address_of(node);
@@ -27,9 +34,11 @@ const Type* OperatorRules::unary(Unary& node) const {
         return conversions_.to_truth(node.operand, "the operand of '!'") ? conversions_.int_type()
                                                                          : error_type();
     }
-    if (!type->is_integer()) {
-        return check_.fail(
-            node.span, fmt::format("'{}' needs an integer, not {}", spelling_of(node.op), quote_type(*type)));
+    const bool needs_integer = node.op == UnaryOperator::complement;
+    if (needs_integer ? !type->is_integer() : !type->is_arithmetic()) {
+        return check_.fail(node.span,
+                           fmt::format("'{}' needs {}, not {}", spelling_of(node.op),
+                                       needs_integer ? "an integer" : "a number", quote_type(*type)));
     }
     conversions_.convert(node.operand, conversions_.promoted(type));
     return conversions_.promoted(type);
@@ -42,24 +51,27 @@ const Type* OperatorRules::address_of(Unary& node) const {
     if (!node.operand->is_lvalue && !type->is_function()) {
         return check_.fail(node.span, "'&' needs something that has an address, such as a variable");
     }
-    Types& types = check_.types();
-    return types.pointer_to(type->is_variable_array() ? types.array_of(type->target, Type::unknown_length)
-                                                      : type);
+    if (type->field_bits != 0) return check_.fail(node.span, "a bit-field has no address");
+    return check_.types().pointer_to(type);
 }
 
 // *e   takes a t*, and is an object of the type t.
 const Type* OperatorRules::dereference(Unary& node) const {
     const Type* type = unqualified(node.operand->type);
     if (!type->is_pointer()) return check_.fail(node.span, "'*' needs a pointer, not " + quote_type(*type));
+    if (type->target->is_void()) check_.context.extension(node.span, "'*' on a 'void *'");
     node.is_lvalue = !type->target->is_function();
     return type->target;
 }
 
-// (t) e   converts any scalar to any other, and anything to void.
+// (t) e   converts anything to void, and any scalar to any other, but not between pointers and floating
+// point.
 const Type* OperatorRules::cast(Cast& node, const Type* to) const {
     const Type* from = conversions_.take_value(node.operand);
     if (to->is_error() || from->is_error()) return error_type();
-    if (!to->is_void() && !(to->is_scalar() && from->is_scalar())) {
+    const bool are_alike = (to->is_arithmetic() && from->is_arithmetic()) ||
+                           (is_address_or_integer(*to) && is_address_or_integer(*from));
+    if (!to->is_void() && !are_alike) {
         return check_.fail(node.span,
                            fmt::format("{} cannot be cast to {}", quote_type(*from), quote_type(*to)));
     }
@@ -74,7 +86,8 @@ const Type* OperatorRules::binary(Binary& node) const {
     const Type* right = conversions_.take_value(node.right);
     if (left->is_error() || right->is_error()) return error_type();
     const bool are_scalars = left->is_scalar() && right->is_scalar();
-    const bool has_pointer = are_scalars && (left->is_pointer() || right->is_pointer());
+    const bool has_pointer = is_address_or_integer(*left) && is_address_or_integer(*right) &&
+                             (left->is_pointer() || right->is_pointer());
 
     switch (traits(node.op).group) {
     case OperatorGroup::sequence: return right;
@@ -98,7 +111,8 @@ const Type* OperatorRules::binary(Binary& node) const {
 const Type* OperatorRules::arithmetic(Binary& node) const {
     const Type* left = node.left->type;
     const Type* right = node.right->type;
-    if (!left->is_integer() || !right->is_integer()) return reject(node);
+    if (!left->is_arithmetic() || !right->is_arithmetic()) return reject(node);
+    if ((left->is_floating() || right->is_floating()) && !takes_floating_point(node.op)) return reject(node);
     if (traits(node.op).group == OperatorGroup::shift) {
         conversions_.convert(node.left, conversions_.promoted(left));
         conversions_.convert(node.right, conversions_.promoted(right));
@@ -137,16 +151,35 @@ const Type* OperatorRules::pointer_comparison(Binary& node) const {
         // The debugger shows an address as a number, so a watch may compare a pointer with one.
         const bool is_allowed =
             (is_equality && is_null_constant(*number)) || check_.dialect.form == Dialect::Form::watch;
-        if (!is_allowed) return reject(node);
+        if (!is_allowed && !tolerates_comparison(node)) return error_type();
         conversions_.convert(number, left->is_pointer() ? left : right);
     } else if (is_equality && differ_in_sign(*left->target, *right->target)) {
-        check_.warning("conversion", node.span,
-                       fmt::format("{} and {} differ in sign", quote_type(*left), quote_type(*right)));
+        check_.context.tolerate(
+            "conversion", node.span,
+            fmt::format("{} and {} differ in sign", quote_type(*left), quote_type(*right)));
     } else if (!compatible(*left, *right) &&
                !(is_equality && (left->points_to_void() || right->points_to_void()))) {
-        return reject(node);
+        if (!tolerates_comparison(node)) return error_type();
     }
     return conversions_.int_type();
+}
+
+// Reports a comparison of a pointer with what it cannot be compared with. Old C did not mind.
+bool OperatorRules::tolerates_comparison(const Binary& node) const {
+    if (!check_.dialect.takes_old_c()) {
+        reject(node);
+        return false;
+    }
+    const auto is_string = [](const Expression* side) {
+        return without_implicit_casts(*side).kind == Expression::Kind::string;
+    };
+    check_
+        .warning("old-c", node.span,
+                 fmt::format("this compares {} with {}", quote_type(*unqualified(node.left->type)),
+                             quote_type(*unqualified(node.right->type))))
+        .note(is_string(node.left) || is_string(node.right) ? "a single character is written in single quotes"
+                                                            : "is a '*' or an index missing?");
+    return true;
 }
 
 // c ? e1 : e2   takes a scalar and two values, which it converts to a common type.
@@ -157,10 +190,8 @@ const Type* OperatorRules::conditional(Conditional& node) const {
     const Type* second = conversions_.take_value(node.if_false);
     if (!has_condition || first->is_error() || second->is_error()) return error_type();
     const Type* type = common_result(node);
-    if (type == nullptr) {
-        return check_.fail(node.span, fmt::format("the two results of '?:' do not match: {} and {}",
-                                                  quote_type(*first), quote_type(*second)));
-    }
+    if (type == nullptr) type = tolerated_result(node);
+    if (type->is_error()) return type;
     conversions_.convert(node.if_true, type);
     conversions_.convert(node.if_false, type);
     return type;
@@ -180,6 +211,24 @@ const Type* OperatorRules::common_result(const Conditional& node) const {
     const Type* target = second->points_to_void() ? second->target : first->target;
     if (first->target->is_const || second->target->is_const) target = check_.types().with_const(target);
     return check_.types().pointer_to(target);
+}
+
+// Reports two results that do not match. Old C takes the pointer of a pointer and an integer, `void *` for
+// two pointers, and void if either is that.
+const Type* OperatorRules::tolerated_result(const Conditional& node) const {
+    const Type* first = unqualified(node.if_true->type);
+    const Type* second = unqualified(node.if_false->type);
+    std::string message = fmt::format("the two results of '?:' do not match: {} and {}", quote_type(*first),
+                                      quote_type(*second));
+    const bool has_void = first->is_void() || second->is_void();
+    if (!check_.dialect.takes_old_c() ||
+        !(has_void || (is_address_or_integer(*first) && is_address_or_integer(*second))))
+        return check_.fail(node.span, std::move(message));
+    check_.warning("old-c", node.span, std::move(message)).note("give both the same type, or use 'if'");
+    const Type* nothing = basic_type(BasicType::void_type);
+    if (has_void) return nothing;
+    if (first->is_pointer() && second->is_pointer()) return check_.types().pointer_to(nothing);
+    return first->is_pointer() ? first : second;
 }
 
 // ---- Operators that select a part of an object
@@ -253,7 +302,7 @@ const Type* OperatorRules::increment(Increment& node) const {
     if (!is_modifiable(*node.operand)) return error_type();
     const Type* type = node.operand->type;
     if (!type->is_scalar()) {
-        return check_.fail(node.span, fmt::format("'{0}{0}' needs an integer or a pointer, not {1}",
+        return check_.fail(node.span, fmt::format("'{0}{0}' needs a number or a pointer, not {1}",
                                                   spelling_of(node.op), quote_type(*type)));
     }
     if (type->is_pointer() && !allows_arithmetic(*type, node.span)) return error_type();
@@ -280,7 +329,9 @@ const Type* OperatorRules::assignment(Assignment& node) const {
     }
     const BinaryOperator op = *node.op;
     const bool moves_pointer = target->is_pointer() && traits(op).group == OperatorGroup::additive;
-    if (!source->is_integer() || !(target->is_integer() || moves_pointer)) {
+    const bool takes_integers = source->is_integer() && (target->is_integer() || moves_pointer);
+    if (!takes_integers &&
+        !(source->is_arithmetic() && target->is_arithmetic() && takes_floating_point(op))) {
         return reject(node.span, fmt::format("{}=", spelling_of(op)), *target, *source);
     }
     if (moves_pointer && !allows_arithmetic(*target, node.span)) return error_type();
@@ -333,6 +384,8 @@ bool OperatorRules::is_modifiable(const Expression& target) const {
 // A pointer moves by whole elements, so their size must be known.
 bool OperatorRules::allows_arithmetic(const Type& pointer, Span span) const {
     if (pointer.target->is_complete()) return true;
+    if (pointer.target->is_void() && check_.dialect.takes_old_c())
+        return true;  // As with gcc, it moves by one.
     Diagnostic& report = check_.error(span, fmt::format("cannot compute with {}, because {} has no size",
                                                         quote_type(pointer), quote_type(*pointer.target)));
     if (pointer.target->is_void()) report.note("cast it to 'char *' first");
@@ -340,8 +393,11 @@ bool OperatorRules::allows_arithmetic(const Type& pointer, Span span) const {
 }
 
 const Type* OperatorRules::reject(Span span, std::string_view op, const Type& left, const Type& right) const {
-    return check_.fail(span,
-                       fmt::format("'{}' cannot combine {} and {}", op, quote_type(left), quote_type(right)));
+    Diagnostic& report = check_.error(
+        span, fmt::format("'{}' cannot combine {} and {}", op, quote_type(left), quote_type(right)));
+    if (op.starts_with('%') && left.is_arithmetic() && right.is_arithmetic())
+        report.note("fmod of <math.h> gives the remainder of floating-point numbers");
+    return error_type();
 }
 
 const Type* OperatorRules::reject(const Binary& node) const {

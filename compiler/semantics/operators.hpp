@@ -29,8 +29,10 @@ private:
     const Type* pointer_arithmetic(Binary& node) const;
     const Type* pointer_comparison(Binary& node) const;
     const Type* common_result(const Conditional& node) const;
+    const Type* tolerated_result(const Conditional& node) const;
     Expression* new_value(BinaryOperator op, const Expression& target, Expression*& source) const;
 
+    bool tolerates_comparison(const Binary& node) const;
     bool is_modifiable(const Expression& target) const;
     bool allows_arithmetic(const Type& pointer, Span span) const;
     const Type* reject(Span span, std::string_view op, const Type& left, const Type& right) const;

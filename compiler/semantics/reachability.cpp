@@ -19,8 +19,9 @@ bool ends_program(const Expression& expression) {
     }
     const auto* call = if_is<Call>(&expression);
     const Symbol* callee = call != nullptr ? called_function(*call) : nullptr;
-    return callee != nullptr && !callee->is_defined &&
-           (callee->name == "exit" || callee->name == "abort" || callee->name == "__assert_fail");
+    if (callee == nullptr || callee->is_own()) return false;
+    const std::string_view name = callee->name;
+    return name == "exit" || name == "_Exit" || name == "_exit" || name == "abort" || name == "__assert_fail";
 }
 
 // Walks the statements in order, and keeps one fact: whether the run can get to the current point.
@@ -127,6 +128,8 @@ private:
 }  // namespace
 
 Reachability reachability_of(const Function& function) {
+    // The walk does not look into expressions, so it would miss a jump out of one.
+    if (function.has_statement_expressions) return {.is_sure = false};
     FlowWalker flow;
     flow.walk(*function.body);
     return flow.result();

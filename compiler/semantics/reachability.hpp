@@ -10,6 +10,7 @@ struct Reachability {
     bool reaches_end = true;
     // This has one statement for each stretch of dead code that is more than a habit.
     std::vector<const Statement*> dead_statements;
+    bool is_sure = true;  // Otherwise the end may not be reachable after all.
 };
 
 // The function has no errors.

@@ -21,7 +21,15 @@ Symbol* first_array_after(const Symbol* kept, Symbol* newest) {
 
 }  // namespace
 
+// Outside the functions of a C file nothing runs, so there an expression can hold no statements.
 void StatementChecker::statement(Statement& node) {
+    const bool runs = check_.dialect.is_mc() || !symbols_.at_file_scope();
+    StatementChecker* outer = expressions_.let_statements_be_checked_by(runs ? this : nullptr);
+    check(node);
+    expressions_.let_statements_be_checked_by(outer);
+}
+
+void StatementChecker::check(Statement& node) {
     using Kind = Statement::Kind;
     switch (node.kind) {
     // UnitChecker takes the functions at the top level. The parser has reported one that stands elsewhere.
@@ -62,7 +70,8 @@ void StatementChecker::declaration(Declaration& node) {
     DeclarationChecker(expressions_).declaration(node);
     for (const Declarator& declarator : node.declarators) {
         Symbol* symbol = declarator.symbol;
-        if (symbol->length != nullptr) symbol->earlier_array = std::exchange(newest_array_, symbol);
+        if (symbol->kind == Symbol::Kind::variable && symbol->type->is_variable_array())
+            symbol->earlier_array = std::exchange(newest_array_, symbol);
     }
 }
 
@@ -163,10 +172,35 @@ void StatementChecker::switch_label(StatementLabel& node) {
     if (!value || selector->is_error()) return;
     expressions_.conversions().convert(node.expression, selector);
     node.value = value->converted_to(selector->basic);
+    if (add_case(node) && node.last != nullptr) add_range(node);
+}
+
+// Each value of `case 1 ... 9` after the first becomes a case of its own.
+void StatementChecker::add_range(StatementLabel& node) {
+    constexpr std::size_t max_cases = 1 << 20;
+    const std::optional<Value> written = expressions_.check_constant(node.last, "the value of a 'case'");
+    if (!written) return;
+    const std::int64_t last = written->converted_to(node.value.type()).integer();
+    for (std::int64_t value = node.value.integer(); value < last;) {
+        if (switch_.cases.size() == max_cases) {
+            check_.error(node.span,
+                         fmt::format("this 'switch' has more cases than the limit of {}", max_cases),
+                         "limit");
+            return;
+        }
+        StatementLabel* further = check_.arena().make(node);
+        further->value = Value(node.value.type(), ++value);
+        further->written = &node;
+        if (!add_case(*further)) return;
+    }
+}
+
+bool StatementChecker::add_case(const StatementLabel& node) {
     const auto [entry, is_new] = switch_.cases.try_emplace(node.value.integer(), &node);
-    if (is_new) return;
+    if (is_new) return true;
     check_.error(node.span, "this 'switch' already has a case " + node.value.text(), "redefinition")
         .note("it is here", entry->second->span);
+    return false;
 }
 
 void StatementChecker::jump(Jump& node) {
@@ -196,13 +230,18 @@ void StatementChecker::return_statement(Jump& node) {
     const Type* wanted = function.type->target;
     if (given == nullptr) {
         if (wanted->is_void() || symbols_.function().is_top_level) return;
-        check_.error(node.span, fmt::format("{} must return a value of the type {}", quote(function.name),
-                                            quote_type(*wanted)));
+        check_
+            .old_c(node.span, fmt::format("{} must return a value of the type {}", quote(function.name),
+                                          quote_type(*wanted)))
+            .note("a function that returns nothing is 'void'");
     } else if (!wanted->is_void()) {
         expressions_.conversions().convert_as_if_assigned(
             node.result, wanted, [&] { return "the result of " + quote(function.name); });
     } else if (!given->is_void() && !given->is_error()) {
-        check_.error(node.result->span, quote(function.name) + " is 'void', so it cannot return a value");
+        check_.old_c(node.result->span, quote(function.name) + " is 'void', so it cannot return a value")
+            .note("write 'return;', or give the function a type");
+    } else {
+        check_.context.extension(node.result->span, "an expression after 'return' in a 'void' function");
     }
 }
 

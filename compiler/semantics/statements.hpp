@@ -38,6 +38,7 @@ private:
         Symbol* newest_array = nullptr;
     };
 
+    void check(Statement& node);
     void print(Print& node);
     void declaration(Declaration& node);
     void block(Block& node);
@@ -46,6 +47,8 @@ private:
     void switch_statement(Switch& node);
     void named_label(const StatementLabel& node);
     void switch_label(StatementLabel& node);
+    bool add_case(const StatementLabel& node);
+    void add_range(StatementLabel& node);
     void jump(Jump& node);
     void leave_for(const std::optional<JumpTarget>& target, Jump& node, std::string_view if_misplaced);
     void return_statement(Jump& node);

@@ -9,7 +9,8 @@ namespace rcma::compiler {
 
 class SymbolTable {
 public:
-    explicit SymbolTable(const CheckContext& check);
+    // `file` is the text of a further source. The main source's scope is the one that needs no span.
+    explicit SymbolTable(const CheckContext& check, Span file = {});
     SymbolTable(const SymbolTable&) = delete;
     SymbolTable& operator=(const SymbolTable&) = delete;
 
@@ -43,6 +44,7 @@ public:
 
 private:
     void bind(Symbol& symbol, Span span);
+    bool gives_way(const Symbol& built_in, Span own) const;
     bool agrees(const Symbol& earlier, const Symbol& declared) const;
 
     const CheckContext& check_;

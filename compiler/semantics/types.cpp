@@ -14,6 +14,7 @@ constexpr Type::Kind kind_of(TypeFamily family) {
     switch (family) {
     case TypeFamily::void_type: return Type::Kind::void_type;
     case TypeFamily::integer: return Type::Kind::integer;
+    case TypeFamily::floating: return Type::Kind::floating;
     }
     RCMA_UNREACHABLE("every family has a kind");
 }
@@ -34,6 +35,20 @@ bool compatible_parameters(const Type& left, const Type& right) {
            std::equal(left.parameters.begin(), left.parameters.end(), right.parameters.begin(),
                       right.parameters.end(),
                       [](const Type* a, const Type* b) { return compatible(*a, *b); });
+}
+
+// Two sources that include one header each get a record of their own from it. Comparing their members' types
+// too could go round in circles, and the names and places of the members tell enough.
+bool compatible_records(const Record& left, const Record& right) {
+    if (&left == &right) return true;
+    if (left.unit == right.unit || left.keyword != right.keyword || left.name != right.name) return false;
+    const auto is_same_field = [](const Field& a, const Field& b) {
+        return a.name == b.name && a.offset == b.offset && a.type->kind == b.type->kind &&
+               a.type->basic == b.type->basic;
+    };
+    return !left.is_complete || !right.is_complete ||
+           (left.size == right.size && std::equal(left.fields.begin(), left.fields.end(),
+                                                  right.fields.begin(), right.fields.end(), is_same_field));
 }
 
 std::string base_text(const Type& type) {
@@ -95,6 +110,19 @@ const Type* Types::array_of(const Type* element, Size length) {
     return derive({.kind = Type::Kind::array, .target = element, .length = length});
 }
 
+const Type* Types::variable_array_of(const Type* element, const Symbol* length_keeper) {
+    return derive({.kind = Type::Kind::array,
+                   .target = element,
+                   .length = Type::variable_length,
+                   .length_keeper = length_keeper});
+}
+
+const Type* Types::bit_field(const Type* integer, int width) {
+    Type& field = derived_.emplace_back(*unqualified(integer));
+    field.field_bits = width;
+    return integer->is_const ? with_const(&field) : &field;
+}
+
 const Type* Types::function(const Type* result, List<const Type*> parameters, const DeclaratorPart& written) {
     return derive({.kind = Type::Kind::function,
                    .has_prototype = written.has_prototype,
@@ -107,15 +135,20 @@ const Type* Types::function(const Type* result, List<const Type*> parameters, co
 const Type* Types::with_const(const Type* type) {
     if (type->is_const || type->is_error() || type->is_function()) return type;
     if (const auto known = const_types_.find(type); known != const_types_.end()) return known->second;
-    if (type->is_array()) return const_types_[type] = array_of(with_const(type->target), type->length);
+    if (type->is_array()) {
+        Type array = *type;
+        array.target = with_const(type->target);
+        return const_types_[type] = derive(array);
+    }
     Type& qualified = derived_.emplace_back(*type);
     qualified.is_const = true;
     qualified.without_const = type;
     return const_types_[type] = &qualified;
 }
 
-Record& Types::new_record(TokenKind keyword, std::string_view name, Span span) {
-    Record& record = records_.emplace_back(Record{.keyword = keyword, .name = name, .span = span});
+Record& Types::new_record(TokenKind keyword, std::string_view name, Span span, int unit) {
+    Record& record =
+        records_.emplace_back(Record{.keyword = keyword, .name = name, .span = span, .unit = unit});
     record.type = &derived_.emplace_back(Type{.kind = Type::Kind::record, .record = &record});
     return record;
 }
@@ -137,8 +170,9 @@ bool compatible(const Type& left, const Type& right) {
     if (&left == &right || left.is_error() || right.is_error()) return true;
     if (left.kind != right.kind) return false;
     switch (left.kind) {
-    case Type::Kind::integer: return left.basic == right.basic;
-    case Type::Kind::record: return left.record == right.record;
+    case Type::Kind::integer:
+    case Type::Kind::floating: return left.basic == right.basic;
+    case Type::Kind::record: return compatible_records(*left.record, *right.record);
     case Type::Kind::pointer: return compatible(*left.target, *right.target);
     case Type::Kind::array:
         return (left.length == right.length || left.length < 0 || right.length < 0) &&
@@ -149,6 +183,12 @@ bool compatible(const Type& left, const Type& right) {
     case Type::Kind::void_type: return true;
     }
     RCMA_UNREACHABLE("every kind of type can be compared");
+}
+
+bool compatible_with_qualifiers(const Type& left, const Type& right) {
+    if (!compatible(left, right) || left.is_const != right.is_const) return false;
+    return left.target == nullptr || right.target == nullptr ||
+           compatible_with_qualifiers(*left.target, *right.target);
 }
 
 // C writes a type from the name outward: a pointer goes before what there is so far, and brackets or

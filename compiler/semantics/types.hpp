@@ -27,6 +27,7 @@ struct Record {
     std::string_view alias;  // A record without a tag is called by its first typedef name.
     Span span;
     const Type* type = nullptr;
+    int unit = 0;  // This is the number of the source that declares it. Each source has records of its own.
 
     bool has_body = false;     // Its `{` has been reached.
     bool is_complete = false;  // Its `}` has been reached.
@@ -46,7 +47,7 @@ struct Record {
 // A Type never changes once it is made, so types of different owners can be mixed freely.
 struct Type {
     // An error has been reported for whatever has the type `error`, so nothing more is said of it.
-    enum class Kind : std::uint8_t { error, void_type, integer, pointer, array, function, record };
+    enum class Kind : std::uint8_t { error, void_type, integer, floating, pointer, array, function, record };
     static constexpr Size unknown_length = -1;
     static constexpr Size variable_length = -2;
 
@@ -58,6 +59,9 @@ struct Type {
     bool is_variadic = false;
     const Type* target = nullptr;  // A pointer points to this, an array holds it, or a function returns it.
     Size length = 0;
+    // For a variable length, this is the variable that keeps it. That may be the array itself.
+    const Symbol* length_keeper = nullptr;
+    int field_bits = 0;  // A bit-field has only so many of the bits of its type.
     List<const Type*> parameters;
     Record* record = nullptr;             // An enum has one too, although its kind is `integer`.
     const Type* without_const = nullptr;  // This is set if `is_const` is.
@@ -69,18 +73,22 @@ struct Type {
     bool is_error() const { return kind == Kind::error; }
     bool is_void() const { return kind == Kind::void_type; }
     bool is_integer() const { return kind == Kind::integer; }
+    bool is_floating() const { return kind == Kind::floating; }
     bool is_pointer() const { return kind == Kind::pointer; }
     bool is_array() const { return kind == Kind::array; }
     bool is_function() const { return kind == Kind::function; }
     bool is_record() const { return kind == Kind::record; }
     // C's word for a type that `*` and `/` can work on.
-    bool is_arithmetic() const { return is_integer(); }
+    bool is_arithmetic() const { return is_integer() || is_floating(); }
     // C's word for a type that can be a condition.
     bool is_scalar() const { return is_arithmetic() || is_pointer(); }
 
-    bool is(BasicType wanted) const { return is_integer() && basic == wanted; }
+    bool is(BasicType wanted) const { return is_arithmetic() && basic == wanted; }
     bool is_character() const { return is_integer() && bits() == 8; }
-    bool is_variable_array() const { return is_array() && length == variable_length; }
+    // Its size is known only at run time, because its own length or that of its elements is.
+    bool is_variable_array() const {
+        return is_array() && (length == variable_length || target->is_variable_array());
+    }
     bool points_to_void() const { return is_pointer() && target->is_void(); }
 
     // These two are about a scalar.
@@ -96,6 +104,10 @@ struct Type {
 const Type* error_type();
 const Type* basic_type(BasicType type);
 
+inline bool is_address_or_integer(const Type& type) {
+    return type.is_pointer() || type.is_integer();
+}
+
 inline const Type* unqualified(const Type* type) {
     return type->is_const ? type->without_const : type;
 }
@@ -105,10 +117,12 @@ class Types {
 public:
     const Type* pointer_to(const Type* target);
     const Type* array_of(const Type* element, Size length);
+    const Type* variable_array_of(const Type* element, const Symbol* length_keeper);
+    const Type* bit_field(const Type* integer, int width);
     const Type* function(const Type* result, List<const Type*> parameters, const DeclaratorPart& written);
     const Type* with_const(const Type* type);
 
-    Record& new_record(TokenKind keyword, std::string_view name, Span span);
+    Record& new_record(TokenKind keyword, std::string_view name, Span span, int unit);
     void complete_enum(Record& record, BasicType underlying);
     const std::deque<Record>& records() const { return records_; }
 
@@ -124,6 +138,8 @@ private:
 
 // The two are the same type but for qualifiers, and for what one of them leaves open.
 bool compatible(const Type& left, const Type& right);
+// They are compatible, and have `const` at the same places.
+bool compatible_with_qualifiers(const Type& left, const Type& right);
 // The two are different integers of one width, such as int and unsigned int.
 bool differ_in_sign(const Type& left, const Type& right);
 

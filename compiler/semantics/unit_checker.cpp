@@ -5,7 +5,6 @@
 #include <algorithm>
 
 #include "compiler/semantics/declarations.hpp"
-#include "compiler/syntax/unsupported.hpp"
 
 namespace rcma::compiler {
 namespace {
@@ -24,12 +23,15 @@ bool has_code(const Statement& item) {
 }  // namespace
 
 UnitChecker::UnitChecker(const CheckContext& check,
-                         std::function<Symbol*(std::string_view name)> find_in_library)
+                         const ImplicitDeclarations::FindInLibrary& find_in_library,
+                         std::span<const Unit> all_units, Span file)
     : check_(check),
-      symbols_(check_),
+      symbols_(check_, file),
+      implicit_(check_, symbols_, all_units, find_in_library),
       expressions_(check_, symbols_,
                    {.later_function = [this](std::string_view name) { return declare_later_function(name); },
-                    .library_name = std::move(find_in_library)}),
+                    .library_name = find_in_library,
+                    .implicit_function = [this](const Name& callee) { return implicit_.declare(callee); }}),
       top_level_(expressions_) {}
 
 void UnitChecker::check_program() {
@@ -41,10 +43,21 @@ void UnitChecker::check_program() {
     }
     check_items(check_.unit.items);
     choose_entry();
+    complete_globals();
+}
+
+void UnitChecker::complete_globals() {
     for (Symbol* object : check_.module.statics) {
-        if (object->linkage != Symbol::Linkage::none) require_complete(check_, *object);
+        if (object->linkage == Symbol::Linkage::none) continue;
+        if (object->type->is_array() && !object->type->is_complete() && check_.dialect.takes_old_c()) {
+            check_
+                .warning("old-c", object->span,
+                         "the array " + quote(object->name) + " has no length, so it gets one element")
+                .note("write its length between the brackets");
+            object->type = check_.types().array_of(object->type->target, 1);
+        }
+        require_complete(check_, *object);
     }
-    expressions_.finish();
 }
 
 void UnitChecker::check_fragment(std::span<const std::string> variables) {
@@ -96,12 +109,14 @@ void UnitChecker::function_definition(FunctionDefinition& node) {
     const Type* written = function_head(node);
     Symbol& symbol = *node.declarator.symbol;
     define(symbol, written, node.declarator.name_span);
-    Function& function =
-        check_.module.functions.emplace_back(Function{.symbol = &symbol,
-                                                      .span = node.span,
-                                                      .body = node.body,
-                                                      .is_library = check_.is_built_in(symbol.span),
-                                                      .returns_zero_by_default = symbol.name == "main"});
+    Function& function = check_.module.functions.emplace_back(
+        Function{.symbol = &symbol,
+                 .span = node.span,
+                 .locals = {node.locals_of_head.begin(), node.locals_of_head.end()},
+                 .body = node.body,
+                 .written_parameters = node.parameter_list().parameters,
+                 .is_library = check_.is_built_in(symbol.span),
+                 .returns_zero_by_default = symbol.name == "main"});
 
     symbols_.enter_function(function);
     const ScopeGuard parameters(symbols_, join(node.parameter_list().span, node.body->span));
@@ -121,16 +136,24 @@ void UnitChecker::define(Symbol& function, const Type* written, Span name) {
     if (function.is_defined) {
         check_.error(name, "the function " + quote(function.name) + " is defined twice", "redefinition")
             .note("first defined here", function.span);
-    } else if (!written->has_prototype && !function.type->parameters.empty()) {
+    } else if (!written->has_prototype && function.type->parameters.size() != written->parameters.size()) {
         check_
-            .error(name, quote(function.name) + " was declared with parameters, but is defined without",
+            .error(name, quote(function.name) + " was declared with other parameters than it is defined with",
                    "redefinition")
             .note("declared here", function.span);
     }
     function.is_defined = true;
     function.span = name;
-    if (written->is_variadic) {
-        check_.error(name, std::string(refusal_of(Unsupported::variadic_definitions)), "unsupported");
+    // With a prototype in sight, callers pass what that says. The function converts it, if it can.
+    const auto is_convertible = [](const Type* a, const Type* b) {
+        return compatible(*a, *b) || (a->is_arithmetic() && b->is_arithmetic());
+    };
+    const List<const Type*> passed = function.type->parameters;
+    if (passed.size() == written->parameters.size() &&
+        !std::equal(passed.begin(), passed.end(), written->parameters.begin(), is_convertible)) {
+        check_.error(name,
+                     quote(function.name) + " was declared with other parameters than it is defined with",
+                     "redefinition");
     }
     if (written->is_function() && written->target->is_record() && !written->target->is_complete()) {
         function.type =
@@ -140,15 +163,29 @@ void UnitChecker::define(Symbol& function, const Type* written, Span name) {
 
 // The parameters got their symbols when the head was read, in a scope that has ended since.
 void UnitChecker::declare_parameters(const FunctionDefinition& node, Function& function) {
+    const Type& type = *function.symbol->type;
     for (const TypeName* parameter : node.parameter_list().parameters) {
+        const std::size_t number = function.parameters.size();
         if (Symbol* variable = parameter->declarator.symbol) {
             require_complete(check_, *variable);
             symbols_.make_visible(*variable, variable->span);
             function.parameters.push_back(variable);
+        } else if (check_.dialect.takes_old_c() && number < type.parameters.size()) {
+            // gcc lets a parameter that is not used go without a name.
+            Symbol& unnamed = check_.module.add_symbol(Symbol::Kind::variable, "_",
+                                                       parameter->specifiers.span, type.parameters[number]);
+            require_complete(check_, unnamed);
+            function.parameters.push_back(&unnamed);
         } else if (!parameter->specifiers.is_error) {
             check_.error(parameter->specifiers.span, "this parameter needs a name");
         }
     }
+    if (!node.parameter_list().is_variadic) return;
+    Symbol& further =
+        symbols_.declare(Symbol::Kind::variable, "__further_arguments", node.parameter_list().span,
+                         check_.types().pointer_to(basic_type(BasicType::void_type)));
+    further.is_anonymous = further.is_defined = true;
+    function.locals.push_back(function.further_arguments = &further);
 }
 
 // ---- Where the run starts
@@ -168,20 +205,26 @@ void UnitChecker::choose_entry() {
     }
     if (!top_level_statements_.empty()) {
         finish_top_level();
-    } else if (!has_main && !check_.dialect.is_mc() && !check_.context.has_errors()) {
-        check_.error({main_file, 0, 0}, "this program has no function 'main'", "undefined");
     }
 }
 
 void UnitChecker::check_signature_of_main(const Symbol& main) {
     const Type& type = *main.type;
-    const bool takes_arguments =
-        type.parameters.size() == 2 && type.parameters[0]->is_integer() && type.parameters[1]->is_pointer();
-    if (!type.parameters.empty() && !takes_arguments) {
-        check_.error(main.span, "'main' takes no parameters, or (int argc, char **argv)");
+    // The third parameter is the environment.
+    bool takes_arguments = type.parameters.size() <= 3;
+    for (std::size_t number = 0; number < type.parameters.size(); ++number)
+        takes_arguments = takes_arguments && (number == 0 ? type.parameters[0]->is_integer()
+                                                          : type.parameters[number]->is_pointer());
+    if (!takes_arguments || type.parameters.size() == 1) {
+        std::string message = "'main' takes no parameters, or (int argc, char **argv)";
+        (takes_arguments ? check_.old_c(main.span, std::move(message))
+                         : check_.error(main.span, std::move(message)))
+            .note("write 'int main(void)'");
     }
-    if (!type.target->is_integer() && !type.target->is_void())
-        check_.error(main.span, "'main' must return 'int'");
+    if (type.target->is_integer() || type.target->is_void()) return;
+    (type.target->is_scalar() ? check_.old_c(main.span, "'main' must return 'int'")
+                              : check_.error(main.span, "'main' must return 'int'"))
+        .note("write 'int main(void)'");
 }
 
 // Builds `return main();`, or `main();` if it is void.

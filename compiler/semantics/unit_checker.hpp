@@ -3,16 +3,21 @@
 // functions and the choice of the entry, and leaves the rest to the parts that it owns.
 #pragma once
 
+#include "compiler/semantics/implicit_declarations.hpp"
 #include "compiler/semantics/statements.hpp"
 
 namespace rcma::compiler {
 
 class UnitChecker {
 public:
-    // `find_in_library` gives the symbol of a name that MC knows without #include, or null.
-    UnitChecker(const CheckContext& check, std::function<Symbol*(std::string_view name)> find_in_library);
+    // `find_in_library` gives the symbol of a name that MC and old C know without #include, or null. `file`
+    // is the whole text of a source other than the main one.
+    UnitChecker(const CheckContext& check, const ImplicitDeclarations::FindInLibrary& find_in_library,
+                std::span<const Unit> all_units = {}, Span file = {});
 
     void check_program();
+    // Call this once all sources have been checked and joined.
+    void finish() { expressions_.finish(); }
     // The module gets one function, whose parameters are the given int variables.
     void check_fragment(std::span<const std::string> variables);
     // Checks further declarations and functions, in the same scope as those before.
@@ -27,6 +32,7 @@ private:
     void function_definition(FunctionDefinition& node);
     void define(Symbol& function, const Type* written, Span name);
     void declare_parameters(const FunctionDefinition& node, Function& function);
+    void complete_globals();
     void choose_entry();
     void check_signature_of_main(const Symbol& main);
     Statement* call_of_main(const Symbol& main);
@@ -34,6 +40,7 @@ private:
 
     CheckContext check_;
     SymbolTable symbols_;
+    ImplicitDeclarations implicit_;
     ExpressionChecker expressions_;
 
     // MC's statements outside functions make up one more function, the top level.

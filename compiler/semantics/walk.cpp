@@ -30,8 +30,10 @@ public:
         case Kind::copy: return add(as<Copy>(node).operand);
         case Kind::index: return add(as<Index>(node).array, as<Index>(node).index);
         case Kind::member: return add(as<Member>(node).object);
-        case Kind::cast: return add(as<Cast>(node).operand);
-        case Kind::size_of: return add(as<SizeOf>(node).operand);
+        case Kind::cast: return add(as<Cast>(node).type_name, as<Cast>(node).operand);
+        case Kind::size_of: return add(as<SizeOf>(node).type_name, as<SizeOf>(node).operand);
+        case Kind::generic: return add(as<Generic>(node).selector);
+        case Kind::statements: return add(as<StatementExpression>(node).block);
         case Kind::compound_literal: return add(as<CompoundLiteral>(node).initializer);
         }
     }
@@ -64,12 +66,13 @@ public:
     }
 
     void operator()(const Declarator* node) {
+        for (const Symbol* keeper : node->lengths) add(keeper->length);
         if (node->symbol != nullptr) add(node->symbol->length);
         add(node->initializer);
     }
 
     void operator()(const Initializer* node) { add(node->elements); }
-    void operator()(const StatementLabel* node) { add(node->expression); }
+    void operator()(const StatementLabel* node) { add(node->expression, node->last); }
 
 private:
     // Each part is a list, or a pointer that is null where the source leaves something out.
@@ -83,6 +86,11 @@ private:
     void add_one(const Declarator* node) { add_if_present(node); }
     void add_one(const Declarator& node) { add_if_present(&node); }
     void add_one(const StatementLabel& node) { add_if_present(&node); }
+
+    void add_one(const TypeName* name) {
+        if (name == nullptr) return;
+        for (const Symbol* keeper : name->declarator.lengths) add_one(keeper->length);
+    }
 
     // Only a list in braces is a node of its own. A plain initialiser is just its expression.
     void add_one(const Initializer* node) {

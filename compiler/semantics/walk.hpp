@@ -13,6 +13,19 @@ namespace rcma::compiler {
 using TreeNode = std::variant<const Statement*, const Expression*, const Declarator*, const Initializer*,
                               const StatementLabel*>;
 
+// These give null for a node of another sort.
+inline const Statement* statement_in(TreeNode node) {
+    return std::holds_alternative<const Statement*>(node) ? std::get<const Statement*>(node) : nullptr;
+}
+
+inline const Expression* expression_in(TreeNode node) {
+    return std::holds_alternative<const Expression*>(node) ? std::get<const Expression*>(node) : nullptr;
+}
+
+inline const Declarator* declarator_in(TreeNode node) {
+    return std::holds_alternative<const Declarator*>(node) ? std::get<const Declarator*>(node) : nullptr;
+}
+
 // Appends the node's children in the order of the source. Types are no part of the walk, but the
 // length of a variable-length array is, since it is code that runs.
 void append_children(TreeNode node, std::vector<TreeNode>& children);
@@ -35,7 +48,21 @@ void walk(TreeNode root, Visit visit) {
     }
 }
 
-// The same for the expressions alone.
+// Calls visit(node) for the root and for all below it, but each node after its children.
+template <typename Visit>
+void walk_upwards(TreeNode root, Visit visit) {
+    std::vector<TreeNode> path;
+    const auto leave_down_to = [&](std::size_t depth) {
+        for (; path.size() > depth; path.pop_back()) visit(path.back());
+    };
+    walk(root, [&](TreeNode node, int depth) {
+        leave_down_to(static_cast<std::size_t>(depth));
+        path.push_back(node);
+    });
+    leave_down_to(0);
+}
+
+// As walk(), for the expressions alone.
 template <typename Visit>
 void for_each_expression(TreeNode root, Visit visit) {
     walk(root, [&](TreeNode node, int /*depth*/) {

@@ -25,6 +25,7 @@ struct Symbol;
 struct TypeName;
 struct Initializer;
 struct Declaration;
+struct Block;
 
 // Makes an expression or a statement of the given struct.
 template <typename Node>
@@ -67,6 +68,8 @@ struct Expression {
         cast,
         size_of,
         compound_literal,
+        generic,
+        statements,
         old_value,
         copy,
     };
@@ -90,7 +93,8 @@ struct Number : Expression {
 
 struct String : Expression {
     static constexpr Kind tag = Kind::string;
-    std::string_view bytes;
+    std::string_view bytes;  // The characters of a wide string are in UTF-8.
+    BasicType element = BasicType::plain_char;
 
     // Typed:
     Symbol* object = nullptr;
@@ -161,6 +165,9 @@ struct Call : Expression {
 
     // Typed:
     Symbol* result = nullptr;  // A struct that the function returns is put into this temporary.
+    // A variadic function that is written in C finds the arguments for its `...` as the members of this
+    // temporary struct. Linking decides that.
+    Symbol* further_arguments = nullptr;
 };
 
 // The value that a struct has at this moment, kept in a temporary. The analysis puts this around an
@@ -195,7 +202,7 @@ struct Cast : Expression {
 
     enum class Form : std::uint8_t {
         decay,       // An array or a function becomes a pointer to it.
-        number,      // An integer becomes one of another type.
+        number,      // A number becomes one of another type.
         pointer,     // A pointer changes its type, is made from an integer, or becomes one.
         to_boolean,  // A scalar becomes a _Bool, which is 0 or 1.
         to_truth,    // A scalar is used as a condition. All that counts is whether it is zero.
@@ -209,11 +216,15 @@ struct Cast : Expression {
     Form form = Form::number;
 };
 
-// Exactly one of the two members is set.
+// `sizeof`, or `_Alignof`. Exactly one of the two pointers is set.
 struct SizeOf : Expression {
     static constexpr Kind tag = Kind::size_of;
+    bool is_alignment = false;
     TypeName* type_name = nullptr;
     Expression* operand = nullptr;
+
+    // Typed:
+    const Type* measured = nullptr;
 };
 
 // (t){ … }
@@ -226,6 +237,25 @@ struct CompoundLiteral : Expression {
     Symbol* object = nullptr;
 };
 
+// _Generic(e, t1: e1, …, default: en). The analysis puts the chosen expression in its place.
+struct Generic : Expression {
+    static constexpr Kind tag = Kind::generic;
+
+    struct Choice {
+        TypeName* type_name = nullptr;  // This is null for `default`.
+        Expression* result = nullptr;
+    };
+
+    Expression* selector = nullptr;
+    List<Choice> choices;
+};
+
+// gcc's ({ s1 … sn }), which has the value of its last statement if that is an expression.
+struct StatementExpression : Expression {
+    static constexpr Kind tag = Kind::statements;
+    Block* block = nullptr;
+};
+
 // ---- Declarations
 
 // `.member` or `[index]` before a value in an initialiser.
@@ -233,6 +263,7 @@ struct Designator {
     Span span;
     std::string_view member;
     Expression* index = nullptr;
+    Expression* last_index = nullptr;  // gcc lets `[0 ... 9]` stand for all of those.
 };
 
 // An expression, or a list in braces.
@@ -266,10 +297,12 @@ struct Specifiers {
     TokenKind storage =
         TokenKind::end;  // This is the keyword of the storage class, or `end` if there is none.
     bool is_const = false;
+    bool is_inline = false;
     bool is_error = false;
     BasicType basic = BasicType::signed_int;
     std::string_view typedef_name;
     Tagged* tagged = nullptr;
+    SizeOf* type_of = nullptr;  // gcc's `typeof` takes a type or an expression, just as `sizeof` does.
 };
 
 // One `*`, `[…]` or `(…)` of a declarator.
@@ -280,6 +313,8 @@ struct DeclaratorPart {
     bool is_const = false;
     bool has_prototype = false;  // In C, `f()` says nothing about the parameters, unlike `f(void)`.
     bool is_variadic = false;
+    bool is_old_style = false;    // It lists only names, as in `f(a, b)`, and their types stand after it.
+    bool has_any_length = false;  // It is `[*]`.
     Span span;
     Expression* length = nullptr;
     List<TypeName*> parameters;
@@ -291,9 +326,13 @@ struct Declarator {
     Span span;
     List<DeclaratorPart> parts;  // They go from the name outward: `*a[3]` is an array, then a pointer.
     Initializer* initializer = nullptr;
+    Expression* width = nullptr;  // A bit-field has one.
 
     // Typed:
     Symbol* symbol = nullptr;
+    // Where the type has an array whose length is no constant, that length is worked out once, when the run
+    // gets here, and kept in one of these variables. A plain `int a[n]` needs none: see Symbol::length.
+    List<Symbol*> lengths;
 
     bool declares_function() const {
         return !parts.empty() && parts[0].kind == DeclaratorPart::Kind::function;
@@ -371,6 +410,9 @@ struct FunctionDefinition : Statement {
     Declarator declarator;
     Block* body = nullptr;
 
+    // Typed: the lengths of the parameters' arrays, and the temporaries that those need.
+    List<Symbol*> locals_of_head;
+
     const DeclaratorPart& parameter_list() const { return declarator.parts[0]; }
 };
 
@@ -405,9 +447,12 @@ struct StatementLabel {
     Span span;
     std::string_view name;  // For the two labels of a switch this is the keyword.
     Expression* expression = nullptr;
+    Expression* last = nullptr;  // gcc lets `case 1 ... 9` stand for all of those.
 
-    // Typed: the value of a case, in the type of the switch's selector.
+    // Typed: the value of a case, in the type of the switch's selector. Each further value of a range gets a
+    // label of its own, which stands nowhere in the tree and leads to the one that does.
     Value value;
+    const StatementLabel* written = nullptr;
 };
 
 struct Labelled : Statement {
@@ -466,6 +511,8 @@ struct Unit {
     // These names stood in text that the parser skipped after an error.
     std::unordered_set<std::string_view> skipped_names;
     bool lacks_declarations = false;
+    // gcc lets an enum be named before its definition. These are the tags that have one somewhere.
+    std::unordered_set<std::string_view> defined_enums;
 
     // Text that was never parsed may have declared the name, so it is no news if nothing else does.
     bool may_declare(std::string_view name) const {

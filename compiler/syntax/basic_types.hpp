@@ -22,9 +22,12 @@ enum class BasicType : std::uint8_t {
     unsigned_long,
     signed_long_long,
     unsigned_long_long,
+    float_type,
+    double_type,
+    long_double,
 };
 
-enum class TypeFamily : std::uint8_t { void_type, integer };
+enum class TypeFamily : std::uint8_t { void_type, integer, floating };
 
 struct BasicTraits {
     BasicType type;
@@ -37,7 +40,7 @@ struct BasicTraits {
     std::string_view suffix;  // A literal of the type ends in this.
 };
 
-// The widths are those of gcc on x86-64.
+// The widths are those of gcc on x86-64, except that a long double is no wider than a double.
 // clang-format off
 inline constexpr BasicTraits basic_types[] = {
     {BasicType::void_type,          "void",               TypeFamily::void_type, 0, false, 0, BasicType::void_type,          ""},
@@ -53,11 +56,18 @@ inline constexpr BasicTraits basic_types[] = {
     {BasicType::unsigned_long,      "unsigned long",      TypeFamily::integer,  64, false, 5, BasicType::unsigned_long,      "ul"},
     {BasicType::signed_long_long,   "long long",          TypeFamily::integer,  64, true,  6, BasicType::unsigned_long_long, "ll"},
     {BasicType::unsigned_long_long, "unsigned long long", TypeFamily::integer,  64, false, 6, BasicType::unsigned_long_long, "ull"},
+    {BasicType::float_type,         "float",              TypeFamily::floating, 32, true,  7, BasicType::float_type,         "f"},
+    {BasicType::double_type,        "double",             TypeFamily::floating, 64, true,  8, BasicType::double_type,        ""},
+    {BasicType::long_double,        "long double",        TypeFamily::floating, 64, true,  9, BasicType::long_double,        "l"},
 };
 // clang-format on
 
 constexpr const BasicTraits& traits(BasicType type) {
     return basic_types[static_cast<std::size_t>(type)];
+}
+
+constexpr bool is_floating(BasicType type) {
+    return traits(type).family == TypeFamily::floating;
 }
 
 static_assert(

@@ -17,6 +17,22 @@ Diagnostic& Context::warning(std::string_view code, Span span, std::string messa
     return diagnostics_.warning(code, span, std::move(message));
 }
 
+Diagnostic& Context::tolerate(std::string_view code, Span span, std::string message) {
+    return is_strict_ ? error(code, span, std::move(message)) : warning(code, span, std::move(message));
+}
+
+void Context::extension(Span span, std::string_view what) {
+    if (is_strict_ && span.known() && !sources[span.file].built_in())
+        error("strict", span, fmt::format("C17 does not allow {}", what));
+}
+
+void Context::refuse(Span span, Unsupported feature, std::string_view name) {
+    if (!refused_.insert(feature).second) return;
+    const std::string_view refusal = refusal_of(feature);
+    error("unsupported", span,
+          name.empty() ? std::string(refusal) : fmt::format("there is no {}: {}", name, refusal));
+}
+
 void Context::give_up(std::string_view code, Span span, std::string message) {
     error(code, span, std::move(message));
     throw GiveUp{};

@@ -18,7 +18,11 @@ struct Dialect {
 
     Language language = Language::mc;
     Form form = Form::program;
+    // Whatever C17 forbids is an error, even if gcc takes it.
+    bool is_strict = false;
 
+    // The habits of C before 1999 are taken, each with a warning. MC never had them.
+    bool takes_old_c() const { return language == Language::c && form == Form::program && !is_strict; }
     bool is_mc() const { return language == Language::mc; }
     bool is_fragment() const { return form == Form::fragment; }
 };

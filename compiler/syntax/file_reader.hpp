@@ -5,7 +5,7 @@
 #include <optional>
 #include <string>
 
-#include "text/result.hpp"
+#include "text/encoding.hpp"
 
 namespace rcma::compiler {
 
@@ -15,12 +15,12 @@ public:
     virtual ~FileReader() = default;
 
     // Finds the file that `#include "name"` means, and gives its path, or nothing if there is no such
-    // file. `includer` is a path that this gave earlier, or is empty for the main source. A file must
-    // always get the same path, however its name is written.
+    // file. `includer` is a path that this gave earlier or the name of a further source, and is empty for
+    // the main source. A file must always get the same path, however its name is written.
     virtual Result<std::optional<std::string>> locate(std::string_view name, const std::string& includer) = 0;
 
-    // The text at a path that locate() gave, in UTF-8 with "\n" line ends.
-    virtual Result<std::string> read(const std::string& path) = 0;
+    // The text at a path that locate() gave.
+    virtual Result<DecodedText> read(const std::string& path) = 0;
 };
 
 }  // namespace rcma::compiler

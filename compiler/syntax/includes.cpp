@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include "compiler/syntax/built_in_files.hpp"
-#include "compiler/syntax/unsupported.hpp"
 #include "text/diagnostic.hpp"
 #include "text/spelling.hpp"
 
@@ -11,9 +10,6 @@ namespace rcma::compiler {
 namespace {
 
 std::string missing_header_message(std::string_view name) {
-    if (const std::optional<Unsupported> feature = unsupported_header(name)) {
-        return fmt::format("there is no <{}>: {}", name, refusal_of(*feature));
-    }
     NearestName nearest(name);
     for (const EmbeddedFile& file : library_files()) nearest.consider(file.name);
     const auto hint = nearest.hint();
@@ -31,16 +27,22 @@ Result<FileIndex> Includes::resolve(std::string_view name, bool is_quoted, FileI
         if (!file) return refuse(file.error());
         if (file->has_value()) return **file;
     }
-    if (const auto header = name.ends_with(".h") ? built_in(name) : std::nullopt) return *header;
+    if (const EmbeddedFile* header = find_header(name)) return built_in(header->name);
     if (is_quoted) return refuse("there is no such file in the source's folder");
+    // With `gcc -I.` a program's own headers may stand in angle brackets.
+    if (reader_ != nullptr) {
+        const Result<std::optional<FileIndex>> file = users_file(name, includer);
+        if (file && file->has_value()) return **file;
+    }
     return Failure{missing_header_message(name)};
 }
 
-std::optional<FileIndex> Includes::built_in(std::string_view name) {
+FileIndex Includes::built_in(std::string_view name) {
     const EmbeddedFile* file = find_file(library_files(), name);
-    if (file == nullptr) return std::nullopt;
+    RCMA_ASSERT(file != nullptr, "only files that are built in are asked for");
     const auto [entry, is_new] = by_path_.try_emplace(fmt::format("<{}>", name));
-    if (is_new) entry->second = sources_.add({entry->first, std::string(file->content), true});
+    if (is_new)
+        entry->second = sources_.add({entry->first, std::string(file->content), SourceFile::BuiltIn{}});
     return entry->second;
 }
 
@@ -54,9 +56,9 @@ Result<std::optional<FileIndex>> Includes::users_file(std::string_view name, Fil
     if (!located->has_value()) return {std::nullopt};
     const std::string& path = **located;
     if (!by_path_.contains(path)) {
-        Result<std::string> text = reader_->read(path);
+        Result<DecodedText> text = reader_->read(path);
         if (!text) return text.problem();
-        by_path_[path] = sources_.add({path, std::move(*text)});
+        by_path_[path] = sources_.add({path, std::move(text->text), text->format});
     }
     return {by_include_[include] = by_path_.at(path)};
 }

@@ -17,7 +17,7 @@ public:
     // A name in quotes is looked for among the user's files first, and one in angle brackets never is.
     Result<FileIndex> resolve(std::string_view name, bool is_quoted, FileIndex includer);
     // A file of compiler/library/.
-    std::optional<FileIndex> built_in(std::string_view name);
+    FileIndex built_in(std::string_view name);
 
     // Once the user's source is read to its end, the reader is no longer needed and may go.
     void forget_reader() { reader_ = nullptr; }

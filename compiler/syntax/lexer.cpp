@@ -2,7 +2,6 @@
 
 #include <array>
 
-#include "compiler/syntax/unsupported.hpp"
 #include "text/assertion.hpp"
 #include "text/unicode.hpp"
 
@@ -13,9 +12,10 @@ bool is_digit(char character) {
     return character >= '0' && character <= '9';
 }
 
-bool is_letter(char character) {
-    return is_name_character(character) && !is_digit(character);
-}
+// C has these other spellings for keyboards that lack brackets.
+constexpr Spelling digraphs[] = {{TokenKind::left_bracket, "<:"}, {TokenKind::right_bracket, ":>"},
+                                 {TokenKind::left_brace, "<%"},   {TokenKind::right_brace, "%>"},
+                                 {TokenKind::hash_hash, "%:%:"},  {TokenKind::hash, "%:"}};
 
 bool is_ascii(char character) {
     return static_cast<unsigned char>(character) < 0x80;
@@ -41,7 +41,7 @@ constexpr auto keyword_lengths = [] {
 }();
 
 bool may_be_keyword(std::string_view word) {
-    return word.size() < 32 &&
+    return word.size() < 32 && is_ascii(word[0]) &&
            (keyword_lengths[static_cast<unsigned char>(word[0])] >> word.size() & 1U) != 0;
 }
 
@@ -66,8 +66,8 @@ void Lexer::skip_space(Token& token) {
         if (first == ' ' || (first >= '\t' && first <= '\r')) {
             token.starts_line = token.starts_line || first == '\n';
             ++at_;
-        } else if (first == '\\' && peek(1) == '\n') {
-            at_ += 2;
+        } else if (first == '\\' && line_splice_length() > 0) {
+            at_ += line_splice_length();
         } else if (first == '/') {
             if (comments_ == Comments::kept || !skip_comment()) return;
         } else if (!is_ascii(first) && is_pasted_space(first_character(text_.substr(at_)).code)) {
@@ -76,6 +76,20 @@ void Lexer::skip_space(Token& token) {
             return;
         }
     }
+}
+
+// A backslash at the end of a line joins it to the next. As with gcc, spaces after it do no harm.
+std::size_t Lexer::line_splice_length() const {
+    std::size_t length = 1;
+    while (peek(length) == ' ' || peek(length) == '\t') ++length;
+    return peek(length) == '\n' ? length + 1 : 0;
+}
+
+// How many bytes the next character has if it may stand in a name, and otherwise 0.
+std::size_t Lexer::letter_length() const {
+    if (is_ascii(peek())) return is_name_character(peek()) || peek() == '$' ? 1 : 0;
+    const Character next = first_character(text_.substr(at_));
+    return is_foreign_letter(next.code) ? next.size : 0;
 }
 
 // Stands at a `/`. Gives false, and does not move, unless a whole comment starts there.
@@ -96,8 +110,8 @@ bool Lexer::skip_comment() {
 TokenKind Lexer::scan(Token& token) {
     if (at_ == text_.size()) return TokenKind::end;
     const char first = peek();
-    if (is_letter(first)) return word();
     if (is_digit(first) || (first == '.' && is_digit(peek(1)))) return number();
+    if (letter_length() > 0) return word();
     if (first == '"' || first == '\'') return literal();
     if (first == '/' && skip_comment()) return TokenKind::comment;
     if (first == '/' && peek(1) == '*') {
@@ -107,15 +121,13 @@ TokenKind Lexer::scan(Token& token) {
     return mark(token);
 }
 
-// A name or a keyword. A prefix as in L"…" makes a wide literal, which is one `invalid` token.
+// A name or a keyword. A prefix as in L"…" belongs to its literal.
 TokenKind Lexer::word() {
     const std::size_t start = at_;
-    while (is_name_character(peek())) ++at_;
+    while (const std::size_t length = letter_length()) at_ += length;
     const std::string_view text = text_.substr(start, at_ - start);
-    if ((peek() == '"' || peek() == '\'') && (text == "L" || text == "u" || text == "U" || text == "u8")) {
-        literal();
-        return TokenKind::invalid;
-    }
+    if ((peek() == '"' || peek() == '\'') && (text == "L" || text == "u" || text == "U" || text == "u8"))
+        return literal();
     if (!may_be_keyword(text)) return TokenKind::identifier;
     for (const Spelling& keyword : keywords) {
         if (keyword.text.size() != text.size() || keyword.text[0] != text[0] || keyword.text != text)
@@ -125,12 +137,12 @@ TokenKind Lexer::word() {
     return TokenKind::identifier;
 }
 
-// Takes all that could belong to a number, so that `12ab` and `1.5e-3` each get one clear error.
+// Takes all that could belong to a number, so that `12ab` and `1.2.3` each get one clear error.
 TokenKind Lexer::number() {
     const bool is_hex = peek(1) == 'x' || peek(1) == 'X';
     while (is_name_character(peek()) || peek() == '.') {
         const bool is_exponent =
-            !is_hex && (peek() == 'e' || peek() == 'E') && (peek(1) == '+' || peek(1) == '-');
+            (peek() | 0x20) == (is_hex ? 'p' : 'e') && (peek(1) == '+' || peek(1) == '-');
         at_ += is_exponent ? 2 : 1;
     }
     return TokenKind::number;
@@ -149,6 +161,13 @@ TokenKind Lexer::literal() {
 // Takes the longest mark that fits. A dash that was pasted from slides counts as a minus sign, so the
 // token gets its text from the table and not from the source.
 TokenKind Lexer::mark(Token& token) {
+    if (peek(1) == ':' || peek(1) == '%' || peek(1) == '>') {
+        for (const Spelling& digraph : digraphs) {
+            if (!text_.substr(at_).starts_with(digraph.text)) continue;
+            at_ += digraph.text.size();
+            return digraph.kind;
+        }
+    }
     const Character first = first_character(text_.substr(at_));
     const char32_t typed = is_pasted_minus(first.code) ? '-' : first.code;
     at_ += first.size;
@@ -181,10 +200,9 @@ bool is_unclosed_comment(const Token& token) {
 
 std::string invalid_token_message(const Token& token) {
     RCMA_ASSERT(token.is(TokenKind::invalid), "only an invalid token has something wrong with it");
-    const char first = token.text[0];
     if (is_unclosed_comment(token)) return "this comment has no closing */";
-    if (first == '"' || first == '\'') return std::string("the closing ") + first + " is missing";
-    if (is_letter(first)) return std::string(refusal_of(Unsupported::wide_literals));
+    if (const std::size_t quote_mark = token.text.find_first_of("\"'"); quote_mark != std::string_view::npos)
+        return std::string("the closing ") + token.text[quote_mark] + " is missing";
     return stray_character_message(first_character(token.text).code);
 }
 

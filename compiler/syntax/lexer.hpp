@@ -24,6 +24,8 @@ private:
     char peek(std::size_t ahead = 0) const { return at_ + ahead < text_.size() ? text_[at_ + ahead] : '\0'; }
     void skip_space(Token& token);
     bool skip_comment();
+    std::size_t line_splice_length() const;
+    std::size_t letter_length() const;
     TokenKind scan(Token& token);
     TokenKind word();
     TokenKind number();

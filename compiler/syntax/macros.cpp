@@ -19,8 +19,8 @@ bool same_text(const Tokens& a, const Tokens& b) {
 
 Macros::Macros(Context& context, Language language, std::function<Token()> source)
     : context_(context), language_(language), source_(std::move(source)) {
-    // These two have no body, because what they stand for depends on where they are used.
-    by_name_["__LINE__"] = by_name_["__FILE__"] = nullptr;
+    // These have no body, because what they stand for depends on where they are used.
+    by_name_["__LINE__"] = by_name_["__FILE__"] = by_name_["__COUNTER__"] = nullptr;
 }
 
 // define = name ("(" parameters ")")? token*
@@ -47,7 +47,26 @@ bool Macros::define(std::span<const Token> line) {
     return true;
 }
 
-// parameters = "(" (name ("," name)* ("," "...")? | "...")? ")"
+void Macros::push(std::string_view name) {
+    const auto found = by_name_.find(name);
+    pushed_[name].push_back(found != by_name_.end() ? std::optional(found->second) : std::nullopt);
+}
+
+void Macros::pop(std::string_view name) {
+    std::vector<std::optional<Macro*>>& earlier = pushed_[name];
+    if (earlier.empty()) return;
+    undefine(name);
+    if (const std::optional<Macro*> macro = earlier.back()) by_name_[name] = *macro;
+    earlier.pop_back();
+}
+
+void Macros::renumber(Span directive, int line, std::string_view name) {
+    Numbering& numbering = numberings_[directive.file];
+    numbering.line_shift = std::int64_t{line} - (context_.sources[directive.file].line_of(directive.end) + 1);
+    if (!name.empty()) numbering.name = name;
+}
+
+// parameters = "(" (name ("," name)* (","? "...")? | "...")? ")", where gcc's `rest...` names the rest
 // Takes them off the front of `rest`. Gives false if they are malformed.
 bool Macros::read_parameters(Macro& macro, std::span<const Token>& rest) {
     rest = rest.subspan(1);
@@ -59,6 +78,11 @@ bool Macros::read_parameters(Macro& macro, std::span<const Token>& rest) {
         macro.is_variadic = rest[0].is(TokenKind::ellipsis);
         const std::string_view name = macro.is_variadic ? "__VA_ARGS__" : rest[0].text;
         if (!macro.parameters.emplace(name, macro.parameters.size()).second) return false;
+        if (!macro.is_variadic && rest.size() >= 3 && rest[1].is(TokenKind::ellipsis)) {
+            context_.extension(rest[1].span, "a name for the further arguments of a macro");
+            macro.is_variadic = true;
+            rest = rest.subspan(1);
+        }
         const Token& after = rest[1];
         rest = rest.subspan(2);
         if (macro.is_variadic || !after.is(TokenKind::comma)) return after.is(TokenKind::right_paren);
@@ -112,7 +136,7 @@ Token Macros::next() {
         const auto found =
             token.is_word() && !token.is_unexpandable ? by_name_.find(token.text) : by_name_.end();
         if (found != by_name_.end()) {
-            if (found->second == nullptr) return line_or_file_token(token);
+            if (found->second == nullptr) return computed_token(token);
             token.is_unexpandable = found->second->is_expanding;
             if (!token.is_unexpandable && start_expansion(*found->second, token)) continue;
         }
@@ -274,12 +298,21 @@ Token Macros::stringize(const Tokens& tokens, Span span) {
     return {.kind = TokenKind::string, .span = span, .text = context_.arena.text(escape(text))};
 }
 
-Token Macros::line_or_file_token(const Token& name) {
+// __LINE__, __FILE__ or __COUNTER__
+Token Macros::computed_token(const Token& name) {
     Token token = name;
-    const bool is_line = name.text == "__LINE__";
-    token.kind = is_line ? TokenKind::number : TokenKind::string;
-    token.text = context_.arena.text(is_line ? std::to_string(context_.sources.line_of(name.span))
-                                             : escape(context_.sources[name.span.file].name()));
+    const Numbering numbering = numberings_[name.span.file];
+    if (name.text == "__FILE__") {
+        token.kind = TokenKind::string;
+        token.text = !numbering.name.empty()
+                         ? numbering.name
+                         : context_.arena.text(escape(context_.sources[name.span.file].name()));
+    } else {
+        token.kind = TokenKind::number;
+        token.text = context_.arena.text(std::to_string(
+            name.text == "__LINE__" ? context_.sources.line_of(name.span) + numbering.line_shift
+                                    : counter_++));
+    }
     count_work(token.text.size(), name.span);
     return token;
 }

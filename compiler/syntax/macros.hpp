@@ -25,6 +25,13 @@ public:
     void undefine(std::string_view name) { by_name_.erase(name); }
     bool is_defined(std::string_view name) const { return by_name_.contains(name); }
 
+    // These two are for `#pragma push_macro` and `#pragma pop_macro`.
+    void push(std::string_view name);
+    void pop(std::string_view name);
+    // From the line after `directive` on, __LINE__ counts from `line`. A `name` that is not empty is the
+    // string literal for __FILE__. Messages go on naming the real places, which an editor can show.
+    void renumber(Span directive, int line, std::string_view name);
+
     // The next token of the source after expansion.
     Token next();
     Tokens expand(std::span<const Token> tokens);
@@ -57,6 +64,12 @@ private:
         std::vector<std::optional<Tokens>> expanded_arguments;
     };
 
+    // What #line has said about a file.
+    struct Numbering {
+        std::int64_t line_shift = 0;
+        std::string_view name;
+    };
+
     bool read_parameters(Macro& macro, std::span<const Token>& rest);
     bool check_body(const Macro& macro);
 
@@ -66,7 +79,7 @@ private:
     Tokens substitute(Use& use);
     void paste(Tokens& result, std::span<const Token> right, const Use& use);
     Token stringize(const Tokens& tokens, Span span);
-    Token line_or_file_token(const Token& name);
+    Token computed_token(const Token& name);
     void count_work(std::size_t work, Span place);
 
     Context& context_;
@@ -74,6 +87,9 @@ private:
     std::function<Token()> source_;
     std::deque<Macro> macros_;  // Never shrinks: #undef may come while a macro's arguments are read.
     std::unordered_map<std::string_view, Macro*> by_name_;
+    std::unordered_map<std::string_view, std::vector<std::optional<Macro*>>> pushed_;
+    std::unordered_map<FileIndex, Numbering> numberings_;
+    int counter_ = 0;
     std::vector<Pending> pending_;
     int argument_depth_ = 0;
     std::ptrdiff_t size_ = 0;

@@ -3,13 +3,14 @@
 #include <fmt/core.h>
 
 #include "compiler/syntax/built_in_files.hpp"
+#include "compiler/syntax/literals.hpp"
 #include "compiler/syntax/parser.hpp"
 #include "text/spelling.hpp"
 
 namespace rcma::compiler {
 namespace {
 
-// How often each of the keywords from `void` to `unsigned` was written.
+// How often each of the keywords from `void` to `double` was written.
 class TypeKeywords {
 public:
     void add(TokenKind kind) {
@@ -28,6 +29,8 @@ public:
             return count(TokenKind::key_unsigned) == 1 ? without : with_sign;
         };
         if (signs > 1 || ints > 1) return std::nullopt;
+        if (total_ == 2 && count(TokenKind::key_long) == 1 && count(TokenKind::key_double) == 1)
+            return BasicType::long_double;
         if (rest == 0) return by_sign(BasicType::signed_int, BasicType::unsigned_int);
         if (rest == 2 && count(TokenKind::key_long) == 2) {
             return by_sign(BasicType::signed_long_long, BasicType::unsigned_long_long);
@@ -41,6 +44,8 @@ public:
                               : by_sign(BasicType::signed_char, BasicType::unsigned_char);
         }
         if (total_ > 1) return std::nullopt;
+        if (count(TokenKind::key_float) == 1) return BasicType::float_type;
+        if (count(TokenKind::key_double) == 1) return BasicType::double_type;
         return count(TokenKind::key_void) == 1 ? BasicType::void_type : BasicType::boolean;
     }
 
@@ -51,7 +56,7 @@ private:
 
     int count(TokenKind kind) const { return counts_[position(kind)]; }
 
-    std::array<int, 8> counts_{};
+    std::array<int, 10> counts_{};
     int total_ = 0;
 };
 
@@ -59,8 +64,15 @@ private:
 
 bool Parser::starts_type(std::size_t ahead) {
     const Token& token = peek(ahead);
-    if (token.is(TokenKind::identifier)) return names_.find(token.text) == NameKind::type;
+    if (token.is(TokenKind::identifier)) return names_.find(token.text) == NameKind::type || at_typeof(ahead);
     return starts_declaration(token.kind) && (ahead == 0 || !unit_.skipped_names.contains(token.text));
+}
+
+// The plain word `typeof` is no keyword of C17, so a program may have its own use for it.
+bool Parser::at_typeof(std::size_t ahead) {
+    const Token& token = peek(ahead);
+    return token.is(TokenKind::key_typeof) ||
+           (token.text == "typeof" && dialect_.takes_old_c() && names_.find(token.text) == NameKind::unknown);
 }
 
 // `Node *next` or `size_t n`, where the first name is not declared, is still meant as a declaration.
@@ -85,8 +97,19 @@ Statement* Parser::declaration() {
     while (!lacks_semicolon && (declarators.empty() ? !at(TokenKind::semicolon) : accept(TokenKind::comma))) {
         Declarator& next = declarators.emplace_back(declarator(Naming::required));
         names_.declare(next.name, kind);
-        if (next.declares_function() && declarators.size() == 1 && at(TokenKind::left_brace)) {
-            return function_definition(node->specifiers, next);
+        if (next.declares_function()) {
+            const bool is_old_style = next.parts[0].is_old_style;
+            if (declarators.size() == 1 && (at(TokenKind::left_brace) || (is_old_style && starts_type()))) {
+                if (is_old_style) parameter_declarations(next);
+                return function_definition(node->specifiers, next);
+            }
+            if (is_old_style) {
+                context_
+                    .tolerate("old-c", next.parts[0].span,
+                              "these parameters have no types, so they say nothing")
+                    .note("write each type before its name, inside the parentheses");
+                next.parts[0].parameters = {};
+            }
         }
         if (accept(TokenKind::assign)) next.initializer = initializer();
         next.span = span_from(next.span);
@@ -137,18 +160,31 @@ Statement* Parser::function_definition(const Specifiers& specifiers, const Decla
     return node;
 }
 
-// specifiers = (storage class | qualifier | type keyword | tagged | typedef name)+
+// specifiers = (storage class | qualifier | type keyword | tagged | typedef name | type_of | alignment)+
 Specifiers Parser::specifiers(bool allows_storage) {
     Specifiers result{peek().span};
     TypeKeywords type_keywords;
-    const auto has_named_type = [&] { return result.tagged != nullptr || !result.typedef_name.empty(); };
+    const auto has_named_type = [&] {
+        return result.tagged != nullptr || !result.typedef_name.empty() || result.type_of != nullptr;
+    };
+    const std::uint64_t first_token = token_count_;
+    const bool may_lack_type = at_declaration_without_type();
+    const auto may_be_int = [&] {
+        return dialect_.takes_old_c() && (may_lack_type || token_count_ > first_token);
+    };
     const auto has_type = [&] { return !type_keywords.empty() || has_named_type() || result.is_error; };
 
     for (;;) {
         const Token token = peek();
+        if (!has_type() && at_typeof()) {
+            result.type_of = type_of();
+            continue;
+        }
         if (token.is(TokenKind::identifier) && !has_type()) {
             if (starts_type()) {
                 result.typedef_name = advance().text;
+            } else if (may_be_int() && !peek(1).is_word() && !peek(1).is(TokenKind::star)) {
+                break;
             } else {
                 unknown_type(result);
             }
@@ -158,7 +194,7 @@ Specifiers Parser::specifiers(bool allows_storage) {
         if (!starts_declaration(token.kind) || follows_body || (has_type() && keyword_ends_specifiers()))
             break;
 
-        if (is_tag_keyword(token.kind)) {
+        if (is_tag_keyword(token.kind) || token.is(TokenKind::key_typeof)) {
             if (has_type()) fail(token.span, "this declaration names two types");
             result.tagged = tagged();
             continue;
@@ -176,25 +212,50 @@ Specifiers Parser::specifiers(bool allows_storage) {
                 fail(token.span, "a declaration has at most one storage class");
             result.storage = token.kind;
         } else if (const std::optional<Unsupported> feature = unsupported_specifier(token.kind)) {
-            refuse_specifier(token, *feature, result);
+            // What follows such a keyword cannot be understood, and its names would all be undeclared.
+            context_.refuse(token.span, *feature, quote(token.text));
+            throw GiveUp{};
+        } else if (token.is(TokenKind::key_alignas)) {
+            skip_alignment();
         } else if (token.is(TokenKind::key_static_assert)) {
             fail(token.span, quote(token.text) + " is not allowed here");
         }
         result.is_const = result.is_const || token.is(TokenKind::key_const);
+        result.is_inline = result.is_inline || token.is(TokenKind::key_inline);
     }
-    if (!has_type()) fail_expected("a type");
+    if (!has_type() && !may_be_int()) fail_expected("a type");
+    if (!has_type())
+        assume_int(at(TokenKind::identifier) || token_count_ == first_token ? peek().span : previous_.span);
     result.basic = type_keywords.type().value_or(BasicType::signed_int);
-    result.span = span_from(result.span);
+    if (token_count_ > first_token) result.span = span_from(result.span);
+    if (result.basic == BasicType::long_double) warn_of_long_double(context_, result.span);
     return result;
 }
 
-// A floating type leaves the shape of the declaration clear, so that its names can still be declared.
-void Parser::refuse_specifier(const Token& keyword, Unsupported feature, Specifiers& result) {
-    if (feature != Unsupported::floating_point) refuse(keyword.span, feature);
-    if (result.is_error) return;
-    result.is_error = true;
-    context_.error("unsupported", keyword.span,
-                   fmt::format("{}: the R-CMa has no {}", refusal_of(feature), quote(keyword.text)));
+// type_of = "typeof" "(" (type_name | expression) ")"
+SizeOf* Parser::type_of() {
+    const Nesting nesting = nest(bracket_nesting_, "brackets");
+    auto* node = make<SizeOf>(advance().span);
+    const Token opening = expect(TokenKind::left_paren, "after 'typeof'");
+    if (starts_type()) {
+        node->type_name = type_name(Naming::forbidden);
+    } else {
+        node->operand = expression();
+    }
+    expect_closing(TokenKind::right_paren, opening);
+    return node;
+}
+
+// alignment = "_Alignas" "(" (type_name | conditional) ")", which means nothing where memory is made of cells
+void Parser::skip_alignment() {
+    const Nesting nesting = nest(bracket_nesting_, "brackets");
+    const Token opening = expect(TokenKind::left_paren, "after '_Alignas'");
+    if (starts_type()) {
+        type_name(Naming::forbidden);
+    } else {
+        conditional();
+    }
+    expect_closing(TokenKind::right_paren, opening);
 }
 
 // In `int double(int x)` or `int long;` the keyword is meant as the name.
@@ -211,6 +272,10 @@ bool Parser::keyword_ends_specifiers() {
 // Reports a name that stands where a type should, once for each name.
 void Parser::unknown_type(Specifiers& result) {
     result.is_error = true;
+    if (const std::optional<Unsupported> feature = unsupported_name(peek().text)) {
+        context_.refuse(peek().span, *feature, quote(peek().text));
+        throw GiveUp{};
+    }
     const bool names_type = peek(1).is(TokenKind::identifier) || peek(1).is(TokenKind::star);
     if (!names_type) {
         report(peek().span, quote(peek().text) + " needs a type before it, such as 'int'");
@@ -248,6 +313,7 @@ Tagged* Parser::tagged() {
     const Token opening = advance();
     result->has_body = true;
     if (keyword.is(TokenKind::key_enum)) {
+        unit_.defined_enums.insert(result->name);
         enumerators(*result);
     } else {
         members(*result);
@@ -262,7 +328,11 @@ void Parser::members(Tagged& record) {
         const int brace_depth = brace_depth_;
         const std::uint64_t first_token = token_count_;
         try {
-            found.push_back(member());
+            if (accept(TokenKind::semicolon)) {
+                context_.extension(previous_.span, "a ';' that ends nothing");
+            } else {
+                found.push_back(member());
+            }
         } catch (const SyntaxError&) {
             record.is_damaged = true;
             skip_to_next_statement(brace_depth, first_token);
@@ -271,17 +341,24 @@ void Parser::members(Tagged& record) {
     record.members = context_.arena.list(found);
 }
 
-// member = specifiers (declarator ("," declarator)*)? ";"
+// member = specifiers (declarator? (":" conditional)? ("," …)*)? ";"
 Declaration* Parser::member() {
     auto* node = make<Declaration>(peek().span);
     node->specifiers = specifiers(false);
     std::vector<Declarator> declarators;
     while (declarators.empty() ? !at(TokenKind::semicolon) : accept(TokenKind::comma)) {
-        if (!at(TokenKind::colon)) declarators.push_back(declarator(Naming::required));
-        if (at(TokenKind::colon)) refuse(peek().span, Unsupported::bit_fields);
+        Declarator& next = declarators.emplace_back(
+            at(TokenKind::colon) ? Declarator{.name_span = peek().span, .span = peek().span}
+                                 : declarator(Naming::required));
+        if (accept(TokenKind::colon)) next.width = conditional();
         if (at(TokenKind::assign)) fail(peek().span, "a member cannot have an initialiser");
     }
-    expect_semicolon();
+    if (at(TokenKind::right_brace) && dialect_.takes_old_c()) {
+        context_.warning("old-c", previous_.span, "the last member has no ';' after it")
+            .note("each member ends with one");
+    } else {
+        expect_semicolon();
+    }
     node->declarators = context_.arena.list(declarators);
     node->span = span_from(node->span);
     return node;
@@ -345,19 +422,23 @@ bool Parser::qualifiers() {
     return is_const;
 }
 
-// array_part = "[" "static"? qualifiers assignment? "]"
+// array_part = "[" "static"? qualifiers (assignment | "*")? "]", where a prototype has `*` for any length
 DeclaratorPart Parser::array_part() {
     const Token opening = advance();
     DeclaratorPart part{DeclaratorPart::Kind::array};
     accept(TokenKind::key_static);
     qualifiers();
+    if (at(TokenKind::star) && peek(1).is(TokenKind::right_bracket)) {
+        advance();
+        part.has_any_length = true;
+    }
     if (!at(TokenKind::right_bracket)) part.length = assignment();
     expect_closing(TokenKind::right_bracket, opening);
     part.span = span_from(opening.span);
     return part;
 }
 
-// function_part = "(" ("void" | type_name ("," type_name)* ("," "...")?)? ")"
+// function_part = "(" ("void" | type_name ("," type_name)* ("," "...")? | parameter_names)? ")"
 DeclaratorPart Parser::function_part() {
     const ScopeGuard scope(names_);
     const Token opening = advance();
@@ -365,7 +446,8 @@ DeclaratorPart Parser::function_part() {
     part.has_prototype = !at(TokenKind::right_paren) || dialect_.is_mc();
     std::vector<TypeName*> parameters;
     if (at(TokenKind::key_void) && peek(1).is(TokenKind::right_paren)) advance();
-    while (!part.is_variadic &&
+    if (at_parameter_names()) parameter_names(part);
+    while (!part.is_variadic && !part.is_old_style &&
            (parameters.empty() ? !at(TokenKind::right_paren) : accept(TokenKind::comma))) {
         part.is_variadic = !parameters.empty() && accept(TokenKind::ellipsis);
         if (part.is_variadic) break;
@@ -374,7 +456,7 @@ DeclaratorPart Parser::function_part() {
                        NameKind::ordinary);
     }
     expect_closing(TokenKind::right_paren, opening);
-    part.parameters = context_.arena.list(parameters);
+    if (!part.is_old_style) part.parameters = context_.arena.list(parameters);
     part.span = span_from(opening.span);
     return part;
 }
@@ -399,6 +481,7 @@ Initializer* Parser::initializer() {
         }
         expect_closing(TokenKind::right_brace, opening);
         result->elements = context_.arena.list(elements);
+        if (elements.empty()) context_.extension(span_from(opening.span), "empty braces as an initialiser");
     } else {
         result->expression = assignment();
     }
@@ -406,7 +489,7 @@ Initializer* Parser::initializer() {
     return result;
 }
 
-// designators = (("." name | "[" conditional "]")+ "=")?
+// designators = (("." name | "[" conditional ("..." conditional)? "]")+ "=")?
 List<Designator> Parser::designators() {
     std::vector<Designator> found;
     while (at(TokenKind::dot) || at(TokenKind::left_bracket)) {
@@ -416,6 +499,10 @@ List<Designator> Parser::designators() {
             designator.member = expect_name("the name of a member").text;
         } else {
             designator.index = conditional();
+            if (accept(TokenKind::ellipsis)) {
+                context_.extension(previous_.span, "a range of elements");
+                designator.last_index = conditional();
+            }
             expect_closing(TokenKind::right_bracket, opening);
         }
         designator.span = span_from(opening.span);

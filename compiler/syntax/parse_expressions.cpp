@@ -11,6 +11,10 @@ namespace {
 // Brackets, prefix and postfix operators each have their own limit. This bounds their product.
 constexpr int max_height = 4 * max_nesting;
 
+bool is_digit_string(std::string_view text) {
+    return text.find_first_not_of("0123456789") == std::string_view::npos;
+}
+
 BinaryOperator step_of(const Token& token) {
     return token.is(TokenKind::plus_plus) ? BinaryOperator::add : BinaryOperator::subtract;
 }
@@ -64,6 +68,7 @@ Expression* Parser::conditional() {
     if (!at(TokenKind::question)) return condition;
     const Nesting nesting = nest(operator_nesting_, "operators");
     advance();
+    if (at(TokenKind::colon)) refuse(span_from(previous_.span), Unsupported::omitted_operand);
     auto* node = make<Conditional>(condition->span);
     node->condition = condition;
     node->if_true = expression();
@@ -89,7 +94,12 @@ Expression* Parser::binary(int lowest_precedence) {
 Expression* Parser::unary() {
     if (const std::optional<UnaryOperator> op = unary_operator(peek().kind)) return prefix_operator(*op);
     if (at(TokenKind::plus_plus) || at(TokenKind::minus_minus)) return prefix_increment();
-    if (at(TokenKind::key_sizeof)) return size_of();
+    if (at(TokenKind::key_sizeof) || at(TokenKind::key_alignof)) return size_of();
+    // In `a < && b` an operand is missing, so the two signs take an address only where a value starts.
+    const bool starts_value = previous_.is(TokenKind::assign) || previous_.is(TokenKind::key_return) ||
+                              previous_.is(TokenKind::left_brace);
+    if (starts_value && at(TokenKind::and_and) && peek(1).is(TokenKind::identifier))
+        refuse(peek().span, Unsupported::label_addresses);
     if (at(TokenKind::left_paren) && starts_type(1)) return cast_or_literal();
     return postfix(primary());
 }
@@ -117,11 +127,12 @@ Expression* Parser::prefix_increment() {
     return node;
 }
 
-// size_of = "sizeof" ("(" type_name ")" | unary)
-Expression* Parser::size_of() {
+// size_of = ("sizeof" | "_Alignof") ("(" type_name ")" | unary)
+SizeOf* Parser::size_of() {
     const Nesting nesting = nest(operator_nesting_, "operators");
     const int tallest_outside = std::exchange(tallest_expression_, 0);
     auto* node = make<SizeOf>(advance().span);
+    node->is_alignment = previous_.is(TokenKind::key_alignof);
     if (at(TokenKind::left_paren) && starts_type(1)) {
         const Token opening = advance();
         node->type_name = type_name(Naming::forbidden);
@@ -249,22 +260,23 @@ Expression* Parser::index(Expression* array) {
     return node;
 }
 
-// primary = name | number | character | string+ | "(" expression ")"
+// primary = name | number | character | string+ | "(" expression ")" | statement_expression | generic
 Expression* Parser::primary() {
     if (at(TokenKind::number) || at(TokenKind::character)) return number();
     if (at(TokenKind::string)) return string();
+    if (at(TokenKind::left_paren) && peek(1).is(TokenKind::left_brace)) return statement_expression();
     if (at(TokenKind::left_paren)) {
         const Nesting nesting = nest(bracket_nesting_, "brackets");
         const Token opening = advance();
-        if (at(TokenKind::left_brace)) refuse(opening.span, Unsupported::statement_expressions);
         Expression* inner = expression();
         expect_closing(TokenKind::right_paren, opening);
         inner->has_parentheses = true;
         inner->span = span_from(opening.span);
         return inner;
     }
-    if (at(TokenKind::key_generic)) refuse(peek().span, Unsupported::generic_keyword);
-    if (at(TokenKind::key_alignof)) refuse(peek().span, Unsupported::alignof_keyword);
+    if (at(TokenKind::key_generic)) return generic();
+    if (peek().text.starts_with("__asm") || (peek().text == "asm" && peek(1).is(TokenKind::key_volatile)))
+        refuse(peek().span, Unsupported::inline_assembly);
     if (at_keyword_used_as_name()) reject_keyword_as_name();
     if (at(TokenKind::key_print)) fail(peek().span, "'print' is a statement and has no value");
     if (!at(TokenKind::identifier) || names_.find(peek().text) == NameKind::type)
@@ -274,29 +286,71 @@ Expression* Parser::primary() {
     return node;
 }
 
+// generic = "_Generic" "(" assignment ("," (type_name | "default") ":" assignment)+ ")"
+Expression* Parser::generic() {
+    const Nesting nesting = nest(bracket_nesting_, "brackets");
+    const int tallest_outside = std::exchange(tallest_expression_, 0);
+    auto* node = make<Generic>(advance().span);
+    const Token opening = expect(TokenKind::left_paren, "after '_Generic'");
+    node->selector = assignment();
+    std::vector<Generic::Choice> choices;
+    while (accept(TokenKind::comma)) {
+        TypeName* type = accept(TokenKind::key_default) ? nullptr : type_name(Naming::forbidden);
+        expect(TokenKind::colon, "after the type");
+        choices.push_back({type, assignment()});
+    }
+    expect_closing(TokenKind::right_paren, opening);
+    node->choices = context_.arena.list(choices);
+    node->span = span_from(node->span);
+    raise_height(*node, tallest_expression_ + 1);
+    tallest_expression_ = std::max(tallest_expression_, tallest_outside);
+    return node;
+}
+
+// statement_expression = "(" block ")"
+Expression* Parser::statement_expression() {
+    const Nesting nesting = nest(statement_nesting_, "statements");
+    const int tallest_outside = std::exchange(tallest_expression_, 0);
+    const Token opening = advance();
+    context_.extension(opening.span, "statements inside an expression");
+    auto* node = make<StatementExpression>(opening.span);
+    // Each statement starts to count parentheses anew.
+    const int paren_depth = paren_depth_;
+    node->block = block();
+    paren_depth_ = paren_depth;
+    expect_closing(TokenKind::right_paren, opening);
+    node->span = span_from(opening.span);
+    raise_height(*node, tallest_expression_ + 1);
+    tallest_expression_ = std::max(tallest_expression_, tallest_outside);
+    return node;
+}
+
 Expression* Parser::number() {
+    const bool is_negated = previous_.is(TokenKind::minus);
     const Token token = advance();
-    const Result<Value, BadLiteral> value = literal_value(token, dialect_);
-    if (!value) {
-        context_.error(value.problem().feature ? "unsupported" : "syntax", token.span, value.error());
-        return error_expression(token.span);
+    const std::optional<Value> value = literal_value(token, dialect_, context_);
+    if (!value) return error_expression(token.span);
+    // MC's ints have 32 bits, as Java's do, and its author may not know of C's wider types.
+    const bool is_beyond_int =
+        !value->is_floating() && value->type() != BasicType::signed_int && is_digit_string(token.text);
+    if (dialect_.is_mc() && is_beyond_int && !(is_negated && token.text == "2147483648")) {
+        context_
+            .warning("conversion", token.span,
+                     quote(token.text) + " does not fit an 'int', so it is a 'long'")
+            .note("put 'L' after it if that is meant");
     }
     auto* node = make<Number>(token.span);
     node->value = *value;
     return node;
 }
 
-// Strings that stand side by side are one.
+// Strings that stand side by side are one, which is wide if any of them is.
 Expression* Parser::string() {
     auto* node = make<String>(peek().span);
     std::string bytes;
     while (accept(TokenKind::string)) {
-        const Result<std::string> part = literal_bytes(previous_);
-        if (part) {
-            bytes += *part;
-        } else {
-            context_.error("syntax", previous_.span, part.error());
-        }
+        if (node->element == BasicType::plain_char) node->element = element_type_of(previous_);
+        bytes += literal_text(previous_, node->element, dialect_, context_).value_or("");
     }
     node->bytes = context_.arena.text(bytes);
     node->span = span_from(node->span);

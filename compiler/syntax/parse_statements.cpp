@@ -36,7 +36,10 @@ Statement* Parser::item_or_skip() {
 // item = declaration | statement; outside a function C has only declarations
 Statement* Parser::item() {
     if (at_keyword_used_as_name()) reject_keyword_as_name();
-    if (!at_label() && (starts_type() || at_unknown_type())) return declaration();
+    if (!at_label() && (starts_type() || at_unknown_type() || at_declaration_without_type()))
+        return declaration();
+    if (!dialect_.is_mc() && names_.depth() == 0 && at(TokenKind::semicolon))
+        context_.extension(peek().span, "a ';' that ends nothing");
     if (at(TokenKind::right_brace)) {
         // After an error that skipped a `{`, its `}` is no news.
         if (context_.has_errors()) throw SyntaxError{};
@@ -217,7 +220,7 @@ bool Parser::at_label() {
            (at(TokenKind::identifier) && peek(1).is(TokenKind::colon));
 }
 
-// labelled = ((name | "case" conditional | "default") ":")+ statement
+// labelled = ((name | "case" conditional ("..." conditional)? | "default") ":")+ statement
 Statement* Parser::labelled_statement() {
     auto* node = make<Labelled>(peek().span);
     std::vector<StatementLabel> labels;
@@ -228,8 +231,11 @@ Statement* Parser::labelled_statement() {
         if (token.is(TokenKind::key_case)) {
             label.form = StatementLabel::Form::case_label;
             label.expression = conditional();
+            if (accept(TokenKind::ellipsis)) {
+                context_.extension(previous_.span, "a range of cases");
+                label.last = conditional();
+            }
         }
-        if (at(TokenKind::ellipsis)) refuse(peek().span, Unsupported::case_ranges);
         label.span = span_from(token.span);
         expect(TokenKind::colon, "after the label");
         labels.push_back(label);
@@ -237,6 +243,7 @@ Statement* Parser::labelled_statement() {
     node->labels = context_.arena.list(labels);
     // As in C23 and gcc, a label may stand before a declaration or at the end of a block.
     const bool stands_alone = at(TokenKind::right_brace) || starts_type();
+    if (stands_alone) context_.extension(labels.back().span, "a label without a statement after it");
     node->body = stands_alone ? context_.arena.make(Statement{.span = previous_.span}) : statement();
     node->span = span_from(node->span);
     return node;
@@ -246,6 +253,8 @@ Statement* Parser::labelled_statement() {
 Statement* Parser::jump_statement(Jump::Form form) {
     auto* node = make<Jump>(advance().span);
     node->form = form;
+    if (form == Jump::Form::goto_jump && at(TokenKind::star))
+        refuse(peek().span, Unsupported::label_addresses);
     if (form == Jump::Form::goto_jump) node->label = expect_name("a label after 'goto'").text;
     if (form == Jump::Form::return_jump && !at(TokenKind::semicolon)) node->result = expression();
     expect_semicolon();

@@ -154,11 +154,12 @@ void Parser::fail(Span span, std::string message) {
 }
 
 void Parser::refuse(Span span, Unsupported feature) {
-    report(span, std::string(refusal_of(feature)), "unsupported");
+    quiet_until_ = token_count_ + 1;
+    context_.refuse(span, feature);
     throw SyntaxError{};
 }
 
-// Boillat's MC reserves six words, so an MC program may well call a variable `long` or `do`.
+// Someone who knows another language may well call a variable `long` or `do`.
 bool Parser::at_keyword_used_as_name() {
     if (!peek().is_keyword() || at(TokenKind::key_else)) return false;
     if (peek(1).is(TokenKind::assign)) return true;

@@ -1,5 +1,6 @@
 // A recursive-descent parser for MC and C. Each function's grammar rule stands above its definition,
-// in parse_expressions.cpp, parse_statements.cpp and parse_declarations.cpp.
+// in parse_expressions.cpp, parse_statements.cpp and parse_declarations.cpp. parse_old_c.cpp has the forms
+// that C has dropped or outgrown.
 //
 // A syntax error is reported and then thrown as far as the nearest place where parsing can go on.
 #pragma once
@@ -63,7 +64,7 @@ private:
     Expression* unary();
     Expression* prefix_operator(UnaryOperator op);
     Expression* prefix_increment();
-    Expression* size_of();
+    SizeOf* size_of();
     Expression* cast_or_literal();
     Expression* compound_literal(TypeName* type, Span start);
     Expression* postfix(Expression* operand);
@@ -71,6 +72,8 @@ private:
     Expression* call(Expression* callee);
     Expression* index(Expression* array);
     Expression* primary();
+    Expression* generic();
+    Expression* statement_expression();
     Expression* number();
     Expression* string();
     Expression* error_expression(Span span);
@@ -106,7 +109,9 @@ private:
     Statement* static_assertion();
     Statement* function_definition(const Specifiers& specifiers, const Declarator& declarator);
     Specifiers specifiers(bool allows_storage);
-    void refuse_specifier(const Token& keyword, Unsupported feature, Specifiers& result);
+    bool at_typeof(std::size_t ahead = 0);
+    SizeOf* type_of();
+    void skip_alignment();
     bool keyword_ends_specifiers();
     void unknown_type(Specifiers& result);
     Tagged* tagged();
@@ -121,6 +126,13 @@ private:
     TypeName* type_name(Naming naming);
     Initializer* initializer();
     List<Designator> designators();
+
+    // Old C.
+    bool at_declaration_without_type();
+    void assume_int(Span place);
+    bool at_parameter_names();
+    void parameter_names(DeclaratorPart& part);
+    void parameter_declarations(const Declarator& function);
 
     template <typename Node>
     Node* make(Span span) {

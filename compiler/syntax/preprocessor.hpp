@@ -3,6 +3,7 @@
 
 #include <unordered_set>
 
+#include "compiler/syntax/dialect.hpp"
 #include "compiler/syntax/includes.hpp"
 #include "compiler/syntax/lexer.hpp"
 #include "compiler/syntax/macros.hpp"
@@ -16,8 +17,9 @@ using ConditionEvaluator = std::function<std::optional<bool>(std::span<const Tok
 
 class Preprocessor final : public TokenSource {
 public:
+    // `definitions` is a file that is read before the source, with the macros of the command line.
     Preprocessor(Context& context, Includes& includes, ConditionEvaluator evaluate_condition, FileIndex file,
-                 Language language);
+                 Dialect dialect, FileIndex definitions = no_file);
     Preprocessor(const Preprocessor&) = delete;
     Preprocessor& operator=(const Preprocessor&) = delete;
 
@@ -51,11 +53,16 @@ private:
     std::optional<bool> value_of_condition(std::string_view name, std::span<const Token> rest, Span span);
     std::optional<std::string_view> macro_name(std::span<const Token> rest, Span span);
     void include(std::span<const Token> rest, Span span);
+    void line(std::span<const Token> rest, Span span);
+    void pragma(std::span<const Token> rest, Span span);
+    Tokens in_parentheses(const Token& keyword);
+    void attribute(const Token& keyword);
+    void pragma_operator(const Token& keyword);
 
     Context& context_;
     Includes& includes_;
     ConditionEvaluator evaluate_condition_;
-    Language language_;
+    Dialect dialect_;
     Macros macros_;
     std::vector<OpenFile> files_;
     std::vector<Conditional> conditionals_;

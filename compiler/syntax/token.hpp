@@ -29,12 +29,12 @@ namespace rcma::compiler {
     X(key_return, "return") X(key_switch, "switch") X(key_while, "while") X(key_sizeof, "sizeof") \
     X(key_alignof, "_Alignof") X(key_generic, "_Generic") \
     X(key_void, "void") X(key_bool, "_Bool") X(key_char, "char") X(key_short, "short") X(key_int, "int") \
-    X(key_long, "long") X(key_signed, "signed") X(key_unsigned, "unsigned") \
+    X(key_long, "long") X(key_signed, "signed") X(key_unsigned, "unsigned") X(key_float, "float") X(key_double, "double") \
     X(key_struct, "struct") X(key_union, "union") X(key_enum, "enum") \
     X(key_const, "const") X(key_volatile, "volatile") X(key_restrict, "restrict") \
     X(key_typedef, "typedef") X(key_static, "static") X(key_extern, "extern") X(key_auto, "auto") \
     X(key_register, "register") X(key_inline, "inline") X(key_noreturn, "_Noreturn") \
-    X(key_float, "float") X(key_double, "double") X(key_complex, "_Complex") X(key_atomic, "_Atomic") \
+    X(key_typeof, "__typeof__") X(key_complex, "_Complex") X(key_atomic, "_Atomic") \
     X(key_alignas, "_Alignas") X(key_thread_local, "_Thread_local") X(key_static_assert, "_Static_assert")
 
 enum class TokenKind : std::uint8_t {
@@ -77,7 +77,7 @@ constexpr bool starts_declaration(TokenKind kind) {
 
 // These keywords combine to a basic type, as in `unsigned long int`.
 constexpr bool is_type_keyword(TokenKind kind) {
-    return kind >= TokenKind::key_void && kind <= TokenKind::key_unsigned;
+    return kind >= TokenKind::key_void && kind <= TokenKind::key_double;
 }
 
 constexpr bool is_tag_keyword(TokenKind kind) {

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "compiler/syntax/basic_types.hpp"
+#include "text/assertion.hpp"
 
 namespace rcma::compiler {
 
@@ -11,37 +12,36 @@ class Value {
 public:
     // The int 0.
     constexpr Value() = default;
-    // Converts `number` to the type as C does, so a Value always lies in the range of its type.
-    constexpr Value(BasicType type, std::int64_t number) : type_(type), number_(wrapped(number, type)) {}
+    // These two convert the number to the type as C does, so a Value always lies in the range of its type.
+    Value(BasicType type, std::int64_t number);
+    static Value of_real(BasicType type, double real);
+    // The value that has those bits in memory.
+    static Value from_bits(BasicType type, std::int64_t bits);
 
-    constexpr BasicType type() const { return type_; }
+    BasicType type() const { return type_; }
+    bool is_floating() const { return compiler::is_floating(type_); }
     // An unsigned 64-bit value from 2^63 on comes out as the negative number with the same bits.
-    constexpr std::int64_t integer() const { return number_; }
-    constexpr bool is_zero() const { return number_ == 0; }
-    constexpr bool is_negative() const { return number_ < 0 && traits(type_).is_signed; }
+    std::int64_t integer() const {
+        RCMA_ASSERT(!is_floating(), "only an integer is asked for its whole number");
+        return bits_;
+    }
+    double real() const;
+    // For an integer this is the number itself, and for floating point its IEEE encoding.
+    std::int64_t bits() const { return bits_; }
 
-    constexpr Value converted_to(BasicType type) const { return {type, number_}; }
+    bool is_zero() const { return is_floating() ? real() == 0 : bits_ == 0; }
+    bool is_negative() const { return is_floating() ? real() < 0 : bits_ < 0 && traits(type_).is_signed; }
+
+    Value converted_to(BasicType type) const;
+    // Keeps only the lowest bits of an integer, as a bit-field of that width does.
+    Value cut_to(int width) const;
 
     // In decimal, without a suffix.
-    std::string text() const {
-        return traits(type_).is_signed ? std::to_string(number_)
-                                       : std::to_string(static_cast<std::uint64_t>(number_));
-    }
+    std::string text() const;
 
 private:
-    // Shifting the bits that count to the top and back drops the others. On the way back, a signed
-    // shift copies the sign into their place, and an unsigned one fills it with zeros.
-    static constexpr std::int64_t wrapped(std::int64_t number, BasicType type) {
-        if (type == BasicType::void_type) return 0;
-        if (type == BasicType::boolean) return number != 0 ? 1 : 0;
-        const int unused = 64 - traits(type).bits;
-        const std::uint64_t at_top = static_cast<std::uint64_t>(number) << unused;
-        return traits(type).is_signed ? static_cast<std::int64_t>(at_top) >> unused
-                                      : static_cast<std::int64_t>(at_top >> unused);
-    }
-
     BasicType type_ = BasicType::signed_int;
-    std::int64_t number_ = 0;
+    std::int64_t bits_ = 0;
 };
 
 }  // namespace rcma::compiler

@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "debugger/inspect/backtrace.hpp"
+#include "debugger/inspect/operand_names.hpp"
 #include "debugger/inspect/values.hpp"
 
 namespace rcma {
@@ -22,16 +24,13 @@ std::optional<std::string> running_library_function(const Machine& machine) {
     return function->name;
 }
 
-// The subject of a message.
-std::string actor(const Machine& machine) {
-    return running_library_function(machine).value_or("this");
-}
-
 std::string_view verb(Access access) {
     switch (access) {
     case Access::read:
+    case Access::read_string:
     case Access::copy: return "reads";
-    case Access::write: return "writes";
+    case Access::write:
+    case Access::write_string: return "writes";
     case Access::free: return "frees";
     }
     RCMA_UNREACHABLE("every access has a verb");
@@ -67,7 +66,7 @@ Finding about_object(const debug::Info& info, const Shadow& shadow, std::string 
         finding.diagnostic.note(
             object_name(info, shadow) + (variable.is_anonymous ? " is here" : " is declared here"),
             variable.declaration);
-        if (shadow.owner != Owner::global) finding.cause = shadow.key;
+        if (shadow.owner != Owner::global && shadow.owner != Owner::literal) finding.cause = shadow.key;
     }
     return finding;
 }
@@ -83,10 +82,14 @@ ObjectPart bounded_part(const debug::Info& info, debug::Index type, const Shadow
     return found;
 }
 
-}  // namespace
+bool is_of_characters(const debug::Info& info, debug::Index type) {
+    while (type != debug::none && info.types[type].kind == debug::Type::Kind::array)
+        type = info.types[type].element;
+    return type != debug::none && info.types[type].kind == debug::Type::Kind::character;
+}
 
-Finding explain_uninitialised(const Machine& machine, const Shadow& value) {
-    const debug::Info& info = machine.program.debug;
+// Names the variable or the cell in which an uninitialised value has its origin.
+std::string origin_name(const debug::Info& info, const Shadow& value) {
     const Cell offset = value.begin - value.start;
     std::string name = "a cell";
     if (value.owner == Owner::heap) {
@@ -97,12 +100,71 @@ Finding explain_uninitialised(const Machine& machine, const Shadow& value) {
                                      : fmt::format("cell {} of a heap block", offset);
     } else if (value.origin != debug::none) {
         const debug::Variable& variable = info.variables[value.origin];
-        name = quote(variable.name + part_at(info, variable.type, offset).path);
+        const bool has_rows = !info.types[variable.type].rows.empty();
+        name = has_rows ? fmt::format("cell {} of {}", offset, quote(variable.name))
+                        : quote(variable.name + part_at(info, variable.type, offset).path);
     }
+    return name;
+}
+
+// The name under which the current line has read a value that was copied on its way here, or nothing.
+std::string name_of_copy(const Machine& machine, const Shadow& value) {
+    const debug::Info& info = machine.program.debug;
+    if (value.copied_at() == 0 || value.read_at() == 0) return "";
+    const Span read = info.span_at(value.read_at());
+    const Span here = current_span(machine);
+    const bool is_on_this_line =
+        read.file == here.file && info.sources->line_of(read) == info.sources->line_of(here);
+    const std::string name = is_on_this_line ? name_of_what_is_read(machine.program, value.read_at()) : "";
+    return name.empty() ? name : quote(name);
+}
+
+// The register that holds the null pointer at which the machine has faulted.
+std::optional<Register> null_register(const Machine& machine) {
+    const Instruction& ir = machine.program.code[machine.pc];
+    if (ir.opcode == Opcode::host)
+        return machine.fault.argument > 0 ? std::optional(-machine.fault.argument) : std::nullopt;
+    const bool is_source = ir.opcode == Opcode::load || ir.opcode == Opcode::offset ||
+                           (ir.opcode == Opcode::copy && machine.registers[ir.j] == 0);
+    return is_source ? ir.j : ir.i;
+}
+
+}  // namespace
+
+std::string actor(const Machine& machine) {
+    return running_library_function(machine).value_or("this");
+}
+
+Finding explain_uninitialised(const Machine& machine, const Shadow& value, const UnreadCells* unread) {
+    const debug::Info& info = machine.program.debug;
+    const std::string origin = origin_name(info, value);
+    const std::string copy = name_of_copy(machine, value);
+    const bool is_copy = !copy.empty() && copy != origin;
     const std::optional<std::string> user = running_library_function(machine);
+    std::string message =
+        fmt::format("{} is used{}, but ", is_copy ? copy : origin, user ? " by " + *user : "");
+    if (is_copy) message += fmt::format("it is a copy of {}, and ", origin);
+    message += unread != nullptr ? fmt::format("{} read nothing into {}: {}", unread->function,
+                                               is_copy ? "that" : "it", unread->reason)
+                                 : fmt::format("{} has not been given a value", is_copy ? "that" : "it");
+    Finding finding = about_object(info, value, message);
+    std::vector<Note>& notes = finding.diagnostic.notes;
+    if (unread != nullptr) {
+        notes = {{fmt::format("this {} read nothing; its result says so", unread->function),
+                  info.span_at(unread->call)}};
+        finding.cause = unread->step - 1;
+    }
+    if (is_copy) notes.insert(notes.begin(), {"the copy was made here", info.span_at(value.copied_at())});
+    return finding;
+}
+
+Finding explain_unclosed_string(const Machine& machine, const Shadow& value) {
+    const debug::Info& info = machine.program.debug;
     return about_object(
         info, value,
-        fmt::format("{} is used{}, but it has not been given a value", name, user ? " by " + *user : ""));
+        fmt::format("{} reads a string that has no closing '\\0': after its last character, {} has not "
+                    "been given a value",
+                    actor(machine), origin_name(info, value)));
 }
 
 Finding explain_no_result(const Machine& machine, const Shadow& value) {
@@ -159,7 +221,8 @@ Finding explain_out_of_bounds(const Machine& machine, const Shadow& pointer, Cel
                            : quote(info.variables[pointer.origin].name + part.path);
     }
     // A block that does not hold a whole number of elements is described in cells.
-    const bool counts_cells = pointer.size % element_size != 0;
+    const bool has_rows = type != debug::none && !info.types[type].rows.empty();
+    const bool counts_cells = has_rows || element_size == 0 || pointer.size % element_size != 0;
     if (counts_cells) element_size = 1;
     const std::string_view unit = counts_cells ? "cell" : "element";
     const Cell length = pointer.size / element_size;
@@ -167,7 +230,11 @@ Finding explain_out_of_bounds(const Machine& machine, const Shadow& pointer, Cel
     const Cell distance =
         std::clamp(address, -max_memory * max_memory, max_memory * max_memory) - pointer.begin;
     std::string message;
-    if (count > element_size && distance >= 0 && distance < pointer.size) {
+    const bool starts_inside = distance >= 0 && distance < pointer.size;
+    if (access == Access::read_string && starts_inside) {
+        message = fmt::format("{} reads past the end of {}, because the string in it has no closing '\\0'",
+                              actor(machine), name);
+    } else if (count > element_size && starts_inside) {
         message =
             fmt::format("{} {} {} past the end of {}, which has room for {}", actor(machine), verb(access),
                         counted(distance + count - pointer.size, "cell"), name, counted(length, unit));
@@ -177,7 +244,51 @@ Finding explain_out_of_bounds(const Machine& machine, const Shadow& pointer, Cel
         message = fmt::format("{} {} {} {} of {}, which {}", actor(machine), verb(access), unit, index, name,
                               valid_indices_message(length, unit));
     }
+    // A lone zero counts as the end of a string only if characters lead up to it.
+    const bool follows_character = element_size == 1 && pointer.size > 0 && is_of_characters(info, type) &&
+                                   machine.store[pointer.begin + pointer.size - 1] != 0;
+    const bool lacks_room_for_zero = access == Access::write_string && distance + count == pointer.size + 1 &&
+                                     (count > 1 || follows_character);
+    if (lacks_room_for_zero) message += "; the closing '\\0' needs a cell too";
     return about_object(info, pointer, message);
+}
+
+Finding explain_read_only(const Machine& machine, const Shadow& pointer) {
+    const debug::Info& info = machine.program.debug;
+    Finding finding = about_object(info, pointer,
+                                   fmt::format("{} writes to {}, but a literal must not be changed",
+                                               actor(machine), object_name(info, pointer)));
+    finding.diagnostic.note("an array, as in 'char text[] = \"…\"', is a copy that may be changed");
+    return finding;
+}
+
+Finding explain_unclosed_file(const Machine& machine, const OpenStream& stream) {
+    return Finding{{.message = fmt::format("the file {} that is opened here was never closed",
+                                           quote(machine.library.folder[stream.file].name)),
+                    .span = machine.program.debug.span_at(stream.opened_at)}};
+}
+
+Finding explain_fault(const RunView& run) {
+    const Machine& machine = run.machine;
+    const Program& program = machine.program;
+    Finding finding{fault_diagnostic(machine), machine.steps};
+    const bool is_null = machine.fault.code == FaultCode::null && program.debug.has_source_info;
+    const std::optional<Register> number = is_null ? null_register(machine) : std::nullopt;
+    if (!number) return finding;
+    const Address place = *number < 0 ? run.calls[run.calls.depth()].call : machine.pc;
+    const std::string name =
+        *number < 0 ? name_of_argument(program, place, -*number) : name_of_pointer(program, place, *number);
+    if (!name.empty() && program.debug.is_user_code(place))
+        finding.diagnostic.message += fmt::format(": {} is NULL", quote(name));
+    if (const Shadow pointer = run.shadow_of({.is_register = true, .number = *number});
+        pointer.content == Content::given_null) {
+        const std::string function = name_of_argument(program, pointer.origin, 0);
+        finding.diagnostic.message += fmt::format(", which {} gave", function);
+        finding.diagnostic.note(fmt::format("{} gave NULL here; test its result before using it", function),
+                                program.debug.span_at(pointer.origin));
+        finding.cause = pointer.key - 1;
+    }
+    return finding;
 }
 
 Finding explain_leak(const Machine& machine, const Leak& leak) {

@@ -19,6 +19,8 @@ Shadow uninitialised_value(const Shadow& pointer, Cell address) {
     Shadow value = pointer.content == Content::pointer ? pointer : Shadow{};
     value.content = Content::uninitialised_value;
     value.begin = small(address);
+    value.set_read_at(0);
+    value.set_copied_at(0);
     return value;
 }
 
@@ -76,6 +78,7 @@ bool MemoryChecker::check_and_propagate(const Instruction& ir) {
         if (target.content == Content::unused_register ||
             (ir.opcode != Opcode::move && !target.is_unusable()))
             target.content = Content::plain;
+        if (target.content == Content::uninitialised_value) extend_trail(target, ir);
         return true;
     case Opcode::loadc:
     case Opcode::loadrc:
@@ -89,10 +92,7 @@ bool MemoryChecker::check_and_propagate(const Instruction& ir) {
         return true;
 
     case Opcode::load: return load(ir);
-    case Opcode::store:
-        if (!may_access(ir.i, 1, Access::write)) return false;
-        if (S.contains(R[ir.i])) shadows_.store(R[ir.i], shadows_[ir.j]);
-        return true;
+    case Opcode::store: return store(ir);
     case Opcode::copy:
         if (!may_access(ir.j, ir.constant, Access::read) || !may_access(ir.i, ir.constant, Access::write))
             return false;
@@ -152,6 +152,10 @@ bool MemoryChecker::move_address(const Instruction& ir) {
     const Cell moved = compute(Opcode::offset, address, machine_.registers[ir.k]);
     const bool is_null = address == 0 && source.content != Content::moved_to_zero;
     if (is_null && moved != 0) return machine_.fail_access(0);
+    if (source.content == Content::given_null) {
+        shadows_[ir.i] = source;
+        return true;
+    }
     shadows_[ir.i].content = moved == 0 && !is_null ? Content::moved_to_zero : Content::plain;
     return true;
 }
@@ -165,7 +169,38 @@ bool MemoryChecker::load(const Instruction& ir) {
     } else {
         shadows_.load(shadows_[ir.i], address);
     }
+    if (shadows_[ir.i].content == Content::uninitialised_value) extend_trail(shadows_[ir.i], ir);
     return true;
+}
+
+bool MemoryChecker::store(const Instruction& ir) {
+    const Registers& R = machine_.registers;
+    // A zero may be the one that closes a string, which an explanation would want to know.
+    if (!may_access(ir.i, 1, R[ir.j] == 0 ? Access::write_string : Access::write)) return false;
+    if (!machine_.store.contains(R[ir.i])) return true;
+    if (shadows_[ir.j].content != Content::uninitialised_value) {
+        shadows_.store(R[ir.i], shadows_[ir.j]);
+        return true;
+    }
+    Shadow copied = shadows_[ir.j];
+    extend_trail(copied, ir);
+    shadows_.store(R[ir.i], copied);
+    return true;
+}
+
+// Notes where the user's own code reads an uninitialised value, or puts it into a variable or a cell. The
+// copy that brings it to a parameter is made by the call.
+void MemoryChecker::extend_trail(Shadow& value, const Instruction& ir) const {
+    const debug::Function* function = info_.function_at(machine_.pc);
+    if (function == nullptr || function->is_library) return;
+    const auto is_variable = [&](Register number) { return number > 0 && number < function->first_free; };
+    if (machine_.pc < function->body) {
+        value.set_copied_at(call_site());
+    } else if (ir.opcode == Opcode::store || is_variable(ir.i)) {
+        value.set_copied_at(machine_.pc);
+    } else if (ir.opcode == Opcode::load || is_variable(ir.j)) {
+        value.set_read_at(machine_.pc);
+    }
 }
 
 bool MemoryChecker::leave_function() {
@@ -245,7 +280,9 @@ void MemoryChecker::enter_scopes(Address from) {
 bool MemoryChecker::report_use(const Shadow& value) {
     if (value.content == Content::no_result)
         return findings_.error("missing-return", [&] { return explain_no_result(machine_, value); });
-    return findings_.error("uninitialised", [&] { return explain_uninitialised(machine_, value); });
+    return findings_.error("uninitialised", [&] {
+        return explain_uninitialised(machine_, value, shadows_.unread_record(value));
+    });
 }
 
 bool MemoryChecker::may_reach(const Shadow& pointer, Cell address, Cell count, Access access) {
@@ -256,28 +293,45 @@ bool MemoryChecker::may_reach(const Shadow& pointer, Cell address, Cell count, A
         });
     }
     const bool is_inside = address >= pointer.begin && count <= Cell{pointer.begin} + pointer.size - address;
+    if (is_inside && pointer.owner == Owner::literal &&
+        (access == Access::write || access == Access::write_string))
+        return findings_.error("read-only", [&] { return explain_read_only(machine_, pointer); });
     if (is_inside || access == Access::free) return true;
     return findings_.error("out-of-bounds",
                            [&] { return explain_out_of_bounds(machine_, pointer, address, count, access); });
 }
 
+// A string that lacks its end runs into fresh cells first, and only then out of its array.
 bool MemoryChecker::allows(Access access, Pointer pointer, Cell count) {
     const Shadow source = pointer.argument > 0 ? shadows_[-pointer.argument] : Shadow{};
-    const bool has_bounds = source.content == Content::pointer;
-    // A string that lacks its end runs into fresh cells first, and only then out of its array.
-    if (access == Access::read && machine_.store.contains(pointer.address, count) &&
-        (!has_bounds || (is_alive(source) && pointer.address >= source.begin))) {
-        const Cell end =
-            std::min(pointer.address + count, has_bounds ? Cell{source.begin} + source.size : max_memory);
-        for (Cell address = pointer.address; address < end; ++address) {
-            if (shadows_.content(address) < Content::fresh_cell) continue;
-            Shadow value = uninitialised_value(source, address);
-            if (shadows_.content(address) != Content::fresh_cell) shadows_.load(value, address);
-            if (!report_use(value)) return false;
-            break;
+    const bool uses_values = access == Access::read || access == Access::read_string;
+    return (!uses_values || are_set(access, source, pointer.address, count)) &&
+           may_reach(source, pointer.address, count, access);
+}
+
+// Looks only at the cells that the pointer may reach, since the others are a finding of another kind.
+bool MemoryChecker::are_set(Access access, const Shadow& pointer, Cell address, Cell count) {
+    const bool has_bounds = pointer.content == Content::pointer;
+    if (!machine_.store.contains(address, count) ||
+        (has_bounds && (!is_alive(pointer) || address < pointer.begin)))
+        return true;
+    const Cell end = std::min(address + count, has_bounds ? Cell{pointer.begin} + pointer.size : max_memory);
+    for (Cell cell = address; cell < end; ++cell) {
+        if (shadows_.content(cell) < Content::fresh_cell) continue;
+        Shadow value = uninitialised_value(pointer, cell);
+        if (shadows_.content(cell) != Content::fresh_cell) {
+            shadows_.load(value, cell);
+        } else if (access == Access::read_string && cell > address) {
+            return findings_.error("uninitialised", [&] { return explain_unclosed_string(machine_, value); });
         }
+        return report_use(value);
     }
-    return may_reach(source, pointer.address, count, access);
+    return true;
+}
+
+void MemoryChecker::left_unread(Cell address, Cell count, const std::string& reason) {
+    if (!machine_.store.contains(address) || shadows_.content(address) != Content::fresh_cell) return;
+    shadows_.note_unread({address, count, machine_.steps, call_site(), actor(machine_), reason});
 }
 
 void MemoryChecker::wrote(Cell address, Cell count, Cell source) {
@@ -288,9 +342,9 @@ void MemoryChecker::wrote(Cell address, Cell count, Cell source) {
     }
 }
 
-void MemoryChecker::allocated(Cell address, Cell size) {
+void MemoryChecker::allocated(Cell address, Cell size, Keeper keeper) {
     const StepCount key = machine_.steps + 1;
-    shadows_.edit_block(address) = {key, call_site()};
+    shadows_.edit_block(address) = {key, call_site(), keeper == Keeper::library};
     shadows_.fill(address, size, Content::fresh_cell);
     new_block_ = {.content = Content::pointer,
                   .owner = Owner::heap,
@@ -308,12 +362,16 @@ void MemoryChecker::freed(Cell address) {
 void MemoryChecker::returned(Pointer result) {
     shadows_[0] = std::exchange(new_block_, {});
     if (result.argument > 0 && result.address != 0) shadows_[0] = shadows_[-result.argument];
+    const debug::Function* function = result.address == 0 ? info_.function_at(machine_.pc - 1) : nullptr;
+    if (function != nullptr && info_.types[function->result_type].kind == debug::Type::Kind::pointer)
+        shadows_[0] = {.content = Content::given_null, .origin = call_site(), .key = machine_.steps};
 }
 
 void MemoryChecker::report_leaks() {
     std::map<Address, Leak> leaks;
     for (const Heap::Block& block : machine_.heap.live_blocks(static_cast<std::size_t>(max_memory))) {
         const HeapBlock& record = shadows_.block(block.address);
+        if (record.is_kept_by_library) continue;
         Leak& leak = leaks.try_emplace(record.site, Leak{record.site, record.key}).first->second;
         leak.first_key = std::min(leak.first_key, record.key);
         leak.blocks += 1;

@@ -38,7 +38,8 @@ public:
     bool allows_argument(int argument) { return is_usable(-argument); }
     bool allows(Access access, Pointer pointer, Cell count);
     void wrote(Cell address, Cell count, Cell source);
-    void allocated(Cell address, Cell size);
+    void left_unread(Cell address, Cell count, const std::string& reason);
+    void allocated(Cell address, Cell size, Keeper keeper);
     void freed(Cell address);
     void returned(Pointer result);
 
@@ -66,6 +67,9 @@ private:
         return is_usable(address) && may_reach(shadows_[address], machine_.registers[address], count, access);
     }
     bool may_reach(const Shadow& pointer, Cell address, Cell count, Access access);
+    bool are_set(Access access, const Shadow& pointer, Cell address, Cell count);
+    void extend_trail(Shadow& value, const Instruction& ir) const;
+    bool store(const Instruction& ir);
     bool move_address(const Instruction& ir);
     bool load(const Instruction& ir);
     bool leave_function();

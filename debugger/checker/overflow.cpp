@@ -14,6 +14,11 @@ Wide true_value(Computation computation, Wide x, Wide y) {
     case Computation::product: return x * y;
     case Computation::quotient: return x / y;
     case Computation::negation: return -x;
+    case Computation::to_int:
+    case Computation::to_long:
+    case Computation::to_unsigned_long:
+    case Computation::to_float:
+    case Computation::to_double:
     case Computation::remainder:
     case Computation::bits:
     case Computation::truth:
@@ -24,6 +29,11 @@ Wide true_value(Computation computation, Wide x, Wide y) {
 
 Finding explain_overflow(Opcode opcode, Cell x, Cell y) {
     const OpcodeInfo& about = info(opcode);
+    if (about.number_type == NumberType::float64) {
+        return {
+            {.message = fmt::format("{} does not fit the integer type that it is converted to; it becomes {}",
+                                    real_text(double_of_bits(x)), compute(opcode, x, y))}};
+    }
     const Wide exact = true_value(about.computation, x, y);
     const std::string written = about.shape == Shape::unary ? fmt::format("{}({})", about.symbol, x)
                                                             : fmt::format("{} {} {}", x, about.symbol, y);

@@ -1,4 +1,4 @@
-// Notices signed arithmetic that wraps.
+// Notices signed arithmetic that wraps, and floating-point numbers that do not fit their integer type.
 #pragma once
 
 #include "debugger/checker/findings.hpp"
@@ -18,6 +18,11 @@ template <typename Result>
     case Computation::negation: return __builtin_sub_overflow(0, x, &result);
     // Only the least number, divided by -1, has a quotient that is too large.
     case Computation::quotient: return y == -1 && __builtin_sub_overflow(0, x, &result);
+    case Computation::to_int:
+    case Computation::to_long:
+    case Computation::to_unsigned_long:
+    case Computation::to_float:
+    case Computation::to_double:
     case Computation::remainder:
     case Computation::bits:
     case Computation::truth:
@@ -26,13 +31,22 @@ template <typename Result>
     return false;
 }
 
-// Whether the instruction is signed arithmetic whose result does not fit its type.
+// Whether the instruction converts the double to an integer type that lacks its value.
+inline bool converts_out_of_range(Computation computation, double real) {
+    if (computation == Computation::to_unsigned_long) return !(real > -1 && real < 0x1p64);
+    if (computation == Computation::to_long) return !fits_signed<std::int64_t>(real);
+    return computation == Computation::to_int && !fits_signed<std::int32_t>(real);
+}
+
+// Whether the instruction's result is an integer that does not fit its type, where C does not allow that.
 [[gnu::always_inline]] inline bool wraps(Opcode opcode, Cell x, Cell y) {
     const OpcodeInfo& about = info(opcode);
     if (!about.is_operator()) return false;
     switch (about.number_type) {
     case NumberType::int32: return exceeds<std::int32_t>(about.computation, x, y);
     case NumberType::int64: return exceeds<std::int64_t>(about.computation, x, y);
+    case NumberType::float64: return converts_out_of_range(about.computation, double_of_bits(x));
+    case NumberType::float32:
     case NumberType::uint64: break;
     }
     return false;

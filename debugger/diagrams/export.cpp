@@ -46,9 +46,9 @@ struct Sizes {
 std::string last_effect(const RunView& run) {
     const Operands& last = run.last_operands();
     if (last.address < 0) return "";
-    return abbreviate(
-        instruction_text(run.machine.program, last.address) + ": " + effect_text(run.machine, last, true),
-        70);
+    return abbreviate(instruction_text(run.machine.program, last.address) + ": " +
+                          effect_text(run.machine, run.kinds, last, true),
+                      70);
 }
 
 Parts parts_of(const RunView& run, Room stack_room) {

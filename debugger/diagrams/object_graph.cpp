@@ -87,16 +87,18 @@ private:
     struct Layout {
         debug::Index type = debug::none;
         Cell size = 0;
+        std::vector<Cell> rows;  // A variable-length array of several dimensions has these.
     };
 
     bool is_data_pointer(debug::Index type) const {
         return type != debug::none && info_.types[type].kind == Kind::pointer &&
-               info_.types[info_.types[type].element].kind != Kind::function;
+               info_.types[info_.types[type].element].kind != Kind::function &&
+               !info_.types[info_.types[type].element].is_stream;
     }
 
     // Gives the index of the object, which is added if it is new, or -1 if it cannot be shown. Objects that
     // have had the same address at different times differ in their keys.
-    int add_object(MemoryObject object, StepCount key, Layout content) {
+    int add_object(MemoryObject object, StepCount key, const Layout& content) {
         const auto found = known_.find({object.address, key});
         if (found != known_.end()) return found->second;
         graph_.is_cut = graph_.is_cut || graph_.objects.size() == max_objects;
@@ -113,7 +115,9 @@ private:
         const bool is_global = variable.is_static();
         const MemoryObject object{is_global ? MemoryObject::Kind::global : MemoryObject::Kind::local,
                                   variable.is_anonymous ? "" : variable.name, depth, address};
-        return add_object(object, is_global ? 0 : run_.calls[depth].step, {variable.type, size});
+        return add_object(
+            object, is_global ? 0 : run_.calls[depth].step,
+            {variable.type, size, row_lengths(machine_, frame_at(run_, depth), info_.types[variable.type])});
     }
 
     // A block's type is the one that malloc's result was converted to, or else the one that is pointed to.
@@ -215,12 +219,13 @@ private:
     void fill_new_objects() {
         for (; filled_ < graph_.objects.size(); ++filled_) {
             MemoryObject object = graph_.objects[filled_];
-            fill(object, contents_[filled_]);
+            const Layout content = contents_[filled_];
+            fill(object, content);
             graph_.objects[filled_] = std::move(object);
         }
     }
 
-    void fill(MemoryObject& object, Layout content) {
+    void fill(MemoryObject& object, const Layout& content) {
         const bool is_typed = content.type != debug::none;
         // A heap block that is larger than its type is an array of that type, and several cells without a
         // type are an array of cells.
@@ -228,6 +233,7 @@ private:
                                                  content.size > info_.types[content.type].size
                                            : content.size > 1;
         if (repeats_type) return fill_array(object, content.type, content.size);
+        if (!content.rows.empty()) return fill_array(object, content.type, content.size, content.rows);
         if (is_typed && info_.types[content.type].kind == Kind::array)
             return fill_array(object, info_.types[content.type].element, content.size);
         add_fields(object, "", content.type, object.address, std::min(cells_of(content.type), content.size));
@@ -239,9 +245,11 @@ private:
     }
 
     // An array of scalars is one row of boxes. An array of anything larger is a table with a row for each.
-    void fill_array(MemoryObject& object, debug::Index element, Cell size) {
+    void fill_array(MemoryObject& object, debug::Index element, Cell size, std::span<const Cell> rows = {}) {
         object.is_array = true;
-        const Cell stride = cells_of(element);
+        // With `rows`, the whole array's own type serves as that of a row.
+        const Cell stride =
+            rows.empty() ? cells_of(element) : row_size(cells_of(info_.types[element].element), rows);
         const bool is_table = stride > 1;
         const Cell limit = is_table ? std::max<Cell>(max_table_cells / stride, 4) : max_fields;
         const Cell touched = touched_offset(run_, object.address, size);
@@ -252,18 +260,20 @@ private:
                                      Field::fold());
             next = number + 1;
             const std::string prefix = is_table ? fmt::format("[{}]", number) : std::to_string(number);
-            add_fields(object, prefix, element, object.address + number * stride, stride);
+            add_fields(object, prefix, element, object.address + number * stride, stride,
+                       rows.subspan(rows.empty() ? 0 : 1));
             if (is_table && number == 0) object.columns = object.fields.size();
         }
     }
 
     // Adds a field for each scalar of the value at `address`. Their names start with `prefix`.
     void add_fields(MemoryObject& object, const std::string& prefix, debug::Index type, Cell address,
-                    Cell size) {
+                    Cell size, std::span<const Cell> rows = {}) {
         Cell shown = 0;
         for (Cell offset = 0; offset < size; offset += object.fields.back().value.place.count) {
             if (++shown > max_fields / 2) return object.fields.push_back(Field::fold());
-            const ObjectPart part = type == debug::none ? ObjectPart{} : part_at(info_, type, offset);
+            const ObjectPart part =
+                type == debug::none ? ObjectPart{} : part_at(info_, type, offset, debug::none, rows);
             const std::string name =
                 prefix.empty() && part.path.starts_with('.') ? part.path.substr(1) : prefix + part.path;
             Field field{name, shown_value(run_, {.number = address + offset}, part.type)};
@@ -277,7 +287,7 @@ private:
                 if (points_to_own_type && !object.is_array)
                     field.link = points_back(name) ? Field::Link::back : Field::Link::next;
             } else if (is_pointer && !field.value.is_unset) {
-                // A pointer to a function is shown as the function's name.
+                // A pointer to a function or a file is shown as the name of that.
                 field.value.text = value_text(machine_, part.type, field.value.place);
             }
             object.fields.push_back(std::move(field));

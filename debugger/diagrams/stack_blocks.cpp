@@ -82,7 +82,8 @@ private:
     }
 
     StackRow variable_row(const debug::Variable& variable, Cell first, Cell offset) const {
-        const ObjectPart part = part_at(info_, variable.type, offset);
+        const ObjectPart part = part_at(info_, variable.type, offset, debug::none,
+                                        row_lengths(machine_, frame_, info_.types[variable.type]));
         StackRow row{shown_value(run_, {false, first + offset}, part.type), variable.name + part.path};
         // Until its declaration is reached, the cell holds only what an earlier frame has left there.
         if (frame_.pc < variable.scope.begin && !variable.is_anonymous) {

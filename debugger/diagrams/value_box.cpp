@@ -24,7 +24,7 @@ ShownValue shown_value(const RunView& run, Place place, debug::Index type) {
     const Shadow shadow = run.shadow_of(place);
     const Footprint last = run.last_footprint();
     const Cell raw = place.read(run.machine);
-    ShownValue value{place, cell_text(info, type, raw)};
+    ShownValue value{place, cell_text(info, type, run.number_at(place))};
     value.is_unset = shadow.is_unusable();
     value.is_null = !value.is_unset && raw == 0 && type != debug::none &&
                     info.types[type].kind == debug::Type::Kind::pointer;

@@ -19,8 +19,17 @@ constexpr int repeats_shown = 3;
 
 Diagnostic fault_diagnostic(const Machine& machine) {
     RCMA_ASSERT(machine.status == Status::faulted, "only a machine that has faulted has a fault to report");
-    return {Severity::error, std::string(name_of(machine.fault.code)), machine.fault.message,
-            current_span(machine)};
+    Diagnostic report{Severity::error, std::string(name_of(machine.fault.code)), machine.fault.message,
+                      current_span(machine)};
+    if (const Span closing = machine.program.debug.span_at(machine.fault.closed_at); closing.known())
+        report.note("it was closed here", closing);
+    return report;
+}
+
+Diagnostic notice_diagnostic(const Program& program, const Notice& notice) {
+    Diagnostic report{Severity::warning, notice.code, notice.message, program.debug.span_at(notice.call)};
+    if (!notice.hint.empty()) report.note(notice.hint);
+    return report;
 }
 
 std::string backtrace_text(const Machine& machine, const ProgramIndex& index) {

@@ -110,11 +110,41 @@ const debug::Variable* find_variable(const debug::Info& info, Address address, s
             if (variable.scope.contains(address) && is_named(variable)) return &variable;
         }
     }
+    // Each source may have a static variable of the same name, and its own is the one that is meant.
+    const debug::Variable* found = nullptr;
     for (const debug::Index index : info.globals) {
         const debug::Variable& variable = info.variables[index];
-        if (variable.function == debug::none && is_named(variable)) return &variable;
+        if (variable.function != debug::none || !is_named(variable)) continue;
+        if (found == nullptr || variable.declaration.file == info.span_at(address).file) found = &variable;
     }
-    return nullptr;
+    return found;
+}
+
+std::optional<Cell> kept_length(const Machine& machine, const Frame& frame, debug::Index keeper) {
+    if (frame.function == nullptr) return std::nullopt;
+    const debug::Info& info = machine.program.debug;
+    for (const debug::Index index : frame.function->variables) {
+        const debug::Variable& variable = info.variables[index];
+        if (variable.symbol != keeper) continue;
+        const debug::Home home = info.home_at(variable, frame.pc);
+        const bool is_array = home.kind == debug::Home::Kind::allocated_array;
+        const std::optional<Place> place =
+            is_array ? register_place(machine, frame, home.location + 1) : locate(machine, frame, variable);
+        // Until the declaration has been reached, the register may hold any number.
+        if (place) return std::clamp<Cell>(place->read(machine), 0, max_memory);
+    }
+    return std::nullopt;
+}
+
+std::vector<Cell> row_lengths(const Machine& machine, const Frame& frame, const debug::Type& type) {
+    std::vector<Cell> lengths;
+    for (const debug::RowLength& row : type.rows) {
+        const Cell length =
+            row.keeper != debug::none ? kept_length(machine, frame, row.keeper).value_or(0) : row.constant;
+        if (length <= 0) return {};
+        lengths.push_back(length);
+    }
+    return lengths;
 }
 
 bool is_homeless(const debug::Info& info, const Frame& frame, const debug::Variable& variable) {

@@ -63,6 +63,11 @@ const debug::Variable* find_variable(const debug::Info& info, Address address, s
 // Gives the place of one of the frame's registers. A caller's is on the stack, or else it is lost.
 std::optional<Place> register_place(const Machine& machine, const Frame& frame, Cell number);
 
+// Gives the length of a variable-length array that the variable of that symbol keeps in the frame.
+std::optional<Cell> kept_length(const Machine& machine, const Frame& frame, debug::Index keeper);
+// Gives the values of the type's `rows`. There are none if one of them cannot be found.
+std::vector<Cell> row_lengths(const Machine& machine, const Frame& frame, const debug::Type& type);
+
 // The code keeps no value for the variable at the place that the frame has reached.
 bool is_homeless(const debug::Info& info, const Frame& frame, const debug::Variable& variable);
 

@@ -32,6 +32,33 @@ std::optional<std::string> string_text(const Machine& machine, Cell address, Cel
     return machine.store.contains(address) ? std::optional(escape(bytes)) : std::nullopt;
 }
 
+// Drops digits after the point, so the size of the number can still be seen: 0.33333… or 1.41421…e+20.
+std::string short_real_text(TypedCell real) {
+    constexpr std::size_t max_digits = 8;
+    const std::string text = real.text();
+    const std::size_t point = text.find('.');
+    const std::size_t exponent = std::min(text.find('e'), text.size());
+    if (point == std::string::npos) return text;
+    const std::size_t kept = std::max(text.find_first_not_of("-0.") + max_digits - 2, point + 2);
+    return exponent <= std::max(kept + 1, max_digits) ? text
+                                                      : text.substr(0, kept) + "…" + text.substr(exponent);
+}
+
+// A `FILE *` is the number of a stream, and no address.
+std::string stream_text(const LibraryState& library, Cell number) {
+    const auto found = library.streams.find(number);
+    if (found == library.streams.end())
+        return number > 0 && number < library.next_stream ? "closed file" : "no file";
+    switch (found->second.device) {
+    case OpenStream::Device::keyboard: return "stdin";
+    case OpenStream::Device::screen: return "stdout";
+    case OpenStream::Device::error_screen: return "stderr";
+    case OpenStream::Device::file: return "file " + escape(library.folder[found->second.file].name);
+    case OpenStream::Device::nothing: return "closed file";
+    }
+    RCMA_UNREACHABLE("every stream leads somewhere or nowhere");
+}
+
 std::string scalar_text(const Machine& machine, debug::Index index, Cell raw) {
     const debug::Info& info = machine.program.debug;
     const debug::Type& type = info.types[index];
@@ -40,30 +67,33 @@ std::string scalar_text(const Machine& machine, debug::Index index, Cell raw) {
         const Kind target = info.types[type.element].kind;
         const debug::Function* function = target == Kind::function ? info.function_at(raw) : nullptr;
         if (function != nullptr) return function->name;
+        if (info.types[type.element].is_stream) return stream_text(machine.library, raw);
         if (const auto text =
                 target == Kind::character ? string_text(machine, raw, max_memory) : std::nullopt)
             return *text;
         return fmt::format("@{}", raw);
     }
-    return cell_text(info, index, raw);
+    if (type.kind == Kind::floating) return TypedCell{raw, type.number_kind()}.text();
+    return cell_text(info, index, {raw});
 }
 
 // Appends the value of the type `index` that lies in `count` cells. It stops once the text is long enough.
-void append_object(std::string& text, const Machine& machine, debug::Index index, Cell address, Cell count) {
+void append_object(std::string& text, const Machine& machine, debug::Index index, Cell address, Cell count,
+                   std::span<const Cell> rows = {}) {
     const debug::Info& info = machine.program.debug;
     const debug::Type& type = info.types[index];
-    if (type.kind != Kind::array && type.members.empty()) {
+    if (type.kind != Kind::array && type.kind != Kind::struct_type && type.kind != Kind::union_type) {
         text += scalar_text(machine, index, machine.store[address]);
         return;
     }
     const bool is_array = type.kind == Kind::array;
-    if (const auto string = is_array && info.types[type.element].kind == Kind::character
+    if (const auto string = is_array && rows.empty() && info.types[type.element].kind == Kind::character
                                 ? string_text(machine, address, count)
                                 : std::nullopt) {
         text += *string;
         return;
     }
-    const Cell element_size = is_array ? info.types[type.element].size : 1;
+    const Cell element_size = is_array ? row_size(info.types[type.element].size, rows) : 1;
     const Cell parts = is_array ? count / element_size : static_cast<Cell>(type.members.size());
     text += '{';
     for (Cell number = 0; number < parts; ++number) {
@@ -73,7 +103,8 @@ void append_object(std::string& text, const Machine& machine, debug::Index index
             break;
         }
         if (is_array) {
-            append_object(text, machine, type.element, address + number * element_size, element_size);
+            append_object(text, machine, rows.empty() ? type.element : index, address + number * element_size,
+                          element_size, rows.subspan(rows.empty() ? 0 : 1));
             continue;
         }
         const debug::Member& member = type.members[number];
@@ -85,12 +116,24 @@ void append_object(std::string& text, const Machine& machine, debug::Index index
 
 }  // namespace
 
+// No row is larger than the memory, whatever a stray store has done to the lengths.
+Cell row_size(Cell element_size, std::span<const Cell> rows) {
+    for (const Cell length : rows) element_size = std::min(element_size * length, max_memory);
+    return std::max<Cell>(element_size, 1);
+}
+
 Cell typed_value(Cell raw, const debug::Type& type) {
     return type.is_signed ? sign_extend(raw, type.bits) : zero_extend(raw, type.bits);
 }
 
-ObjectPart part_at(const debug::Info& info, debug::Index type, Cell offset, debug::Index wanted) {
+ObjectPart part_at(const debug::Info& info, debug::Index type, Cell offset, debug::Index wanted,
+                   std::span<const Cell> rows) {
     ObjectPart part{"", type};
+    for (; !rows.empty(); rows = rows.subspan(1)) {
+        const Cell size = row_size(info.types[info.types[type].element].size, rows);
+        part.path += fmt::format("[{}]", offset / size);
+        offset %= size;
+    }
     const auto is_at_wanted_part = [&] {
         return wanted != debug::none && offset == 0 && info.types[part.type].name == info.types[wanted].name;
     };
@@ -127,7 +170,10 @@ debug::Index allocated_type(const debug::Info& info, Address site) {
     return is_known ? found->type : debug::none;
 }
 
-std::string cell_text(const debug::Info& info, debug::Index type, Cell raw) {
+std::string cell_text(const debug::Info& info, debug::Index type, TypedCell cell) {
+    if (type != debug::none) cell.kind = info.types[type].number_kind();
+    if (cell.kind != NumberKind::integer) return short_real_text(cell);
+    const Cell raw = cell.bits;
     if (type == debug::none) return std::to_string(raw);
     const debug::Type& scalar = info.types[type];
     const Cell value = typed_value(raw, scalar);
@@ -141,10 +187,10 @@ std::string cell_text(const debug::Info& info, debug::Index type, Cell raw) {
     return scalar.is_signed ? std::to_string(value) : std::to_string(static_cast<Bits>(value));
 }
 
-std::string value_text(const Machine& machine, debug::Index type, Place place) {
+std::string value_text(const Machine& machine, debug::Index type, Place place, std::span<const Cell> rows) {
     if (place.is_register) return scalar_text(machine, type, place.read(machine));
     std::string text;
-    append_object(text, machine, type, place.number, place.count);
+    append_object(text, machine, type, place.number, place.count, rows);
     return text;
 }
 
@@ -154,7 +200,9 @@ std::string characters_text(const Machine& machine, Place place) {
 
 std::string variable_text(const Machine& machine, const Frame& frame, const debug::Variable& variable) {
     const std::optional<Place> place = locate(machine, frame, variable);
-    if (place) return value_text(machine, variable.type, *place);
+    if (place)
+        return value_text(machine, variable.type, *place,
+                          row_lengths(machine, frame, machine.program.debug.types[variable.type]));
     return is_homeless(machine.program.debug, frame, variable) ? "(no home)" : "?";
 }
 

@@ -4,23 +4,25 @@
 
 #include "debugger/observed/call_log.hpp"
 #include "debugger/observed/last_instruction.hpp"
+#include "debugger/observed/number_kinds.hpp"
 #include "debugger/observed/register_ages.hpp"
 #include "debugger/observed/shadow.hpp"
 
 namespace rcma {
 
 struct ObservedState {
-    explicit ObservedState(const Machine& machine) : shadows(machine), ages(machine) {}
+    explicit ObservedState(const Machine& machine) : shadows(machine), ages(machine), kinds(machine) {}
 
     // Copies share the pages that are equal. This is the memory that is not shared with `other`.
     std::size_t bytes_beyond(const ObservedState& other) const {
         return calls.bytes_beyond(other.calls) + shadows.bytes_beyond(other.shadows) +
-               ages.bytes_beyond(other.ages);
+               ages.bytes_beyond(other.ages) + kinds.bytes_beyond(other.kinds);
     }
 
     CallLog calls;
     ShadowMemory shadows;  // The memory checker keeps these up to date, in compiled code.
     RegisterAges ages;     // The convention checker keeps these up to date, in hand-written code.
+    NumberKinds kinds;
     LastInstruction last;
 };
 

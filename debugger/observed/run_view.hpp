@@ -10,13 +10,18 @@ namespace rcma {
 class RunView {
 public:
     RunView(const Machine& running, const ProgramIndex& program_index, const ObservedState& state)
-        : machine(running), index(program_index), calls(state.calls), state_(state) {}
+        : machine(running), index(program_index), calls(state.calls), kinds(state.kinds), state_(state) {}
 
     // The operands of the instruction that has just run, as they were before it.
     const Operands& last_operands() const { return state_.last.operands(); }
     Footprint last_footprint() const { return state_.last.footprint(machine.program); }
     bool has_just_written(const Place& place) const {
         return state_.last.has_written(machine.program, place);
+    }
+
+    TypedCell number_at(const Place& place) const {
+        return place.is_register ? kinds.in_register(machine, static_cast<Register>(place.number))
+                                 : kinds.in_cell(machine, place.number);
     }
 
     // What is known of a register or a cell beside its value. In assembly, a register that a call has
@@ -28,6 +33,7 @@ public:
     const Machine& machine;
     const ProgramIndex& index;
     const CallLog& calls;
+    const NumberKinds& kinds;
 
 private:
     const ObservedState& state_;

@@ -35,6 +35,26 @@ const FreedRecord* ShadowMemory::freed_record(StepCount key) const {
     return nullptr;
 }
 
+// A loop that goes on after the input has ended fails at each round, so a cell keeps only its latest record.
+void ShadowMemory::note_unread(UnreadCells cells) {
+    constexpr std::size_t max_records = 256;
+    std::erase_if(unread_records_, [&](const UnreadCells& each) { return each.address == cells.address; });
+    // It is the first values that were not read that a program goes on to use, so the newest record gives
+    // way.
+    if (unread_records_.size() == max_records) unread_records_.pop_back();
+    unread_records_.push_back(std::move(cells));
+}
+
+// A record that is older than the value's frame or block is about an earlier object in the same cells.
+const UnreadCells* ShadowMemory::unread_record(const Shadow& value) const {
+    const auto found =
+        std::find_if(unread_records_.rbegin(), unread_records_.rend(), [&](const UnreadCells& each) {
+            return value.begin >= each.address && value.begin - each.address < each.count &&
+                   each.step >= value.key;
+        });
+    return found != unread_records_.rend() ? &*found : nullptr;
+}
+
 std::size_t ShadowMemory::bytes_beyond(const ShadowMemory& other) const {
     return registers_.size() * sizeof(Shadow) + contents_.bytes_beyond(other.contents_) +
            details_.bytes_beyond(other.details_) + blocks_.bytes_beyond(other.blocks_) +
@@ -44,7 +64,8 @@ std::size_t ShadowMemory::bytes_beyond(const ShadowMemory& other) const {
 Shadow global_pointer(const debug::Info& info, debug::Index variable) {
     const std::int32_t start = info.variables[variable].usual_home.location;
     const auto size = static_cast<std::int32_t>(info.types[info.variables[variable].type].size);
-    return {Content::pointer, Owner::global, variable, 0, start, start, size};
+    const Owner owner = info.variables[variable].is_string_literal ? Owner::literal : Owner::global;
+    return {Content::pointer, owner, variable, 0, start, start, size};
 }
 
 }  // namespace rcma

@@ -15,6 +15,7 @@ enum class Content : std::uint8_t {
     unused_register,  // Nothing has written this register yet. It reads as 0, which is no error.
     moved_to_zero,    // An address from no known object that `offset` has made 0. It is not null.
     pointer,          // An address that is known to come from a certain object.
+    given_null,       // A null pointer that a library function gave, as fopen does when it fails.
 
     // Using any of the rest is an error. Copying it is not.
     fresh_cell,           // Nothing has written this cell since its object came to be.
@@ -23,13 +24,13 @@ enum class Content : std::uint8_t {
 };
 
 // Where the object lives that a pointer or an uninitialised value came from.
-enum class Owner : std::uint8_t { nobody, global, frame, heap };
+enum class Owner : std::uint8_t { nobody, global, literal, frame, heap };
 
 struct Shadow {
     Content content = Content::plain;
     Owner owner = Owner::nobody;
-    // The index of the variable. For the heap it is the address of the call that allocated, and for
-    // no_result that of the `return`.
+    // The index of the variable. For the heap it is the address of the call that allocated, for
+    // given_null that of the call that gave it, and for no_result that of the `return`.
     std::int32_t origin = debug::none;
     std::int32_t depth = 0;  // The depth of the call whose frame holds the object.
     std::int32_t start = 0;  // The first cell of the object.
@@ -39,13 +40,22 @@ struct Shadow {
     std::int32_t size = 0;
     StepCount key = 0;
 
+    // An uninitialised value has no use for a depth and a size. So that a shadow stays small, those two hold
+    // its trail: the instruction that last read it from a variable or a cell, and the one that last copied it
+    // into one. Each is 0 until there is such an instruction.
+    Address read_at() const { return depth; }
+    Address copied_at() const { return size; }
+    void set_read_at(Address address) { depth = address; }
+    void set_copied_at(Address address) { size = address; }
+
     bool is_unusable() const { return content >= Content::fresh_cell; }
     bool operator==(const Shadow&) const = default;
 };
 
 struct HeapBlock {
-    StepCount key = 0;  // Zero once it is freed.
-    Address site = 0;   // The call that allocated it.
+    StepCount key = 0;                // Zero once it is freed.
+    Address site = 0;                 // The call that allocated it.
+    bool is_kept_by_library = false;  // Then it is no leak.
 
     bool operator==(const HeapBlock&) const = default;
 };
@@ -55,6 +65,16 @@ struct FreedRecord {
     StepCount key = 0;
     StepCount step = 0;
     Address site = 0;
+};
+
+// A call such as scanf was to set these cells, and has not.
+struct UnreadCells {
+    Cell address = 0;
+    Cell count = 0;
+    StepCount step = 0;
+    Address call = 0;
+    std::string function;
+    std::string reason;
 };
 
 // Most cells are plain or fresh, which takes one byte. Only the others have their details stored.
@@ -98,13 +118,16 @@ public:
         freed_records_.edit(freed_count_++ % max_freed_records) = freed;
     }
     const FreedRecord* freed_record(StepCount key) const;
+    void note_unread(UnreadCells cells);
+    // The latest record of the cell that an uninitialised value was first read from, or null.
+    const UnreadCells* unread_record(const Shadow& value) const;
 
     std::size_t bytes_beyond(const ShadowMemory& other) const;
 
 private:
     static constexpr std::size_t max_freed_records = 16384;
     static bool has_details(Content content) {
-        return content == Content::pointer || content > Content::fresh_cell;
+        return content >= Content::pointer && content != Content::fresh_cell;
     }
 
     Register lowest_;
@@ -115,6 +138,7 @@ private:
     PagedArray<HeapBlock> blocks_;
     PagedArray<FreedRecord> freed_records_;
     std::size_t freed_count_ = 0;
+    std::vector<UnreadCells> unread_records_;
 };
 
 // A pointer to all of a global variable.

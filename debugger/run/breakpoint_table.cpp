@@ -15,7 +15,7 @@ std::vector<Address> BreakpointTable::addresses_of(const Breakpoint& breakpoint)
 
 Result<WatchExpression> BreakpointTable::condition_at(const Breakpoint& breakpoint, Address address) const {
     Result<WatchExpression> condition = WatchExpression::compile(breakpoint.condition, scope_, address);
-    if (condition && !condition->has_value()) return Failure{"a condition must be an integer or a pointer"};
+    if (condition && !condition->has_value()) return Failure{"a condition must be a number or a pointer"};
     return condition;
 }
 

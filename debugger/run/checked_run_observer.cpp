@@ -1,5 +1,6 @@
 #include "debugger/run/checked_run_observer.hpp"
 
+#include "debugger/checker/explanations.hpp"
 #include "text/assertion.hpp"
 #include "vm/step_engine.hpp"
 
@@ -14,7 +15,8 @@ CheckedRunObserver::CheckedRunObserver(Machine& machine, const ProgramIndex& ind
       has_source_info_(machine.program.debug.has_source_info),
       memory_(machine, state_.calls, state_.shadows, findings_),
       convention_(machine, state_.calls, state_.ages, findings_, index.named_registers()),
-      overflow_(machine.program, findings_) {
+      overflow_(machine.program, findings_),
+      formats_(machine, state_.calls, findings_) {
     RCMA_ASSERT(machine.steps == 0, "a run is observed from its start");
 }
 
@@ -35,13 +37,23 @@ void CheckedRunObserver::note_stack(const Instruction& ir, Address address) {
     state_.calls.note(machine_, ir, address);
 }
 
-void CheckedRunObserver::wrote(Cell address, Cell count, Cell source) {
+void CheckedRunObserver::wrote(Cell address, Cell count, Cell source, NumberKind kind) {
+    state_.kinds.note_host_write(address, count, source, kind);
     dirty_pages_.mark(address, count);
     state_.last.note_host_write({address, count});
     if (has_source_info_) {
         memory_.wrote(address, count, source);
     } else {
         state_.shadows.fill(address, count, Content::plain);
+    }
+}
+
+void CheckedRunObserver::report_what_is_left() {
+    memory_.report_leaks();
+    for (const auto& [number, stream] : machine_.library.streams) {
+        const bool is_own_file = number > standard_error && stream.device == OpenStream::Device::file;
+        if (is_own_file && !machine_.library.folder[stream.file].is_removed)
+            findings_.add_warning("unclosed-file", explain_unclosed_file(machine_, stream));
     }
 }
 

@@ -7,6 +7,7 @@
 #pragma once
 
 #include "debugger/checker/convention_checker.hpp"
+#include "debugger/checker/format_checker.hpp"
 #include "debugger/checker/memory_checker.hpp"
 #include "debugger/checker/overflow.hpp"
 #include "debugger/observed/run_view.hpp"
@@ -32,12 +33,13 @@ public:
 
     [[gnu::always_inline]] bool after(const Instruction& ir, Address address) {
         state_.last.note(address, operands_);
+        state_.kinds.note(machine_, ir, operands_);
         if (!has_source_info_) convention_.after(ir, address);
         const OpcodeInfo& about = info(ir.opcode);
         if (about.memory != CellUse::none) note_memory(ir, about.memory);
         if (about.stack != StackUse::none) note_stack(ir, address);
         if (has_source_info_) memory_.after(ir, address);
-        if (machine_.status == Status::halted && has_source_info_) memory_.report_leaks();
+        if (machine_.status == Status::halted && has_source_info_) report_what_is_left();
         return true;
     }
 
@@ -66,6 +68,9 @@ private:
     // Tells the dirty pages and the call log what the instruction has done to the stack.
     void note_stack(const Instruction& ir, Address address);
 
+    // Warns of the blocks and the files that the program has kept to its end.
+    void report_what_is_left();
+
     // A host function reports through these what it is about to do, and what it has done.
     bool allows_argument(int argument) override {
         return !has_source_info_ || memory_.allows_argument(argument);
@@ -73,8 +78,16 @@ private:
     bool allows(Access access, Pointer pointer, Cell count) override {
         return !has_source_info_ || memory_.allows(access, pointer, count);
     }
-    void wrote(Cell address, Cell count, Cell source) override;
-    void allocated(Cell address, Cell size) override { memory_.allocated(address, size); }
+    void wrote(Cell address, Cell count, Cell source, NumberKind kind) override;
+    bool allows_conversion(int argument, const Conversion& conversion, FormatKind kind) override {
+        return formats_.allows(argument, conversion, kind);
+    }
+    void left_unread(Cell address, Cell count, const std::string& reason) override {
+        if (has_source_info_) memory_.left_unread(address, count, reason);
+    }
+    void allocated(Cell address, Cell size, Keeper keeper) override {
+        memory_.allocated(address, size, keeper);
+    }
     void freed(Cell address) override { memory_.freed(address); }
     void returned(Pointer result) override { memory_.returned(result); }
 
@@ -89,6 +102,7 @@ private:
     MemoryChecker memory_;
     ConventionChecker convention_;
     OverflowChecker overflow_;
+    FormatChecker formats_;
 
     Operands operands_;  // They are kept from before() to after(), since the instruction may change them.
 };

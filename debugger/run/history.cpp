@@ -19,7 +19,8 @@ History::History(Machine& machine, ObservedState& observed, DirtyPages& dirty_pa
 std::size_t History::Checkpoint::bytes_beyond(const Checkpoint& other) const {
     const auto registers = static_cast<std::size_t>(machine.registers.highest() - machine.registers.lowest());
     return store.bytes_beyond(other.store) + observed.bytes_beyond(other.observed) +
-           machine.heap.bytes_beyond(other.machine.heap) + registers * sizeof(Cell);
+           machine.heap.bytes_beyond(other.machine.heap) +
+           machine.library.folder.bytes_beyond(other.machine.library.folder) + registers * sizeof(Cell);
 }
 
 std::span<Cell> History::page_of_store(std::size_t page) {

@@ -4,6 +4,7 @@
 
 #include "compiler/codegen/target.hpp"
 #include "compiler/semantics/arithmetic.hpp"
+#include "compiler/semantics/constants.hpp"
 
 namespace rcma {
 
@@ -32,7 +33,7 @@ Value WatchEvaluator::value(const Expression& node) const {
         return value(value(*choice.condition).is_zero() ? *choice.if_false : *choice.if_true);
     }
     // Only the size of a variable-length array is no constant.
-    case Kind::size_of: return {node.type->basic, place(*as<SizeOf>(node).operand).count};
+    case Kind::size_of: return {node.type->basic, size_now(*as<SizeOf>(node).measured)};
     case Kind::error:
     case Kind::number:
     case Kind::string:
@@ -40,6 +41,8 @@ Value WatchEvaluator::value(const Expression& node) const {
     case Kind::assignment:
     case Kind::call:
     case Kind::compound_literal:
+    case Kind::generic:
+    case Kind::statements:
     case Kind::old_value:
     case Kind::copy: break;
     }
@@ -74,14 +77,27 @@ Value WatchEvaluator::binary(const Binary& node) const {
     if (node.op == BinaryOperator::logical_or)
         return truth_value(!left.is_zero() || !value(*node.right).is_zero());
     if (node.op == BinaryOperator::comma) return value(*node.right);
-    const std::optional<Value> result = apply(node, left, value(*node.right), cell_layout);
+    const Type* element = pointed_to_by(node);
+    const std::optional<Value> result =
+        apply(node, left, value(*node.right), element != nullptr ? size_now(*element) : 0);
     if (!result) throw Failure{"it divides by zero"};
     return *result;
 }
 
 Value WatchEvaluator::stored_value(const Expression& node) const {
     if (!node.type->is_scalar()) return address_value(address_of(node));
-    return {node.type->basic, place(node).read(machine_)};
+    return converted(Value::from_bits(node.type->basic, place(node).read(machine_)), *node.type);
+}
+
+// The lengths of a variable-length array are where the frame keeps them.
+Cell WatchEvaluator::size_now(const Type& type) const {
+    if (!type.is_variable_array()) return size_of(type);
+    const Symbol* keeper = type.length_keeper;
+    const std::optional<Cell> length =
+        keeper != nullptr ? kept_length(machine_, frame_, static_cast<debug::Index>(keeper->index))
+                          : type.length;
+    if (!length) throw Failure{"the length of the array is not known here"};
+    return std::min(*length * size_now(*type.target), max_memory);
 }
 
 Place WatchEvaluator::place(const Expression& node) const {
@@ -92,7 +108,7 @@ Place WatchEvaluator::place(const Expression& node) const {
         const bool undoes_address = address != nullptr && address->op == UnaryOperator::address_of;
         if (undoes_address && node.type->is_array()) return place(*address->operand);
     }
-    const Place cells{.number = address_of(node), .count = std::max<Cell>(size_of(*node.type), 1)};
+    const Place cells{.number = address_of(node), .count = std::max<Cell>(size_now(*node.type), 1)};
     if (!machine_.store.contains(cells.number, cells.count)) {
         throw Failure{fmt::format("there is no cell at address {}", cells.number)};
     }
@@ -123,7 +139,7 @@ Cell WatchEvaluator::address_of(const Expression& node) const {
         return found.number;
     }
     if (const auto* element = if_is<Index>(&node)) {
-        return moved(address_value(followed(*element->array)), value(*element->index), size_of(*node.type))
+        return moved(address_value(followed(*element->array)), value(*element->index), size_now(*node.type))
             .integer();
     }
     if (const auto* member = if_is<Member>(&node)) {

@@ -23,6 +23,7 @@ private:
     compiler::Value unary(const compiler::Unary& node) const;
     compiler::Value binary(const compiler::Binary& node) const;
     compiler::Value stored_value(const compiler::Expression& node) const;
+    Cell size_now(const compiler::Type& type) const;
     Place named_place(const compiler::Name& node) const;
     Cell address_of(const compiler::Expression& node) const;
     Cell followed(const compiler::Expression& pointer) const;

@@ -86,7 +86,11 @@ struct WatchExpression::Compiled {
         const debug::Info& info = scope.program->debug;
         const Expression& node = without_implicit_casts(written);
         if (const debug::Variable* variable = variable_named_by(node)) return variable->type;
-        if (const auto* element = if_is<Index>(&node)) return debug_type_behind(*element->array);
+        // The rows of a variable-length array have no type of their own, since it is described as one long
+        // row.
+        if (const auto* element = if_is<Index>(&node))
+            return node.type->is_variable_array() ? row_type(*element->array)
+                                                  : debug_type_behind(*element->array);
         if (const auto* member = if_is<Member>(&node)) {
             const debug::Index record =
                 member->has_arrow ? debug_type_behind(*member->object) : debug_type(*member->object);
@@ -96,6 +100,10 @@ struct WatchExpression::Compiled {
         return unary != nullptr && unary->op == UnaryOperator::dereference
                    ? debug_type_behind(*unary->operand)
                    : debug::none;
+    }
+
+    debug::Index row_type(const Expression& array) const {
+        return without_implicit_casts(array).type->is_array() ? debug_type(array) : debug_type_behind(array);
     }
 
     debug::Index debug_type_behind(const Expression& pointer) const {
@@ -173,7 +181,7 @@ NameBindings WatchExpression::bindings_at(Address address) const {
         } else if (const auto* member = if_is<Member>(&node)) {
             bindings.numbers.push_back(Layout::offset_of(*member));
         } else if (node.constant != nullptr) {
-            bindings.numbers.push_back(node.constant->integer());
+            bindings.numbers.push_back(node.constant->bits());
         }
     });
     return bindings;
@@ -191,7 +199,8 @@ bool WatchExpression::is_in_scope(Address address) const {
 Result<Cell> WatchExpression::value(const Machine& machine, const Frame& frame) const {
     RCMA_ASSERT(has_value(), "only an expression with a value is asked for it");
     try {
-        return WatchEvaluator(compiled_->names, machine, frame).value(compiled_->root()).integer();
+        const Value value = WatchEvaluator(compiled_->names, machine, frame).value(compiled_->root());
+        return (value.is_floating() ? value.converted_to(BasicType::boolean) : value).integer();
     } catch (const Failure& failure) {
         return failure;
     }

@@ -49,7 +49,8 @@ public:
     // Every local variable that it names exists at that address.
     bool is_in_scope(Address address) const;
 
-    // These fail for such things as a null pointer. An array's value is its address.
+    // These fail for such things as a null pointer. An array's value is its address, and that of a
+    // floating-point number is 0 or 1, since all that is asked of a value is whether it holds.
     Result<Cell> value(const Machine& machine, const Frame& frame) const;
     Result<Place> place(const Machine& machine, const Frame& frame) const;
 

@@ -49,6 +49,7 @@ Ink ink_of(const assembly::Token& token) {
     switch (token.kind) {
     case word: return is_mnemonic(token.text) ? Ink::keyword : Ink::text;
     case number:
+    case real:
     case string: return Ink::literal;
     case comment: return Ink::faint;
     case error: return broken_token_ink(token.spelling);

@@ -8,10 +8,10 @@ namespace {
 
 constexpr Cell max_cells_shown = 8;
 
-std::string cells_text(const Machine& machine, Place place) {
+std::string cells_text(const RunView& run, Place place) {
     std::string text;
     for (Cell offset = 0; offset < std::min(place.count, max_cells_shown); ++offset)
-        text += (offset > 0 ? ", " : "") + std::to_string(machine.store[place.number + offset]);
+        text += (offset > 0 ? ", " : "") + run.number_at({.number = place.number + offset}).text();
     return "{" + text + (place.count > max_cells_shown ? ", …}" : "}");
 }
 
@@ -19,8 +19,11 @@ std::string shown_place(const RunView& run, const WatchedPlace& watched) {
     const Place& place = watched.place;
     if (place.count == 1 && run.shadow_of(place).is_unusable()) return "?";
     if (watched.type != debug::none) return value_text(run.machine, watched.type, place);
-    if (place.count > 1) return cells_text(run.machine, place);
-    return compiler::Value(watched.number_type, place.read(run.machine)).text();
+    if (place.count > 1) return cells_text(run, place);
+    // To a watch a register or a cell of S is a long, whatever it holds.
+    const TypedCell number = run.number_at(place);
+    if (watched.number_type == compiler::BasicType::signed_long) return number.text();
+    return compiler::Value::from_bits(watched.number_type, number.bits).text();
 }
 
 // A local that an inner declaration hides is still there, so its own name in the text shows its own value.
@@ -44,8 +47,8 @@ const debug::Variable* variable_of(const debug::Info& info, const Frame& frame,
 
 std::string shown_variable(const RunView& run, const Frame& frame, const debug::Variable& variable) {
     const std::optional<Place> place = locate(run.machine, frame, variable);
-    return variable.name + " = " +
-           (place ? shown_place(run, {*place, variable.type}) : variable_text(run.machine, frame, variable));
+    const bool is_unset = place && place->count == 1 && run.shadow_of(*place).is_unusable();
+    return variable.name + " = " + (is_unset ? "?" : variable_text(run.machine, frame, variable));
 }
 
 std::string shown_watchpoint(const RunView& run, const Watchpoint& watchpoint) {

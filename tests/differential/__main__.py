@@ -12,8 +12,8 @@ from differential.compare import disagreement
 from differential.generator import generate
 
 BUILD = Path(__file__).resolve().parents[2] / "build"
-# Off: what docs/language.md lists as left out, and unions, whose members Csmith reads as each other's bytes.
-CSMITH_FLAGS = ["--no-bitfields", "--no-packed-struct", "--no-float", "--no-unions", "--no-argc"]
+# Off: packing, floating point that leaves its range, and unions, whose members Csmith reads as each other's bytes.
+CSMITH_FLAGS = ["--no-packed-struct", "--no-float", "--no-unions", "--no-argc"]
 CSMITH_HEADERS = Path("/usr/include/csmith")
 # Csmith's own header works on bytes. This one prints every value in place of a checksum.
 CSMITH_HEADER = """

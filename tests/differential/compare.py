@@ -7,8 +7,8 @@ from pathlib import Path
 def disagreement(build: Path, source: Path, folder: Path, stdin: str = "", seconds: float = 60) -> str | None:
     """What differs, if anything. Raises TimeoutExpired if gcc's build runs longer than `seconds`."""
     native = folder / "native"
-    subprocess.run(["gcc", "-std=c17", "-w", "-fwrapv", "-fno-builtin", "-o", native, source], check=True)
-    wanted = subprocess.run([native], input=stdin.encode(), capture_output=True, timeout=seconds)
+    subprocess.run(["gcc", "-std=c17", "-w", "-fwrapv", "-fno-builtin", "-o", native, source, "-lm"], check=True)
+    wanted = subprocess.run([native], cwd=folder, input=stdin.encode(), capture_output=True, timeout=seconds)
     for flags in (["--engine", "fast"], ["--check"]):
         got = subprocess.run([build / "bin/rcma-run", *flags, source], input=stdin.encode(), capture_output=True)
         errors = [line for line in got.stderr.decode(errors="replace").split("\n") if "error:" in line]

@@ -65,7 +65,8 @@ TEST_CASE("an operator's effect shows its symbol and its values") {
                                        {"mod R1 R2 R1", "R1 = R2 % R1 = 7 % 0 = ?"}}) {
         const auto program = program_of(text, Language::assembly);
         StringConsole console;
-        const Machine machine(*program, console, {.memory = 10, .presets = {{2, 7}, {3, -2}}});
-        CHECK(effect_text(machine, Operands::of(machine, program->code[0]), false) == wanted);
+        const Machine machine(*program, console, {.memory = 10, .presets = {{2, {7}}, {3, {-2}}}});
+        CHECK(effect_text(machine, NumberKinds(machine), Operands::of(machine, program->code[0]), false) ==
+              wanted);
     }
 }

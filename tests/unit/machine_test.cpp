@@ -65,6 +65,15 @@ void add_functions(const std::string& text, std::map<std::string, std::string>& 
     }
 }
 
+std::map<std::string, std::string> functions_in_library(std::string_view ending) {
+    std::map<std::string, std::string> arities;
+    for (const auto& file : std::filesystem::recursive_directory_iterator(RCMA_ROOT "/compiler/library")) {
+        if (file.path().extension() == ending)
+            add_functions(project_file(file.path().lexically_relative(RCMA_ROOT).string()) + '\n', arities);
+    }
+    return arities;
+}
+
 // Gives the instruction operands with which it does not fault in the machine of the test below.
 Instruction example_of(const OpcodeInfo& about) {
     Instruction ir{.opcode = about.opcode};
@@ -102,7 +111,8 @@ TEST_CASE("each instruction changes exactly what its line of the table says") {
         const Instruction ir = example_of(about);
         const Program program{.code = std::vector(200, ir), .lowest_register = -1, .highest_register = 3};
         StringConsole console;
-        Machine machine(program, console, {.memory = memory, .presets = {{-1, -4}, {1, 11}, {2, 5}, {3, 2}}});
+        Machine machine(program, console,
+                        {.memory = memory, .presets = {{-1, {-4}}, {1, {11}}, {2, {5}}, {3, {2}}}});
         for (Cell address = 1; address < memory; ++address) machine.store[address] = 100 + address;
         machine.sp = 20;
         machine.fp = 16;
@@ -124,24 +134,23 @@ TEST_CASE("each instruction changes exactly what its line of the table says") {
 }
 
 TEST_CASE("docs/language.md lists exactly the library's functions") {
-    // These two call back into the program, so they are written in C and are no host functions.
-    std::set<std::string> provided{"qsort", "bsearch"};
-    for (Cell number = 0; number < host_function_count(); ++number) {
-        const std::string_view name = host_function(number).name;
-        if (!name.starts_with("__")) provided.emplace(name);
-    }
+    const std::map<std::string, std::string> declared = functions_in_library(".h");
     const std::set<std::string> listed = listed_functions(project_file("docs/language.md"));
-    for (const std::string& name : provided) CHECK_MESSAGE(listed.contains(name), name, " is not listed");
-    for (const std::string& name : listed) CHECK_MESSAGE(provided.contains(name), name, " does not exist");
+    const std::string math = project_file("compiler/library/math.h");
+    for (const auto& each : declared) {
+        const std::string& name = each.first;
+        const bool is_form_of_listed = contains(math, " " + name + "(") &&
+                                       (name.back() == 'f' || name.back() == 'l') &&
+                                       listed.contains(name.substr(0, name.size() - 1));
+        if (!name.starts_with("__") && !is_form_of_listed)
+            CHECK_MESSAGE(listed.contains(name), name, " is not listed");
+    }
+    for (const std::string& name : listed) CHECK_MESSAGE(declared.contains(name), name, " does not exist");
 }
 
 TEST_CASE("the headers declare exactly the functions that exist, each with its parameters") {
-    std::map<std::string, std::string> declared;
-    std::map<std::string, std::string> implemented;
-    for (const auto& file : std::filesystem::directory_iterator(RCMA_ROOT "/compiler/library")) {
-        const std::string text = project_file("compiler/library/" + file.path().filename().string()) + '\n';
-        add_functions(text, file.path().extension() == ".h" ? declared : implemented);
-    }
+    std::map<std::string, std::string> declared = functions_in_library(".h");
+    std::map<std::string, std::string> implemented = functions_in_library(".c");
     for (Cell number = 0; number < host_function_count(); ++number) {
         const HostFunction& function = host_function(number);
         const bool is_new =

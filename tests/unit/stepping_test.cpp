@@ -139,7 +139,7 @@ TEST_CASE("a condition is checked where its breakpoint is") {
     CHECK(run.breakpoints().check_condition({3, 0, "nope > 1"}).error() ==
           "there is no variable 'nope' here");
     CHECK(run.breakpoints().check_condition({3, 0, "s"}).error() ==
-          "a condition must be an integer or a pointer");
+          "a condition must be a number or a pointer");
     CHECK(run.breakpoints().check_condition({3, 0, "c > 1"}));
 }
 

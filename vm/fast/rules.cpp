@@ -33,6 +33,8 @@ enum class Family {
     as_move,      // The rules of `move` run it too.
     alone,        // It gets a group of its own, and is fused only where a rule names it.
     arithmetic,   // This and the rest get the rules of the function of that name below.
+    conversion,
+    floating_comparison,
     frequent_arithmetic,
     sum,
     comparison,
@@ -49,11 +51,19 @@ constexpr Family family_of(Opcode opcode) {
     case move: case load: case store: case loadrc: case neg: case logical_not:
     case sext: case zext: case leu: case jump: case jumpz: case jumpi:
     case saveloc: case restoreloc: case mark: case call: case ret: case alloc:
+    case negf: case negd: case eqf: case neqf: case eqd: case neqd:
+    case utof: case utod: case dtol: case dtou:
         return Family::alone;
     case bit_or: case bit_xor: case shl: case shr: case offset: case addl:
     case subl: case mull: case divl: case modl: case shll: case shrl:
-    case divu: case modu: case shru:
+    case divu: case modu: case shru: case addf: case subf: case mulf:
+    case divf: case addd: case subd: case muld: case divd:
         return Family::arithmetic;
+    case itof: case itod: case ftod: case dtof: case dtoi:
+        return Family::conversion;
+    case lef: case grf: case leqf: case geqf: case led: case grd:
+    case leqd: case geqd:
+        return Family::floating_comparison;
     case mul: case div: case mod: case bit_and:
         return Family::frequent_arithmetic;
     case add: case sub:
@@ -81,6 +91,10 @@ struct Table {
             rule<any(opcode)>();
         } else if constexpr (family == Family::arithmetic) {
             arithmetic<opcode>();
+        } else if constexpr (family == Family::conversion) {
+            conversion<opcode>();
+        } else if constexpr (family == Family::floating_comparison) {
+            floating_comparison<opcode>();
         } else if constexpr (family == Family::frequent_arithmetic) {
             frequent_arithmetic<opcode>();
         } else if constexpr (family == Family::sum) {
@@ -108,6 +122,18 @@ struct Table {
         rule<y, op>();                            // e + y
         rule<y, op, assign>();                    // v = e + y
         rule<op, assign>();                       // v = e + e
+    }
+
+    template <Opcode opcode>
+    void conversion() {
+        rule<any(opcode)>();
+        rule<x, on(opcode, 0, 0)>();              // (t) x
+    }
+
+    template <Opcode opcode>
+    void floating_comparison() {
+        rule<any(opcode)>();
+        rule<y, apply(opcode), test>();           // if (e < y)
     }
 
     template <Opcode opcode>

@@ -61,6 +61,8 @@ constexpr HostFunction functions[] = {
     {"isspace", 1, is_in<space>},
     {"isupper", 1, is_in<upper>},
     {"isxdigit", 1, is_in<hex_digit>},
+    {"isascii", 1, [](HostCall& call) -> Cell { return (call.int_argument(1) & ~0x7F) == 0 ? 1 : 0; }},
+    {"toascii", 1, [](HostCall& call) -> Cell { return call.int_argument(1) & 0x7F; }},
     {"tolower", 1, change_case<upper, 'a' - 'A'>},
     {"toupper", 1, change_case<lower, 'A' - 'a'>},
 };

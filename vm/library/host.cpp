@@ -9,8 +9,9 @@ namespace {
 const std::vector<HostFunction>& all_functions() {
     static const std::vector<HostFunction> functions = [] {
         std::vector<HostFunction> all;
-        for (const auto header :
-             {stdio_functions(), stdlib_functions(), string_functions(), ctype_functions()}) {
+        for (const auto header : {stdio_functions(), file_functions(), stdlib_functions(), number_functions(),
+                                  string_functions(), ctype_functions(), math_functions(), time_functions(),
+                                  posix_functions(), windows_functions()}) {
             all.insert(all.end(), header.begin(), header.end());
         }
         return all;

@@ -4,6 +4,7 @@
 #include <optional>
 #include <string_view>
 
+#include "text/c_format.hpp"
 #include "vm/machine.hpp"
 
 namespace rcma {
@@ -18,7 +19,17 @@ struct Pointer {
     Pointer operator+(Cell distance) const { return {address + distance, argument}; }
 };
 
-enum class Access { read, copy, write, free };  // A copy reads cells without looking at their values.
+enum class Access {
+    read,
+    read_string,  // It reads up to a closing zero, which is the last of the cells.
+    copy,         // It reads cells without looking at their values.
+    write,
+    write_string,  // It writes characters, and then a closing zero into the last of the cells.
+    free,
+};
+
+// Whose job it is to free a block.
+enum class Keeper { program, library };
 
 // Lets the checker and the history see inside a host call. Every question comes before the first
 // change, and the answer false abandons the call.
@@ -28,9 +39,16 @@ public:
     virtual bool allows_argument(int /*argument*/) { return true; }
     virtual bool allows(Access /*access*/, Pointer /*pointer*/, Cell /*count*/) { return true; }
 
+    // A conversion of printf or scanf is about to take that argument.
+    virtual bool allows_conversion(int /*argument*/, const Conversion& /*conversion*/, FormatKind /*kind*/) {
+        return true;
+    }
+
+    // A call that was to read input into those cells has left them as they were. `reason` ends a sentence.
+    virtual void left_unread(Cell /*address*/, Cell /*count*/, const std::string& /*reason*/) {}
     // `source` is where the cells were copied from, or 0.
-    virtual void wrote(Cell /*address*/, Cell /*count*/, Cell /*source*/) {}
-    virtual void allocated(Cell /*address*/, Cell /*size*/) {}
+    virtual void wrote(Cell /*address*/, Cell /*count*/, Cell /*source*/, NumberKind /*kind*/) {}
+    virtual void allocated(Cell /*address*/, Cell /*size*/, Keeper /*keeper*/) {}
     virtual void freed(Cell /*address*/) {}
     virtual void returned(Pointer /*result*/) {}
 };
@@ -40,7 +58,11 @@ struct HostFunction {
     int parameters;  // The further arguments of a variadic function do not count.
     Cell (*run)(HostCall& call);
     bool is_variadic = false;
+    NumberKind result = NumberKind::integer;
 };
+
+// This reads well in a table of host functions.
+constexpr bool variadic = true;
 
 const HostFunction& host_function(Cell number);
 Cell host_function_count();

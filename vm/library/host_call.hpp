@@ -6,6 +6,7 @@
 
 #include <string>
 
+#include "vm/library/error_numbers.hpp"
 #include "vm/library/host.hpp"
 
 namespace rcma {
@@ -17,6 +18,8 @@ public:
     HostCall(Machine& running, std::string_view name, HostObserver* observer)
         : machine(running), name_(name), observer_(observer) {}
 
+    std::string_view name() const { return name_; }
+
     // Arguments count from 1.
     Cell argument(int number);
     int int_argument(int number) { return static_cast<int>(argument(number)); }
@@ -24,6 +27,11 @@ public:
     Cell size_argument(int number);
     Pointer pointer(int number) { return {argument(number), number}; }
 
+    // The address of the `call` that has led here, or -1 if the `host` stands outside any function.
+    Address call_site() const;
+    int error_number() const;
+
+    void check_conversion(int number, const Conversion& conversion, FormatKind kind);
     void check(Access access, Pointer start, Cell count);
     // How many cells from `start` are in memory, at most `limit`, for a search that checks them afterwards.
     Cell cells_from(Pointer start, Cell limit = max_memory);
@@ -32,24 +40,42 @@ public:
     Cell length(Pointer start, Cell limit = max_memory);
     std::string string(Pointer start, Cell limit = max_memory);
 
+    // The same for wide characters, which come as UTF-8. `limit` counts the bytes of that.
+    std::string wide_string(Pointer start, Cell limit = max_memory);
+
+    // These check their target and then write it, so no check may follow them. A string gets its zero.
+    void put(Pointer target, TypedCell value);
+    void put_string(Pointer target, std::string_view text);
+
     // These change the machine and check nothing.
-    void fill(Pointer start, Cell count, Cell value);
+    void fill(Pointer start, Cell count, Cell value, NumberKind kind = NumberKind::integer);
     void copy(Pointer target, Pointer source, Cell count);
     void store_text(Pointer start, std::string_view text);
-    Cell allocate(Cell size);
+    void store_cells(Pointer start, std::span<const Cell> cells);
+    Cell allocate(Cell size, Keeper keeper = Keeper::program);
     void free(Cell address);
+    // Gives the library's own block for that purpose. Each purpose must always ask for the same size.
+    Pointer buffer(LibraryBuffer purpose, Cell size);
+    void set_error(ErrorNumber number);
+    // Sets errno, and gives the -1 with which most functions say that they have failed.
+    Cell failure(ErrorNumber number);
+    // Each call in the program's text gives such a warning only once.
+    void warn(std::string_view code, std::string message, std::string hint = {});
+    void note_unread(Cell address, Cell count, const std::string& reason);
+    bool is_observed() const { return observer_ != nullptr; }
 
     // For a function's return statement: tells the checker which object the result points into.
     Cell result(Pointer value);
     void finish(Cell value);
 
-    [[noreturn]] void fail(FaultCode code, std::string_view message);
+    // `argument` is the number of the one that is to blame, if any is.
+    [[noreturn]] void fail(FaultCode code, std::string_view message, int argument = 0);
     [[noreturn]] void abandon(Status status);
 
     Machine& machine;
 
 private:
-    void note_write(Cell address, Cell count, Cell source = 0);
+    void note_write(Cell address, Cell count, Cell source = 0, NumberKind kind = NumberKind::integer);
 
     std::string_view name_;
     HostObserver* observer_;

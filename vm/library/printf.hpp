@@ -4,7 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "vm/library/host_call.hpp"
+#include "vm/library/format_arguments.hpp"
+#include "vm/library/streams.hpp"
 
 namespace rcma {
 
@@ -16,7 +17,8 @@ public:
 
     Cell size() const { return size_; }
     std::string first(Cell count) const;
-    void write(Machine& machine, Stream stream) const;
+    // False if not all of it could be written.
+    bool write(HostCall& call, OpenStream& stream) const;
 
 private:
     struct Padding {
@@ -34,7 +36,10 @@ private:
     Cell size_ = 0;
 };
 
-// Formats by the format in argument `format_argument` and the arguments after it.
-FormattedText format_text(HostCall& call, int format_argument);
+// These are printf and snprintf, and give what those return. `capacity` counts the closing zero.
+Cell print_formatted(HostCall& call, OpenStream& stream, FormatArguments arguments);
+Cell print_formatted(HostCall& call, OpenStream& stream, FormatArguments arguments,
+                     const std::string& format);
+Cell store_formatted(HostCall& call, Pointer target, Cell capacity, FormatArguments arguments);
 
 }  // namespace rcma

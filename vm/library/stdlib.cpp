@@ -1,18 +1,17 @@
-// <stdlib.h>, with the one function each of <assert.h> and <time.h>.
+// <stdlib.h>: the heap, the end of a program, and its surroundings. numbers.cpp has the rest of that header.
+// The one function each of <assert.h> and <locale.h> is here too.
 
 #include <fmt/core.h>
 
 #include <algorithm>
 
 #include "text/diagnostic.hpp"
+#include "text/unicode.hpp"
 #include "vm/library/functions.hpp"
-#include "vm/library/reader.hpp"
+#include "vm/library/host_call.hpp"
 
 namespace rcma {
 namespace {
-
-// Midnight of 1 January 2019, UTC. It is constant so that every run can be repeated.
-constexpr Cell constant_time = 1'546'300'800;
 
 void check_block(HostCall& call, Pointer block) {
     call.check(Access::free, block, 0);
@@ -68,68 +67,24 @@ Cell fail_assertion(HostCall& call) {
     call.abandon(Status::faulted);
 }
 
-ReadNumber number_in_string(HostCall& call, int base) {
-    Reader reader(call, call.pointer(1));
-    reader.skip_space();
-    const bool has_base = base == 0 || (base >= 2 && base <= 36);
-    return has_base ? read_number(reader, base).value_or(ReadNumber{}) : ReadNumber{};
+// Nothing is ever run. Programs use these few commands only to keep a window open or to make it look nice.
+Cell run_command(HostCall& call) {
+    if (call.argument(1) == 0) return 0;
+    const std::string command = call.string(call.pointer(1));
+    const std::string_view rest =
+        std::string_view(command).substr(std::min(command.find_first_not_of(" @"), command.size()));
+    const std::string word = lower_case(rest.substr(0, rest.find_first_of(" >\n")));
+    if (word == "pause" || word == "cls" || word == "clear" || word == "color") return 0;
+    call.warn("system", fmt::format("the command {} is not run, since a program cannot reach the host",
+                                    quote(command)));
+    return -1;
 }
 
-Cell to_long(HostCall& call) {
-    return number_in_string(call, 10).as_signed();
-}
-
-ReadNumber number_and_end(HostCall& call) {
-    const ReadNumber number = number_in_string(call, call.int_argument(3));
-    if (const Pointer end = call.pointer(2); end.address != 0) {
-        call.check(Access::write, end, 1);
-        call.fill(end, 1, call.argument(1) + number.end);
-    }
-    return number;
-}
-
-Cell absolute_int(HostCall& call) {
-    const Cell value = call.int_argument(1);
-    return value < 0 ? compute(Opcode::neg, value, 0) : value;
-}
-
-Cell absolute_long(HostCall& call) {
-    const Cell value = call.argument(1);
-    return value < 0 ? compute(Opcode::subl, 0, value) : value;
-}
-
-// The additive generator r[n] = r[n-31] + r[n-3], seeded as in glibc, so that a program prints the
-// same random numbers here as when it is built with gcc on Linux.
-Cell next_random(LibraryState& library) {
-    auto& words = library.random_words;
-    const auto rear = static_cast<std::size_t>(library.random_index);
-    library.random_index = static_cast<int>((rear + 1) % words.size());
-    return (words[(rear + 3) % words.size()] += words[rear]) >> 1;
-}
-
-Cell seed_random(LibraryState& library, int seed) {
-    constexpr Cell modulus = 2'147'483'647;
-    Cell word = seed == 0 ? 1 : seed;
-    for (std::uint32_t& slot : library.random_words) {
-        slot = static_cast<std::uint32_t>(word);
-        word = (word * 16807 % modulus + modulus) % modulus;
-    }
-    library.random_index = 0;
-    for (int discarded = 0; discarded < 310; ++discarded) next_random(library);
-    return 0;
-}
-
-Cell random_number(HostCall& call) {
-    if (call.machine.library.random_index < 0) seed_random(call.machine.library, 1);
-    return next_random(call.machine.library);
-}
-
-Cell current_time(HostCall& call) {
-    if (const Pointer target = call.pointer(1); target.address != 0) {
-        call.check(Access::write, target, 1);
-        call.fill(target, 1, constant_time);
-    }
-    return constant_time;
+// Every locale is the "C" locale, with text in UTF-8.
+Cell set_locale(HostCall& call) {
+    const Pointer name = call.buffer(LibraryBuffer::locale_name, 2);
+    call.store_text(name, std::string("C") + '\0');
+    return name.address;
 }
 
 constexpr HostFunction functions[] = {
@@ -139,20 +94,15 @@ constexpr HostFunction functions[] = {
     {"free", 1, free_block},
     {"exit", 1, exit_program},
     {"abort", 0, abort_program},
-    {"abs", 1, absolute_int},
-    {"labs", 1, absolute_long},
-    {"llabs", 1, absolute_long},
-    {"atoi", 1, [](HostCall& call) { return sign_extend(to_long(call), 32); }},
-    {"atol", 1, to_long},
-    {"atoll", 1, to_long},
-    {"strtol", 3, [](HostCall& call) { return number_and_end(call).as_signed(); }},
-    {"strtoll", 3, [](HostCall& call) { return number_and_end(call).as_signed(); }},
-    {"strtoul", 3, [](HostCall& call) { return number_and_end(call).as_unsigned(); }},
-    {"strtoull", 3, [](HostCall& call) { return number_and_end(call).as_unsigned(); }},
-    {"rand", 0, random_number},
-    {"srand", 1, [](HostCall& call) { return seed_random(call.machine.library, call.int_argument(1)); }},
+    {"_Exit", 1, exit_program},
+    {"_exit", 1, exit_program},
+    // Cells have no alignment, and the block of an alloca simply stays until the program ends.
+    {"aligned_alloc", 2, [](HostCall& call) { return call.allocate(call.size_argument(2)); }},
+    {"alloca", 1, [](HostCall& call) { return call.allocate(call.size_argument(1), Keeper::library); }},
+    {"system", 1, run_command},
+    {"getenv", 1, [](HostCall& /*call*/) -> Cell { return 0; }},  // The environment is empty.
+    {"setlocale", 2, set_locale},
     {"__assert_fail", 1, fail_assertion},
-    {"time", 1, current_time},
 };
 
 }  // namespace

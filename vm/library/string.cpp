@@ -9,9 +9,9 @@
 namespace rcma {
 namespace {
 
-Cell copy_cells(HostCall& call, Pointer target, Pointer source, Cell count) {
+Cell copy_cells(HostCall& call, Pointer target, Pointer source, Cell count, Access access = Access::write) {
     call.check(Access::copy, source, count);
-    call.check(Access::write, target, count);
+    call.check(access, target, count);
     call.copy(target, source, count);
     return call.result(call.pointer(1));
 }
@@ -33,7 +33,7 @@ Cell fill_cells(HostCall& call, Cell value) {
 Cell copy_string(HostCall& call) {
     const Pointer target = call.pointer(1);
     const Pointer source = call.pointer(2);
-    return copy_cells(call, target, source, call.length(source) + 1);
+    return copy_cells(call, target, source, call.length(source) + 1, Access::write_string);
 }
 
 Cell copy_padded(HostCall& call) {
@@ -52,7 +52,7 @@ Cell append(HostCall& call, Cell limit) {
     const Pointer source = call.pointer(2);
     const Pointer end = target + call.length(target);
     const Cell length = call.length(source, limit);
-    call.check(Access::write, end, length + 1);
+    call.check(Access::write_string, end, length + 1);
     call.copy(end, source, length);
     call.fill(end + length, 1, 0);
     return call.result(target);
@@ -70,7 +70,7 @@ Cell duplicate(HostCall& call, Cell limit) {
 
 // Steps through both arguments until `difference` has an answer for a pair of cells.
 template <typename Difference>
-Cell compare(HostCall& call, Cell limit, Difference difference) {
+Cell compare(HostCall& call, Cell limit, Difference difference, Access access = Access::read_string) {
     const Pointer left = call.pointer(1);
     const Pointer right = call.pointer(2);
     const Cell available = call.cells_from(right, call.cells_from(left, limit));
@@ -81,8 +81,8 @@ Cell compare(HostCall& call, Cell limit, Difference difference) {
             difference(call.machine.store[left.address + count], call.machine.store[right.address + count]);
     }
     if (!answer && count < limit) ++count;  // The search left memory, which the checks report.
-    call.check(Access::read, left, count);
-    call.check(Access::read, right, count);
+    call.check(access, left, count);
+    call.check(access, right, count);
     return answer.value_or(0);
 }
 
@@ -94,11 +94,6 @@ std::optional<Cell> character_difference(Cell left, Cell right) {
 std::optional<Cell> caseless_difference(Cell left, Cell right) {
     const auto lower = [](Cell code) { return code >= 'A' && code <= 'Z' ? code + ('a' - 'A') : code; };
     return character_difference(lower(left & 0xFF), lower(right & 0xFF));
-}
-
-// A cell that is in the range of neither char nor unsigned char must belong to a wider type.
-bool fits_byte(Cell value) {
-    return value >= -128 && value <= 255;
 }
 
 // C compares byte by byte, and the lowest byte of a number comes first.
@@ -133,8 +128,9 @@ std::optional<Cell> cell_difference(Cell left, Cell right) {
 // memcmp for elements that are wider than a byte. The compiler knows their width, and passes it in bits.
 Cell compare_wide(HostCall& call) {
     const int bits = std::clamp(call.int_argument(4), 8, 64);
-    return compare(call, call.size_argument(3),
-                   [&](Cell left, Cell right) { return bytewise_difference(left, right, bits); });
+    return compare(
+        call, call.size_argument(3),
+        [&](Cell left, Cell right) { return bytewise_difference(left, right, bits); }, Access::read);
 }
 
 // Looks at all the bytes that a number of this size is sure to have.
@@ -152,7 +148,7 @@ Cell search_cells(HostCall& call, Pointer start, Cell limit, Stops stops) {
     const Cell available = call.cells_from(start, limit);
     Cell count = 0;
     while (count < available && !stops(call.machine.store[start.address + count])) ++count;
-    call.check(Access::read, start, std::min(count + 1, limit));
+    call.check(limit == max_memory ? Access::read_string : Access::read, start, std::min(count + 1, limit));
     return count;
 }
 
@@ -206,8 +202,8 @@ Cell find_any(HostCall& call) {
     return call.byte(end) != 0 ? call.result(end) : 0;
 }
 
-Cell next_token(HostCall& call) {
-    Cell& rest = call.machine.library.token_rest;
+// `rest` is where the next call goes on, or 0 after the last token.
+Cell next_token(HostCall& call, Cell& rest) {
     const Pointer start = call.argument(1) != 0 ? call.pointer(1) : Pointer{rest};
     if (start.address == 0) return 0;
     const Pointer token = start + run_length(call, start, true);
@@ -221,13 +217,56 @@ Cell next_token(HostCall& call) {
     return end.address > token.address ? call.result(token) : 0;
 }
 
+// strtok_r keeps its place in a variable of the program, which a first call need not have set.
+Cell next_token_with_place(HostCall& call) {
+    const Pointer place = call.pointer(3);
+    if (call.argument(1) == 0) call.check(Access::read, place, 1);
+    call.check(Access::write, place, 1);
+    Cell rest = call.machine.store[place.address];
+    const Cell token = next_token(call, rest);
+    call.fill(place, 1, rest);
+    return token;
+}
+
+Cell text_of_error(HostCall& call) {
+    constexpr Cell longest = 40;
+    const std::string text = error_text(call.int_argument(1));
+    const Pointer target = call.buffer(LibraryBuffer::error_text, longest);
+    call.store_text(target, text + '\0');
+    return target.address;
+}
+
+// In the "C" locale a string is its own key for sorting.
+Cell copy_as_key(HostCall& call) {
+    const std::string text = call.string(call.pointer(2));
+    if (std::ssize(text) < call.size_argument(3)) call.put_string(call.pointer(1), text);
+    return std::ssize(text);
+}
+
+Cell fill_with_zeros(HostCall& call) {
+    const Pointer target = call.pointer(1);
+    const Cell count = call.size_argument(2);
+    call.check(Access::write, target, count);
+    call.fill(target, count, 0);
+    return 0;
+}
+
+Cell compare_caseless(HostCall& call) {
+    return compare(call, max_memory, caseless_difference);
+}
+
+Cell compare_start_caseless(HostCall& call) {
+    return compare(call, call.size_argument(3), caseless_difference);
+}
+
 constexpr HostFunction functions[] = {
     {"memcpy", 3, copy_memory},
     {"memmove", 3, copy_memory},
     {"memset", 3, [](HostCall& call) { return fill_cells(call, sign_extend(call.argument(2), 8)); }},
     {"__fill", 3, [](HostCall& call) { return fill_cells(call, call.argument(2)); }},
     {"__fill_bytes", 3, [](HostCall& call) { return fill_cells(call, repeated_byte(call.argument(2))); }},
-    {"memcmp", 3, [](HostCall& call) { return compare(call, call.size_argument(3), cell_difference); }},
+    {"memcmp", 3,
+     [](HostCall& call) { return compare(call, call.size_argument(3), cell_difference, Access::read); }},
     {"__compare", 4, compare_wide},
     {"memchr", 3, find_in_memory},
     {"strlen", 1, [](HostCall& call) { return call.length(call.pointer(1)); }},
@@ -239,18 +278,33 @@ constexpr HostFunction functions[] = {
     {"strdup", 1, [](HostCall& call) { return duplicate(call, max_memory); }},
     {"strndup", 2, [](HostCall& call) { return duplicate(call, call.size_argument(2)); }},
     {"strcmp", 2, [](HostCall& call) { return compare(call, max_memory, character_difference); }},
+    {"__compare_literals", 2,
+     [](HostCall& call) { return std::clamp<Cell>(compare(call, max_memory, character_difference), -1, 1); }},
     {"strcoll", 2, [](HostCall& call) { return compare(call, max_memory, character_difference); }},
     {"strncmp", 3, [](HostCall& call) { return compare(call, call.size_argument(3), character_difference); }},
-    {"strcasecmp", 2, [](HostCall& call) { return compare(call, max_memory, caseless_difference); }},
-    {"strncasecmp", 3,
-     [](HostCall& call) { return compare(call, call.size_argument(3), caseless_difference); }},
+    {"strcasecmp", 2, compare_caseless},
+    {"strncasecmp", 3, compare_start_caseless},
     {"strchr", 2, find_character},
     {"strrchr", 2, find_last_character},
     {"strstr", 2, find_string},
     {"strspn", 2, [](HostCall& call) { return run_length(call, call.pointer(1), true); }},
     {"strcspn", 2, [](HostCall& call) { return run_length(call, call.pointer(1), false); }},
     {"strpbrk", 2, find_any},
-    {"strtok", 2, next_token},
+    {"strtok", 2, [](HostCall& call) { return next_token(call, call.machine.library.token_rest); }},
+    {"strtok_r", 3, next_token_with_place},
+    {"strerror", 1, text_of_error},
+    {"strxfrm", 3, copy_as_key},
+    {"bzero", 2, fill_with_zeros},
+
+    // Visual Studio and Turbo C have the same functions under these names.
+    {"strtok_s", 3, next_token_with_place},
+    {"strnlen_s", 2, [](HostCall& call) { return call.length(call.pointer(1), call.size_argument(2)); }},
+    {"_strdup", 1, [](HostCall& call) { return duplicate(call, max_memory); }},
+    {"stricmp", 2, compare_caseless},
+    {"_stricmp", 2, compare_caseless},
+    {"strcmpi", 2, compare_caseless},
+    {"strnicmp", 3, compare_start_caseless},
+    {"_strnicmp", 3, compare_start_caseless},
 };
 
 }  // namespace

@@ -31,7 +31,8 @@ private:
         if (done.empty())
             canvas.text({row.x + indent, row.centre().y}, "Nothing yet.", Ink::faint, Font::sans);
         if (!done.empty())
-            draw_effect(canvas, row, done, name_width, effect_text(machine, last, true), Ink::faint);
+            draw_effect(canvas, row, done, name_width, effect_text(machine, run().view().kinds, last, true),
+                        Ink::faint);
         row.y += row.height;
 
         // If there is room for only one more row, an error counts for more than the next instruction.
@@ -41,7 +42,8 @@ private:
         if (has_next && (has_sentence || !has_error)) {
             canvas.text({row.x, row.centre().y}, "Next", Ink::markerEdge, Font::heading);
             draw_effect(canvas, row, next, name_width,
-                        effect_text(machine, Operands::of(machine, machine.program.code[machine.pc]), false),
+                        effect_text(machine, run().view().kinds,
+                                    Operands::of(machine, machine.program.code[machine.pc]), false),
                         Ink::text);
             row.y += row.height;
             if (!has_sentence) return;

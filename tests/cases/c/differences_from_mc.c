@@ -9,3 +9,4 @@ int main(void) {
     // expect note in line 11: it is defined further down; in C it needs a prototype before its use
 }
 int later(void) { return 010; }
+// flags: --strict

@@ -19,5 +19,7 @@ int main(void) {
         later = &late.a;
     }
     printf("%d\n", first(other = v, other.a = 0)); // expect: 99
+    // expect warning: order: the order of these arguments matters, since one of them changes 'other'
+    // expect hint: they are evaluated from left to right here, but from right to left by gcc; use separate statements
     printf("%d\n", first(v.a ? w : x, w.a = 0)); // expect: 3
 }

@@ -10,3 +10,4 @@ int main(void) {
     goto nowhere; // expect error: undeclared: this function has no label 'nowhere'
     return *c; // expect error: type: '*' needs a pointer, not 'int'
 }
+// flags: --strict

@@ -1,4 +1,7 @@
-int f(int x) {
-    int long; // expect error: syntax: 'long' is a C keyword and cannot be used as a name
-    return x;
+// MC's grammar has none of these words, so they are free as names.
+int f(int double) {
+    int long;
+    long = double + 1;
+    return long;
 }
+print(f(2)); // expect: 3

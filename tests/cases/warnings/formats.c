@@ -11,7 +11,7 @@ void never_called(void) {
     printf("%p", x); // expect warning: format: '%p' needs a pointer, but this is 'int'; is an '&' missing?
     printf("%*d", word, x); // expect warning: format: '%*d' needs 'int', but this is 'char *'
     printf("%y", x); // expect warning: format: '%y' is no known conversion
-    printf("%ls", word); // expect warning: format: '%ls' is for wide characters, which are not supported
+    printf("%ls", word); // expect warning: format: '%ls' needs 'int *', but this is 'char *'
     printf("%99999999999d", x); // expect warning: format: '%99999999999d' is wider than an int can count
     printf("100%"); // expect warning: format: '%' is cut off by the end of the format
     scanf("%d", x); // expect warning: format: '%d' needs 'int *', but this is 'int'; is an '&' missing?

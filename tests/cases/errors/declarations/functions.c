@@ -15,3 +15,4 @@ int main(void) {
     return promised(); // expect error: undefined: 'promised' is declared, but never defined
     // expect note in line 9: declared here
 }
+// flags: --strict

@@ -12,7 +12,7 @@ int twice(void) { return 2; } // expect error: redefinition: the function 'twice
 // expect note in line 10: first defined here
 int promised(int x);
 int promised() { return 1; }
-// expect error: redefinition: 'promised' was declared with parameters, but is defined without
+// expect error: redefinition: 'promised' was declared with other parameters than it is defined with
 // expect note in line 13: declared here
 struct shape { int sides; };
 union shape { int corners; }; // expect error: redefinition: 'shape' is already the tag of 'struct shape'

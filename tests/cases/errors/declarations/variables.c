@@ -1,4 +1,5 @@
 int; // expect error: type: this declaration names nothing
+// expect hint: give it a name, or take it out
 auto int automatic; // expect error: type: 'auto' is allowed only inside a function
 register int fast; // expect error: type: 'register' is allowed only inside a function
 void nothing; // expect error: type: a variable cannot have the type 'void'
@@ -13,3 +14,4 @@ int main(void) {
     static int helper(void); // expect error: type: a function declared in a block cannot be 'static'
     for (static int k = 0;;) {} // expect error: type: the head of 'for' can declare only plain local variables
 }
+// flags: --strict

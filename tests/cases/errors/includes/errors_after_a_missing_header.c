@@ -8,3 +8,4 @@ int main(void) {
     int *p = 5; // expect error: type: the initialiser of 'p' must be 'int *', but this is 'int'
     return 1 +; // expect error: syntax: expected an expression, found ';'
 }
+// flags: --strict

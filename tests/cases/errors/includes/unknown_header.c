@@ -1,1 +1,1 @@
-#include <windows.h> // expect error: include: there is no built-in header 'windows.h'
+#include <course.h> // expect error: include: there is no built-in header 'course.h'

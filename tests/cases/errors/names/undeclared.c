@@ -16,3 +16,4 @@ int main(void) {
     p.colour = 1; // expect error: undeclared: 'struct point' has no member 'colour'
 }
 void further(void) {}
+// flags: --strict

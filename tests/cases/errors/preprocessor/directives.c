@@ -1,6 +1,6 @@
 #error this is not finished // expect error: preprocessor: #error this is not finished
 #warning this is slow // expect warning: preprocessor: #warning this is slow
-#line 7 // expect error: unsupported: #line is not supported
+#line seven // expect error: preprocessor: #line takes a number, and perhaps a name in double quotes
 #inclde <stdio.h> // expect error: preprocessor: unknown directive 'inclde'
 // expect hint: did you mean 'include'?
 # remark // expect error: preprocessor: unknown directive 'remark'

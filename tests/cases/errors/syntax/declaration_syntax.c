@@ -9,15 +9,13 @@ int while = 1; // expect error: syntax: 'while' is a C keyword and cannot be use
 struct 5 no_tag; // expect error: syntax: expected a name or '{' after 'struct', found '5'
 enum colour { 1 }; // expect error: syntax: expected the name of a constant, found '1'
 struct defaults { int x = 1; }; // expect error: syntax: a member cannot have an initialiser
-_Atomic int shared; // expect error: unsupported: '_Atomic' is not supported
-float ratio; // expect error: unsupported: floating point is not supported: the R-CMa has no 'float'
 struct point designated = {.x 1}; // expect error: syntax: expected '=' after the designator, found '1'
 struct point unnamed = {. = 1}; // expect error: syntax: expected the name of a member, found '='
-void untyped(a, b); // expect error: syntax: 'a' needs a type before it, such as 'int'
+void untyped(a, b); // expect error: old-c: these parameters have no types, so they say nothing
+// expect hint: write each type before its name, inside the parentheses
 _Static_assert 1; // expect error: syntax: expected '(' after '_Static_assert', found '1'
 _Static_assert(1); // expect error: syntax: expected ',' before the message, found ')'
 _Static_assert(1, 2); // expect error: syntax: expected a message in double quotes, found '2'
 struct open { int x; } // expect error: syntax: expected ';' after '}'
 int main(void) {}
-_Alignas(8) int aligned; // expect error: unsupported: '_Alignas' is not supported
-_Thread_local int own; // expect error: unsupported: '_Thread_local' is not supported
+// flags: --strict

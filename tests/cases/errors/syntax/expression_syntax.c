@@ -8,11 +8,8 @@ void bracket(int x) { x = a[1; } // expect error: syntax: expected ']', found ';
 void colon(int x) { x = x ? 1; } // expect error: syntax: expected ':' to go with the '?', found ';'
 void member(int x) { x = p.; } // expect error: syntax: expected the name of a member, found ';'
 void two_values(int x) { x = 1 2; } // expect error: syntax: expected ';', found '2'
-void block(int x) { x = ({ 1; }); } // expect error: unsupported: statement expressions are not supported
-void generic(int x) { x = _Generic(x, int: 1); } // expect error: unsupported: '_Generic' is not supported
-void alignment(int x) { x = _Alignof(int); } // expect error: unsupported: '_Alignof' is not supported
 int main(void) {
     return (1 +
             2; // expect error: syntax: expected ')', found ';'
-            // expect note in line 15: to match this '('
+            // expect note in line 12: to match this '('
 }

@@ -6,3 +6,4 @@ int y;
 int z;
 main() {} // expect error: syntax: expected a declaration, found 'main'
 // expect hint: in C, statements belong inside a function, and a function starts with its type: int main(void)
+// flags: --strict

@@ -4,13 +4,10 @@ void for_head(int x) { for x return; } // expect error: syntax: expected '(' aft
 void switch_head(int x) { switch x return; } // expect error: syntax: expected '(' after 'switch', found 'x'
 void for_clauses(int x) { for (x = 0; x < 3) {} }
 // expect error: syntax: expected ';' after the condition of 'for', found ')'
-void do_without_while(int x) { do x++; x--; }
-// expect error: syntax: expected 'while' after the body of 'do', found 'x'
+void do_without_while(int x) { do x++; x--; } // expect error: syntax: expected 'while' after the body of 'do', found 'x'
 void goto_number(void) { goto 10; } // expect error: syntax: expected a label after 'goto', found '10'
 void case_colon(int x) { switch (x) { case 1 return; } }
 // expect error: syntax: expected ':' after the label, found 'return'
-void case_range(int x) { switch (x) { case 1 ... 3: return; } }
-// expect error: unsupported: case ranges are not supported
 void declaration_as_body(int x) { if (x) int y; }
 // expect error: syntax: a declaration cannot be the whole body; put it in braces
 int main(void) {

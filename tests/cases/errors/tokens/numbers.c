@@ -1,7 +1,7 @@
 int main(void) {
     int x;
-    x = 1.5; // expect error: unsupported: floating point is not supported: '1.5' is not a whole number
-    x = 1e3; // expect error: unsupported: floating point is not supported: '1e3' is not a whole number
+    x = 1.5.2; // expect error: syntax: '1.5.2' is not a valid number
+    x = 1e; // expect error: syntax: '1e' is not a valid number
     x = 09; // expect error: syntax: '09' starts with 0, so it is octal and has no digit 8 or 9
     x = 12ab; // expect error: syntax: '12ab' is not a valid number
     x = 0x; // expect error: syntax: '0x' is not a valid number

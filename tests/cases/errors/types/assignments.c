@@ -10,7 +10,8 @@ int main(void) {
     // expect hint: strcpy copies a string
     1 = x; // expect error: type: '1' is no variable, so it cannot be changed
     main = 0; // expect error: type: 'main' is a function, so it cannot be changed
-    *any = 1; // expect error: type: '*any' has the type 'void', which has no size
+    *any = 1; // expect error: strict: C17 does not allow '*' on a 'void *'
+    // expect error: type: '*any' has the type 'void', which has no size
     limit = 2; // expect error: type: 'limit' is 'const', so it cannot be changed
     s = t; // expect error: type: 's' has a 'const' member, so it cannot be changed
     p = x; // expect error: type: 'p' must be 'int *', but this is 'int'
@@ -21,3 +22,4 @@ int main(void) {
     // expect hint: a single character is written in single quotes
     p = word; // expect error: type: 'p' must be 'int *', but this is 'char *'
 }
+// flags: --strict

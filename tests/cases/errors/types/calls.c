@@ -12,12 +12,13 @@ int main(void) {
     // expect note in line 3: declared here
     operation(1); // expect error: arguments: 'operation' takes 2 arguments, but 1 is given
     printf(); // expect error: arguments: 'printf' takes at least 1 argument, but 0 are given
-    // expect note in line 15 of <stdio.h>: declared here
+    // expect note in line 24 of <stdio.h>: declared here
     add(1, "2"); // expect error: type: argument 2 of 'add' must be 'int', but this is 'char *'
     printf("%d", nothing()); // expect error: type: this argument is 'void', so it has no value
-    printf("%f", x); // expect error: unsupported: '%f' is for floating point, which is not supported
+    printf("%y", x); // expect warning: format: '%y' is no known conversion
     later(1, 2); // expect error: arguments: 'later' takes 1 argument, but 2 are given
     // expect note in line 23: defined here
     later("1"); // expect error: type: argument 1 of 'later' must be 'int', but this is 'char *'
 }
 int later(int a) { return a; }
+// flags: --strict

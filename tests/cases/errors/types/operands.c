@@ -4,12 +4,12 @@ int x, *p;
 char *text;
 void *any;
 int main(void) {
-    !s; // expect error: type: the operand of '!' must be an integer or a pointer, not 'struct point'
+    !s; // expect error: type: the operand of '!' must be a number or a pointer, not 'struct point'
     *x; // expect error: type: '*' needs a pointer, not 'int'
-    -p; // expect error: type: '-' needs an integer, not 'int *'
+    -p; // expect error: type: '-' needs a number, not 'int *'
     ~s; // expect error: type: '~' needs an integer, not 'struct point'
     &1; // expect error: type: '&' needs something that has an address, such as a variable
-    s++; // expect error: type: '++' needs an integer or a pointer, not 'struct point'
+    s++; // expect error: type: '++' needs a number or a pointer, not 'struct point'
     s + 1; // expect error: type: '+' cannot combine 'struct point' and 'int'
     p + p; // expect error: type: '+' cannot combine 'int *' and 'int *'
     p * 2; // expect error: type: '*' cannot combine 'int *' and 'int'
@@ -23,8 +23,9 @@ int main(void) {
     unknown++; // expect error: type: cannot compute with 'struct later *', because 'struct later' has no size
     *unknown; // expect error: type: 'struct later' is not defined, so it has no value
     x ? p : s; // expect error: type: the two results of '?:' do not match: 'int *' and 'struct point'
-    s ? 1 : 2; // expect error: type: a condition must be an integer or a pointer, not 'struct point'
+    s ? 1 : 2; // expect error: type: a condition must be a number or a pointer, not 'struct point'
     (int)s; // expect error: type: 'struct point' cannot be cast to 'int'
     (struct point)x; // expect error: type: 'int' cannot be cast to 'struct point'
     sizeof(void); // expect error: type: 'void' has no size
 }
+// flags: --strict

@@ -1,1 +1,1 @@
-fputc('a', 0); // expect fault: null: fputc: the stream must be stdout or stderr
+fputc('a', 0); // expect fault: null: fputc: use of a null pointer

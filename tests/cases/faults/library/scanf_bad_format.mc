@@ -1,2 +1,2 @@
-char *format = "%f";
-scanf(format); // expect fault: abort: scanf: '%f' is for floating point, which is not supported
+char *format = "%y";
+scanf(format);

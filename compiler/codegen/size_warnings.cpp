@@ -1,0 +1,183 @@
+#include "compiler/codegen/size_warnings.hpp"
+
+#include <fmt/core.h>
+
+#include "compiler/codegen/library_calls.hpp"
+#include "compiler/codegen/size_flow.hpp"
+#include "compiler/semantics/formats.hpp"
+#include "compiler/semantics/walk.hpp"
+
+namespace rcma::compiler {
+namespace {
+
+// A function of the library that is told the size of some memory. The product of the arguments from
+// `first_factor` to `last_factor` is that size.
+struct SizedFunction {
+    std::string_view name;
+    std::size_t memory, first_factor, last_factor;
+};
+
+constexpr SizedFunction sized_functions[] = {
+    {"memset", 0, 2, 2}, {"memcpy", 0, 2, 2},  {"memmove", 0, 2, 2}, {"memcmp", 0, 2, 2},
+    {"qsort", 0, 2, 2},  {"bsearch", 1, 3, 3}, {"fread", 0, 1, 2},   {"fwrite", 0, 1, 2},
+};
+
+const SizedFunction* sized_function(const Expression& node) {
+    const auto* found = std::ranges::find(sized_functions, library_function_name(node), &SizedFunction::name);
+    return found != std::end(sized_functions) ? found : nullptr;
+}
+
+// For `sizeof p`, where p is a pointer, this gives p. Its author has often meant the array behind it.
+const Symbol* measured_pointer(const Measure& size) {
+    const auto* name = if_is<Name>(size.source->operand);
+    return name != nullptr && size.source->measured->is_pointer() ? name->symbol : nullptr;
+}
+
+bool is_nonzero_constant(const Expression& expression) {
+    return expression.constant != nullptr && !expression.constant->is_zero();
+}
+
+class SizeWarnings {
+public:
+    SizeWarnings(Analysis& analysis, WidthFinder& widths)
+        : context_(analysis.context()), widths_(widths), flow_(analysis, widths) {}
+
+    void look_at(TreeNode node) {
+        if (const Expression* expression = expression_in(node); expression && has_type(*expression)) {
+            if (const auto* binary = if_is<Binary>(expression)) look_at(*binary);
+            if (const auto* call = if_is<Call>(expression)) look_at(*call);
+            if (const auto* element = if_is<Index>(expression)) warn_if_bits(element->index);
+            const auto* cast = if_is<Cast>(expression);
+            if (cast != nullptr && cast->form == Cast::Form::to_truth) warn_if_bits(cast->operand);
+        }
+        if (const Declarator* declarator = declarator_in(node)) {
+            for (const DeclaratorPart& part : declarator->parts) warn_if_bits(part.length);
+        }
+        const Statement* statement = statement_in(node);
+        if (const auto* print = if_is<Print>(statement)) warn_if_printed(print->expression);
+        if (const auto* selection = if_is<Switch>(statement)) warn_if_differs(selection->selector);
+        if (const auto* definition = if_is<FunctionDefinition>(statement))
+            is_in_main_ = definition->declarator.name == "main";
+        if (const auto* jump = if_is<Jump>(statement); jump != nullptr && is_in_main_)
+            warn_if_differs(jump->result);
+    }
+
+private:
+    void look_at(const Binary& node) {
+        const Measure* left = flow_.measure_of(node.left);
+        const Measure* right = flow_.measure_of(node.right);
+        if (left == nullptr && right == nullptr) return;
+        const Measure& size = left != nullptr && (right == nullptr || left->differs) ? *left : *right;
+        const Expression& other = &size == left ? *node.right : *node.left;
+        const OperatorGroup group = traits(node.op).group;
+        const bool compares = group == OperatorGroup::order || group == OperatorGroup::equality;
+        const bool divides = node.op == BinaryOperator::divide || node.op == BinaryOperator::remainder;
+        const bool has_two_sizes = left != nullptr && right != nullptr;
+
+        if (group == OperatorGroup::shift) return warn_if_differs(node.right);
+        if (!compares && !divides) return;
+        if (size.counts_bits && (compares ? !has_two_sizes : left == nullptr)) return warn(size, node.span);
+
+        const std::optional<TwoValues> values = flow_.values_of(node);
+        bool differs = false;
+        if (compares || has_two_sizes) {
+            // As in `sizeof(int) == 4`, or in `sizeof p / sizeof *p` for a pointer.
+            differs =
+                values ? values->differ()
+                       : !has_two_sizes && (measured_pointer(size) != nullptr ||
+                                            (group == OperatorGroup::equality && is_nonzero_constant(other)));
+        } else if (left != nullptr && other.constant != nullptr && other.type->is_integer()) {
+            // As in `sizeof numbers / 4`.
+            differs = other.constant->integer() == widths_.bytes_in(element_of(*size.source->measured));
+        }
+        if (differs) warn(size, node.span);
+    }
+
+    void look_at(const Call& call) {
+        const std::string_view name = library_function_name(call);
+        if (name.empty() || !has_typed_arguments(call, call.arguments.size())) return;
+        const SizedFunction* sized = sized_function(call);
+        if (sized != nullptr && sized->last_factor < call.arguments.size()) look_for_size(call, *sized);
+
+        const std::size_t named = called_function(call)->type->parameters.size();
+        for (std::size_t i = 0; i < call.arguments.size(); ++i) {
+            if (i >= named && format_kind_of(name) == FormatKind::print) warn_if_printed(call.arguments[i]);
+            // As in `fgets(p, sizeof p, stdin)`.
+            const Measure* size = flow_.measure_of(call.arguments[i]);
+            const auto* first = if_is<Name>(&without_implicit_casts(*call.arguments[0]));
+            if (size != nullptr && first != nullptr && first->symbol == measured_pointer(*size))
+                warn(*size, call.span);
+        }
+    }
+
+    // memset(numbers, 0, 40);
+    void look_for_size(const Call& call, const SizedFunction& function) {
+        const Type& memory = *without_implicit_casts(*call.arguments[function.memory]).type;
+        if ((!memory.is_pointer() && !memory.is_array()) || widths_.of(*memory.target).widest() <= 8) return;
+        for (std::size_t i = function.first_factor; i <= function.last_factor; ++i) {
+            const Expression& factor = *call.arguments[i];
+            const bool is_zero = factor.constant != nullptr && factor.constant->is_zero();
+            if (is_zero || flow_.measure_of(&factor) != nullptr) return;
+        }
+        context_.warning("bytes", call.arguments[function.first_factor]->span,
+                         fmt::format("{} counts cells here and bytes on a PC, so make this size with sizeof",
+                                     function.name));
+    }
+
+    void warn_if_printed(const Expression* argument) {
+        const Measure* size = flow_.measure_of(argument);
+        if (size != nullptr) warn(*size, argument->span, "a PC prints another number");
+    }
+
+    void warn_if_differs(const Expression* use) {
+        if (const Measure* size = flow_.measure_of(use)) warn(*size, use->span);
+    }
+
+    void warn_if_bits(const Expression* use) {
+        const Measure* size = flow_.measure_of(use);
+        if (size != nullptr && size->counts_bits) warn(*size, use->span);
+    }
+
+    void warn(const Measure& size, Span use, std::string_view consequence = {}) {
+        if (!size.differs || !warned_.insert(size.source).second) return;
+        if (consequence.empty())
+            consequence =
+                size.counts_bits ? "8 times it is not the number of bits" : "a PC gets another result";
+        const Span source = size.source->span;
+        Diagnostic& warning = context_.warning(
+            "bytes", source, fmt::format("this size counts cells and not bytes, so {}", consequence));
+        const bool is_in_use = source.file == use.file && use.begin <= source.begin && source.end <= use.end;
+        if (!is_in_use) warning.note("it is used here", use);
+    }
+
+    Context& context_;
+    WidthFinder& widths_;
+    SizeFlow flow_;
+    std::unordered_set<const SizeOf*> warned_;
+    bool is_in_main_ = false;
+};
+
+}  // namespace
+
+bool deals_with_sizes(TreeNode node) {
+    if (const Declarator* declarator = declarator_in(node)) {
+        bool found = false;
+        for (const DeclaratorPart& part : declarator->parts) {
+            if (part.length == nullptr) continue;
+            for_each_expression(part.length,
+                                [&](const Expression& inner) { found = found || deals_with_sizes(&inner); });
+        }
+        return found;
+    }
+    const Expression* expression = expression_in(node);
+    return if_is<SizeOf>(expression) != nullptr ||
+           (if_is<Call>(expression) != nullptr && sized_function(*expression) != nullptr);
+}
+
+void warn_of_sizes(Analysis& analysis, WidthFinder& widths) {
+    SizeWarnings warnings(analysis, widths);
+    for (const Statement* item : analysis.items())
+        walk(item, [&](TreeNode node, int /*depth*/) { warnings.look_at(node); });
+}
+
+}  // namespace rcma::compiler

@@ -1,1 +1,0 @@
-#include <stdarg.h> // expect error: include: there is no <stdarg.h>: variadic functions are not supported

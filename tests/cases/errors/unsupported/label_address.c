@@ -1,0 +1,1 @@
+int main(void) { again: return &&again != 0; } // expect error: unsupported: the addresses of labels are not supported

@@ -1,2 +1,0 @@
-int count;
-printf("%n", &count); // expect fault: abort: printf: %n is not supported

@@ -1,1 +1,0 @@
-fgetc(stdout); // expect fault: bad-address: fgetc: the stream must be stdin
