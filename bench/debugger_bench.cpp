@@ -67,7 +67,7 @@ struct NoPlatform : gui::Platform {
 void measure_frames(const char* name, const std::string& text, int line) {
     NoPlatform platform;
     gui::App app(platform, {gui::program_kind()});
-    app.shell().files().open_bytes("bench.mc", text);
+    app.shell().files().open_together({{"bench.mc", text}});
     DebugRun& run = *static_cast<gui::ProgramDocument&>(app.shell().document()).program().run();
     run.run_to(run.breakpoints().addresses_of({line}));
     run.finish();

@@ -5,6 +5,7 @@
 #include "asm/assembler.hpp"
 #include "compiler/codegen/generator.hpp"
 #include "compiler/folder_reader.hpp"
+#include "compiler/memory_reader.hpp"
 
 namespace rcma {
 namespace {
@@ -56,10 +57,11 @@ Compilation compile(const std::shared_ptr<Sources>& sources, const SourceText& s
                     const CompileOptions& options) {
     std::vector<std::string> folders{source.folder};
     for (const SourceText& further : options.further_sources) folders.push_back(further.folder);
+    std::erase(folders, "");
     FolderReader reader(folders, options.include_folders, options.encoding);
-    FileReader* from_folders = source.folder.empty() ? nullptr : &reader;
-    const std::shared_ptr<Analysis> analysis =
-        analyse(sources, source.language, options.reader != nullptr ? options.reader : from_folders, options);
+    const bool has_folders = !folders.empty() || !options.include_folders.empty();
+    MemoryReader in_memory(options.files_in_memory, options.encoding, has_folders ? &reader : nullptr);
+    const std::shared_ptr<Analysis> analysis = analyse(sources, source.language, &in_memory, options);
     Compilation result{{.sources = sources}};
     if (auto program = options.last_phase != Phase::tokens ? generate(*analysis, options) : std::nullopt) {
         program->debug.sources = sources;

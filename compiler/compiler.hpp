@@ -1,6 +1,7 @@
 // From the text of a source to a Program: the front end, then linking, then the templates.
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 
@@ -11,7 +12,6 @@ namespace rcma {
 
 namespace compiler {
 class Analysis;
-class FileReader;
 }  // namespace compiler
 
 // The ρ and the i of an exercise.
@@ -38,8 +38,8 @@ struct CompileOptions {
     ProgramSettings settings;
     std::vector<std::string> include_folders;  // They are given by -I.
     std::optional<TextFormat> encoding;        // Without one, that of each included file is detected.
-    // This finds the included files. Without one they come from the folders of the sources.
-    compiler::FileReader* reader = nullptr;
+    // These are bytes by their names. #include looks among them before it looks into the sources' folders.
+    std::map<std::string, std::string> files_in_memory;
 };
 
 struct Compilation : Translation {

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "editor/companions.hpp"
 #include "text/embedded_file.hpp"
 
 namespace rcma {
@@ -14,10 +15,12 @@ struct Example {
     std::string_view chapter;
     std::string_view title;
     std::string_view text;
+    Companions companions;
 };
 
 // Makes an example of each file, in their order. The first line of a file is a comment with its title.
-// `chapter_of` gets a file's name.
+// A file in the folder parts/ is no example, but goes with each that names it. `chapter_of` gets a file's
+// name.
 std::vector<Example> examples_of(std::span<const EmbeddedFile> files,
                                  const std::function<std::string_view(std::string_view)>& chapter_of);
 

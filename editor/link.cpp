@@ -5,7 +5,6 @@
 namespace rcma {
 namespace {
 
-constexpr std::string_view version = "v1.";
 constexpr std::string_view base64url = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
 
 // FNV-1a. It tells a link that was cut or mistyped from another program.
@@ -36,7 +35,7 @@ Result<std::string> encode_link(const SharedLinkState& state) {
     json.append((3 - json.size() % 3) % 3, ' ');
     std::string data = regroup(json, 8, 6);
     for (char& digit : data) digit = base64url[static_cast<unsigned char>(digit)];
-    std::string link = fmt::format("{}{}.{}", version, data, checksum(data));
+    std::string link = fmt::format("v{}.{}.{}", state.format_version(), data, checksum(data));
     if (link.size() <= max_link_length) return link;
     return Failure{
         fmt::format("The program and its input are too large for a link: it would have {} characters, and "
@@ -48,12 +47,12 @@ Result<SharedLinkState> decode_link(std::string_view fragment) {
     const Failure damaged{"This link is damaged. Perhaps a part of it was lost when it was copied."};
     if (fragment.size() > max_link_length)
         return Failure{fmt::format("This link is too large: the limit is {} characters.", max_link_length)};
-    if (!fragment.starts_with(version)) {
+    if (!fragment.starts_with("v1.") && !fragment.starts_with("v2.")) {
         const bool has_version = fragment.size() > 2 && fragment[0] == 'v' && fragment[1] >= '1' &&
                                  fragment[1] <= '9' && fragment.find('.') != std::string_view::npos;
         return has_version ? Failure{"This link was made by a newer version of rcma."} : damaged;
     }
-    fragment.remove_prefix(version.size());
+    fragment.remove_prefix(fragment.find('.') + 1);
     std::string data(fragment.substr(0, fragment.find('.')));
     if (fragment.substr(data.size()) != "." + checksum(data)) return damaged;
     for (char& digit : data) {

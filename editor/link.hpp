@@ -1,4 +1,4 @@
-// A document, its input and a step as the fragment of a web address: "v1.DATA.CHECK".
+// A document, its input and a step as the fragment of a web address: "v1.DATA.CHECK", or with "v2".
 #pragma once
 
 #include "editor/records.hpp"

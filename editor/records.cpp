@@ -11,14 +11,17 @@ namespace rcma {
 NLOHMANN_JSON_SERIALIZE_ENUM(Theme, {{Theme::light, "light"}, {Theme::dark, "dark"}})
 NLOHMANN_JSON_SERIALIZE_ENUM(LineEnding, {{LineEnding::lf, "lf"}, {LineEnding::crlf, "crlf"}, {LineEnding::cr, "cr"}})
 NLOHMANN_JSON_SERIALIZE_ENUM(Encoding, {{Encoding::utf8, "utf-8"}, {Encoding::utf16_little, "utf-16le"},
-                                        {Encoding::utf16_big, "utf-16be"}, {Encoding::windows_1252, "windows-1252"}})
+                                        {Encoding::utf16_big, "utf-16be"}, {Encoding::windows_1252, "windows-1252"},
+                                        {Encoding::legacy, "legacy"}})
 // clang-format on
 
 namespace {
 
 using Json = nlohmann::json;
 
-constexpr int format_version = 1;
+constexpr int settings_version = 1;
+// Format 2 of drafts and links adds the companions, and that of drafts the legacy encodings.
+constexpr int latest_text_version = 2;
 constexpr std::size_t max_recent_files = 8;
 constexpr int max_window_size = 8192;
 constexpr int max_json_depth = 8;
@@ -29,18 +32,19 @@ constexpr std::string_view named_splits_start = "splits-";
 constexpr std::size_t min_unnamed_splits = 6;
 constexpr std::size_t max_splits_in_group = 64;
 
-std::string dump(Json json, int indent) {
-    json["format"] = format_version;
+std::string dump(Json json, int version, int indent) {
+    json["format"] = version;
     return json.dump(indent, ' ', false, Json::error_handler_t::replace) + (indent > 0 ? "\n" : "");
 }
 
 template <typename Read>
-auto parse(std::string_view text, Read read) -> std::optional<decltype(read(Json()))> {
+auto parse(std::string_view text, int latest_version, Read read) -> std::optional<decltype(read(Json()))> {
     try {
         const Json json = Json::parse(text, [](int depth, Json::parse_event_t /*event*/, Json& /*value*/) {
             return depth <= max_json_depth;
         });
-        if (json.at("format") != format_version) return std::nullopt;
+        const Json& version = json.at("format");
+        if (!version.is_number_integer() || version < 1 || version > latest_version) return std::nullopt;
         return read(json);
     } catch (const Json::exception&) {
         return std::nullopt;
@@ -63,6 +67,37 @@ double number_of(const Json& json, const char* name, double fallback, double lea
 std::string type_of(const Json& json) {
     const Json& type = json.at("language");
     return type.is_string() ? type.get<std::string>() : "";
+}
+
+// JSON holds only Unicode. So any other bytes stand in a list, as its numbers.
+Json bytes_to_json(const std::string& bytes) {
+    if (valid_utf8(bytes) == bytes) return bytes;
+    return std::vector<std::uint8_t>(bytes.begin(), bytes.end());
+}
+
+std::string bytes_of(const Json& json) {
+    if (json.is_string()) return json.get<std::string>();
+    const auto numbers = json.get<std::vector<std::uint8_t>>();
+    return {numbers.begin(), numbers.end()};
+}
+
+void add_companions(Json& json, const Companions& companions) {
+    json["files"] = Json::object();
+    for (const auto& [name, bytes] : companions.carried) json["files"][name] = bytes_to_json(bytes);
+    json["macros"] = companions.macros;
+    json["arguments"] = companions.arguments;
+    json["strict"] = companions.is_strict;
+    json["files_encoding"] = companions.encoding;
+}
+
+Companions companions_of(const Json& json) {
+    if (json.at("format") == 1) return {};
+    Companions companions{.macros = json.at("macros").get<std::vector<std::string>>(),
+                          .arguments = json.at("arguments").get<std::vector<std::string>>(),
+                          .is_strict = json.at("strict"),
+                          .encoding = json.at("files_encoding")};
+    for (const auto& file : json.at("files").items()) companions.carried[file.key()] = bytes_of(file.value());
+    return companions;
 }
 
 void read_splits(Settings& settings, std::string_view group, const Json& list) {
@@ -105,11 +140,11 @@ std::string to_json(const Settings& settings) {
     }
     unnamed.resize(std::max(unnamed.size(), min_unnamed_splits));
     json["splits"] = unnamed;
-    return dump(std::move(json), 2);
+    return dump(std::move(json), settings_version, 2);
 }
 
 std::optional<Settings> parse_settings(std::string_view text) {
-    return parse(text, [](const Json& json) {
+    return parse(text, settings_version, [](const Json& json) {
         Settings settings;
         settings.theme = json.value("theme", settings.theme);
         settings.zoom = static_cast<float>(number_of(json, "zoom", settings.zoom, min_scale, max_scale));
@@ -131,48 +166,62 @@ std::optional<Settings> parse_settings(std::string_view text) {
 // The text follows the JSON's one line as it is, so a person can take it out with any editor.
 std::string to_json(const Draft& draft) {
     const NamedText& source = draft.content;
-    return dump({{"path", draft.path},
-                 {"name", source.name},
-                 {"language", source.type},
-                 {"encoding", source.format.encoding},
-                 {"byte_order_mark", source.format.byte_order_mark},
-                 {"line_ending", source.format.line_ending}},
-                -1) +
-           "\n" + source.text;
+    Json json{{"path", draft.path},
+              {"name", source.name},
+              {"language", source.type},
+              {"encoding", source.format.encoding},
+              {"byte_order_mark", source.format.byte_order_mark},
+              {"line_ending", source.format.line_ending}};
+    const bool fits_first_format =
+        draft.companions == Companions{} && source.format.encoding != Encoding::legacy;
+    if (!fits_first_format) {
+        add_companions(json, draft.companions);
+        json["legacy_name"] = source.format.legacy_name;
+        json["sources"] = draft.companions.source_paths;
+        json["include_folders"] = draft.companions.include_folders;
+    }
+    return dump(std::move(json), fits_first_format ? 1 : 2, -1) + "\n" + source.text;
 }
 
 std::optional<Draft> parse_draft(std::string_view text) {
     const std::size_t line_end = text.find('\n');
     if (line_end == std::string_view::npos) return std::nullopt;
-    return parse(text.substr(0, line_end), [&](const Json& json) {
-        const TextFormat format{json.at("encoding"), json.at("byte_order_mark"), json.at("line_ending")};
-        return Draft{.path = json.at("path"),
-                     .content = {.name = json.at("name"),
-                                 .text = valid_utf8(text.substr(line_end + 1)),
-                                 .format = format,
-                                 .type = type_of(json)}};
+    return parse(text.substr(0, line_end), latest_text_version, [&](const Json& json) {
+        const TextFormat format{json.at("encoding"), json.at("byte_order_mark"), json.at("line_ending"),
+                                json.value("legacy_name", "")};
+        Draft draft{.path = json.at("path"),
+                    .content = {.name = json.at("name"),
+                                .text = valid_utf8(text.substr(line_end + 1)),
+                                .format = format,
+                                .type = type_of(json)},
+                    .companions = companions_of(json)};
+        draft.companions.source_paths = json.value("sources", draft.companions.source_paths);
+        draft.companions.include_folders = json.value("include_folders", draft.companions.include_folders);
+        return draft;
     });
 }
 
 std::string to_json(const SharedLinkState& state) {
-    return dump({{"name", state.name},
-                 {"language", state.type},
-                 {"text", state.text},
-                 {"input", state.progress.input},
-                 {"input_closed", state.progress.is_input_closed},
-                 {"step", state.progress.step}},
-                -1);
+    Json json{{"name", state.name},
+              {"language", state.type},
+              {"text", state.text},
+              {"input", state.progress.input},
+              {"input_closed", state.progress.is_input_closed},
+              {"step", state.progress.step}};
+    if (state.format_version() > 1) add_companions(json, state.companions);
+    return dump(std::move(json), state.format_version(), -1);
 }
 
 std::optional<SharedLinkState> parse_link_state(std::string_view text) {
-    return parse(text, [](const Json& json) {
+    return parse(text, latest_text_version, [](const Json& json) {
         const Json& step = json.at("step");
         return SharedLinkState{.name = json.at("name"),
                                .type = type_of(json),
                                .text = source_text_of(json),
                                .progress = {.step = step.is_number_unsigned() ? step.get<std::uint64_t>() : 0,
                                             .input = json.at("input"),
-                                            .is_input_closed = json.at("input_closed")}};
+                                            .is_input_closed = json.at("input_closed")},
+                               .companions = companions_of(json)};
     });
 }
 

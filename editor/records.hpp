@@ -40,6 +40,7 @@ struct Settings {
 struct Draft {
     std::string path;  // It is empty if the text has no file.
     NamedText content;
+    Companions companions;
 };
 
 // How far a document has been stepped through, and with what input.
@@ -57,7 +58,10 @@ struct SharedLinkState {
     std::string type;  // This is the ending of a FileType.
     std::string text;
     Progress progress;
+    Companions companions;
 
+    // Whatever the first format can hold is written in it, so that earlier releases can open it too.
+    int format_version() const { return companions == Companions{} ? 1 : 2; }
     bool operator==(const SharedLinkState&) const = default;
 };
 

@@ -51,7 +51,7 @@ std::vector<Result<StoredDraft>> DraftStore::load() {
 Result<Success> DraftStore::keep(const TextFile& file) {
     if (!file.is_unsaved()) {
         drop_own();
-    } else if (!storage_.write(own_name_, to_json(Draft{file.path(), file.content()}))) {
+    } else if (!storage_.write(own_name_, to_json(Draft{file.path(), file.content(), file.companions()}))) {
         return Failure{"There is no place for a safety copy of the unsaved text, so save it soon."};
     }
     return Success{};

@@ -22,10 +22,10 @@ std::string endings_text(const std::vector<FileType>& types) {
     return text;
 }
 
-Result<DecodedText> read_text(const std::string& path) {
+Result<DecodedText> read_text(const std::string& path, const Companions& companions) {
     const Result<std::string> bytes = read_file(path);
     if (!bytes) return bytes.problem();
-    return decode(*bytes);
+    return decode(*bytes, format_named(companions.encoding));
 }
 
 }  // namespace
@@ -45,8 +45,8 @@ std::uint64_t file_stamp(const std::string& path) {
     return error ? 0 : time * 31 + size;
 }
 
-TextFile::TextFile(NamedText content, const std::string& path)
-    : buffer_(content.text), saved_(std::move(content)) {
+TextFile::TextFile(NamedText content, const std::string& path, Companions companions)
+    : buffer_(content.text), saved_(std::move(content)), companions_(std::move(companions)) {
     if (!path.empty()) set_path(path);
 }
 
@@ -59,34 +59,51 @@ void TextFile::set_path(const std::string& path) {
     stamp_ = file_stamp(path_);
 }
 
-Result<TextFile> TextFile::open(const std::string& path, const std::vector<FileType>& types) {
+Result<TextFile> TextFile::open(const std::string& path, const std::vector<FileType>& types,
+                                Companions companions) {
     const Result<std::string> bytes = read_file(path);
     if (!bytes) return Failure{fmt::format("cannot read '{}': {}", path, bytes.error())};
-    Result<TextFile> file = from_bytes(path, *bytes, types);
+    Result<TextFile> file = from_bytes(path, *bytes, types, std::move(companions));
     if (file) file->set_path(path);
     return file;
 }
 
 Result<TextFile> TextFile::from_bytes(const std::string& name, std::string_view bytes,
-                                      const std::vector<FileType>& types) {
+                                      const std::vector<FileType>& types, Companions companions) {
     const FileType* type = type_of_path(types, name);
     if (type == nullptr) {
         return Failure{fmt::format("cannot tell the language of '{}': its name must end in {}", name,
                                    endings_text(types))};
     }
-    Result<DecodedText> decoded = decode(bytes);
+    Result<DecodedText> decoded = decode(bytes, format_named(companions.encoding));
     if (!decoded) return Failure{fmt::format("cannot use '{}': {}", name, decoded.error())};
     return TextFile(
-        {.name = name, .text = std::move(decoded->text), .format = decoded->format, .type = type->ending});
+        {.name = name, .text = std::move(decoded->text), .format = decoded->format, .type = type->ending}, "",
+        std::move(companions));
 }
 
-TextFile TextFile::recover(const NamedText& unsaved, const std::string& path) {
+Result<TextFile> TextFile::swapped_with(const std::string& companion,
+                                        const std::vector<FileType>& types) const {
+    Companions others = companions_;
+    const auto carried = others.carried.extract(companion);
+    if (path_.empty()) {
+        const Result<std::string> encoded = encode(saved_.text, saved_.format);
+        others.carried[name()] = encoded ? *encoded : saved_.text;
+    } else {
+        others.source_paths.insert(others.source_paths.begin(), path_);
+    }
+    if (carried) return from_bytes(companion, carried.mapped(), types, std::move(others));
+    std::erase(others.source_paths, companion);
+    return open(companion, types, std::move(others));
+}
+
+TextFile TextFile::recover(const NamedText& unsaved, const std::string& path, Companions companions) {
     NamedText saved{.name = unsaved.name, .format = unsaved.format, .type = unsaved.type};
-    if (Result<DecodedText> on_disk = read_text(path)) {
+    if (Result<DecodedText> on_disk = read_text(path, companions)) {
         saved.text = std::move(on_disk->text);
         saved.format = on_disk->format;
     }
-    TextFile file(std::move(saved), path);
+    TextFile file(std::move(saved), path, std::move(companions));
     file.buffer_.replace_all(unsaved.text);
     return file;
 }
@@ -113,7 +130,7 @@ Result<Success> TextFile::save(const std::string& path) {
 bool TextFile::check_file() {
     const std::uint64_t stamp = path_.empty() ? 0 : file_stamp(path_);
     if (stamp == 0 || stamp == stamp_) return false;
-    Result<DecodedText> loaded = read_text(path_);
+    Result<DecodedText> loaded = read_text(path_, companions_);
     if (!loaded) return false;
     stamp_ = stamp;
     saved_.format = loaded->format;

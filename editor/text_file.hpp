@@ -1,6 +1,7 @@
 // The text being edited, and its relation to the file that it came from.
 #pragma once
 
+#include "editor/companions.hpp"
 #include "editor/text_buffer.hpp"
 #include "text/encoding.hpp"
 
@@ -32,23 +33,30 @@ public:
     enum class Version { on_disk, in_editor };
 
     // With an empty path it has no file yet, like an example, a link or a new program.
-    explicit TextFile(NamedText content, const std::string& path = {});
+    explicit TextFile(NamedText content, const std::string& path = {}, Companions companions = {});
     // These two tell the type by the ending, and fail if it is none of `types`.
-    static Result<TextFile> open(const std::string& path, const std::vector<FileType>& types);
+    static Result<TextFile> open(const std::string& path, const std::vector<FileType>& types,
+                                 Companions companions = {});
     static Result<TextFile> from_bytes(const std::string& name, std::string_view bytes,
-                                       const std::vector<FileType>& types);
+                                       const std::vector<FileType>& types, Companions companions = {});
     // Makes the text of a draft an unsaved change to the file at `path`, which may be empty.
-    static TextFile recover(const NamedText& unsaved, const std::string& path);
+    static TextFile recover(const NamedText& unsaved, const std::string& path, Companions companions = {});
 
     TextBuffer& buffer() { return buffer_; }
     const TextBuffer& buffer() const { return buffer_; }
     const std::string& name() const { return saved_.name; }
     const std::string& path() const { return path_; }
+    const std::string& folder() const { return saved_.folder; }
     const std::string& type() const { return saved_.type; }
     void set_type(std::string type) { saved_.type = std::move(type); }
     // Gives the text as it is in the editor.
     NamedText content() const;
     bool is_unsaved() const { return buffer_.text() != saved_.text; }
+
+    Companions& companions() { return companions_; }
+    const Companions& companions() const { return companions_; }
+    // Opens the companion of that name or path. This file, as it was last saved, becomes a companion of it.
+    Result<TextFile> swapped_with(const std::string& companion, const std::vector<FileType>& types) const;
 
     // Gives the text in the encoding and with the line endings that the file had.
     Result<std::string> bytes() const { return encode(buffer_.text(), saved_.format); }
@@ -68,6 +76,7 @@ private:
     TextBuffer buffer_;
     NamedText saved_;  // It has the text as it was last saved or loaded.
     std::string path_;
+    Companions companions_;
     std::uint64_t stamp_ = 0;
     bool has_conflict_ = false;
 };

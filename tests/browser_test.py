@@ -2,8 +2,9 @@
 
 from chromium import Chromium
 from controls import ControlsCase
+from floating_test import digest_program
 from limits_test import NESTINGS
-from support import BUILD
+from support import BUILD, run
 
 PAGE = BUILD / "web/rcma.html"
 DROP = """
@@ -86,11 +87,50 @@ class Page(ControlsCase):
         self.assertEqual([address for address in browser.requests() if address.startswith(("http", "ws"))], [])
         self.assertLess(PAGE.stat().st_size, 8_000_000)
 
+    def pick(self, *paths):
+        picker = next(iter(self.browser.ask("/element", {"using": "css selector", "value": "#picker"}).values()))
+        self.browser.ask(f"/element/{picker}/value", {"text": "\n".join(map(str, paths))})
+
+    def test_several_files_and_their_link(self):
+        words = "请输入学生的成绩，然后计算平均分。"
+        self.pick(
+            self.write("main.c", '#include <stdio.h>\nextern char *words;\nint main(void) {\n'
+                       'printf("%d %d\\n", words[0], fgetc(fopen("data.bin", "rb")));\n}'),
+            self.write("words.c", f'char *words = "{words}";'.encode("gbk")),
+            self.write("data.bin", b"\xfe\0"),
+        )
+        self.expect("main.c - step 0")
+        self.browser.press("F5")
+        self.expect_text("Console", "^-24 254$")
+        self.browser.press("Ctrl+k")
+        link = self.wait_for(lambda: self.browser.script("return location.href"), "#v2")
+
+        self.click("toolbar", "File")
+        self.click("menu", "Add a file…")
+        self.pick(self.write("other/data.bin", b"\x07"))
+        self.expect("main.c - step 0")
+        self.browser.press("F5")
+        self.expect_text("Console", "^-24 7$")
+
+        self.browser.ask("/window", {"handle": self.browser.ask("/window/new", {})["handle"]})
+        self.browser.resize(1280, 720)
+        self.browser.open(link)
+        self.expect_text("Console", "^-24 254$")
+
+    def test_floating_point_has_the_digits_of_the_desktop(self):
+        source = self.write("digits.c", digest_program())
+        digest = run("rcma-run", source).stdout.strip()
+        self.assertRegex(digest, "^digest [0-9a-f]{8,}$")
+        self.pick(source)
+        self.expect("digits.c - step 0")
+        self.browser.press("F5")
+        self.expect("ended")
+        self.expect_text("Console", f"^{digest}$")
+
     def test_files_checker_and_deep_nesting(self):
         browser = self.browser
-        picker = next(iter(browser.ask("/element", {"using": "css selector", "value": "#picker"}).values()))
         source = self.write("picked.c", "int main() {\r\n int a[2] = {1};\r\n return a[2]; // ü\r\n}".encode("utf-16"))
-        browser.ask(f"/element/{picker}/value", {"text": str(source)})
+        self.pick(source)
         self.expect("picked.c - step 0")
         browser.press("F5")
         self.expect("line 3, stopped by the checker")

@@ -58,6 +58,29 @@ def numerals(generator):
     return texts
 
 
+def digest_program():
+    """Prints one hash over the digits of every function, operator and conversion. The browser's test runs it too."""
+    values = ["x + y", "x - y", "x * y", "x / y", "(float)x * (float)y", "(float)x / (float)y", "(int)x", "(long)x",
+              "(unsigned long)x", "(float)table[i].bits", "fma(x, y, x)", "ldexp(x, i - 200)", "fmax(x, y)",
+              "fmin(x, y)"]
+    values += [f"{name}{form}(x)" for name in UNARY for form in ("", "f")]
+    values += [f"{name}{form}(x, y)" for name in BINARY for form in ("", "f")]
+    return "".join(f"#include <{name}.h>\n" for name in ("errno", "math", "stdio", "stdlib")) + table_of(
+        doubles(random.Random(5), 200)) + """
+        unsigned long digest;
+        void add(double x) {
+            char text[60];
+            snprintf(text, sizeof text, "%.17g", x);
+            union { double real; unsigned long bits; } back = {strtod(text, NULL)};
+            digest = (digest << 7 | digest >> 57) ^ (back.bits + errno + text[0] + text[1]);
+            errno = 0;
+        }
+        int main(void) {
+            for (int i = 0; i < count; i++) {
+                double x = table[i].real, y = table[i * 7 % count].real;
+        """ + "".join(f"add({each});\n" for each in values) + '}\nprintf("digest %lx\\n", digest);\n}'
+
+
 class Floating(Case):
     def agrees(self, body):
         head = "".join(f"#include <{name}.h>\n" for name in ("errno", "math", "stdio", "stdlib"))

@@ -73,7 +73,7 @@ public:
         settle();
     }
     void open(const std::string& name, const std::string& text) {
-        send({.kind = Kind::file, .text = text, .file_name = name});
+        send({.kind = Kind::files, .files = {{name, text}}});
     }
     void press(const gui::Key& key) { send({.kind = Kind::key, .key = key}); }
     void paste(const std::string& text) { send({.kind = Kind::pasted, .text = text}); }

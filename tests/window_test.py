@@ -150,6 +150,37 @@ class Window(ScreenCase):
         self.press("Left")
         self.expect(f"step {step - 1},")
 
+    def test_several_sources_arguments_and_added_files(self):
+        self.write("main.c", '#include <stdio.h>\nint twice(int x);\nint main(int count, char **words) {\n'
+                   '    printf("%s %d", words[count - 1], twice(N));\n}\n')
+        self.write("twice.c", "int twice(int x) {\n    return 2 * x;\n}\n")
+        self.start("main.c", "twice.c", "-DN=21", "--", "first")
+        self.press("F5")
+        self.expect_text("Console", "^first 42$")
+        self.click("toolbar", "Debug")
+        self.click("menu", "Arguments…")
+        self.expect("Arguments")
+        self.type('one "two words"\n')
+        self.expect("step 0")
+        self.press("F5")
+        self.expect_text("Console", "^two words 42$")
+
+        self.click("toolbar", "File")
+        self.click("menu", "Remove the added files")
+        self.expect("has errors")
+        self.click("toolbar", "File")
+        self.click("menu", "Add a file…")
+        self.click("dialog", "twice.c")
+        self.expect("step 0")
+        self.click("Source", "file")
+        self.click("menu", "twice.c")
+        self.click("Source", "Edit")
+        self.expect("^twice.c - step 0")
+        self.type("// saved\n")
+        self.press("ctrl+s", "F5")
+        self.expect_text("Console", "^two words 42$")
+        self.assertIn("// saved", (self.folder / "twice.c").read_text())
+
     def test_console_takes_input(self):
         self.start(ROOT / "programs/48_reading_input.c")
         self.press("F5")

@@ -18,6 +18,11 @@ Result<std::string> read_file(const std::string& path);
 // lies outside `folder`, also by way of `..` or a symbolic link.
 Result<std::optional<std::string>> file_inside(const std::string& folder, const std::string& path);
 
+// Gives what follows the last slash or backslash.
+inline std::string name_without_folder(std::string_view path) {
+    return std::string(path.substr(path.find_last_of("/\\") + 1));
+}
+
 // A failure leaves the old content of a regular file in place.
 Result<Success> write_file(const std::string& path, std::string_view bytes);
 

@@ -6,28 +6,33 @@
 // settled here the way that x86-64 has them, and a run prints the same on every host.
 #pragma once
 
-#include <bit>
 #include <cstdint>
 #include <limits>
 #include <string>
 
 namespace rcma {
 
+// The C++ library that Debian has for the browser lacks std::bit_cast.
+template <typename To, typename From>
+constexpr To bit_cast(const From& value) {
+    return __builtin_bit_cast(To, value);
+}
+
 // A float's 32 bits are kept as the int with the same bits, and a double's as the long.
 constexpr std::int64_t bits_of_real(float real) {
-    return std::bit_cast<std::int32_t>(real);
+    return bit_cast<std::int32_t>(real);
 }
 
 constexpr std::int64_t bits_of_real(double real) {
-    return std::bit_cast<std::int64_t>(real);
+    return bit_cast<std::int64_t>(real);
 }
 
 constexpr float float_of_bits(std::int64_t bits) {
-    return std::bit_cast<float>(static_cast<std::int32_t>(bits));
+    return bit_cast<float>(static_cast<std::int32_t>(bits));
 }
 
 constexpr double double_of_bits(std::int64_t bits) {
-    return std::bit_cast<double>(bits);
+    return bit_cast<double>(bits);
 }
 
 // A NaN is the only value that differs from itself.

@@ -227,6 +227,8 @@ struct Info {
     std::vector<TypedResult> allocations;
     // This has each instruction that yields an array inside another object, which has bounds of its own.
     std::vector<TypedResult> inner_arrays;
+    // This has each `call` of fread or fwrite that is known to handle records, with their type.
+    std::vector<TypedResult> record_calls;
     // For each `call` of a variadic function, this has the type of each of its arguments.
     std::vector<TypedResult> variadic_arguments;
 

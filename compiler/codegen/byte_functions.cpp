@@ -22,7 +22,7 @@ bool suits_every_width(const Expression& byte) {
 // gcc works this out while compiling, and gives -1, 0 or 1 where the library gives a difference.
 bool compares_literals(const Call& call) {
     return has_typed_arguments(call, 2) &&
-           std::ranges::all_of(call.arguments, [](const Expression* argument) {
+           std::all_of(call.arguments.begin(), call.arguments.end(), [](const Expression* argument) {
                return without_implicit_casts(*argument).kind == Expression::Kind::string;
            });
 }
@@ -99,6 +99,7 @@ void ByteFunctionFinder::look_at_memcmp(const Call& call) {
 void ByteFunctionFinder::look_at_records(const Call& call, std::string_view variant) {
     const Type* element = has_typed_arguments(call, 4) ? element_behind(*call.arguments[0]) : nullptr;
     if (element != nullptr) widen(call, WideCall::Kind::same, variant, widths_.of(*element).widest());
+    if (const auto wide = wide_calls_.find(&call); wide != wide_calls_.end()) wide->second.record = element;
 }
 
 void ByteFunctionFinder::widen(const Call& call, WideCall::Kind kind, std::string_view variant, int bits) {

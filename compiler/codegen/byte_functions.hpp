@@ -24,7 +24,8 @@ struct WideCall {
 
     Kind kind = Kind::fill;
     const Symbol* function = nullptr;
-    int bits = 0;  // This is the width of an element.
+    int bits = 0;                  // This is the width of an element.
+    const Type* record = nullptr;  // fread and fwrite handle records of this type.
 };
 
 using WideCalls = std::unordered_map<const Call*, WideCall>;

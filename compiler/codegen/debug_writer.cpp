@@ -181,6 +181,10 @@ void DebugWriter::note_variadic_call(const Call& call) {
         info_.variadic_arguments.push_back({.address = last_call_, .type = type_index(*argument->type)});
 }
 
+void DebugWriter::note_records(const Type& type) {
+    info_.record_calls.push_back({.address = last_call_, .type = type_index(type)});
+}
+
 void DebugWriter::note_allocation(const Type& type) {
     RCMA_ASSERT(last_call_ >= 0, "a call has been emitted");
     info_.allocations.push_back({.address = last_call_, .type = type_index(type)});

@@ -35,6 +35,7 @@ public:
     // The last instruction is a `call`, before which R1 … R(last_saved) were saved.
     void note_call(Register last_saved);
     void note_variadic_call(const Call& call);
+    void note_records(const Type& type);
     // The result of the last call is converted to a pointer to `type`.
     void note_allocation(const Type& type);
     // The last instruction's result may reach only the cells of an array of this type.

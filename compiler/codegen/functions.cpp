@@ -155,7 +155,8 @@ void Generator::return_statement(Register i, const Jump& node) {
 void Generator::call(Register i, const Call& node) {
     const Applying applying(out_, Template::call, i, node.span);
     Register count = 0;
-    if (const auto wide = survey_.wide_calls.find(&node); wide != survey_.wide_calls.end()) {
+    const auto wide = survey_.wide_calls.find(&node);
+    if (wide != survey_.wide_calls.end()) {
         count = wide_call_operands(i, node, wide->second);
     } else {
         code_R(i, *node.callee);
@@ -170,6 +171,8 @@ void Generator::call(Register i, const Call& node) {
     out_.emit(Opcode::call, i);
     debug_.note_call(i - 1);
     if (called_type(node).is_variadic) debug_.note_variadic_call(node);
+    if (wide != survey_.wide_calls.end() && wide->second.record != nullptr)
+        debug_.note_records(*wide->second.record);
     out_.emit(Opcode::restoreloc, 1, i - 1);
     out_.move(i, 0);
 }

@@ -23,8 +23,11 @@ constexpr SizedFunction sized_functions[] = {
 };
 
 const SizedFunction* sized_function(const Expression& node) {
-    const auto* found = std::ranges::find(sized_functions, library_function_name(node), &SizedFunction::name);
-    return found != std::end(sized_functions) ? found : nullptr;
+    const std::string_view name = library_function_name(node);
+    for (const SizedFunction& each : sized_functions) {
+        if (each.name == name) return &each;
+    }
+    return nullptr;
 }
 
 // For `sizeof p`, where p is a pointer, this gives p. Its author has often meant the array behind it.

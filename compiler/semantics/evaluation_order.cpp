@@ -130,7 +130,9 @@ private:
         const bool has_inner_change = std::any_of(nodes.begin() + 1, nodes.end(), [](const Expression* node) {
             return target_of(*node) != nullptr;
         });
-        const bool has_two_calls = std::ranges::count(nodes, Expression::Kind::call, &Expression::kind) > 1;
+        const bool has_two_calls = std::count_if(nodes.begin(), nodes.end(), [](const Expression* node) {
+                                       return node->kind == Expression::Kind::call;
+                                   }) > 1;
         if (!has_inner_change && !has_two_calls) return;
         for (const Expression* node : nodes) {
             const auto* call = if_is<Call>(node);
@@ -193,7 +195,7 @@ private:
                 const auto uses_it = [&](const Accesses& other) {
                     return &other != &one && other.used.contains(state);
                 };
-                if (std::ranges::any_of(operands, uses_it)) return state;
+                if (std::any_of(operands.begin(), operands.end(), uses_it)) return state;
             }
         }
         return std::nullopt;
@@ -224,8 +226,10 @@ private:
                 if (state.symbol != nullptr) return follows_variables && state.symbol->is_static;
                 return follows_variables || state.kind == SharedState::Kind::input;
             };
-            std::ranges::copy_if(inside.used, std::inserter(found.used, found.used.end()), counts);
-            std::ranges::copy_if(inside.changed, std::inserter(found.changed, found.changed.end()), counts);
+            std::copy_if(inside.used.begin(), inside.used.end(), std::inserter(found.used, found.used.end()),
+                         counts);
+            std::copy_if(inside.changed.begin(), inside.changed.end(),
+                         std::inserter(found.changed, found.changed.end()), counts);
         });
     }
 
@@ -251,7 +255,8 @@ private:
             found.used.insert(summary.accesses.used.begin(), summary.accesses.used.end());
             found.changed.insert(summary.accesses.changed.begin(), summary.accesses.changed.end());
             for (const Symbol* callee : summary.callees) {
-                if (reached.size() < max_functions_followed && std::ranges::count(reached, callee) == 0)
+                if (reached.size() < max_functions_followed &&
+                    std::count(reached.begin(), reached.end(), callee) == 0)
                     reached.push_back(callee);
             }
         }
@@ -275,7 +280,7 @@ private:
             const auto* call = if_is<Call>(&node);
             const Symbol* callee = call != nullptr ? called_function(*call) : nullptr;
             if (callee != nullptr && summary.callees.size() < max_functions_followed &&
-                std::ranges::count(summary.callees, &callee->resolved()) == 0)
+                std::count(summary.callees.begin(), summary.callees.end(), &callee->resolved()) == 0)
                 summary.callees.push_back(&callee->resolved());
         });
         return summary;

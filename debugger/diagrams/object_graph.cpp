@@ -9,6 +9,7 @@
 #include "debugger/diagrams/folding.hpp"
 #include "debugger/inspect/values.hpp"
 #include "text/assertion.hpp"
+#include "text/files.hpp"
 #include "text/unicode.hpp"
 
 namespace rcma {
@@ -111,10 +112,26 @@ private:
         return number;
     }
 
+    // Several sources may each have a `static` variable of one name.
+    std::string shown_name(const debug::Variable& variable) const {
+        const FileIndex file = variable.declaration.file;
+        const auto is_namesake = [&](debug::Index index) {
+            const debug::Variable& other = info_.variables[index];
+            return other.declaration.file != file && other.name == variable.name && is_own(other);
+        };
+        if (!variable.is_static() || std::none_of(info_.globals.begin(), info_.globals.end(), is_namesake))
+            return variable.name;
+        return fmt::format("{} ({})", variable.name, name_without_folder((*info_.sources)[file].name()));
+    }
+
+    bool is_own(const debug::Variable& variable) const {
+        return variable.declaration.known() && !(*info_.sources)[variable.declaration.file].built_in();
+    }
+
     int add_variable(const debug::Variable& variable, Cell address, Cell size, int depth) {
         const bool is_global = variable.is_static();
         const MemoryObject object{is_global ? MemoryObject::Kind::global : MemoryObject::Kind::local,
-                                  variable.is_anonymous ? "" : variable.name, depth, address};
+                                  variable.is_anonymous ? "" : shown_name(variable), depth, address};
         return add_object(
             object, is_global ? 0 : run_.calls[depth].step,
             {variable.type, size, row_lengths(machine_, frame_at(run_, depth), info_.types[variable.type])});
@@ -160,12 +177,10 @@ private:
         for (const debug::Index index : info_.globals) {
             const debug::Variable& variable = info_.variables[index];
             if (graph_.is_cut) return;
-            const bool is_own =
-                variable.declaration.known() && !(*info_.sources)[variable.declaration.file].built_in();
             const Cell address = variable.usual_home.location;
-            if (variable.is_anonymous || !is_own || !machine_.store.contains(address)) continue;
+            if (variable.is_anonymous || !is_own(variable) || !machine_.store.contains(address)) continue;
             if (is_data_pointer(variable.type)) {
-                add_pointer(variable.name, {false, address}, variable.type, true);
+                add_pointer(shown_name(variable), {false, address}, variable.type, true);
             } else {
                 add_variable(variable, address, info_.types[variable.type].size, 0);
             }

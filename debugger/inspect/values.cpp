@@ -44,6 +44,14 @@ std::string short_real_text(TypedCell real) {
                                                       : text.substr(0, kept) + "…" + text.substr(exponent);
 }
 
+debug::Index sized_type_at(const debug::Info& info, const std::vector<debug::TypedResult>& table,
+                           Address site) {
+    const auto found = std::partition_point(
+        table.begin(), table.end(), [&](const debug::TypedResult& each) { return each.address < site; });
+    const bool is_known = found != table.end() && found->address == site && info.types[found->type].size > 0;
+    return is_known ? found->type : debug::none;
+}
+
 // A `FILE *` is the number of a stream, and no address.
 std::string stream_text(const LibraryState& library, Cell number) {
     const auto found = library.streams.find(number);
@@ -162,12 +170,11 @@ ObjectPart part_at(const debug::Info& info, debug::Index type, Cell offset, debu
 }
 
 debug::Index allocated_type(const debug::Info& info, Address site) {
-    const auto found =
-        std::partition_point(info.allocations.begin(), info.allocations.end(),
-                             [&](const debug::TypedResult& each) { return each.address < site; });
-    const bool is_known =
-        found != info.allocations.end() && found->address == site && info.types[found->type].size > 0;
-    return is_known ? found->type : debug::none;
+    return sized_type_at(info, info.allocations, site);
+}
+
+debug::Index record_type(const debug::Info& info, Address site) {
+    return sized_type_at(info, info.record_calls, site);
 }
 
 std::string cell_text(const debug::Info& info, debug::Index type, TypedCell cell) {

@@ -24,6 +24,8 @@ ObjectPart part_at(const debug::Info& info, debug::Index type, Cell offset, debu
 
 // The type that the result of the call at `site` was converted to point to, or none.
 debug::Index allocated_type(const debug::Info& info, Address site);
+// The type of the records that the call at `site` reads or writes, or none.
+debug::Index record_type(const debug::Info& info, Address site);
 
 // Gives a text that is short enough for a cell's box: 7, 2.5, 'a', RED, NULL. A pointer is its address.
 // Without a type, the cell's own kind says how to read it.

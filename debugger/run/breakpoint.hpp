@@ -8,9 +8,10 @@
 namespace rcma {
 
 struct Breakpoint {
-    int line = 0;           // A line of the main file, or 0 if the breakpoint is on one instruction.
+    int line = 0;           // This is 0 if the breakpoint is on one instruction.
     Address address = 0;    // That instruction.
     std::string condition;  // The breakpoint always stops if this is empty.
+    std::string file;       // This names the file of the line, and is empty for the main one.
 
     bool operator==(const Breakpoint&) const = default;
 };

@@ -8,7 +8,8 @@ BreakpointTable::BreakpointTable(const WatchScope& scope, const LineTable& lines
     : scope_(scope), lines_(lines), has_breakpoint_(scope.program->code.size() + 1) {}
 
 std::vector<Address> BreakpointTable::addresses_of(const Breakpoint& breakpoint) const {
-    if (breakpoint.line != 0) return lines_.entries_of(lines_.line_with_code(breakpoint.line));
+    if (breakpoint.line != 0)
+        return lines_.entries_of(lines_.line_with_code(breakpoint.line, breakpoint.file), breakpoint.file);
     if (breakpoint.address >= scope_.program->size()) return {};
     return {breakpoint.address};
 }

@@ -14,21 +14,30 @@ LineTable::LineTable(const Program& program)
         roles_[address] = is_inside ? Role::inside_statement : Role::statement_start;
         if (is_inside) continue;
         const Span span = info.span_at(address);
-        if (span.file == main_file) starts_.emplace_back(info.sources->line_of(span), address);
+        starts_[span.file == main_file ? "" : (*info.sources)[span.file].name()].emplace_back(
+            info.sources->line_of(span), address);
     }
-    std::sort(starts_.begin(), starts_.end());
+    for (auto& file : starts_) std::sort(file.second.begin(), file.second.end());
 }
 
-int LineTable::line_with_code(int line) const {
-    const auto found = std::lower_bound(starts_.begin(), starts_.end(), std::pair(line, 0));
-    return found == starts_.end() ? 0 : found->first;
+std::span<const LineTable::Start> LineTable::starts_from(int line, const std::string& file) const {
+    const auto found = starts_.find(file);
+    if (found == starts_.end()) return {};
+    const std::vector<Start>& starts = found->second;
+    return std::span(starts).subspan(std::lower_bound(starts.begin(), starts.end(), Start(line, 0)) -
+                                     starts.begin());
 }
 
-std::vector<Address> LineTable::entries_of(int line) const {
+int LineTable::line_with_code(int line, const std::string& file) const {
+    const std::span<const Start> starts = starts_from(line, file);
+    return starts.empty() ? 0 : starts.front().first;
+}
+
+std::vector<Address> LineTable::entries_of(int line, const std::string& file) const {
     std::vector<Address> addresses;
-    for (auto each = std::lower_bound(starts_.begin(), starts_.end(), std::pair(line, 0));
-         each != starts_.end() && each->first == line; ++each) {
-        addresses.push_back(each->second);
+    for (const auto& [start_line, address] : starts_from(line, file)) {
+        if (start_line != line) break;
+        addresses.push_back(address);
         // A line of assembly may hold several instructions, and is entered at the first.
         if (!has_source_info_) break;
     }

@@ -6,7 +6,7 @@ namespace rcma::gui {
 namespace {
 
 bool have_same_place(const Breakpoint& a, const Breakpoint& b) {
-    return a.line == b.line && (a.line != 0 || a.address == b.address);
+    return a.line == b.line && a.file == b.file && (a.line != 0 || a.address == b.address);
 }
 
 }  // namespace
@@ -38,7 +38,8 @@ void BreakpointList::remove_those_on_instructions() {
 bool BreakpointList::move_with_text(const TextBuffer& buffer) {
     if (text_version_ == buffer.version()) return false;
     for (Breakpoint breakpoint : std::exchange(breakpoints_, {})) {
-        if (breakpoint.line != 0) breakpoint.line = line_after_edit(text_, buffer.lines(), breakpoint.line);
+        if (breakpoint.line != 0 && breakpoint.file.empty())
+            breakpoint.line = line_after_edit(text_, buffer.lines(), breakpoint.line);
         // Two lines may have become one.
         if (find(breakpoint) == nullptr) breakpoints_.push_back(std::move(breakpoint));
     }

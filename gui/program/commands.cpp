@@ -2,6 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <iomanip>
+#include <sstream>
+
 #include "asm/scanner.hpp"
 #include "gui/program/exports.hpp"
 #include "gui/shell/shell.hpp"
@@ -19,6 +22,7 @@ ProgramCommands::ProgramCommands(Shell& shell, OpenProgram& program, CommandList
              [this] { program_.toggle_breakpoint(cursor_place()); });
     list.add(Menu::steps, "Condition…", {shift("F9")}, [this] { ask_condition(cursor_place()); });
     list.add(Menu::steps, "Watch…", {plain("F6"), plain("w")}, [this] { ask_watch(); });
+    list.add(Menu::steps, "Arguments…", {}, [this] { ask_arguments(); });
     add_export_commands(shell, program, list);
 }
 
@@ -131,11 +135,35 @@ void ProgramCommands::ask_condition(const Breakpoint& place) {
     const Breakpoint* known = program_.breakpoints().find(place);
     const std::string title = place.line != 0 ? fmt::format("Breakpoint on line {}", place.line)
                                               : fmt::format("Breakpoint at address {}", place.address);
-    shell_.ask(field_dialog(
-        title, "Stop only if this holds, as in x == 1 or R2 < 0. Leave it empty to stop always.",
-        known != nullptr ? known->condition : "", [this, place](const std::string& text) {
-            return program_.set_condition({.line = place.line, .address = place.address, .condition = text});
-        }));
+    shell_.ask(field_dialog(title,
+                            "Stop only if this holds, as in x == 1 or R2 < 0. Leave it empty to stop always.",
+                            known != nullptr ? known->condition : "", [this, place](const std::string& text) {
+                                Breakpoint wanted = place;
+                                wanted.condition = text;
+                                return program_.set_condition(wanted);
+                            }));
+}
+
+void ProgramCommands::ask_arguments() {
+    std::ostringstream known;
+    for (const std::string& word : program_.file().companions().arguments) {
+        if (known.tellp() > 0) known << ' ';
+        const bool is_plain = !word.empty() && word.find_first_of(" \t\"") == std::string::npos;
+        is_plain ? known << word : known << std::quoted(word);
+    }
+    shell_.ask(field_dialog("Arguments",
+                            "The words that main gets in argv. One with spaces stands in double quotes.",
+                            known.str(), [this](const std::string& text) -> Result<Success> {
+                                std::vector<std::string> words;
+                                std::istringstream typed(text);
+                                for (std::string word; !(typed >> std::ws).eof(); words.push_back(word)) {
+                                    if (!(typed >> std::quoted(word)))
+                                        return Failure{"a quote is not closed"};
+                                }
+                                program_.file().companions().arguments = std::move(words);
+                                program_.rebuild();
+                                return Success{};
+                            }));
 }
 
 void ProgramCommands::ask_watch() {

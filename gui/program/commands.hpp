@@ -30,6 +30,7 @@ private:
     void ask_step();
     void ask_condition(const Breakpoint& place);
     void ask_watch();
+    void ask_arguments();
 
     Shell& shell_;
     OpenProgram& program_;

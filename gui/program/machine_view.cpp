@@ -50,10 +50,10 @@ void MachineView::lay_out_source_column(LayoutBuilder& layout, Rect column) cons
     const float source_share = derivation != nullptr ? 0.46F : 0.74F;
     layout.place(layout.cut_top(column, column.height * source_share, source_row), {source});
     if (derivation != nullptr && column.height > 3 * min_panel_size) {
-        layout.place(layout.cut_top(column, column.height * 0.61F), {derivation});
+        layout.place(layout.cut_top(column, column.height * 0.61F), tabs({files, derivation}));
         layout.place(column, {console});
     } else {
-        layout.place(column, tabs({console, derivation}));
+        layout.place(column, tabs({console, files, derivation}));
     }
 }
 
@@ -76,14 +76,14 @@ void MachineView::lay_out_presentation(LayoutBuilder& layout, Rect area) const {
     if (memory_use == MemoryUse::objects) {
         const Rect below = layout.cut_bottom(first, memory_height(first.height * 1.3F));
         layout.place(first, {source});
-        layout.place(below, {memory, console});
+        layout.place(below, tabs({memory, console, files}));
         layout.place(layout.cut_top(second, second.height * 0.36F), {code});
         layout.place(second, {registers});
     } else {
         layout.place(layout.cut_top(first, first.height * 0.47F), {source});
         layout.place(first, {code});
         layout.place(layout.cut_top(second, second.height * 0.8F), {registers});
-        layout.place(second, tabs({console, memory}));
+        layout.place(second, tabs({console, memory, files}));
     }
 }
 
@@ -94,11 +94,11 @@ void MachineView::lay_out_compact(LayoutBuilder& layout, Rect area) const {
     layout.place(layout.cut_bottom(area, area.height < 400 ? 54 : bare_instruction_height), {instruction});
     if (area.width >= 860) {
         layout.place(layout.cut_left(area, area.width * 0.38F), tabs({source, derivation, console}));
-        layout.place(layout.cut_left(area, area.width * 0.49F), {code, registers});
+        layout.place(layout.cut_left(area, area.width * 0.49F), tabs({code, registers, files}));
         layout.place(area, tabs({stack, memory, timeline_tab}));
     } else {
         layout.place(layout.cut_left(area, area.width * 0.5F), tabs({source, code, derivation, console}));
-        layout.place(area, tabs({stack, registers, memory, timeline_tab}));
+        layout.place(area, tabs({stack, registers, memory, files, timeline_tab}));
     }
 }
 

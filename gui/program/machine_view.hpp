@@ -15,6 +15,7 @@ struct MachineView {
     Panel* derivation = nullptr;  // Assembly has none.
     Panel* memory = nullptr;      // A program without globals and heap has none.
     Panel* console = nullptr;
+    Panel* files = nullptr;  // A program that opens none has none.
     Panel* instruction = nullptr;
     Panel* timeline = nullptr;
     MemoryUse memory_use = MemoryUse::none;

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "gui/program/program_files.hpp"
+
 namespace rcma::gui {
 namespace {
 
@@ -41,11 +43,7 @@ Language OpenProgram::language() const {
 void OpenProgram::rebuild() {
     notice_edits();
     translated_version_ = file_.buffer().version();
-    NamedText source = file_.content();
-    compilation_ = translate({.name = source.name,
-                              .folder = source.folder,
-                              .text = std::move(source.text),
-                              .language = language()});
+    compilation_ = translate_with_companions(file_, language());
     translated_includes_stamp_ = stamp_of_includes();
     if (has_errors()) {
         if (run_) run_->pause();
@@ -62,6 +60,7 @@ void OpenProgram::start_run(TypedInput input) {
     if (run_) watchpoints = watchpoints_carried_over(*run_, compilation_, input);
     // The old machine goes first, since a browser may not have the memory for both.
     run_.reset();
+    options_.machine.host_files = std::make_shared<RecordedFiles>(file_);
     run_ = std::make_unique<DebugRun>(compilation_, std::move(input), options_);
     selection_ = {};
     give_breakpoints_to_run();
@@ -112,7 +111,8 @@ void OpenProgram::go_to(const Progress& progress) {
 Breakpoint OpenProgram::moved_to_code(Breakpoint breakpoint) {
     if (runnable() == nullptr || breakpoint.line == 0 || breakpoints_.find(breakpoint) != nullptr)
         return breakpoint;
-    if (const int line = run_->lines().line_with_code(breakpoint.line); line != 0) breakpoint.line = line;
+    if (const int line = run_->lines().line_with_code(breakpoint.line, breakpoint.file); line != 0)
+        breakpoint.line = line;
     return breakpoint;
 }
 

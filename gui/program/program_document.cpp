@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "debugger/inspect/file_rows.hpp"
+
 namespace rcma {
 std::span<const EmbeddedFile> program_examples();
 }
@@ -21,7 +23,8 @@ std::string_view chapter_of(std::string_view name) {
     case '2': return "Calls and frames";
     case '3': return "Hand-written assembly";
     case '4': return "Pointers and the heap";
-    default: return "Classic bugs";
+    case '5': return "Classic bugs";
+    default: return "Numbers and files";
     }
 }
 
@@ -80,6 +83,7 @@ ProgramDocument::ProgramDocument(Shell& shell, TextFile text, DerivationStyle& d
         .derivation = add_program_panel(derivation_panel(shell, program_, source_, derivation_style)),
         .memory = add_program_panel(memory_panel(shell, program_)),
         .console = add_program_panel(console_panel(shell, program_, source_)),
+        .files = add_program_panel(files_panel(shell, program_)),
         .instruction = add_program_panel(instruction_panel(shell, program_)),
         .timeline = add_program_panel(timeline_panel(shell, program_)),
     };
@@ -94,6 +98,7 @@ void ProgramDocument::lay_out(LayoutBuilder& layout, Rect area) {
     view.is_presenting = shell_.is_presenting();
     if (program_.language() == Language::assembly) view.derivation = nullptr;
     if (view.memory_use == MemoryUse::none) view.memory = nullptr;
+    if (!uses_files_) view.files = nullptr;
     view.lay_out(layout, area);
 }
 
@@ -174,6 +179,7 @@ void ProgramDocument::announce_new_program() {
     announced_sources_ = program_.compilation().sources;
     machine_view_.memory_use =
         program_.run() != nullptr ? memory_use(program_.run()->program()) : MemoryUse::none;
+    uses_files_ = program_.run() != nullptr && uses_files(program_.run()->program());
     source_.on_new_program();
     for (ProgramPanel* panel : program_panels_) panel->on_new_program();
 }

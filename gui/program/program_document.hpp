@@ -27,6 +27,7 @@ public:
 
     void on_typing_paused() override;
     void on_renamed() override { program_.rebuild(); }
+    void on_new_companions() override { program_.rebuild(); }
     bool check_files() override { return program_.check_files(); }
 
     std::optional<double> update() override;
@@ -61,6 +62,7 @@ private:
     SourcePanel& source_;
     std::vector<ProgramPanel*> program_panels_;
     MachineView machine_view_;
+    bool uses_files_ = false;
     std::shared_ptr<const Sources> announced_sources_;  // Each translation has sources of its own.
     RunPosition announced_position_;
 };

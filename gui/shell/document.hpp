@@ -55,6 +55,7 @@ public:
     virtual void on_typing_paused() = 0;
     // The file has been saved under another path, and perhaps as another of this kind's types.
     virtual void on_renamed() {}
+    virtual void on_new_companions() {}
     // Takes over what other programs have changed on disk. Gives true if anything has changed.
     virtual bool check_files() { return file_.check_file(); }
 

@@ -132,7 +132,7 @@ void EditorPanel::take_mouse() {
     const Touch state = touch(canvas, "editor", view_);
     const bool is_editable = file_index_ == main_file;
     if (line <= file_->line_count()) {
-        if (is_editable && (state.is_hovered || canvas.hovers(gutter_))) point_at_line(line);
+        if (state.is_hovered || canvas.hovers(gutter_)) point_at_line(line);
         if (state.is_hovered && !state.is_held) show_tooltip(offset_at(*file_, line, column - 0.5F));
     }
     if (!state.is_held || !is_editable) return;

@@ -46,7 +46,7 @@ protected:
     virtual bool is_current_line(int /*line*/) const { return false; }
     virtual void draw_gutter_marks(int /*line*/) {}
     virtual void draw_line_background(int /*line*/) {}
-    // The mouse is on that line of the main file, in the text or in the gutter.
+    // The mouse is on that line of the file that is shown, in the text or in the gutter.
     virtual void point_at_line(int /*line*/) {}
     // The mouse rests on the character at that offset, and no diagnostic is there.
     virtual void explain(std::uint32_t /*offset*/) {}

@@ -5,6 +5,7 @@
 #include <functional>
 #include <string>
 
+#include "editor/companions.hpp"
 #include "picture/shapes.hpp"
 
 namespace rcma::gui {
@@ -31,9 +32,10 @@ struct Event {
         key,
         typed,  // `text` is one character.
         pasted,
-        path,  // A file was dropped; `text` is its path.
-        file,  // A file was dropped or picked; `text` is its bytes.
-        link,  // The address's fragment has become `text`.
+        path,         // A file was dropped; `text` is its path.
+        files,        // `files` were dropped, or picked to be opened.
+        added_files,  // They were picked to go with the document.
+        link,         // The address's fragment has become `text`.
         close,
     };
 
@@ -42,7 +44,7 @@ struct Event {
     int button = 0;
     Key key;
     std::string text;
-    std::string file_name;
+    std::vector<NamedBytes> files;
 };
 
 }  // namespace rcma::gui

@@ -89,8 +89,82 @@ void Files::open_path(const std::string& path) {
     });
 }
 
-void Files::open_bytes(const std::string& name, std::string_view bytes) {
-    const Result<TextFile> opened = TextFile::from_bytes(name, bytes, types_);
+void Files::open_together(const std::vector<NamedBytes>& files) {
+    const auto first = std::find_if(files.begin(), files.end(), [&](const NamedBytes& each) {
+        return type_of_path(types_, each.name) != nullptr;
+    });
+    if (first == files.end()) return offer_to_carry(files);
+    Companions companions;
+    for (const NamedBytes& each : files) {
+        if (&each != &*first) companions.carried[each.name] = each.bytes;
+    }
+    open_bytes(first->name, first->bytes, std::move(companions));
+}
+
+// They may be headers or data, or a source with a wrong ending.
+void Files::offer_to_carry(const std::vector<NamedBytes>& files) {
+    RCMA_ASSERT(!files.empty(), "a platform reports files only if there are any");
+    ask(choice_dialog("Cannot open the file",
+                      sentence(TextFile::from_bytes(files.front().name, "", types_).error()),
+                      {{"Add to " + file().name(), [this, files] { carry(files); }}, {"Cancel"}}));
+}
+
+void Files::open_companion(const std::string& companion) {
+    after_saving_or_discarding([this, companion] {
+        Result<TextFile> opened = file().swapped_with(companion, types_);
+        if (!opened) return ask(message_dialog("Cannot open the file", sentence(opened.error())));
+        show(std::move(*opened));
+        shell_.document().editor().start_editing();
+    });
+}
+
+void Files::choose_companions() {
+    if (!shell_.platform().has_paths()) return shell_.platform().pick_files(Event::Kind::added_files);
+    ask(open_dialog(start_folder(), {}, [this](const std::string& path) { add_path(path); }));
+}
+
+// A file of the document's own type is followed on disk. Of any other, a copy is taken.
+void Files::add_path(const std::string& path) {
+    const std::filesystem::path whole = std::filesystem::path(path).lexically_normal();
+    Result<std::string> bytes = read_file(path);
+    if (!bytes)
+        return ask(
+            message_dialog("Cannot add the file", fmt::format("Cannot read '{}': {}.", path, bytes.error())));
+    const FileType* type = type_of_path(types_, path);
+    if (type == nullptr || type->ending != file().type())
+        return carry({{whole.filename().string(), std::move(*bytes)}});
+    std::vector<std::string>& paths = file().companions().source_paths;
+    if (whole == file().path() || std::count(paths.begin(), paths.end(), whole.string()) > 0)
+        return shell_.tell("That file is a part of this already.");
+    paths.push_back(whole.string());
+    announce_companions(fmt::format("Added {}.", whole.filename().string()));
+}
+
+void Files::carry(const std::vector<NamedBytes>& files) {
+    std::string names;
+    for (const NamedBytes& each : files) {
+        if (each.name == file().name()) continue;
+        file().companions().carried[each.name] = each.bytes;
+        names += (names.empty() ? "" : ", ") + each.name;
+    }
+    if (names.empty()) return shell_.tell("That file is a part of this already.");
+    announce_companions(fmt::format("Added {} to {}.", names, file().name()));
+}
+
+void Files::drop_companions() {
+    file().companions().carried.clear();
+    file().companions().source_paths.clear();
+    announce_companions(fmt::format("{} stands alone now.", file().name()));
+}
+
+void Files::announce_companions(const std::string& news) {
+    shell_.document().on_new_companions();
+    keep_draft();
+    shell_.tell(news);
+}
+
+void Files::open_bytes(const std::string& name, std::string_view bytes, Companions companions) {
+    const Result<TextFile> opened = TextFile::from_bytes(name, bytes, types_, std::move(companions));
     if (!opened) return ask(message_dialog("Cannot open the file", sentence(opened.error())));
     after_saving_or_discarding([this, opened] { show(*opened); });
 }
@@ -106,7 +180,8 @@ void Files::open_link(std::string_view fragment) {
     const Result<SharedLinkState> state = decode_link(fragment);
     if (!state) return ask(message_dialog("Cannot open the link", state.error()));
     after_saving_or_discarding([this, state] {
-        show(TextFile({.name = state->name, .text = state->text, .type = state->type}));
+        show(
+            TextFile({.name = state->name, .text = state->text, .type = state->type}, "", state->companions));
         shell_.document().go_to(state->progress);
     });
 }
@@ -115,7 +190,8 @@ void Files::copy_link() {
     const Result<std::string> link = encode_link({.name = file().name(),
                                                   .type = file().type(),
                                                   .text = file().buffer().text(),
-                                                  .progress = shell_.document().progress()});
+                                                  .progress = shell_.document().progress(),
+                                                  .companions = file().companions()});
     if (!link) return ask(message_dialog("Cannot make a link", link.error()));
     shell_.platform().set_clipboard(shell_.platform().set_fragment(*link));
     shell_.tell("The link to this step is on the clipboard.");
@@ -136,7 +212,7 @@ std::string Files::start_folder() {
 }
 
 void Files::choose_file() {
-    if (!shell_.platform().has_paths()) return shell_.platform().pick_file(types_);
+    if (!shell_.platform().has_paths()) return shell_.platform().pick_files(Event::Kind::files);
     ask(open_dialog(start_folder(), types_, [this](const std::string& path) { open_path(path); }));
 }
 
@@ -220,7 +296,7 @@ bool Files::recover_drafts() {
             shell_.tell(stored.error());
         } else if (stored->is_own) {
             has_own = true;
-            show(TextFile::recover(stored->draft.content, stored->draft.path));
+            show(TextFile::recover(stored->draft.content, stored->draft.path, stored->draft.companions));
         } else {
             offer_draft(*stored);
         }
@@ -230,7 +306,7 @@ bool Files::recover_drafts() {
 
 void Files::offer_draft(const StoredDraft& stored) {
     const Action restore = [this, stored] {
-        show(TextFile::recover(stored.draft.content, stored.draft.path));
+        show(TextFile::recover(stored.draft.content, stored.draft.path, stored.draft.companions));
         drafts_.drop(stored);
     };
     const std::string& name = stored.draft.path.empty() ? stored.draft.content.name : stored.draft.path;
@@ -251,7 +327,7 @@ bool Files::check_for_changes() {
     } else if (file().buffer().version() != version) {
         shell_.tell("Reloaded, because another program has changed the file.");
     } else {
-        shell_.tell("Translated anew, because a file that it includes has changed.");
+        shell_.tell("Translated anew, because another of its files has changed.");
     }
     return true;
 }

@@ -18,8 +18,12 @@ public:
 
     // Each of these first asks what should become of unsaved text.
     void open_path(const std::string& path);
-    void open_bytes(const std::string& name, std::string_view bytes);
-    void open_example(const Example& example) { open_bytes(example.name, example.text); }
+    // Opens the first file of a known type, and carries the others with it. If there is no such file, they
+    // can all go with the document that is shown.
+    void open_together(const std::vector<NamedBytes>& files);
+    void open_example(const Example& example) { open_bytes(example.name, example.text, example.companions); }
+    // Edits the companion of that name or path in the place of the document's file.
+    void open_companion(const std::string& companion);
     void open_new(const FileType& type);
     void open_link(std::string_view fragment);
     void quit();
@@ -32,6 +36,10 @@ public:
 
     void choose_file();
     void choose_example();
+    // These three change the document's companions.
+    void choose_companions();
+    void carry(const std::vector<NamedBytes>& files);
+    void drop_companions();
     // `then` runs once the text is saved, and not if that fails or is cancelled.
     void save(const Action& then = {});
     void save_as(const Action& then = {});
@@ -51,6 +59,10 @@ private:
     TextFile& file();
     const DocumentKind* kind_of(const std::string& type) const;
     void ask(std::unique_ptr<Dialog> dialog);
+    void open_bytes(const std::string& name, std::string_view bytes, Companions companions);
+    void offer_to_carry(const std::vector<NamedBytes>& files);
+    void add_path(const std::string& path);
+    void announce_companions(const std::string& news);
     void after_saving_or_discarding(const Action& action);
     std::optional<TextFile> read_or_complain(const std::string& path);
     void ask_about_conflict();

@@ -35,7 +35,8 @@ InputRouter::Next InputRouter::take(const Event& event) {
         if (!skips_typed && !event.text.empty()) take_text(event);
         return Next::event;
     case Event::Kind::path: return take_request([&] { files.open_path(event.text); });
-    case Event::Kind::file: return take_request([&] { files.open_bytes(event.file_name, event.text); });
+    case Event::Kind::files: return take_request([&] { files.open_together(event.files); });
+    case Event::Kind::added_files: return take_request([&] { files.carry(event.files); });
     case Event::Kind::link: return take_request([&] { files.open_link(event.text); });
     case Event::Kind::close: return take_request([&] { files.quit(); });
     }

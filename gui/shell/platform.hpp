@@ -3,6 +3,7 @@
 
 #include "editor/storage.hpp"
 #include "editor/text_file.hpp"
+#include "gui/shell/events.hpp"
 
 namespace rcma::gui {
 
@@ -20,7 +21,8 @@ public:
 
     // A browser has no paths: it picks files and downloads them, and it has an address.
     virtual bool has_paths() const = 0;
-    virtual void pick_file(const std::vector<FileType>& /*types*/) {}
+    // The files come later, in an event of that kind.
+    virtual void pick_files(Event::Kind /*kind*/) {}
     virtual void download(const std::string& /*name*/, const std::string& /*bytes*/) {}
     // Gives the whole address.
     virtual std::string set_fragment(const std::string& /*fragment*/) { return {}; }

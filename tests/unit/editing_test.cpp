@@ -217,6 +217,29 @@ TEST_CASE("format 1 is still written as it was") {
     CHECK(without_space(to_json(parse_settings(settings).value())) == without_space(settings));
 }
 
+TEST_CASE("drafts and links of the second format hold several files") {
+    Companions companions{.carried = {{"data.bin", std::string("\0\xFF", 2)}, {"stack.c", "int top;\n"}},
+                          .macros = {"N=2"},
+                          .arguments = {"two words"},
+                          .is_strict = true,
+                          .encoding = "GBK"};
+    const std::string link = project_file("tests/stored/link-2.txt");
+    CHECK(*decode_link(link) ==
+          SharedLinkState{"main.c", "c", "int main(void) {}\n", {.step = 4, .input = "5\n"}, companions});
+    CHECK(*encode_link(*decode_link(link)) == link);
+
+    const std::string stored = project_file("tests/stored/unsaved-2.txt");
+    const Draft draft = parse_draft(stored).value();
+    companions.source_paths = {"/course/list.c"};
+    companions.include_folders = {"/course/include"};
+    CHECK(draft.companions == companions);
+    CHECK(*encode(draft.content.text, draft.content.format) == "int main(void) {} // \xB3\xC9\xBC\xA8\r\n");
+    CHECK(to_json(draft) == stored);
+
+    // A link must not lead to the files of whoever opens it.
+    CHECK(decode_link(*encode_link({.companions = companions}))->companions.source_paths.empty());
+}
+
 TEST_CASE("a link gives back its state, or says what is wrong with it") {
     for (const Compilation& example : compilations_in("programs")) {
         const SourceFile& source = (*example.sources)[main_file];
@@ -229,7 +252,7 @@ TEST_CASE("a link gives back its state, or says what is wrong with it") {
     const std::string link = project_file("tests/stored/link-1.txt");
     for (std::size_t length = 0; length < link.size(); ++length)
         CHECK(contains(decode_link(link.substr(0, length)).error(), "damaged"));
-    CHECK(contains(decode_link("v2.abc.0").error(), "newer"));
+    CHECK(contains(decode_link("v3.abc.0").error(), "newer"));
     CHECK(contains(decode_link(std::string(max_link_length + 1, 'v')).error(), "too large"));
     CHECK(encode_link({.text = std::string(74000, 'x')}));
     CHECK(contains(encode_link({.text = std::string(75000, 'x')}).error(), "too large"));

@@ -158,3 +158,19 @@ TEST_CASE("constant expressions have the values that the code computes") {
         CHECK(run.machine().registers[0] == 0);
     }
 }
+
+TEST_CASE("watches know floating point, bit-fields and the rows of variable-length arrays") {
+    const Stopped run(R"(struct { int small : 3; float real; } s = {-2, 0.1f};
+int main(void) { int n = 2; double x = 2.5, grid[n][n + 1];
+    for (int i = 0; i < 6; i++) grid[i / 3][i % 3] = i + 0.5;
+    return x; })",
+                      4);
+    CHECK(run.value("x > 2 && x < 2.6") == "1");
+    CHECK(run.value("(int)(x * 3) + s.small") == "5");
+    CHECK(run.value("s.real == 0.1") == "0");
+    CHECK(run.value("s.real == 0.1f") == "1");
+    CHECK(run.value("grid[1][2] == 5.5") == "1");
+    CHECK(run.shown("x") == "2.5");
+    CHECK(run.shown("s") == "{small = -2, real = 0.1}");
+    CHECK(run.shown("grid[1][0]") == "3.5");
+}

@@ -94,6 +94,8 @@ Cell read_records(HostCall& call) {
     const Cell read = read_cells(call, stream, target, size * count);
     const bool has_records =
         stream.device == Device::file && call.machine.library.folder[stream.file].has_records;
+    if (elements == Elements::wide && has_records)
+        call.machine.library.folder.mark_records(stream.file, call.call_site());
     if (elements == Elements::wide && read > 0 && !has_records) {
         call.warn(
             "bytes",
@@ -112,7 +114,7 @@ Cell write_records(HostCall& call) {
     const Cell written = write_cells(call, stream, source, size * count);
     if (elements == Elements::wide && written > 0) {
         if (stream.device == Device::file) {
-            call.machine.library.folder.mark_records(stream.file);
+            call.machine.library.folder.mark_records(stream.file, call.call_site());
         } else {
             call.warn("bytes",
                       "this prints one byte for each scalar, where a PC would print all of its bytes");

@@ -36,9 +36,10 @@ struct GuestFile {
     std::string name;
     PagedArray<Cell> cells;
     Cell size = 0;
-    bool is_removed = false;   // It has lost its name, and lasts only while it is open.
-    bool is_changed = false;   // The program has made it, or has written to it.
-    bool has_records = false;  // Some of its cells hold values that are wider than a byte.
+    bool is_removed = false;    // It has lost its name, and lasts only while it is open.
+    bool is_changed = false;    // The program has made it, or has written to it.
+    bool has_records = false;   // Some of its cells hold values that are wider than a byte.
+    Address records_call = -1;  // This call read or wrote them last, so the debugger can tell their type.
 
     // As a file of the host: its bytes, or if it has records, a heading and eight bytes for each cell.
     std::string host_bytes() const;
@@ -64,7 +65,10 @@ public:
 
     // False if the folder is full. A gap before `position` reads as zeros.
     bool write(FileId id, Cell position, Cell value);
-    void mark_records(FileId id) { files_.at(id).has_records = true; }
+    void mark_records(FileId id, Address call) {
+        files_.at(id).has_records = true;
+        files_.at(id).records_call = call;
+    }
     void truncate(FileId id);
     void rename(FileId id, const std::string& name);
     void remove_name(FileId id) { files_.at(id).is_removed = true; }

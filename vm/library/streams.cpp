@@ -217,7 +217,7 @@ Cell write_cells(HostCall& call, OpenStream& stream, Pointer source, Cell count)
     return write_to_file(call, stream, count, [&](Cell index) {
         const Cell value = call.machine.store[source.address + index];
         if (!fits_byte(value) && value != repeated_byte(value))
-            call.machine.library.folder.mark_records(stream.file);
+            call.machine.library.folder.mark_records(stream.file, call.call_site());
         return value;
     });
 }

@@ -1,8 +1,6 @@
 // <time.h>, and the functions that sleep. No clock of the host is asked: time passes with the steps that the
 // machine takes and with the sleeps that it skips, so every run of a program sees the same times.
 
-#include <bit>
-
 #include "vm/arithmetic.hpp"
 #include "vm/library/calendar.hpp"
 #include "vm/library/functions.hpp"
@@ -75,12 +73,12 @@ CalendarTime calendar_argument(HostCall& call, int number) {
     CalendarCells cells;
     for (Cell index = 0; index < calendar_cells; ++index)
         cells[index] = sign_extend(call.machine.store[start.address + index], 32);
-    return std::bit_cast<CalendarTime>(cells);
+    return bit_cast<CalendarTime>(cells);
 }
 
 void put_calendar(HostCall& call, Pointer target, const CalendarTime& time) {
     call.check(Access::write, target, calendar_cells);
-    call.store_cells(target, std::bit_cast<CalendarCells>(time));
+    call.store_cells(target, bit_cast<CalendarCells>(time));
 }
 
 std::optional<CalendarTime> seconds_argument(HostCall& call, int number) {

@@ -38,10 +38,8 @@ public:
     void set_clipboard(const std::string& text) override { ask_page("setClipboard", text); }
     bool has_paths() const override { return false; }
     std::optional<std::size_t> largest_allocation() const override { return largest_browser_allocation; }
-    void pick_file(const std::vector<FileType>& types) override {
-        std::string endings;
-        for (const FileType& type : types) endings += (endings.empty() ? "." : ",.") + type.ending;
-        ask_page("pickFile", endings);
+    void pick_files(Event::Kind kind) override {
+        ask_page("pickFiles", kind == Event::Kind::added_files ? "addedFiles" : "files");
     }
     void download(const std::string& name, const std::string& bytes) override {
         ask_page("download", name, bytes);
@@ -64,6 +62,11 @@ private:
         return found;
     }
 };
+
+std::vector<NamedBytes>& given_files() {
+    static std::vector<NamedBytes> files;
+    return files;
+}
 
 App& app() {
     static Browser browser;
@@ -93,17 +96,20 @@ EMSCRIPTEN_KEEPALIVE int rcma_start(const char* link, int is_reload) {
     return 1;
 }
 
-// `kind` is an Event::Kind, and `modifiers` has 1 for Ctrl and 2 for Shift. `name` is that of a key or of a
-// file.
+// The next event takes along the files that were given in this way.
+EMSCRIPTEN_KEEPALIVE void rcma_give_file(const char* name, const char* bytes, int size) {
+    given_files().push_back({name, std::string(bytes, static_cast<std::size_t>(size))});
+}
+
+// `kind` is an Event::Kind, and `modifiers` has 1 for Ctrl and 2 for Shift. `name` is that of a key.
 EMSCRIPTEN_KEEPALIVE void rcma_push(int kind, float x, float y, int button, int modifiers, const char* name,
                                     const char* text, int size) {
-    Event event{.kind = static_cast<Event::Kind>(kind),
+    app().push({.kind = static_cast<Event::Kind>(kind),
                 .point = {x, y},
                 .button = button,
-                .key = {.control = (modifiers & 1) != 0, .shift = (modifiers & 2) != 0},
-                .text = std::string(text, static_cast<std::size_t>(size))};
-    (event.kind == Event::Kind::file ? event.file_name : event.key.name) = name;
-    app().push(std::move(event));
+                .key = {.name = name, .control = (modifiers & 1) != 0, .shift = (modifiers & 2) != 0},
+                .text = std::string(text, static_cast<std::size_t>(size)),
+                .files = std::exchange(given_files(), {})});
 }
 
 // Gives the seconds until it wants to be called again.

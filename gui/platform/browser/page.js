@@ -4,7 +4,7 @@
 const canvas = document.getElementById("canvas");
 const picker = document.getElementById("picker");
 // In the order of Event::Kind.
-const kinds = ["move", "press", "release", "wheel", "key", "typed", "pasted", "path", "file", "link"];
+const kinds = ["move", "press", "release", "wheel", "key", "typed", "pasted", "path", "files", "addedFiles", "link"];
 const storagePrefix = "rcma/";
 // Enough for the largest source in any encoding; the rest of a larger file is not read.
 const maxFileBytes = 64 * 1024 * 1024 + 8;
@@ -14,6 +14,7 @@ const ownShortcuts = "abcefgkopsxyz+-=0d";
 let timer = 0;
 let isFrameAsked = false;
 let screenTable = "";
+let pickedKind = "files";
 
 // A browser may forbid storage, or have it full.
 function attempt(action) {
@@ -61,8 +62,9 @@ const page = {
     takeScreen(table) {
         screenTable = table;
     },
-    pickFile(endings) {
-        picker.accept = endings;
+    // A program's data may have any ending, so the picker offers all files.
+    pickFiles(kind) {
+        pickedKind = kind;
         picker.value = "";
         picker.click();
     },
@@ -135,10 +137,18 @@ function pushKey(event) {
     if (isCharacter && !isShortcut) push("typed", { text: event.key });
 }
 
-async function pushFile(file) {
-    if (!file) return;
-    const bytes = await file.slice(0, maxFileBytes).arrayBuffer().catch(() => [0, 0, 0]);
-    push("file", { name: file.name, text: new Uint8Array(bytes) });
+async function pushFiles(kind, list) {
+    const files = [...list];
+    if (files.length === 0) return;
+    const contents = await Promise.all(files.map((file) => file.slice(0, maxFileBytes).arrayBuffer().catch(() => [0, 0, 0])));
+    files.forEach((file, number) => {
+        const [nameAddress] = page.copyIn(file.name);
+        const [bytesAddress, size] = page.copyIn(new Uint8Array(contents[number]));
+        Module._rcma_give_file(nameAddress, bytesAddress, size);
+        Module._free(nameAddress);
+        Module._free(bytesAddress);
+    });
+    push(kind);
 }
 
 // Tests call this to learn where the controls are and what the panels show. See gui/shell/screen_record.hpp.
@@ -165,11 +175,11 @@ function listen() {
     on("paste", (event) => push("pasted", { text: event.clipboardData.getData("text/plain") }));
     on("contextmenu", refusing(() => {}));
     on("dragover", refusing(() => {}));
-    on("drop", refusing((event) => pushFile(event.dataTransfer.files[0])));
+    on("drop", refusing((event) => pushFiles("files", event.dataTransfer.files)));
     on("hashchange", () => location.hash.length > 1 && push("link", { text: location.hash.slice(1) }));
     on("resize", askForFrame);
     on("pagehide", () => Module._rcma_keep());
-    picker.addEventListener("change", () => pushFile(picker.files[0]));
+    picker.addEventListener("change", () => pushFiles(pickedKind, picker.files));
     canvas.addEventListener("webglcontextlost", () => showProblem("The browser has taken the graphics away. Reload the page; unsaved text comes back."));
 }
 

@@ -3,8 +3,10 @@
 #include <fmt/core.h>
 
 #include <charconv>
+#include <filesystem>
 
 #include "cli/command.hpp"
+#include "cli/program_options.hpp"
 #include "gui/kinds.hpp"
 #include "gui/platform/desktop/window.hpp"
 #include "text/limits.hpp"
@@ -14,8 +16,7 @@ namespace rcma::gui {
 namespace {
 
 struct Options {
-    std::string path;
-    std::optional<Language> language;
+    cli::ProgramOptions program;
     std::optional<std::uint64_t> step;
     std::optional<std::uint64_t> line;
     std::optional<float> scale;
@@ -49,9 +50,10 @@ std::optional<std::string> parse_options(int count, char** words, Options& optio
     cli::Arguments arguments(
         "rcma-gui", "Steps through an MC, C or R-CMa program in a window. With no file it offers examples.",
         "  rcma-gui fac.mc\n"
+        "  rcma-gui main.c list.c -- input.txt\n"
         "  rcma-gui --present --break 3 fac.mc\n"
         "  rcma-gui --step 36 --size 1920x1080 --screenshot frames.png fac.mc");
-    arguments.source(options.path, options.language);
+    options.program.declare(arguments);
     arguments.number("--step", "N", options.step, 0, no_limit, "Open at that step");
     arguments.number("--break", "LINE", options.line, 1, max_source_bytes,
                      "Set a breakpoint on that line, and run to it");
@@ -63,26 +65,46 @@ std::optional<std::string> parse_options(int count, char** words, Options& optio
                      [&](const std::string& word) { options.size = size_of(word); });
     arguments.text("--screenshot", "FILE.png", options.screenshot, "Draw, save the picture and exit");
     if (auto text = arguments.parse(count, words)) return text;
-    if (options.path.empty() && (options.step || options.line))
+    if (options.program.paths.empty() && (options.step || options.line))
         cli::wrong_usage("--step and --break need a FILE");
     return std::nullopt;
 }
 
+// The window may save to another folder, and a draft is opened by another window, so all paths are absolute.
+Companions companions_of(const cli::ProgramOptions& options, const CompileOptions& loaded) {
+    const auto absolute = [](const std::string& path) {
+        std::error_code ignored;
+        return std::filesystem::absolute(path, ignored).lexically_normal().string();
+    };
+    Companions companions{.macros = options.settings.macros,
+                          .arguments = options.settings.arguments,
+                          .is_strict = options.settings.is_strict,
+                          .encoding = options.encoding ? name_of(*options.encoding) : ""};
+    for (const SourceText& further : loaded.further_sources)
+        companions.source_paths.push_back(absolute(further.name));
+    for (const std::string& folder : options.include_folders)
+        companions.include_folders.push_back(absolute(folder));
+    return companions;
+}
+
 // The type is that of --language, or else that of the ending. Any text is read as a program's is, with the
 // same messages and exit statuses. Only an ending that no kind of document knows is left to be refused there.
-TextFile read_named_file(const Options& options, const std::vector<DocumentKind>& kinds) {
+TextFile read_named_file(cli::ProgramOptions options, const std::vector<DocumentKind>& kinds) {
+    const std::string path = options.main_path();
     const FileType* type = nullptr;
     for (const DocumentKind& kind : kinds) {
-        if (type == nullptr && !options.language) type = type_of_path(kind.file_types, options.path);
+        if (type == nullptr && !options.language) type = type_of_path(kind.file_types, path);
     }
-    // The reader wants a language, but only passes it on. So any will do for a type that is known here.
-    SourceText source = cli::read_source(options.path, type != nullptr ? Language::mc : options.language);
+    // The reader wants a language, but only passes it on. So any will do for a type that is no language.
+    if (type != nullptr && !language_named(type->ending)) options.language = Language::mc;
+    cli::LoadedProgram loaded = cli::load_program(options);
+    SourceText& source = loaded.main;
     return TextFile({.name = source.name,
                      .folder = source.folder,
                      .text = std::move(source.text),
                      .format = source.format,
                      .type = type != nullptr ? type->ending : std::string(name_of(source.language))},
-                    options.path == "-" ? "" : options.path);
+                    path == "-" ? "" : path, companions_of(options, loaded.options));
 }
 
 void start(Shell& shell, const Options& options, std::optional<TextFile> file) {
@@ -96,7 +118,7 @@ void start(Shell& shell, const Options& options, std::optional<TextFile> file) {
     const Result<Success> started = shell.document().start(request);
     if (!started) cli::wrong_usage("--break: " + started.error());
     shell.files().recover_drafts();
-    if (options.path.empty() && shell.dialogs().front() == nullptr) shell.files().choose_example();
+    if (options.program.paths.empty() && shell.dialogs().front() == nullptr) shell.files().choose_example();
 }
 
 // Prints the document's diagnostics, and gives the exit status.
@@ -113,7 +135,7 @@ int run(const Options& options) {
     std::vector<DocumentKind> kinds = all_document_kinds();
     // A file that cannot be read is reported also where there is no display.
     std::optional<TextFile> file;
-    if (!options.path.empty()) file = read_named_file(options, kinds);
+    if (!options.program.paths.empty()) file = read_named_file(options.program, kinds);
     DesktopWindow window(!options.screenshot);
     App app(window, std::move(kinds));
     start(app.shell(), options, std::move(file));

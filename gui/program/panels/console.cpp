@@ -2,9 +2,11 @@
 
 #include <fmt/core.h>
 
+#include "debugger/checker/explanations.hpp"
 #include "debugger/inspect/backtrace.hpp"
 #include "gui/program/panels/source.hpp"
 #include "gui/shell/text_keys.hpp"
+#include "text/files.hpp"
 #include "text/unicode.hpp"
 
 namespace rcma::gui {
@@ -124,12 +126,14 @@ private:
         }
         add_transcript(run->console().transcript(shown_output));
         const std::size_t end_of_output = rows_.size();
+        const Machine& machine = run->machine();
+        for (const rcma::Notice& notice : machine.library.notices)
+            add_diagnostic({notice_diagnostic(machine.program, notice), notice.step}, true);
         for (const Finding& finding : run->findings().all()) add_diagnostic(finding, true);
         if (run->state() == RunState::stopped_by_checker)
             add_text({"Step or run to go on all the same.", Ink::faint, Font::heading});
-        const Machine& machine = run->machine();
         if (run->state() == RunState::faulted) {
-            add_diagnostic({fault_diagnostic(machine), machine.steps}, true);
+            add_diagnostic(explain_fault(run->view()), true);
             add_text({"Step back to see how it came to this.", Ink::faint, Font::heading});
         }
         if (rows_.empty()) add_text({"Nothing printed yet.", Ink::faint, Font::sans});
@@ -174,8 +178,9 @@ private:
         const Sources& sources = *open_program().compilation().sources;
         const auto where = [&](Span span) {
             if (!span.known()) return std::string();
-            return fmt::format("{} {}: ", span.file == main_file ? "line" : sources[span.file].name(),
-                               sources.line_of(span));
+            return fmt::format(
+                "{} {}: ", span.file == main_file ? "line" : name_without_folder(sources[span.file].name()),
+                sources.line_of(span));
         };
         const Diagnostic& diagnostic = finding.diagnostic;
         latest_start_ = rows_.size();

@@ -73,6 +73,7 @@ std::unique_ptr<ProgramPanel> code_panel(Shell& shell, OpenProgram& program, Pro
 std::unique_ptr<ProgramPanel> derivation_panel(Shell& shell, OpenProgram& program, SourcePanel& source,
                                                DerivationStyle& style);
 std::unique_ptr<ProgramPanel> console_panel(Shell& shell, OpenProgram& program, SourcePanel& source);
+std::unique_ptr<ProgramPanel> files_panel(Shell& shell, OpenProgram& program);
 std::unique_ptr<ProgramPanel> registers_panel(Shell& shell, OpenProgram& program);
 std::unique_ptr<ProgramPanel> stack_panel(Shell& shell, OpenProgram& program);
 std::unique_ptr<ProgramPanel> memory_panel(Shell& shell, OpenProgram& program);

@@ -4,6 +4,8 @@
 #include "gui/program/commands.hpp"
 #include "gui/program/panels/variables.hpp"
 #include "gui/program/variable_text.hpp"
+#include "text/files.hpp"
+#include "text/unicode.hpp"
 
 namespace rcma::gui {
 namespace {
@@ -11,6 +13,12 @@ namespace {
 constexpr const char* line_menu = "line";
 // Of a position that spans many lines, such as a whole loop, only the first few are marked.
 constexpr int max_marked_lines = 3;
+constexpr const char* file_menu = "files";
+
+// The headers of the library, and the macros of the command line, have names in angle brackets.
+bool is_users_file(const SourceFile& file) {
+    return !file.name().starts_with('<');
+}
 
 }  // namespace
 
@@ -35,6 +43,11 @@ void SourcePanel::on_new_program() {
     if (std::exchange(coloured_language_, program_.language()) != program_.language() || was_in_include)
         set_scanner(colour_scanner(program_.language()));
     if (place_to_show_ && place_to_show_->file != main_file) place_to_show_.reset();
+
+    const Sources& sources = *program_.compilation().sources;
+    has_several_files_ = false;
+    for (FileIndex index = main_file + 1; index < sources.count(); ++index)
+        has_several_files_ = has_several_files_ || is_users_file(sources[index]);
 
     has_code_.clear();
     if (program_.has_errors()) return;
@@ -64,13 +77,47 @@ void SourcePanel::draw(const PanelArea& area) {
         place_text(rest, program_.file().buffer().lines(), main_file);
     } else {
         place_text(rest, (*program_.compilation().sources)[shown_index_], shown_index_);
-        canvas.text({area.heading.right(), area.heading.centre().y},
-                    canvas.fit(shown_file().name(), area.heading.width, Font::mono_small), Ink::faint,
-                    Font::mono_small, Align::right);
     }
     scroll_to_news();
     draw_text();
-    context_menu(line_menu, [this] { commands_.draw_breakpoint_menu({.line = menu_line_}); });
+    context_menu(line_menu, [this] { commands_.draw_breakpoint_menu(menu_place_); });
+    draw_file_buttons(area.heading);
+}
+
+// A program of several files gets a button to choose among them. A further source can become the edited one.
+void SourcePanel::draw_file_buttons(Rect heading) {
+    const Canvas& canvas = shell().canvas();
+    if (!has_several_files_ && shown_index_ == main_file) return;
+    const std::string name = (*program_.compilation().sources)[shown_index_].name();
+    const std::string label =
+        canvas.fit(name_without_folder(name), heading.width - 90, Font::sans) + " " + icon::caret;
+    const float width = canvas.width(label, Font::sans) + 18;
+    const Rect chooser{heading.right() - width, heading.y + 1, width, heading.height - 3};
+    if (button(canvas, chooser, {.label = label, .name = "file", .tip = "Show another file of this program"}))
+        open_context_menu(file_menu);
+    context_menu(file_menu, [this] { draw_file_menu(); });
+
+    const Companions& companions = program_.file().companions();
+    const bool is_source =
+        std::count(companions.source_paths.begin(), companions.source_paths.end(), name) > 0 ||
+        (companions.carried.contains(name) && lower_case(name).ends_with(".c"));
+    if (shown_index_ != main_file && is_source &&
+        button(canvas, {chooser.x - 52, chooser.y, 48, chooser.height},
+               {.label = "Edit", .tip = "Edit this source in the place of the other"}))
+        shell().later([&files = shell().files(), name] { files.open_companion(name); });
+}
+
+void SourcePanel::draw_file_menu() {
+    const Sources& sources = *program_.compilation().sources;
+    for (FileIndex index = main_file; index < sources.count(); ++index) {
+        if (!is_users_file(sources[index])) continue;
+        if (menu_item(shell().canvas(), name_without_folder(sources[index].name())))
+            place_to_show_ = Span{index, 0, 0};
+    }
+}
+
+Breakpoint SourcePanel::place_of(int line) const {
+    return {.line = line, .file = shown_index_ == main_file ? "" : shown_file().name()};
 }
 
 Span SourcePanel::position_of_run() const {
@@ -109,11 +156,11 @@ bool SourcePanel::is_current_line(int line) const {
 
 void SourcePanel::point_at_line(int line) {
     const Canvas& canvas = shell().canvas();
-    hovered_line_.point_at(line);
+    if (shown_index_ == main_file) hovered_line_.point_at(line);
     if (canvas.clicks(gutter_of(line)))
-        shell().later([this, line] { program_.toggle_breakpoint({.line = line}); });
+        shell().later([this, place = place_of(line)] { program_.toggle_breakpoint(place); });
     if (Canvas::is_pressed(Button::right)) {
-        menu_line_ = line;
+        menu_place_ = place_of(line);
         open_context_menu(line_menu);
     }
 }
@@ -128,15 +175,13 @@ void SourcePanel::explain(std::uint32_t offset) {
 void SourcePanel::draw_gutter_marks(int line) {
     const Canvas& canvas = shell().canvas();
     const Rect gutter = gutter_of(line);
-    if (shown_index_ == main_file) {
-        const Breakpoint* breakpoint = program_.breakpoints().find({.line = line});
-        const bool has_condition = breakpoint != nullptr && !breakpoint->condition.empty();
-        const bool is_hovered = canvas.hovers(gutter);
-        if (breakpoint != nullptr || is_hovered)
-            breakpoint_mark(canvas, {gutter.x + 7, gutter.centre().y}, has_condition,
-                            breakpoint != nullptr ? 1 : 0.3F);
-        if (has_condition && is_hovered) tooltip(canvas, "Stops if " + breakpoint->condition);
-    }
+    const Breakpoint* breakpoint = program_.breakpoints().find(place_of(line));
+    const bool has_condition = breakpoint != nullptr && !breakpoint->condition.empty();
+    const bool is_hovered = canvas.hovers(gutter);
+    if (breakpoint != nullptr || is_hovered)
+        breakpoint_mark(canvas, {gutter.x + 7, gutter.centre().y}, has_condition,
+                        breakpoint != nullptr ? 1 : 0.3F);
+    if (has_condition && is_hovered) tooltip(canvas, "Stops if " + breakpoint->condition);
     if (!is_current_line(line)) return;
     const DebugRun& run = *program_.current_run();
     const FrameSelection& selection = program_.selection();

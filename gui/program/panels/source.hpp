@@ -30,6 +30,9 @@ private:
 
     Span position_of_run() const;
     void choose_file();
+    void draw_file_buttons(Rect heading);
+    void draw_file_menu();
+    Breakpoint place_of(int line) const;
     void scroll_to_news();
 
     OpenProgram& program_;
@@ -38,11 +41,12 @@ private:
     std::optional<Language> coloured_language_;
     std::vector<bool> has_code_;  // This is indexed by the lines of the main file.
 
+    bool has_several_files_ = false;
     FileIndex shown_index_ = main_file;
     Span position_;  // This is the subexpression that the run is at, if it is in the user's source.
     bool should_show_position_ = true;
     std::optional<Span> place_to_show_;
-    int menu_line_ = 0;
+    Breakpoint menu_place_;
 };
 
 // Draws the dot of a breakpoint, or the ring of one with a condition.

@@ -81,7 +81,7 @@ std::unique_ptr<Dialog> choice_dialog(std::string title, std::string message, st
 std::unique_ptr<Dialog> message_dialog(std::string title, std::string message);
 std::unique_ptr<Dialog> field_dialog(std::string title, std::string message, std::string text,
                                      AcceptText accept);
-// It lists the files of those types.
+// It lists the files of those types, or all if there are none.
 std::unique_ptr<Dialog> open_dialog(const std::string& folder, std::vector<FileType> types,
                                     AcceptPath accept);
 // It suggests the name, and asks before it replaces a file.

@@ -66,7 +66,7 @@ private:
             std::error_code ignored;
             const Entry found{entry->is_directory(ignored), entry->path().filename().string()};
             const bool fits = writes() ? entry->path().extension() == fs::path(default_name_).extension()
-                                       : type_of_path(types_, found.name) != nullptr;
+                                       : types_.empty() || type_of_path(types_, found.name) != nullptr;
             if (!found.name.starts_with('.') && (found.is_folder || fits)) entries_.push_back(found);
         }
         std::sort(entries_.begin() + 1, entries_.end(), [](const Entry& a, const Entry& b) {

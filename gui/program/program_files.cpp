@@ -1,0 +1,101 @@
+#include "gui/program/program_files.hpp"
+
+#include <filesystem>
+
+#include "text/files.hpp"
+#include "text/unicode.hpp"
+
+namespace rcma::gui {
+namespace {
+
+bool includes(std::string_view text, const std::string& name) {
+    const std::string wanted = name + '"';
+    for (std::size_t at = text.find(wanted); at != std::string_view::npos; at = text.find(wanted, at + 1)) {
+        const std::string_view line = text.substr(0, at).substr(text.rfind('\n', at) + 1);
+        const bool starts_name = line.ends_with('"') || line.ends_with('/') || line.ends_with('\\');
+        if (starts_name && line.find("include") != std::string_view::npos) return true;
+    }
+    return false;
+}
+
+bool is_further_source(const TextFile& file, const std::string& name) {
+    const auto& others = file.companions().carried;
+    const auto includes_it = [&](const auto& carried) { return includes(carried.second, name); };
+    return lower_case(name).ends_with(".c") && !includes(file.buffer().text(), name) &&
+           std::none_of(others.begin(), others.end(), includes_it);
+}
+
+Result<std::vector<SourceText>, LoadFailure> further_sources_of(const TextFile& file,
+                                                                const std::optional<TextFormat>& encoding) {
+    std::vector<Result<SourceText, LoadFailure>> loaded;
+    for (const std::string& path : file.companions().source_paths)
+        loaded.push_back(load_source(path, Language::c, encoding));
+    for (const auto& [name, bytes] : file.companions().carried) {
+        if (is_further_source(file, name))
+            loaded.push_back(decode_source(name, bytes, Language::c, encoding));
+    }
+    std::vector<SourceText> sources;
+    for (Result<SourceText, LoadFailure>& each : loaded) {
+        if (!each) return each.problem();
+        sources.push_back(std::move(*each));
+    }
+    return sources;
+}
+
+Compilation refusal(const SourceText& source, const std::string& message) {
+    const auto sources = std::make_shared<Sources>();
+    sources->add({source.name, source.text});
+    Diagnostics diagnostics;
+    diagnostics.error("unreadable", {main_file, 0, 0}, message);
+    return {{.sources = sources, .diagnostics = diagnostics.take()}};
+}
+
+}  // namespace
+
+Compilation translate_with_companions(const TextFile& file, Language language) {
+    NamedText content = file.content();
+    const SourceText source{.name = content.name,
+                            .folder = content.folder,
+                            .text = std::move(content.text),
+                            .format = content.format,
+                            .language = language};
+    const Companions& companions = file.companions();
+    CompileOptions options{.settings = {.macros = companions.macros,
+                                        .arguments = companions.arguments,
+                                        .is_strict = companions.is_strict},
+                           .include_folders = companions.include_folders,
+                           .encoding = format_named(companions.encoding),
+                           .files_in_memory = companions.carried};
+    Result<std::vector<SourceText>, LoadFailure> further = std::vector<SourceText>{};
+    if (language == Language::c) further = further_sources_of(file, options.encoding);
+    if (further) options.further_sources = std::move(*further);
+
+    Compilation result = further ? translate(source, options) : refusal(source, further.problem().message);
+    result.sought_paths.insert(result.sought_paths.end(), companions.source_paths.begin(),
+                               companions.source_paths.end());
+    return result;
+}
+
+const std::string* RecordedFiles::find(const std::string& name) {
+    const auto [entry, is_new] = recorded_.try_emplace(name);
+    if (is_new) entry->second = read(name);
+    return entry->second ? &*entry->second : nullptr;
+}
+
+std::optional<std::string> RecordedFiles::read(const std::string& name) const {
+    if (const auto carried = carried_.find(name_without_folder(name)); carried != carried_.end())
+        return carried->second;
+    if (folder_.empty()) return std::nullopt;
+    const Result<std::optional<std::string>> path =
+        file_inside(folder_, (std::filesystem::path(folder_) / name).string());
+    if (!path || !path->has_value()) return std::nullopt;
+    Result<std::string> bytes = read_file(**path);
+    return bytes ? std::optional(std::move(*bytes)) : std::nullopt;
+}
+
+// With a folder, the name is most likely just wrong, and that is for the program to say.
+std::string RecordedFiles::advice_on(const std::string& /*name*/) {
+    return folder_.empty() ? "give it with \"Add a file…\" in the File menu" : "";
+}
+
+}  // namespace rcma::gui

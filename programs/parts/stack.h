@@ -1,0 +1,3 @@
+// What other files may know of the stack.
+void push(int value);
+int pop(void);
