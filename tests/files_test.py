@@ -58,6 +58,15 @@ class Files(Case):
         )
         self.assertEqual(report(self.write("a.mc", 'puts("a"); // Größe'.encode("cp1252")))["diagnostics"], [])
 
+    def test_an_error_after_a_wrong_guess_names_the_flag(self):
+        # The second byte of this character is a backslash.
+        source = self.write("a.mc", 'puts("功");'.encode("big5"))
+        notes = [f"hint: {note['message']}" for each in report(source)["diagnostics"] for note in each.get("notes", [])]
+        self.assertIn(
+            "hint: this file's encoding had to be guessed; if the line looks wrong, name it with --encoding", notes
+        )
+        self.assertEqual(report("--encoding", "Big5", source)["output"], "功\n")
+
     def test_an_encoding_can_be_named(self):
         # The second byte of this character is a backslash.
         self.write("word.h", '#define WORD "表"\n'.encode("shift_jis"))

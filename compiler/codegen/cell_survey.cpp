@@ -24,7 +24,9 @@ CellSurvey survey_cells(Analysis& analysis) {
             bytes.look_at(*expression);
         });
     }
-    if (has_sizes) warn_of_sizes(analysis, widths);
+    const bool has_record_files = std::any_of(bytes.wide_calls().begin(), bytes.wide_calls().end(),
+                                              [](const auto& call) { return call.second.record != nullptr; });
+    if (has_sizes) warn_of_sizes(analysis, widths, has_record_files);
     warn_of_values_taken_apart(analysis, mixed.behind_void());
 
     const bool fills_whole_cells = bytes.must_fill_whole_cells(mixed.behind_void());

@@ -21,7 +21,19 @@ std::optional<Measure> copy_of(const Measure* measure) {
 
 }  // namespace
 
-SizeFlow::SizeFlow(Analysis& analysis, WidthFinder& widths) : widths_(widths) {
+// (size_t)&((t *)c)->m
+const Type* record_of_offset(const Expression& node) {
+    const auto* cast = if_is<Cast>(&node);
+    if (cast == nullptr || cast->form != Cast::Form::pointer || !has_type(node) || !node.type->is_integer())
+        return nullptr;
+    const Expression* object = pointed_to_object(*cast->operand);
+    const auto* member = object != nullptr ? if_is<Member>(&whole_object(*object)) : nullptr;
+    const Cast* base = member != nullptr && member->has_arrow ? if_is<Cast>(member->object) : nullptr;
+    return base != nullptr && base->operand->constant != nullptr ? base->type->target : nullptr;
+}
+
+SizeFlow::SizeFlow(Analysis& analysis, WidthFinder& widths, bool has_record_files)
+    : widths_(widths), has_record_files_(has_record_files) {
     for (const Function& function : analysis.module().functions) definitions_[function.symbol] = &function;
     for (int round = 0; round < max_rounds; ++round) {
         const std::size_t known_before = lasting_.size();
@@ -72,6 +84,8 @@ std::optional<Measure> SizeFlow::measure(const Expression& node) {
     if (const auto* binary = if_is<Binary>(&node)) return measure(*binary);
     if (const auto* assignment = if_is<Assignment>(&node)) return measure(*assignment);
     if (const auto* call = if_is<Call>(&node)) return measure(*call);
+    if (const Type* record = record_of_offset(node))
+        return Measure{.source = &node, .differs = widths_.of(*record).widest() > 8};
     if (const auto* cast = if_is<Cast>(&node))
         return cast->form == Cast::Form::number ? copy_of(measure_of(cast->operand)) : std::nullopt;
     if (const auto* member = if_is<Member>(&node); member != nullptr && !member->path.empty())
@@ -151,6 +165,7 @@ std::optional<Measure> SizeFlow::measure(const Assignment& node) {
 }
 
 std::optional<Measure> SizeFlow::measure(const Call& node) {
+    if (has_record_files_ && library_function_name(node) == "ftell") return Measure{.source = &node};
     const Symbol* callee = called_function(node);
     const auto definition = callee != nullptr ? definitions_.find(&callee->resolved()) : definitions_.end();
     if (definition == definitions_.end()) return std::nullopt;

@@ -21,15 +21,19 @@ struct TwoValues {
 
 // What is known of a value that is a size.
 struct Measure {
-    const SizeOf* source = nullptr;
-    bool differs = true;       // The size of a char, or of a string, is the same everywhere.
-    bool counts_bits = false;  // It has been multiplied by 8.
+    const Expression* source = nullptr;  // This is a `sizeof`, an `offsetof`, or a call of ftell.
+    bool differs = true;                 // The size of a char, or of a string, is the same everywhere.
+    bool counts_bits = false;            // It has been multiplied by 8.
     std::optional<TwoValues> values;
 };
 
+// For the expansion of `offsetof(t, m)` this gives t, and otherwise null.
+const Type* record_of_offset(const Expression& node);
+
 class SizeFlow {
 public:
-    SizeFlow(Analysis& analysis, WidthFinder& widths);
+    // In a program with files of records, a position in a file is a size too.
+    SizeFlow(Analysis& analysis, WidthFinder& widths, bool has_record_files);
 
     // This is null if the expression is no size.
     const Measure* measure_of(const Expression* expression) const;
@@ -49,6 +53,7 @@ private:
     std::optional<Measure> kept_in(const void* place) const;
 
     WidthFinder& widths_;
+    bool has_record_files_;
     std::unordered_map<const Symbol*, const Function*> definitions_;
     const Symbol* function_ = nullptr;
     std::unordered_map<const Expression*, Measure> expressions_;

@@ -32,8 +32,9 @@ const SizedFunction* sized_function(const Expression& node) {
 
 // For `sizeof p`, where p is a pointer, this gives p. Its author has often meant the array behind it.
 const Symbol* measured_pointer(const Measure& size) {
-    const auto* name = if_is<Name>(size.source->operand);
-    return name != nullptr && size.source->measured->is_pointer() ? name->symbol : nullptr;
+    const auto* size_of = if_is<SizeOf>(size.source);
+    const auto* name = size_of != nullptr ? if_is<Name>(size_of->operand) : nullptr;
+    return name != nullptr && size_of->measured->is_pointer() ? name->symbol : nullptr;
 }
 
 bool is_nonzero_constant(const Expression& expression) {
@@ -42,8 +43,11 @@ bool is_nonzero_constant(const Expression& expression) {
 
 class SizeWarnings {
 public:
-    SizeWarnings(Analysis& analysis, WidthFinder& widths)
-        : context_(analysis.context()), widths_(widths), flow_(analysis, widths) {}
+    SizeWarnings(Analysis& analysis, WidthFinder& widths, bool has_record_files)
+        : context_(analysis.context()),
+          widths_(widths),
+          has_record_files_(has_record_files),
+          flow_(analysis, widths, has_record_files) {}
 
     void look_at(TreeNode node) {
         if (const Expression* expression = expression_in(node); expression && has_type(*expression)) {
@@ -54,7 +58,7 @@ public:
             if (cast != nullptr && cast->form == Cast::Form::to_truth) warn_if_bits(cast->operand);
         }
         if (const Declarator* declarator = declarator_in(node)) {
-            for (const DeclaratorPart& part : declarator->parts) warn_if_bits(part.length);
+            for (const DeclaratorPart& part : declarator->parts) look_at_length(part.length);
         }
         const Statement* statement = statement_in(node);
         if (const auto* print = if_is<Print>(statement)) warn_if_printed(print->expression);
@@ -90,10 +94,21 @@ private:
                        : !has_two_sizes && (measured_pointer(size) != nullptr ||
                                             (group == OperatorGroup::equality && is_nonzero_constant(other)));
         } else if (left != nullptr && other.constant != nullptr && other.type->is_integer()) {
-            // As in `sizeof numbers / 4`.
-            differs = other.constant->integer() == widths_.bytes_in(element_of(*size.source->measured));
+            // As in `sizeof numbers / 4` and in `ftell(file) / 4`.
+            const auto* size_of = if_is<SizeOf>(size.source);
+            differs = size_of == nullptr ||
+                      other.constant->integer() == widths_.bytes_in(element_of(*size_of->measured));
         }
         if (differs) warn(size, node.span);
+    }
+
+    // char digits[3 * sizeof(int) + 2];
+    void look_at_length(const Expression* length) {
+        const Measure* size = flow_.measure_of(length);
+        const auto* size_of = size != nullptr ? if_is<SizeOf>(size->source) : nullptr;
+        if (size_of != nullptr && size_of->measured->is_arithmetic() &&
+            length->kind == Expression::Kind::binary)
+            warn(*size, length->span);
     }
 
     void look_at(const Call& call) {
@@ -105,12 +120,26 @@ private:
         const std::size_t named = called_function(call)->type->parameters.size();
         for (std::size_t i = 0; i < call.arguments.size(); ++i) {
             if (i >= named && format_kind_of(name) == FormatKind::print) warn_if_printed(call.arguments[i]);
-            // As in `fgets(p, sizeof p, stdin)`.
             const Measure* size = flow_.measure_of(call.arguments[i]);
-            const auto* first = if_is<Name>(&without_implicit_casts(*call.arguments[0]));
-            if (size != nullptr && first != nullptr && first->symbol == measured_pointer(*size))
+            if (size != nullptr && name != "realloc" && passes_measured_pointer(call, *size))
                 warn(*size, call.span);
         }
+        // fseek(file, 4, SEEK_SET);
+        const Expression* distance =
+            name == "fseek" && call.arguments.size() == 3 ? call.arguments[1] : nullptr;
+        if (has_record_files_ && distance != nullptr && is_nonzero_constant(*distance) &&
+            flow_.measure_of(distance) == nullptr)
+            ask_for_sizeof(name, distance->span);
+    }
+
+    // As in `fgets(p, sizeof p, stdin)`. For an array of pointers, that size happens to be right.
+    static bool passes_measured_pointer(const Call& call, const Measure& size) {
+        const Symbol* pointer = measured_pointer(size);
+        return pointer != nullptr && !pointer->type->target->is_pointer() &&
+               std::any_of(call.arguments.begin(), call.arguments.end(), [&](const Expression* argument) {
+                   const auto* name = if_is<Name>(&without_implicit_casts(*argument));
+                   return name != nullptr && name->symbol == pointer;
+               });
     }
 
     // memset(numbers, 0, 40);
@@ -122,9 +151,13 @@ private:
             const bool is_zero = factor.constant != nullptr && factor.constant->is_zero();
             if (is_zero || flow_.measure_of(&factor) != nullptr) return;
         }
-        context_.warning("bytes", call.arguments[function.first_factor]->span,
-                         fmt::format("{} counts cells here and bytes on a PC, so make this size with sizeof",
-                                     function.name));
+        ask_for_sizeof(function.name, call.arguments[function.first_factor]->span);
+    }
+
+    void ask_for_sizeof(std::string_view function, Span size) {
+        context_.warning(
+            "bytes", size,
+            fmt::format("{} counts cells here and bytes on a PC, so make this size with sizeof", function));
     }
 
     void warn_if_printed(const Expression* argument) {
@@ -155,8 +188,9 @@ private:
 
     Context& context_;
     WidthFinder& widths_;
+    bool has_record_files_;
     SizeFlow flow_;
-    std::unordered_set<const SizeOf*> warned_;
+    std::unordered_set<const Expression*> warned_;
     bool is_in_main_ = false;
 };
 
@@ -174,11 +208,12 @@ bool deals_with_sizes(TreeNode node) {
     }
     const Expression* expression = expression_in(node);
     return if_is<SizeOf>(expression) != nullptr ||
+           (expression != nullptr && record_of_offset(*expression) != nullptr) ||
            (if_is<Call>(expression) != nullptr && sized_function(*expression) != nullptr);
 }
 
-void warn_of_sizes(Analysis& analysis, WidthFinder& widths) {
-    SizeWarnings warnings(analysis, widths);
+void warn_of_sizes(Analysis& analysis, WidthFinder& widths, bool has_record_files) {
+    SizeWarnings warnings(analysis, widths, has_record_files);
     for (const Statement* item : analysis.items())
         walk(item, [&](TreeNode node, int /*depth*/) { warnings.look_at(node); });
 }

@@ -12,6 +12,6 @@ namespace rcma::compiler {
 // Without such a node in the program there is nothing to warn of.
 bool deals_with_sizes(TreeNode node);
 
-void warn_of_sizes(Analysis& analysis, WidthFinder& widths);
+void warn_of_sizes(Analysis& analysis, WidthFinder& widths, bool has_record_files);
 
 }  // namespace rcma::compiler

@@ -126,10 +126,10 @@ private:
 };
 
 // unsigned char *bytes = data;   printf("%02x", bytes[i]);
-// A function that only copies or swaps such "bytes" works on cells just as well.
-class PrintedBytes {
+// Printing such "bytes" or computing with them goes wrong. Only copying them works on cells just as well.
+class ByteViews {
 public:
-    explicit PrintedBytes(Context& context) : context_(context) {}
+    explicit ByteViews(Context& context) : context_(context) {}
 
     void look_at(TreeNode node) {
         const Declarator* declarator = declarator_in(node);
@@ -143,16 +143,26 @@ public:
         if (const auto* assignment = if_is<Assignment>(expression)) {
             if (const auto* name = if_is<Name>(assignment->target)) assign(name->symbol, assignment->source);
         }
-        if (format_kind_of(library_function_name(*expression)) != FormatKind::print) return;
-        for (const Expression* argument : as<Call>(*expression).arguments) {
-            if (!is_view(pointer_behind(without_implicit_casts(*argument)))) continue;
-            context_.warning(
-                "bytes", argument->span,
-                "behind a 'void *' this finds whole cells of the R-CMa, not the bytes of a wider value");
+        if (const auto* binary = if_is<Binary>(expression); binary && binary->op != BinaryOperator::comma) {
+            use(*binary->left);
+            use(*binary->right);
         }
+        if (const auto* assignment = if_is<Assignment>(expression); assignment && assignment->op)
+            use(*assignment->source);
+        if (format_kind_of(library_function_name(*expression)) != FormatKind::print) return;
+        for (const Expression* argument : as<Call>(*expression).arguments) use(*argument);
     }
 
 private:
+    // One warning is enough, since all such uses have the one cause.
+    void use(const Expression& value) {
+        if (!is_view(pointer_behind(without_implicit_casts(value))) || std::exchange(has_warned_, true))
+            return;
+        context_.warning(
+            "bytes", value.span,
+            "behind a 'void *' this finds whole cells of the R-CMa, not the bytes of a wider value");
+    }
+
     static const Expression* pointer_behind(const Expression& value) {
         if (const auto* element = if_is<Index>(&value)) return element->array;
         const auto* unary = if_is<Unary>(&value);
@@ -177,13 +187,14 @@ private:
 
     Context& context_;
     std::unordered_set<const Symbol*> views_;
+    bool has_warned_ = false;
 };
 
 }  // namespace
 
 void warn_of_values_taken_apart(Analysis& analysis, Widths behind_void) {
     UnionReads unions(analysis);
-    PrintedBytes bytes(analysis.context());
+    ByteViews bytes(analysis.context());
     const bool may_view_bytes = behind_void.has(8) && behind_void.widest() > 8;
     if (!unions.has_unions() && !may_view_bytes) return;
     for (const Statement* item : analysis.items()) {

@@ -6,6 +6,9 @@
 #define __STDC_NO_COMPLEX__ 1
 #define __STDC_NO_THREADS__ 1
 #define __RCMA__ 1
+// Results are those of gcc on Linux, so a program that asks takes the same branches.
+#define __linux__ 1
+#define __unix__ 1
 // Every run starts at this time, so it is also that of every compilation.
 #define __DATE__ "Jan  1 2019"
 #define __TIME__ "00:00:00"
@@ -27,7 +30,7 @@
 #define __extension__
 #define __cdecl
 #define __declspec(what)
-#define __builtin_expect(value, likely) (value)
+#define __builtin_expect(value, likely) ((long)(value))
 #define __builtin_popcount(bits) __builtin_popcountll((unsigned)(bits))
 #define __builtin_popcountl(bits) __builtin_popcountll(bits)
 #define __builtin_clz(bits) (__builtin_clzll((unsigned)(bits)) - 32)

@@ -72,6 +72,8 @@ typedef long ssize_t;
 typedef int errno_t;
 ssize_t getline(char **line, size_t *capacity, FILE *stream);
 ssize_t getdelim(char **line, size_t *capacity, int last, FILE *stream);
+int putw(int number, FILE *stream);
+int getw(FILE *stream);
 int fileno(FILE *stream);
 FILE *fdopen(int descriptor, const char *mode);
 int printf_s(const char *format, ...);

@@ -6,6 +6,10 @@
 #define TRUE 1
 #define FALSE 0
 #define MAX_PATH 260
+#ifndef NOMINMAX
+#define max(a, b) ((a) > (b) ? (a) : (b))
+#define min(a, b) ((a) < (b) ? (a) : (b))
+#endif
 #define CP_UTF8 65001
 #define STD_INPUT_HANDLE (-10)
 #define STD_OUTPUT_HANDLE (-11)

@@ -5,6 +5,7 @@
 #include <set>
 
 #include "compiler/semantics/calls.hpp"
+#include "compiler/semantics/formats.hpp"
 #include "compiler/semantics/walk.hpp"
 
 namespace rcma::compiler {
@@ -17,7 +18,7 @@ constexpr std::size_t max_functions_followed = 30;
 
 // Something that one operand can change under the eyes of another.
 struct SharedState {
-    enum class Kind : std::uint8_t { variable, behind_variable, input, output, random_numbers };
+    enum class Kind : std::uint8_t { variable, behind_variable, input, output, random_numbers, tokens };
 
     Kind kind = Kind::variable;
     const Symbol* symbol = nullptr;
@@ -33,6 +34,7 @@ struct SharedState {
         case Kind::input: return "reads input";
         case Kind::output: return "prints";
         case Kind::random_numbers: return "draws a random number";
+        case Kind::tokens: return "moves strtok on";
         }
         RCMA_UNREACHABLE("every state has a description");
     }
@@ -53,7 +55,16 @@ std::optional<SharedState::Kind> state_of_library_function(std::string_view name
         if (name == reader) return SharedState::Kind::input;
     }
     if (name == "printf" || name == "puts" || name == "putchar") return SharedState::Kind::output;
+    if (name == "strtok") return SharedState::Kind::tokens;
     return name == "rand" ? std::optional(SharedState::Kind::random_numbers) : std::nullopt;
+}
+
+// A prototype of the library has `const` wherever the function only reads. A stream never has it.
+bool library_writes_through(const Symbol& function, std::size_t argument) {
+    const List<const Type*> parameters = function.type->parameters;
+    if (argument >= parameters.size()) return format_kind_of(function.name) == FormatKind::scan;
+    const bool only_asks = function.name == "ftell" || function.name == "feof" || function.name == "ferror";
+    return parameters[argument]->is_pointer() && !parameters[argument]->target->is_const && !only_asks;
 }
 
 // For `v.x` this is the variable v. For `p->next->x`, `*p` and `p[i]` it is what lies behind p.
@@ -130,14 +141,13 @@ private:
         const bool has_inner_change = std::any_of(nodes.begin() + 1, nodes.end(), [](const Expression* node) {
             return target_of(*node) != nullptr;
         });
-        const bool has_two_calls = std::count_if(nodes.begin(), nodes.end(), [](const Expression* node) {
-                                       return node->kind == Expression::Kind::call;
-                                   }) > 1;
-        if (!has_inner_change && !has_two_calls) return;
+        const bool has_inner_call = std::any_of(nodes.begin() + 1, nodes.end(), [](const Expression* node) {
+            return node->kind == Expression::Kind::call;
+        });
+        if (!has_inner_change && !has_inner_call) return;
         for (const Expression* node : nodes) {
             const auto* call = if_is<Call>(node);
-            if (call != nullptr ? warns_of_arguments(*call) : has_inner_change && warns_of_operands(*node))
-                return;
+            if (call != nullptr ? warns_of_arguments(*call) : warns_of_operands(*node)) return;
         }
     }
 
@@ -170,6 +180,7 @@ private:
             const OperatorGroup group = traits(binary->op).group;
             if (group == OperatorGroup::logical || group == OperatorGroup::sequence) return false;
             operands = {direct_accesses(*binary->left), direct_accesses(*binary->right)};
+            add_numbers_changed_by_calls(*binary->right, operands);
         } else if (const auto* assignment = if_is<Assignment>(&node)) {
             // In `i = f(i++)` the call lies between the two changes.
             const Expression::Kind source = without_implicit_casts(*assignment->source).kind;
@@ -178,6 +189,8 @@ private:
             if (is_ordered && !assignment->op && assignment->target->kind == Expression::Kind::name)
                 return false;
             operands = {direct_accesses(*assignment->target), direct_accesses(*assignment->source)};
+            if (assignment->target->kind != Expression::Kind::name)
+                add_numbers_changed_by_calls(*assignment->source, operands);
         }
         const std::optional<SharedState> state = first_conflict(operands);
         if (!state) return false;
@@ -187,6 +200,22 @@ private:
                                  state->description()))
             .note("each compiler may give another result; use separate statements");
         return true;
+    }
+
+    // In `top + pop()` and in `stack[top] = pop()`, gcc may read `top` after the call. Two calls it makes
+    // from left to right, as we do.
+    void add_numbers_changed_by_calls(const Expression& right, std::vector<Accesses>& operands) {
+        const auto is_shared_number = [](const SharedState& state) {
+            return state.kind == SharedState::Kind::variable && state.symbol->type->is_arithmetic() &&
+                   (state.symbol->is_static || state.symbol->is_address_taken);
+        };
+        const std::set<SharedState>& on_the_left = operands[0].used;
+        if (std::none_of(on_the_left.begin(), on_the_left.end(), is_shared_number)) return;
+        Accesses by_calls;
+        add_calls(right, by_calls, true);
+        for (const SharedState& state : by_calls.changed) {
+            if (is_shared_number(state)) operands[1].change(state);
+        }
     }
 
     static std::optional<SharedState> first_conflict(const std::vector<Accesses>& operands) {
@@ -240,6 +269,7 @@ private:
             const std::optional<SharedState> state = state_behind(*call.arguments[i]);
             if (!state) continue;
             found.used.insert(*state);
+            if (definition == definitions_.end() && library_writes_through(callee, i)) found.change(*state);
             if (definition == definitions_.end() || i >= definition->second->parameters.size()) continue;
             const SharedState inside{SharedState::Kind::behind_variable, definition->second->parameters[i]};
             if (summary_of(callee).accesses.changed.contains(inside)) found.change(*state);

@@ -43,7 +43,7 @@ void gather_further_arguments(Module& module, const Layout& layout, Arena& arena
             const Type& type = called_type(*call);
             if (!type.is_variadic || (callee != nullptr && !callee->resolved().is_defined)) continue;
             const std::string description =
-                fmt::format("further arguments of {}", callee != nullptr ? callee->name : "a call");
+                fmt::format("argument list of {}", callee != nullptr ? callee->name : "a call");
             call->further_arguments =
                 &module.add_temporary(arena.text(description), call->span,
                                       struct_of(*call, type.parameters.size(), module, layout, arena));

@@ -9,6 +9,11 @@ bool is_shared_between_sources(const Symbol& symbol) {
     return symbol.linkage == Symbol::Linkage::external && !symbol.is_library && !symbol.type->is_error();
 }
 
+// A file that is both a source and included is there twice, perhaps under two names.
+bool is_same_place(const Sources& sources, Span first, Span second) {
+    return first.begin == second.begin && sources[first.file].text() == sources[second.file].text();
+}
+
 // Gives the one of two definitions that stands for both.
 Symbol& choose_between(Symbol& first, Symbol& second, Module& module, Context& context) {
     // Each source that includes an inline function keeps its own copy.
@@ -17,9 +22,14 @@ Symbol& choose_between(Symbol& first, Symbol& second, Module& module, Context& c
     std::string message = quote(second.name) + " is defined in two sources";
     if (!are_variables || (first.has_initializer && second.has_initializer) ||
         !compatible(*first.type, *second.type)) {
-        context.error("redefinition", second.span, std::move(message))
-            .note("first defined here", first.span)
-            .note("make it 'static' if each source is to have its own");
+        Diagnostic& error = context.error("redefinition", second.span, std::move(message));
+        if (is_same_place(context.sources, first.span, second.span)) {
+            error.note(
+                "this file is compiled twice; #include only declarations, and define each in one source");
+        } else {
+            error.note("first defined here", first.span)
+                .note("make it 'static' if each source is to have its own");
+        }
         return first;
     }
     // Old linkers and Visual Studio make one variable of `int count;` in a header.

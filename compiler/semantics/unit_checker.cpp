@@ -221,6 +221,7 @@ void UnitChecker::check_signature_of_main(const Symbol& main) {
                          : check_.error(main.span, std::move(message)))
             .note("write 'int main(void)'");
     }
+    if (type.target->is_void()) check_.context.extension(main.span, "'void main'");
     if (type.target->is_integer() || type.target->is_void()) return;
     (type.target->is_scalar() ? check_.old_c(main.span, "'main' must return 'int'")
                               : check_.error(main.span, "'main' must return 'int'"))

@@ -37,12 +37,13 @@ void index_file(const EmbeddedFile& file, FileByName& index) {
     }
 }
 
-// A name that several headers declare is found in one that starts with "std", if one does.
+// A name that several headers declare is found in the best known of them.
 FileByName index_of_files(std::string_view ending) {
     FileByName index;
-    for (const bool is_standard : {true, false}) {
+    for (const bool is_best_known : {true, false}) {
         for (const EmbeddedFile& file : library_files()) {
-            if (file.name.ends_with(ending) && file.name.starts_with("std") == is_standard)
+            if (file.name.ends_with(ending) &&
+                (file.name.starts_with("std") || file.name == "time.h") == is_best_known)
                 index_file(file, index);
         }
     }

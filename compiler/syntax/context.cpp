@@ -6,10 +6,25 @@
 
 namespace rcma::compiler {
 
+namespace {
+
+// In Big5 and Shift-JIS, the second half of a character can look like a backslash.
+bool may_be_misread(const Sources& sources, Span span) {
+    if (!span.known() || sources[span.file].guessed_encoding().empty()) return false;
+    const std::string_view line = sources[span.file].line_text(sources.line_of(span));
+    return std::any_of(line.begin(), line.end(), [](unsigned char byte) { return byte >= 0x80; });
+}
+
+}  // namespace
+
 Diagnostic& Context::error(std::string_view code, Span span, std::string message) {
     if (is_muted_) return unreported(span);
     if (diagnostics_.full()) throw GiveUp{};
-    return diagnostics_.error(code, span, std::move(message));
+    Diagnostic& added = diagnostics_.error(code, span, std::move(message));
+    if (code == "syntax" && may_be_misread(sources, span))
+        added.note(
+            "this file's encoding had to be guessed; if the line looks wrong, name it with --encoding");
+    return added;
 }
 
 Diagnostic& Context::warning(std::string_view code, Span span, std::string message) {

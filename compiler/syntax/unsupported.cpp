@@ -35,6 +35,9 @@ constexpr Group name_groups[] = {
      "feclearexcept feraiseexcept fetestexcept fegetround fesetround fegetenv fesetenv "
      "feholdexcept feupdateenv fegetexceptflag fesetexceptflag fenv_t fexcept_t FE_*"},
     {Unsupported::folders, "mkdir rmdir chdir getcwd opendir readdir stat fstat"},
+    {Unsupported::graphics,
+     "MessageBox* GetAsyncKeyState GetKeyState GetConsole* FillConsole* CONSOLE_SCREEN_BUFFER_INFO HWND "
+     "initgraph wherex wherey"},
     {Unsupported::inline_assembly, "asm __asm __asm__"},
     {Unsupported::locales,
      "localeconv mblen mbtowc wctomb mbstowcs wcstombs mbrlen mbrtowc wcrtomb mbsrtowcs wcsrtombs "
@@ -50,6 +53,9 @@ constexpr Group name_groups[] = {
      "vswprintf vwscanf vfwscanf vswscanf fgetwc fgetws fputwc fputws getwc putwc ungetwc fwide wcsto* "
      "wcsncat "
      "wcscoll wcsxfrm wcscspn wcspbrk wcsrchr wcsspn wcsftime wmem* __builtin_*"},
+    {Unsupported::rare_functions,
+     "asprintf drand48 srand48 gcvt strcasestr stpcpy timegm ctime_s asctime_s _strset strset fcloseall "
+     "_fcloseall flushall _flushall randomize cputs cgets GetLocalTime GetSystemTime"},
     {Unsupported::sockets, "socket gethostbyname getaddrinfo htons htonl ntohs ntohl inet_*"},
     {Unsupported::threads,
      "pthread_* thrd_* mtx_* cnd_* tss_* atomic_* call_once once_flag thread_local __thread"},

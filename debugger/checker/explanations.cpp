@@ -21,7 +21,7 @@ std::optional<std::string> running_library_function(const Machine& machine) {
         if (caller->function == nullptr || !caller->function->is_library) break;
         function = caller->function;
     }
-    return function->name;
+    return std::string(name_in_source(function->name));
 }
 
 std::string_view verb(Access access) {

@@ -4,7 +4,7 @@
 
 #include "text/diagnostic.hpp"
 #include "vm/library/functions.hpp"
-#include "vm/library/streams.hpp"
+#include "vm/library/reader.hpp"
 
 namespace rcma {
 namespace {
@@ -131,6 +131,12 @@ Cell move_to(HostCall& call) {
 
 Cell move_to_start(HostCall& call) {
     OpenStream& stream = stream_argument(call, 1);
+    // In Visual Studio, rewind(stdin) is the way to drop the rest of a line.
+    if (stream.device == Device::keyboard && is_inside_input_line(call)) {
+        Reader reader(call, stream);
+        reader.line(max_memory);
+        reader.commit();
+    }
     seek(call, stream, 0, 0);
     stream.has_error = false;
     return 0;
@@ -153,6 +159,9 @@ Cell restore_position(HostCall& call) {
 // Files have no buffer here, so only the console has anything to do.
 Cell flush(HostCall& call) {
     const bool has_lost_output = call.argument(1) != 0 && stream_argument(call, 1).has_lost_output;
+    for (auto& [number, stream] : call.machine.library.streams) {
+        if (call.argument(1) == 0 || call.argument(1) == number) stream.is_unflushed = false;
+    }
     call.machine.console.flush();
     return has_lost_output ? call.failure(ErrorNumber::no_space) : 0;
 }

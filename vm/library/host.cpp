@@ -36,9 +36,17 @@ std::optional<Cell> find_host_function(std::string_view name) {
     return std::nullopt;
 }
 
+std::string_view name_in_source(std::string_view name) {
+    if (!name.starts_with("__")) return name;
+    if (name.starts_with("__fill")) return "memset";
+    if (name == "__compare") return "memcmp";
+    if (name == "__read_records") return "fread";
+    return name == "__write_records" ? "fwrite" : name;
+}
+
 bool call_host(Machine& machine, Cell number, HostObserver* observer) {
     const HostFunction& function = host_function(number);
-    HostCall call(machine, function.name, observer);
+    HostCall call(machine, name_in_source(function.name), observer);
     try {
         call.finish(function.run(call));
         return true;

@@ -67,6 +67,8 @@ constexpr bool variadic = true;
 const HostFunction& host_function(Cell number);
 Cell host_function_count();
 std::optional<Cell> find_host_function(std::string_view name);
+// The compiler puts a variant in the place of some calls, but a message must name what the user has written.
+std::string_view name_in_source(std::string_view name);
 
 // False if the call did not happen: the machine has faulted, is waiting, or was vetoed.
 bool call_host(Machine& machine, Cell number, HostObserver* observer);

@@ -104,6 +104,11 @@ std::string Reader::line(Cell limit) {
     return text;
 }
 
+bool is_inside_input_line(HostCall& call) {
+    const std::uint64_t position = call.machine.library.input_position;
+    return position > 0 && call.machine.console.read(position - 1) != '\n';
+}
+
 // The keyboard gives whole lines, so the rest of a line can be looked at without waiting.
 std::string Reader::obstacle(std::string taken) const {
     constexpr std::size_t max_shown = 20;

@@ -47,6 +47,9 @@ private:
     bool took_byte_of_record_ = false;
 };
 
+// The program has read the start of a line of its input, but not its end.
+bool is_inside_input_line(HostCall& call);
+
 struct ReadNumber {
     Bits magnitude = 0;
     bool is_negative = false;

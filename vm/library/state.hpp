@@ -29,6 +29,7 @@ struct OpenStream {
     bool is_at_end = false;
     bool has_error = false;
     bool has_lost_output = false;  // The folder was full. On a PC, fclose and fflush would report that.
+    bool is_unflushed = false;     // On a PC, what it wrote last would still lie in its buffer.
     Folder::FileId file = 0;
     Cell position = 0;
     std::string pushed_back;  // These are what ungetc gave back. The last is read first.
@@ -62,6 +63,7 @@ enum class LibraryBuffer : std::uint8_t { error_text, broken_down_time, time_tex
 struct LibraryState {
     std::uint64_t input_position = 0;
     std::uint64_t output_size = 0;
+    std::uint64_t end_of_last_key = 0;  // This was the input's position after the last getch.
 
     Folder folder;
     std::map<Cell, OpenStream> streams{

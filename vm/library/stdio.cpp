@@ -215,10 +215,6 @@ constexpr HostFunction stdio_table[] = {
     {"cprintf", 1, print_to_output<Source::registers>, variadic},
     {"putch", 1, put_to_output},
     {"_putch", 1, put_to_output},
-    {"getch", 0, get_from_input},
-    {"_getch", 0, get_from_input},
-    {"getche", 0, get_from_input},
-    {"_getche", 0, get_from_input},
 };
 
 }  // namespace

@@ -72,6 +72,15 @@ std::optional<Folder::FileId> file_to_open(HostCall& call, const std::string& na
     return file;
 }
 
+// Our streams have no buffers, so a forgotten fclose would go unnoticed here and fail on a PC.
+void warn_of_unflushed_writer(HostCall& call, Folder::FileId file) {
+    for (const auto& [number, other] : call.machine.library.streams) {
+        if (other.device != Device::file || other.file != file || !other.is_unflushed) continue;
+        call.warn("file", "this file is still open for writing, so a PC may not find in it what was written",
+                  "call fclose or fflush first");
+    }
+}
+
 // The result neither reads nor writes if the file cannot be opened.
 OpenStream connect(HostCall& call, const std::string& name, std::optional<OpenMode> mode) {
     ErrorNumber problem = mode ? problem_with_name(name) : ErrorNumber::invalid;
@@ -91,6 +100,7 @@ OpenStream connect(HostCall& call, const std::string& name, std::optional<OpenMo
     }
     const std::optional<Folder::FileId> file = file_to_open(call, name, *mode);
     if (!file) return {};
+    if (mode->reads && !mode->truncates) warn_of_unflushed_writer(call, *file);
     stream.device = Device::file;
     stream.file = *file;
     if (mode->appends && !mode->reads) stream.position = call.machine.library.folder[*file].size;
@@ -109,6 +119,7 @@ template <typename CellAt>
 Cell write_to_file(HostCall& call, OpenStream& stream, Cell count, CellAt cell_at) {
     Folder& folder = call.machine.library.folder;
     stream.pushed_back.clear();
+    stream.is_unflushed = true;
     if (stream.appends) stream.position = folder[stream.file].size;
     for (Cell written = 0; written < count; ++written, ++stream.position) {
         if (folder.write(stream.file, stream.position, cell_at(written))) continue;
@@ -255,7 +266,7 @@ Cell seek(HostCall& call, OpenStream& stream, Cell distance, int origin) {
         distance > farthest - starts[origin])
         return call.failure(ErrorNumber::invalid);
     stream.pushed_back.clear();
-    stream.is_at_end = false;
+    stream.is_at_end = stream.is_unflushed = false;
     return stream.position = starts[origin] + distance;
 }
 

@@ -7,7 +7,7 @@
 #include "text/unicode.hpp"
 #include "vm/arithmetic.hpp"
 #include "vm/library/functions.hpp"
-#include "vm/library/host_call.hpp"
+#include "vm/library/reader.hpp"
 
 namespace rcma {
 namespace {
@@ -15,6 +15,24 @@ namespace {
 // The console is a transcript, which has no colours, no cursor to move and nothing to clear.
 Cell leave_console_as_it_is(HostCall& /*call*/) {
     return 1;
+}
+
+// On Windows getch reads the keyboard itself, where Enter gives '\r'. Our input comes in lines, so two kinds
+// of line end are no key: one that scanf has left behind, and one that only serves to send a single key.
+Cell read_key(HostCall& call) {
+    LibraryState& library = call.machine.library;
+    Reader reader(call, standard_stream(call, standard_input));
+    bool starts_line = !is_inside_input_line(call);
+    if (!starts_line && library.input_position != library.end_of_last_key && reader.peek() == '\n') {
+        reader.advance();
+        starts_line = true;
+    }
+    const int key = reader.peek();
+    if (key != end_of_file) reader.advance();
+    if (key != end_of_file && key != '\n' && starts_line && reader.peek() == '\n') reader.advance();
+    reader.commit();
+    library.end_of_last_key = library.input_position;
+    return key == '\n' ? '\r' : key;
 }
 
 // Visual Studio ends a program whose text does not fit.
@@ -109,6 +127,10 @@ constexpr HostFunction windows_table[] = {
     {"_itoa_s", 4, integer_to_string_if_it_fits},
 
     // A run must not depend on how fast someone types. So a key is always ready, and getch waits for it.
+    {"getch", 0, read_key},
+    {"_getch", 0, read_key},
+    {"getche", 0, read_key},
+    {"_getche", 0, read_key},
     {"kbhit", 0, [](HostCall& /*call*/) -> Cell { return 1; }},
     {"_kbhit", 0, [](HostCall& /*call*/) -> Cell { return 1; }},
     {"clrscr", 0, leave_console_as_it_is},

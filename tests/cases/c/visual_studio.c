@@ -25,4 +25,4 @@ int main(void) {
 // stdin: ab x 5 cd
 // expect: badc x 101
 // expect: 2.2 2
-// expect: 3 10
+// expect: 3 -1
