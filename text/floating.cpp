@@ -12,7 +12,7 @@ namespace {
 // A whole number gets ".0", so that it does not look like an integer.
 template <typename Real>
 std::string shortest_text(Real real) {
-    const std::string text = fmt::format("{}", real);
+    std::string text = fmt::format("{}", real);
     return text.find_first_not_of("-0123456789") == std::string::npos ? text + ".0" : text;
 }
 

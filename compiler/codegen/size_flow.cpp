@@ -2,7 +2,6 @@
 
 #include "compiler/codegen/library_calls.hpp"
 #include "compiler/semantics/arithmetic.hpp"
-#include "compiler/semantics/walk.hpp"
 
 namespace rcma::compiler {
 namespace {

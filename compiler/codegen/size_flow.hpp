@@ -8,6 +8,7 @@
 
 #include "compiler/codegen/widths.hpp"
 #include "compiler/semantics/analysis.hpp"
+#include "compiler/semantics/walk.hpp"
 
 namespace rcma::compiler {
 

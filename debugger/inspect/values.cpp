@@ -35,7 +35,7 @@ std::optional<std::string> string_text(const Machine& machine, Cell address, Cel
 // Drops digits after the point, so the size of the number can still be seen: 0.33333… or 1.41421…e+20.
 std::string short_real_text(TypedCell real) {
     constexpr std::size_t max_digits = 8;
-    const std::string text = real.text();
+    std::string text = real.text();
     const std::size_t point = text.find('.');
     const std::size_t exponent = std::min(text.find('e'), text.size());
     if (point == std::string::npos) return text;

@@ -4,6 +4,7 @@
 
 #include <cctype>
 
+#include "gui/shell/added_files.hpp"
 #include "gui/shell/editor_panel.hpp"
 #include "gui/shell/shell.hpp"
 
@@ -51,8 +52,8 @@ void ShellCommands::add_file_commands() {
     list_.add(Menu::file, "Open…", {control("o")}, [&files] { files.choose_file(); });
     handles_.examples =
         list_.add(Menu::file, "Examples…", {control("e")}, [&files] { files.choose_example(); });
-    list_.add(Menu::file, "Add a file…", {}, [&files] { files.choose_companions(); });
-    list_.add(Menu::file, "Remove the added files", {}, [&files] { files.drop_companions(); });
+    list_.add(Menu::file, "Add a file…", {}, [this] { choose_files_to_add(shell_); });
+    list_.add(Menu::file, "Remove the added files", {}, [this] { remove_added_files(shell_); });
     list_.add(Menu::file, "Save", {control("s")}, [&files] { files.save(); });
     if (is_desktop) {
         list_.add(Menu::file, "Save as…", {{.name = "s", .control = true, .shift = true}},

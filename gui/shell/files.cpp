@@ -5,6 +5,7 @@
 #include <filesystem>
 
 #include "editor/link.hpp"
+#include "gui/shell/added_files.hpp"
 #include "gui/shell/editor_panel.hpp"
 #include "gui/shell/shell.hpp"
 #include "text/files.hpp"
@@ -104,9 +105,9 @@ void Files::open_together(const std::vector<NamedBytes>& files) {
 // They may be headers or data, or a source with a wrong ending.
 void Files::offer_to_carry(const std::vector<NamedBytes>& files) {
     RCMA_ASSERT(!files.empty(), "a platform reports files only if there are any");
-    ask(choice_dialog("Cannot open the file",
-                      sentence(TextFile::from_bytes(files.front().name, "", types_).error()),
-                      {{"Add to " + file().name(), [this, files] { carry(files); }}, {"Cancel"}}));
+    ask(choice_dialog(
+        "Cannot open the file", sentence(TextFile::from_bytes(files.front().name, "", types_).error()),
+        {{"Add to " + file().name(), [this, files] { carry_files(shell_, files); }}, {"Cancel"}}));
 }
 
 void Files::open_companion(const std::string& companion) {
@@ -116,51 +117,6 @@ void Files::open_companion(const std::string& companion) {
         show(std::move(*opened));
         shell_.document().editor().start_editing();
     });
-}
-
-void Files::choose_companions() {
-    if (!shell_.platform().has_paths()) return shell_.platform().pick_files(Event::Kind::added_files);
-    ask(open_dialog(start_folder(), {}, [this](const std::string& path) { add_path(path); }));
-}
-
-// A file of the document's own type is followed on disk. Of any other, a copy is taken.
-void Files::add_path(const std::string& path) {
-    const std::filesystem::path whole = std::filesystem::path(path).lexically_normal();
-    Result<std::string> bytes = read_file(path);
-    if (!bytes)
-        return ask(
-            message_dialog("Cannot add the file", fmt::format("Cannot read '{}': {}.", path, bytes.error())));
-    const FileType* type = type_of_path(types_, path);
-    if (type == nullptr || type->ending != file().type())
-        return carry({{whole.filename().string(), std::move(*bytes)}});
-    std::vector<std::string>& paths = file().companions().source_paths;
-    if (whole == file().path() || std::count(paths.begin(), paths.end(), whole.string()) > 0)
-        return shell_.tell("That file is a part of this already.");
-    paths.push_back(whole.string());
-    announce_companions(fmt::format("Added {}.", whole.filename().string()));
-}
-
-void Files::carry(const std::vector<NamedBytes>& files) {
-    std::string names;
-    for (const NamedBytes& each : files) {
-        if (each.name == file().name()) continue;
-        file().companions().carried[each.name] = each.bytes;
-        names += (names.empty() ? "" : ", ") + each.name;
-    }
-    if (names.empty()) return shell_.tell("That file is a part of this already.");
-    announce_companions(fmt::format("Added {} to {}.", names, file().name()));
-}
-
-void Files::drop_companions() {
-    file().companions().carried.clear();
-    file().companions().source_paths.clear();
-    announce_companions(fmt::format("{} stands alone now.", file().name()));
-}
-
-void Files::announce_companions(const std::string& news) {
-    shell_.document().on_new_companions();
-    keep_draft();
-    shell_.tell(news);
 }
 
 void Files::open_bytes(const std::string& name, std::string_view bytes, Companions companions) {

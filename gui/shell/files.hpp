@@ -36,10 +36,7 @@ public:
 
     void choose_file();
     void choose_example();
-    // These three change the document's companions.
-    void choose_companions();
-    void carry(const std::vector<NamedBytes>& files);
-    void drop_companions();
+    std::string start_folder();
     // `then` runs once the text is saved, and not if that fails or is cancelled.
     void save(const Action& then = {});
     void save_as(const Action& then = {});
@@ -61,8 +58,6 @@ private:
     void ask(std::unique_ptr<Dialog> dialog);
     void open_bytes(const std::string& name, std::string_view bytes, Companions companions);
     void offer_to_carry(const std::vector<NamedBytes>& files);
-    void add_path(const std::string& path);
-    void announce_companions(const std::string& news);
     void after_saving_or_discarding(const Action& action);
     std::optional<TextFile> read_or_complain(const std::string& path);
     void ask_about_conflict();
@@ -71,7 +66,6 @@ private:
     void adopt_new_path();
     void download(const Action& then);
     void offer_draft(const StoredDraft& stored);
-    std::string start_folder();
 
     Shell& shell_;
     std::vector<DocumentKind> kinds_;

@@ -2,6 +2,7 @@
 
 #include <imgui.h>
 
+#include "gui/shell/added_files.hpp"
 #include "gui/shell/shell.hpp"
 #include "gui/shell/text_keys.hpp"
 
@@ -36,7 +37,7 @@ InputRouter::Next InputRouter::take(const Event& event) {
         return Next::event;
     case Event::Kind::path: return take_request([&] { files.open_path(event.text); });
     case Event::Kind::files: return take_request([&] { files.open_together(event.files); });
-    case Event::Kind::added_files: return take_request([&] { files.carry(event.files); });
+    case Event::Kind::added_files: return take_request([&] { carry_files(shell_, event.files); });
     case Event::Kind::link: return take_request([&] { files.open_link(event.text); });
     case Event::Kind::close: return take_request([&] { files.quit(); });
     }

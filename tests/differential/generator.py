@@ -85,7 +85,7 @@ class Generator:
             leaf = self.pick([self.pick(REAL_EDGES), everyday, self.pick(self.reals), self.pick(self.reals)])
             return f"({self.indexed(leaf, 0)})"
         a = self.real(depth - 1)
-        b = self.pick([self.real, self.real, self.expression])(depth - 1)
+        b = self.real(depth - 1) if self.random.random() < 0.7 else self.expression(depth - 1)
         kind = self.random.randrange(8)
         if kind == 0:
             return f"(({self.pick(REAL_TYPES)}){b})"
@@ -96,7 +96,8 @@ class Generator:
         return f"({a} {self.pick('+-*/')} {b})" if kind % 2 else f"({b} {self.pick('+-*/')} {a})"
 
     def integer_from_reals(self, depth: int) -> str:
-        a, b = self.real(depth), self.pick([self.real, self.expression])(depth - 1)
+        a = self.real(depth)
+        b = self.real(depth - 1) if self.random.random() < 0.5 else self.expression(depth - 1)
         comparison = self.pick("< <= > >= == != && ||".split())
         return self.pick([f"whole({a})", f"({a} {comparison} {b})", f"(!{a})", f"((_Bool){a})"])
 

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <array>
 #include <cstdio>
 
 #include "vm/arithmetic.hpp"
