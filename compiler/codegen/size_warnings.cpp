@@ -51,7 +51,10 @@ public:
 
     void look_at(TreeNode node) {
         if (const Expression* expression = expression_in(node); expression && has_type(*expression)) {
-            if (const auto* binary = if_is<Binary>(expression)) look_at(*binary);
+            if (const auto* binary = if_is<Binary>(expression))
+                look_at_operation(*binary, binary->op, *binary->left, *binary->right);
+            if (const auto* assignment = if_is<Assignment>(expression); assignment && assignment->op)
+                look_at_operation(*assignment, *assignment->op, *assignment->target, *assignment->source);
             if (const auto* call = if_is<Call>(expression)) look_at(*call);
             if (const auto* element = if_is<Index>(expression)) warn_if_bits(element->index);
             const auto* cast = if_is<Cast>(expression);
@@ -70,22 +73,25 @@ public:
     }
 
 private:
-    void look_at(const Binary& node) {
-        const Measure* left = flow_.measure_of(node.left);
-        const Measure* right = flow_.measure_of(node.right);
+    // The node is `a op b` or `a op= b`.
+    void look_at_operation(const Expression& node, BinaryOperator op, const Expression& a,
+                           const Expression& b) {
+        const Measure* left = flow_.measure_of(&a);
+        const Measure* right = flow_.measure_of(&b);
         if (left == nullptr && right == nullptr) return;
         const Measure& size = left != nullptr && (right == nullptr || left->differs) ? *left : *right;
-        const Expression& other = &size == left ? *node.right : *node.left;
-        const OperatorGroup group = traits(node.op).group;
+        const Expression& other = &size == left ? b : a;
+        const OperatorGroup group = traits(op).group;
         const bool compares = group == OperatorGroup::order || group == OperatorGroup::equality;
-        const bool divides = node.op == BinaryOperator::divide || node.op == BinaryOperator::remainder;
+        const bool divides = op == BinaryOperator::divide || op == BinaryOperator::remainder;
         const bool has_two_sizes = left != nullptr && right != nullptr;
 
-        if (group == OperatorGroup::shift) return warn_if_differs(node.right);
+        if (group == OperatorGroup::shift) return warn_if_differs(&b);
         if (!compares && !divides) return;
         if (size.counts_bits && (compares ? !has_two_sizes : left == nullptr)) return warn(size, node.span);
 
-        const std::optional<TwoValues> values = flow_.values_of(node);
+        const auto* binary = if_is<Binary>(&node);
+        const std::optional<TwoValues> values = binary != nullptr ? flow_.values_of(*binary) : std::nullopt;
         bool differs = false;
         if (compares || has_two_sizes) {
             // As in `sizeof(int) == 4`, or in `sizeof p / sizeof *p` for a pointer.
