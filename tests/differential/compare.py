@@ -3,11 +3,14 @@
 import subprocess
 from pathlib import Path
 
+# Without -frounding-math, gcc 12 turns `0.0 - i` into `-(double)i`, which is -0.0 for 0 where IEEE 754 has +0.0.
+GCC = ["gcc", "-std=c17", "-w", "-fwrapv", "-frounding-math", "-fno-builtin"]
+
 
 def disagreement(build: Path, source: Path, folder: Path, stdin: str = "", seconds: float = 60) -> str | None:
     """What differs, if anything. Raises TimeoutExpired if gcc's build runs longer than `seconds`."""
     native = folder / "native"
-    subprocess.run(["gcc", "-std=c17", "-w", "-fwrapv", "-fno-builtin", "-o", native, source, "-lm"], check=True)
+    subprocess.run([*GCC, "-o", native, source, "-lm"], check=True)
     wanted = subprocess.run([native], cwd=folder, input=stdin.encode(), capture_output=True, timeout=seconds)
     for flags in (["--engine", "fast"], ["--check"]):
         got = subprocess.run([build / "bin/rcma-run", *flags, source], input=stdin.encode(), capture_output=True)
