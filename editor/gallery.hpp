@@ -16,6 +16,7 @@ struct Example {
     std::string_view title;
     std::string_view text;
     Companions companions;
+    std::string view;  // It opens in the view that it teaches. If this is empty, the document chooses.
 };
 
 // Makes an example of each file, in their order. The first line of a file is a comment with its title.

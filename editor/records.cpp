@@ -140,6 +140,10 @@ std::string to_json(const Settings& settings) {
     }
     unnamed.resize(std::max(unnamed.size(), min_unnamed_splits));
     json["splits"] = unnamed;
+    // These are left out while they have their defaults, which is what their absence means.
+    if (!settings.views.empty()) json["views"] = settings.views;
+    if (settings.base != 10) json["base"] = settings.base;
+    if (settings.shows_addresses) json["addresses"] = true;
     return dump(std::move(json), settings_version, 2);
 }
 
@@ -159,6 +163,10 @@ std::optional<Settings> parse_settings(std::string_view text) {
         }
         settings.recent_files = json.value("recent", settings.recent_files);
         settings.recent_files.resize(std::min(settings.recent_files.size(), max_recent_files));
+        settings.views = json.value("views", settings.views);
+        const double base = json.value("base", 10.0);
+        if (base == 2 || base == 16) settings.base = static_cast<int>(base);
+        settings.shows_addresses = json.value("addresses", false);
         return settings;
     });
 }
@@ -208,6 +216,7 @@ std::string to_json(const SharedLinkState& state) {
               {"input", state.progress.input},
               {"input_closed", state.progress.is_input_closed},
               {"step", state.progress.step}};
+    if (!state.progress.view.empty()) json["view"] = state.progress.view;
     if (state.format_version() > 1) add_companions(json, state.companions);
     return dump(std::move(json), state.format_version(), -1);
 }
@@ -220,7 +229,8 @@ std::optional<SharedLinkState> parse_link_state(std::string_view text) {
                                .text = source_text_of(json),
                                .progress = {.step = step.is_number_unsigned() ? step.get<std::uint64_t>() : 0,
                                             .input = json.at("input"),
-                                            .is_input_closed = json.at("input_closed")},
+                                            .is_input_closed = json.at("input_closed"),
+                                            .view = json.value("view", "")},
                                .companions = companions_of(json)};
     });
 }

@@ -29,6 +29,10 @@ struct Settings {
     // divide. A splitter that is not listed has not been moved.
     std::map<std::string, std::vector<float>, std::less<>> splits;
     std::vector<std::string> recent_files;
+    // For the ending of a type of file, the view that the user last chose for it.
+    std::map<std::string, std::string> views;
+    int base = 10;                 // Whole numbers are shown in this base, which is 2, 10 or 16.
+    bool shows_addresses = false;  // Pointers are shown as numbers, and not by what they point to.
 
     float split(SplitterId splitter) const;
     void set_split(SplitterId splitter, float distance);
@@ -43,11 +47,12 @@ struct Draft {
     Companions companions;
 };
 
-// How far a document has been stepped through, and with what input.
+// How far a document has been stepped through, with what input, and in which view.
 struct Progress {
     std::uint64_t step = 0;
     std::string input;
     bool is_input_closed = false;
+    std::string view;  // A link need not name one.
 
     bool operator==(const Progress&) const = default;
 };

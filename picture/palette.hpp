@@ -31,7 +31,7 @@ enum class Theme { light, dark };
     X(hueB,        0xB5470B, 0xFFA56B) X(fillB, 0xFDEEE3, 0x3A2A22) \
     X(hueC,        0x1D5FD0, 0x7AB0FF) X(fillC, 0xE7EFFD, 0x1F2E47) \
     X(hueD,        0x147A49, 0x62D39A) X(fillD, 0xE4F5EC, 0x1C352D) \
-    X(hueE,        0x8A6400, 0xE8C55A) X(fillE, 0xFDF5DC, 0x35311F)
+    X(hueE,        0xA8246E, 0xF59BCB) X(fillE, 0xFCE9F3, 0x3B2433)
 
 enum class Ink : std::uint8_t {
 #define X(name, light, dark) name,

@@ -1,4 +1,5 @@
-# unit/ tests the libraries with doctest. The *_test.py files use the programs as their users do.
+# unit/ tests the libraries with doctest, and gui/ the window without a display.
+# The *_test.py files use the programs as their users do.
 
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
 
@@ -11,14 +12,19 @@ function(add_doctest name library)
     set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 endfunction()
 
+# Each NAME_test.cpp among the sources becomes the test unit.NAME.
+function(add_test_for_each program)
+    foreach(source IN LISTS ARGN)
+        if(source MATCHES "([a-z_]+)_test.cpp$")
+            add_test(NAME unit.${CMAKE_MATCH_1} COMMAND ${program} --source-file=*/${CMAKE_MATCH_0})
+            set_tests_properties(unit.${CMAKE_MATCH_1} PROPERTIES FAIL_REGULAR_EXPRESSION "test cases: +0 ")
+        endif()
+    endforeach()
+endfunction()
+
 file(GLOB unit_sources CONFIGURE_DEPENDS unit/*.cpp)
 add_doctest(unit-tests "rcma_debugger;rcma_editor;rcma_editor_scanners" ${unit_sources})
-foreach(source IN LISTS unit_sources)
-    if(source MATCHES "([a-z_]+)_test.cpp$")
-        add_test(NAME unit.${CMAKE_MATCH_1} COMMAND unit-tests --source-file=*/${CMAKE_MATCH_0})
-        set_tests_properties(unit.${CMAKE_MATCH_1} PROPERTIES FAIL_REGULAR_EXPRESSION "test cases: +0 ")
-    endif()
-endforeach()
+add_test_for_each(unit-tests ${unit_sources})
 
 # This links nothing but the front end, which shows that it needs no machine.
 add_doctest(front-end-tests rcma_compiler_semantics front_end_test.cpp)
@@ -30,19 +36,20 @@ add_test(NAME unit.engines_portable COMMAND portable-tests)
 
 set(suites record cases messages dumps commands files guest_files limits gcc floating standard_names material layers)
 if(RCMA_GUI)
-    add_doctest(gui-tests rcma_gui open_program_test.cpp several_files_test.cpp monkey_test.cpp unit/support.cpp)
-    foreach(name open_program several_files monkey)
-        add_test(NAME unit.${name} COMMAND gui-tests --source-file=*/${name}_test.cpp)
-        set_tests_properties(unit.${name} PROPERTIES FAIL_REGULAR_EXPRESSION "test cases: +0 ")
-    endforeach()
+    file(GLOB gui_sources CONFIGURE_DEPENDS gui/*.cpp)
+    add_doctest(gui-tests rcma_gui ${gui_sources} unit/support.cpp)
+    add_test_for_each(gui-tests ${gui_sources})
     # This links nothing but the shell, which shows that it needs no machine.
     add_doctest(shell-tests rcma_gui_shell shell_test.cpp)
     add_test(NAME unit.shell COMMAND shell-tests)
-    list(APPEND suites window)
+    file(GLOB window_suites CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} window*_test.py)
+    list(APPEND suites ${window_suites})
 endif()
 if(RCMA_GUI AND NOT RCMA_SANITIZE)
-    list(APPEND suites browser package)
+    file(GLOB browser_suites CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} browser*_test.py)
+    list(APPEND suites ${browser_suites} package)
 endif()
+list(TRANSFORM suites REPLACE "_test.py$" "")
 foreach(suite IN LISTS suites)
     add_test(NAME ${suite} COMMAND Python3::Interpreter -B -m unittest ${suite}_test WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
     set_tests_properties(${suite} PROPERTIES TIMEOUT 900 ENVIRONMENT "RCMA_BUILD=${PROJECT_BINARY_DIR};RCMA_SANITIZE=${RCMA_SANITIZE}")

@@ -16,6 +16,13 @@ struct Character {
 Character first_character(std::string_view text);
 void append_character(std::string& text, char32_t code);
 std::size_t character_count(std::string_view text);
+// How many columns the character takes in a monospaced font.
+inline int columns_of(char32_t /*code*/) {
+    return 1;
+}
+inline std::size_t column_count(std::string_view text) {
+    return character_count(text);
+}
 // The offset at which the character that holds byte `offset` starts.
 std::size_t character_start(std::string_view text, std::size_t offset);
 

@@ -31,6 +31,8 @@ public:
 
     TextFile& file() { return file_; }
     const TextFile& file() const { return file_; }
+    // Closing the document now would lose something that the user has typed.
+    bool has_unsaved_text() const { return file_.is_unsaved(); }
     const std::vector<std::unique_ptr<Panel>>& panels() const { return panels_; }
     const CommandList& commands() const { return commands_; }
 
@@ -41,6 +43,8 @@ public:
     // Puts the panels of the current view into the area. This is asked anew for every frame.
     virtual void lay_out(LayoutBuilder& layout, Rect area) = 0;
     virtual ToolbarContent toolbar() const = 0;
+    // Changes to the view of that name, if it has one.
+    virtual void show_view(std::string_view /*name*/) {}
     // Gives the part of the window's title that follows the file's name, such as "step 3, paused".
     virtual std::string status() const = 0;
     // Gives the sentences that the help shows above the keys.

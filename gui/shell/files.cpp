@@ -119,10 +119,14 @@ void Files::open_companion(const std::string& companion) {
     });
 }
 
-void Files::open_bytes(const std::string& name, std::string_view bytes, Companions companions) {
+void Files::open_bytes(const std::string& name, std::string_view bytes, Companions companions,
+                       const std::string& view) {
     const Result<TextFile> opened = TextFile::from_bytes(name, bytes, types_, std::move(companions));
     if (!opened) return ask(message_dialog("Cannot open the file", sentence(opened.error())));
-    after_saving_or_discarding([this, opened] { show(*opened); });
+    after_saving_or_discarding([this, opened, view] {
+        show(*opened);
+        if (!view.empty()) shell_.document().show_view(view);
+    });
 }
 
 void Files::open_new(const FileType& type) {
@@ -150,7 +154,7 @@ void Files::copy_link() {
                                                   .companions = file().companions()});
     if (!link) return ask(message_dialog("Cannot make a link", link.error()));
     shell_.platform().set_clipboard(shell_.platform().set_fragment(*link));
-    shell_.tell("The link to this step is on the clipboard.");
+    shell_.tell(fmt::format("The link to step {} is on the clipboard.", shell_.document().progress().step));
 }
 
 void Files::quit() {

@@ -21,7 +21,9 @@ public:
     // Opens the first file of a known type, and carries the others with it. If there is no such file, they
     // can all go with the document that is shown.
     void open_together(const std::vector<NamedBytes>& files);
-    void open_example(const Example& example) { open_bytes(example.name, example.text, example.companions); }
+    void open_example(const Example& example) {
+        open_bytes(example.name, example.text, example.companions, example.view);
+    }
     // Edits the companion of that name or path in the place of the document's file.
     void open_companion(const std::string& companion);
     void open_new(const FileType& type);
@@ -56,7 +58,8 @@ private:
     TextFile& file();
     const DocumentKind* kind_of(const std::string& type) const;
     void ask(std::unique_ptr<Dialog> dialog);
-    void open_bytes(const std::string& name, std::string_view bytes, Companions companions);
+    void open_bytes(const std::string& name, std::string_view bytes, Companions companions,
+                    const std::string& view = {});
     void offer_to_carry(const std::vector<NamedBytes>& files);
     void after_saving_or_discarding(const Action& action);
     std::optional<TextFile> read_or_complain(const std::string& path);

@@ -37,6 +37,10 @@ public:
     // The panels have got other sizes, so what matters may have to be scrolled into view again.
     virtual void on_new_layout() {}
 
+    // The user zooms with the mouse or the fingers at that point of the panel. If this gives false, the
+    // whole window is zoomed instead.
+    virtual bool zoom(Point /*at*/, float /*factor*/) { return false; }
+
     // These two are called only while the panel has the focus. The event is typed or pasted text.
     virtual KeyUse take_key(const Key& /*key*/) { return KeyUse::none; }
     virtual void take_text(const Event& /*event*/) {}

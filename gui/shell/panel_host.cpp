@@ -53,9 +53,17 @@ void PanelHost::draw(Shell& shell, Rect area) {
     } else {
         document.lay_out(layout, area.inset(panel_gap));
     }
+    slots_ = layout.slots();
     for (const Slot& slot : layout.slots()) draw_slot(shell, slot);
     const ScreenRecord::Region region(shell.canvas().record, "layout");
     for (const Splitter& splitter : layout.splitters()) drag(shell, splitter);
+}
+
+Panel* PanelHost::panel_at(Point point) const {
+    for (const Slot& slot : slots_) {
+        if (slot.area.contains(point)) return &front_of(slot);
+    }
+    return nullptr;
 }
 
 Panel& PanelHost::front_of(const Slot& slot) const {

@@ -21,6 +21,9 @@ public:
     void focus(Panel& panel) { focused_ = &panel; }
     void drop_focus() { focused_ = nullptr; }
 
+    // Gives the panel that was last drawn at that point, in the layout's units, or null.
+    Panel* panel_at(Point point) const;
+
     bool shows_one_panel() const { return enlarged_ != nullptr; }
     void show_all_panels();
 
@@ -34,6 +37,7 @@ private:
     Rect draw_heading(Shell& shell, const Slot& slot, Panel& shown);
 
     std::vector<const Panel*> raised_;  // The one that was raised last comes first.
+    std::vector<Slot> slots_;           // These were drawn last.
     Panel* focused_ = nullptr;
     Panel* enlarged_ = nullptr;
     bool is_layout_changing_ = false;

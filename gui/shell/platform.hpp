@@ -13,8 +13,12 @@ public:
 
     virtual Storage& storage() = 0;
     virtual std::string window_id() = 0;
+    // The window of that id is still running, so the safety copy that it keeps is not left over.
+    virtual bool is_window_open(const std::string& /*id*/) { return false; }
     virtual void set_title(const std::string& title) = 0;
     virtual void set_clipboard(const std::string& text) = 0;
+    // The clipboard's text comes later, as if the user had pasted it with a key.
+    virtual void ask_for_paste() {}
 
     // Gives the most bytes that a document should ask for in one piece, if memory is scarce.
     virtual std::optional<std::size_t> largest_allocation() const { return std::nullopt; }

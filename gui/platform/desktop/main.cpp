@@ -21,6 +21,7 @@ struct Options {
     std::optional<std::uint64_t> line;
     std::optional<float> scale;
     std::string theme;
+    std::string view;
     bool presents = false;
     WindowSize size;
     std::optional<std::string> screenshot;
@@ -60,6 +61,8 @@ std::optional<std::string> parse_options(int count, char** words, Options& optio
     arguments.option("--scale", "X", "Scale the interface; 2 is 200%",
                      [&](const std::string& word) { options.scale = scale_of(word); });
     arguments.choice("--theme", {"light", "dark"}, options.theme, "The colours");
+    arguments.choice("--view", {"program", "machine"}, options.view,
+                     "Show variables and the heap, or registers and the stack");
     arguments.flag("--present", options.presents, "Start in presentation mode");
     arguments.option("--size", "WxH", "The window's size in pixels",
                      [&](const std::string& word) { options.size = size_of(word); });
@@ -112,6 +115,7 @@ void start(Shell& shell, const Options& options, std::optional<TextFile> file) {
     if (options.scale) shell.magnification().fix_scale(*options.scale);
     shell.magnification().set_presenting(options.presents);
     if (file) shell.files().show(std::move(*file));
+    if (!options.view.empty()) shell.document().show_view(options.view);
 
     StartRequest request{.step = options.step, .is_unattended = options.screenshot.has_value()};
     if (options.line) request.line = static_cast<int>(*options.line);

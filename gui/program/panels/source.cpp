@@ -48,16 +48,13 @@ void SourcePanel::on_new_program() {
     has_several_files_ = false;
     for (FileIndex index = main_file + 1; index < sources.count(); ++index)
         has_several_files_ = has_several_files_ || is_users_file(sources[index]);
+}
 
-    has_code_.clear();
-    if (program_.has_errors()) return;
-    const Program& program = *program_.compilation().program;
-    const SourceFile& file = (*program_.compilation().sources)[main_file];
-    has_code_.resize(file.line_count() + 1);
-    for (Address address = 0; address < program.size(); ++address) {
-        const Span span = program.debug.span_at(address);
-        if (span.file == main_file) has_code_[file.line_of(span.begin)] = true;
-    }
+Span SourcePanel::cursor_line() const {
+    const TextBuffer& buffer = program_.file().buffer();
+    const int line = buffer.lines().line_of(buffer.cursor());
+    const std::uint32_t start = buffer.lines().line_start(line);
+    return {main_file, start, start + static_cast<std::uint32_t>(buffer.lines().line_text(line).size())};
 }
 
 void SourcePanel::show_place(Span span) {
@@ -68,10 +65,10 @@ void SourcePanel::show_place(Span span) {
 }
 
 void SourcePanel::draw(const PanelArea& area) {
-    const Canvas& canvas = shell().canvas();
     Rect rest = area.content;
-    rest.height -= draw_variables(canvas, program_, rest);
+    if (detail_ == Detail::subexpression) rest.height -= draw_variables(shell(), program_, rest);
     position_ = position_of_run();
+    callers_ = waiting_callers(program_);
     choose_file();
     if (shown_index_ == main_file) {
         place_text(rest, program_.file().buffer().lines(), main_file);
@@ -192,14 +189,19 @@ void SourcePanel::draw_gutter_marks(int line) {
 
 void SourcePanel::draw_line_background(int line) {
     const Canvas& canvas = shell().canvas();
-    const bool is_tinted = shown_index_ == main_file && !program_.is_stale() &&
-                           line < static_cast<int>(has_code_.size()) && has_code_[line];
-    if (is_tinted) {
-        const Rect row = row_of(line);
-        canvas.draw(Box{.area = {row.x, row.y + 1, row.width, row.height - 1},
-                        .fill = fill_ink(line + 1),
-                        .edge = hovered_line_.is_marked(line) ? hue_ink(line + 1) : Ink::none});
+    const Rect row{row_of(line).x, row_of(line).y, row_of(line).width - 1, line_height};
+    const bool is_whole_line_marked = is_current_line(line) && detail_ == Detail::line;
+    const auto caller = std::find_if(callers_.begin(), callers_.end(), [&](const WaitingCaller& each) {
+        return each.call.file == shown_index_ && shown_file().line_of(each.call.begin) == line;
+    });
+    if (is_whole_line_marked) return canvas.draw(Box{row, Ink::marker, Ink::markerEdge});
+    if (caller != callers_.end()) {
+        const float text_end = area_of({shown_index_, 0, UINT32_MAX}, line)->right();
+        draw_waiting_caller(canvas, *caller, row, text_end);
     }
+    if (shown_index_ == main_file && detail_ == Detail::subexpression && hovered_line_.is_marked(line))
+        canvas.draw(Box{row, Ink::none, Ink::outline});
+    if (detail_ == Detail::line) return;
     const std::optional<Rect> area = area_of(position_, line);
     if (area && line < shown_file().line_of(position_.begin) + max_marked_lines)
         canvas.draw(Box{{area->x - 2, area->y, area->width + 4, area->height}, Ink::marker, Ink::markerEdge});

@@ -1,8 +1,9 @@
-// The source of a program. To the editor it adds the current line and subexpression, breakpoints, the tints
-// of the lines that have code, and the values of variables.
+// The source of a program. To the editor it adds the current line and subexpression, breakpoints, the lines
+// at which callers wait, and the values of variables.
 #pragma once
 
 #include "gui/program/panels/panels.hpp"
+#include "gui/program/panels/waiting_callers.hpp"
 #include "gui/shell/editor_panel.hpp"
 
 namespace rcma::gui {
@@ -19,6 +20,12 @@ public:
 
     // Comes to the front and shows that place. In the main file, the cursor goes there too.
     void show_place(Span span);
+    // Gives the whole line that the cursor is in. Its file has the index of the latest translation.
+    Span cursor_line() const;
+
+    // The mark of the run's position is as fine as the steps that the view takes.
+    enum class Detail { line, subexpression };
+    void set_detail(Detail detail) { detail_ = detail; }
 
 private:
     std::span<const Diagnostic> diagnostics() const override;
@@ -39,11 +46,12 @@ private:
     ProgramCommands& commands_;
     HoveredLine& hovered_line_;
     std::optional<Language> coloured_language_;
-    std::vector<bool> has_code_;  // This is indexed by the lines of the main file.
+    Detail detail_ = Detail::subexpression;
 
     bool has_several_files_ = false;
     FileIndex shown_index_ = main_file;
     Span position_;  // This is the subexpression that the run is at, if it is in the user's source.
+    std::vector<WaitingCaller> callers_;
     bool should_show_position_ = true;
     std::optional<Span> place_to_show_;
     Breakpoint menu_place_;

@@ -35,7 +35,8 @@ std::vector<Chip> chips_of(const DebugRun& run, const FrameSelection& selection)
 }  // namespace
 
 // The chips flow like words, and take half of the area at most.
-float draw_variables(const Canvas& canvas, const OpenProgram& program, Rect area) {
+float draw_variables(Shell& shell, const OpenProgram& program, Rect area) {
+    const Canvas& canvas = shell.canvas();
     DebugRun* run = program.current_run();
     if (run == nullptr) return 0;
     std::vector<Chip> chips = chips_of(*run, program.selection());

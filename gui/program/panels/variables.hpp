@@ -2,11 +2,11 @@
 #pragma once
 
 #include "gui/program/open_program.hpp"
-#include "gui/shell/widgets.hpp"
+#include "gui/shell/shell.hpp"
 
 namespace rcma::gui {
 
 // Draws at the bottom of the area, and gives the height that it took.
-float draw_variables(const Canvas& canvas, const OpenProgram& program, Rect area);
+float draw_variables(Shell& shell, const OpenProgram& program, Rect area);
 
 }  // namespace rcma::gui
