@@ -1,6 +1,13 @@
-"""Files as people save them, on every path that reads one."""
+"""Files as people save them, on every path that reads one, and as we save them."""
 
-from support import Case, report, run
+import os
+import resource
+import shutil
+import signal
+import subprocess
+import unittest
+
+from support import BUILD, FAC, Case, report, run
 
 MC = '// Größe\nint x = 5 - 3;\nprintf("ü%d\\n", x);\nprint(1 / (x - 2));\n'
 C = (
@@ -122,3 +129,70 @@ class Files(Case):
         self.write("work/two.h", "int main() { return 2; }")
         main.write_text('#include "deep/one.h"')
         self.assertEqual(run("rcma-run", main).returncode, 2)
+
+
+class Saving(Case):
+    """The editor saves in the same way as rcma-cc -o."""
+
+    NOBODY = 65534
+
+    def setUp(self):
+        super().setUp()
+        self.code = run("rcma-cc", FAC).stdout
+
+    def save(self, path, **options):
+        """A copy of the program serves, since another user may not be able to reach the build."""
+        self.folder.chmod(0o755)
+        program = shutil.copy(BUILD / "bin/rcma-cc", self.folder)
+        return subprocess.run([program, shutil.copy(FAC, self.folder), "-o", path], stderr=subprocess.PIPE, **options)
+
+    def check_saved(self, path, **options):
+        result = self.save(path, **options)
+        self.assertEqual((result.returncode, result.stderr, path.read_text()), (0, b"", self.code))
+        self.assertEqual(list(path.parent.glob("*.saving*")), [])
+
+    def test_in_a_folder_that_forbids_renaming(self):
+        user = {"user": self.NOBODY} if os.geteuid() == 0 else {}
+        for mode in (0o555, 0o1777):
+            for old in ("short", "long" * 9999):
+                path = self.write(f"{mode}-{len(old)}/a.rcma", old)
+                path.chmod(0o666)
+                path.parent.chmod(mode)
+                self.check_saved(path, **user)
+                path.parent.chmod(0o755)
+
+    def test_a_hard_link_stays_one(self):
+        other = self.write("other.rcma", "old")
+        (self.folder / "a.rcma").hardlink_to(other)
+        self.check_saved(self.folder / "a.rcma")
+        self.assertEqual(other.read_text(), self.code)
+
+    @unittest.skipUnless(os.geteuid() == 0, "only root can give a file away")
+    def test_owner_group_and_permissions_stay(self):
+        path = self.write("a.rcma", "old")
+        os.chown(path, self.NOBODY, self.NOBODY)
+        path.chmod(0o640)
+        self.check_saved(path)
+        status = path.stat()
+        self.assertEqual((status.st_uid, status.st_gid, status.st_mode & 0o777), (self.NOBODY, self.NOBODY, 0o640))
+
+    def test_the_longest_name(self):
+        self.check_saved(self.write("ä" * 127, "old"))
+
+    def test_a_stream_that_others_write_to(self):
+        for name in ("/dev/stdout", "/dev/fd/1", "/proc/self/fd/1"):
+            with open(self.folder / "log", "wb", buffering=0) as log:
+                log.write(b"before\n")
+                self.save(name, stdout=log)
+                log.write(b"after\n")
+            self.assertEqual((self.folder / "log").read_text(), f"before\n{self.code}after\n")
+
+    def test_a_full_disk_leaves_the_old_text(self):
+        def limit_files():
+            signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
+            resource.setrlimit(resource.RLIMIT_FSIZE, (20, 20))
+
+        (self.folder / "linked.rcma").hardlink_to(self.write("other.rcma", "old"))
+        for path in (self.write("a.rcma", "old"), self.folder / "linked.rcma"):
+            self.assertEqual(self.save(path, preexec_fn=limit_files).returncode, 73)
+            self.assertEqual((path.read_text(), list(self.folder.glob("*.saving*"))), ("old", []))

@@ -1,5 +1,9 @@
 #include "text/files.hpp"
 
+// Standard C++ knows neither owners nor descriptors. The browser has these two headers as well.
+#include <sys/stat.h>
+#include <unistd.h>
+
 #include <algorithm>
 #include <array>
 #include <cerrno>
@@ -7,6 +11,7 @@
 #include <filesystem>
 
 #include "text/limits.hpp"
+#include "text/unicode.hpp"
 
 namespace rcma {
 namespace {
@@ -29,32 +34,67 @@ Result<Success> write_and_close(std::FILE* file, std::string_view bytes) {
     return written;
 }
 
+// Finds the open stream that a path such as /dev/stdout or /dev/fd/3 stands for.
+std::optional<int> descriptor_named(fs::path path) {
+    std::error_code error;
+    for (int links = 0; links < 8 && fs::is_symlink(path, error); ++links) {
+        if (fs::equivalent(path.parent_path(), "/dev/fd", error)) return std::stoi(path.filename().string());
+        path = path.parent_path() / fs::read_symlink(path, error);
+    }
+    return std::nullopt;
+}
+
 // Opens a file that did not exist before, beside `target`.
-std::FILE* create_draft(const fs::path& target, std::string& draft) {
+std::FILE* create_draft(const fs::path& target, fs::path& draft) {
+    // The target's name may already be as long as a name can be.
+    std::string name = target.filename().string();
+    name.resize(character_start(name, 100));
     for (int number = 0; number < 100; ++number) {
-        draft = target.string() + ".saving" + std::to_string(number);
+        draft = target.parent_path() / (name + ".saving" + std::to_string(number));
         std::FILE* file = std::fopen(draft.c_str(), "wbx");
         if (file != nullptr || errno != EEXIST) return file;
     }
     return nullptr;
 }
 
-// Writes a second file and renames it, so that a failure halfway leaves the old content whole.
-Result<Success> replace_file(const fs::path& target, fs::perms permissions, std::string_view bytes) {
+// Gives the draft the target's owner and permissions. False if it cannot take the target's place unnoticed.
+bool make_alike(std::FILE* draft, const fs::path& target) {
+    struct stat old {};
+    return stat(target.c_str(), &old) == 0 && old.st_nlink == 1 &&
+           fchown(fileno(draft), old.st_uid, old.st_gid) == 0 && fchmod(fileno(draft), old.st_mode) == 0;
+}
+
+// The file grows first, and is cut back if that fails. So a full disk leaves the old content whole.
+Result<Success> overwrite_file(const fs::path& target, std::string_view bytes) {
+    std::error_code error;
+    const auto old_size = static_cast<std::size_t>(fs::file_size(target, error));
+    if (error) return Failure{error.message()};
+    if (bytes.size() > old_size) {
+        Result<Success> grown = write_and_close(std::fopen(target.c_str(), "ab"), bytes.substr(old_size));
+        if (!grown) {
+            fs::resize_file(target, old_size, error);
+            return grown;
+        }
+    }
+    Result<Success> written = write_and_close(std::fopen(target.c_str(), "r+b"), bytes.substr(0, old_size));
+    if (written) fs::resize_file(target, bytes.size(), error);
+    return error ? Failure{error.message()} : written;
+}
+
+// Writes a second file and renames it, so that neither a reader nor a crash meets half a file. Where the
+// folder forbids that, or the file would lose its owner or its other names, it is overwritten instead.
+Result<Success> replace_file(const fs::path& target, std::string_view bytes) {
     // Renaming would get round a file's write protection, so ask for the right to write first.
     if (auto allowed = write_and_close(std::fopen(target.c_str(), "ab"), ""); !allowed) return allowed;
-    std::string draft;
+    fs::path draft;
     std::FILE* file = create_draft(target, draft);
-    if (file == nullptr) return system_failure();
-    Result<Success> written = write_and_close(file, bytes);
-    std::error_code error;
-    if (written) {
-        fs::permissions(draft, permissions, error);
-        fs::rename(draft, target, error);
-        if (error) written = Failure{error.message()};
-    }
-    if (!written) fs::remove(draft, error);
-    return written;
+    if (file == nullptr) return overwrite_file(target, bytes);
+
+    const bool can_replace = make_alike(file, target);
+    Result<Success> written = write_and_close(file, can_replace ? bytes : "");
+    if (written && can_replace && std::rename(draft.c_str(), target.c_str()) == 0) return written;
+    std::remove(draft.c_str());
+    return written ? overwrite_file(target, bytes) : written;
 }
 
 }  // namespace
@@ -94,11 +134,15 @@ Result<std::optional<std::string>> file_inside(const std::string& folder, const 
 }
 
 Result<Success> write_file(const std::string& path, std::string_view bytes) {
+    // Opening such a stream anew would empty the file behind it, which others are writing to as well.
+    if (const std::optional<int> descriptor = descriptor_named(path)) {
+        std::fflush(stdout);
+        return write_and_close(fdopen(dup(*descriptor), "wb"), bytes);
+    }
     std::error_code error;
-    const fs::file_status status = fs::status(path, error);
-    if (fs::is_regular_file(status)) {
+    if (fs::is_regular_file(path, error)) {
         const fs::path target = fs::canonical(path, error);  // Write through a link, not over it.
-        if (!error) return replace_file(target, status.permissions(), bytes);
+        if (!error) return replace_file(target, bytes);
     }
     return write_and_close(std::fopen(path.c_str(), "wb"), bytes);
 }

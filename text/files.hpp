@@ -23,7 +23,7 @@ inline std::string name_without_folder(std::string_view path) {
     return std::string(path.substr(path.find_last_of("/\\") + 1));
 }
 
-// A failure leaves the old content of a regular file in place.
+// A failure leaves the old content of a regular file in place. The file keeps its owner and its links.
 Result<Success> write_file(const std::string& path, std::string_view bytes);
 
 }  // namespace rcma
