@@ -1,11 +1,27 @@
 #include "cli/terminal.hpp"
 
+#include <poll.h>
 #include <unistd.h>
 
 #include <cerrno>
 #include <cstdio>
 
 namespace rcma::cli {
+namespace {
+
+// Waits until there is input, and gives 0 at its end. A parent such as Node.js may have made the stream
+// non-blocking, and then `read` does not wait by itself.
+std::size_t read_input(char* bytes, std::size_t size) {
+    while (true) {
+        const ssize_t count = ::read(STDIN_FILENO, bytes, size);
+        if (count >= 0) return static_cast<std::size_t>(count);
+        if (errno != EAGAIN && errno != EINTR) return 0;
+        pollfd input{.fd = STDIN_FILENO, .events = POLLIN};
+        poll(&input, 1, -1);
+    }
+}
+
+}  // namespace
 
 int Terminal::read(std::uint64_t position) {
     constexpr std::size_t block_size = 1 << 16;
@@ -18,9 +34,9 @@ int Terminal::read(std::uint64_t position) {
         flush();  // The prompt must show before the program waits.
         const std::size_t size = input.size();
         input.resize(size + block_size);
-        const ssize_t count = ::read(STDIN_FILENO, &input[size], block_size);
-        has_input_ended_ = count == 0 || (count < 0 && errno != EINTR);
-        input.resize(size + static_cast<std::size_t>(count > 0 ? count : 0));
+        const std::size_t count = read_input(&input[size], block_size);
+        has_input_ended_ = count == 0;
+        input.resize(size + count);
     }
     return StringConsole::read(position - input_start_);
 }

@@ -4,6 +4,7 @@ import os
 import pty
 import re
 import subprocess
+from pathlib import Path
 
 from support import BUILD, FAC, Case, report, run
 
@@ -130,6 +131,19 @@ class Running(Case):
         ) as process:
             self.assertEqual(process.stdout.read(6), b"name? ")
             self.assertEqual(process.communicate(b"x")[0], b"x")
+
+    def test_input_that_does_not_block(self):
+        source = self.write("a.mc", 'printf("name? "); print(getchar());')
+        reading, writing = os.pipe()
+        os.set_blocking(reading, False)
+        with subprocess.Popen([BUILD / "bin/rcma-run", source], stdin=reading, stdout=subprocess.PIPE) as process:
+            self.assertEqual(process.stdout.read(6), b"name? ")
+            # The letter must come after the program has tried to read: it then sleeps, or it has ended.
+            self.wait_for(Path(f"/proc/{process.pid}/stat").read_text, r"\) [SZ] ")
+            os.write(writing, b"x")
+            self.assertEqual(process.communicate()[0], b"120\n")
+        os.close(reading)
+        os.close(writing)
 
     def test_long_input(self):
         source = self.write(
@@ -274,6 +288,7 @@ class Edges(Case):
                 ("folder.c", 66, "folder"),
                 (binary, 65, "binary"),
             ]:
-                result = run(program, path, cwd=self.folder)
+                # With a display, the window would start the missing file.
+                result = run(program, path, cwd=self.folder, env={**os.environ, "DISPLAY": "", "WAYLAND_DISPLAY": ""})
                 self.assertEqual(result.returncode, status)
                 self.assertIn(cause, result.stderr)
