@@ -19,7 +19,7 @@ target_compile_options(rcma_settings INTERFACE -Werror=switch)
 add_subdirectory(third_party)
 
 # Each folder may use only those that it names, and those that they use. The build checks every #include.
-rcma_add_folder(text USES fmt utf8 uchardet)
+rcma_add_folder(text USES fmt utf8 uchardet utf8proc)
 rcma_add_folder(picture USES text NEVER vm)
 rcma_add_folder(vm USES text)
 rcma_add_folder(asm USES vm)

@@ -5,7 +5,8 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 need_build_packages() {
-    need_packages g++ cmake ninja-build libfmt-dev libcli11-dev nlohmann-json3-dev libutfcpp-dev libuchardet-dev
+    need_packages g++ cmake ninja-build libfmt-dev libcli11-dev nlohmann-json3-dev libutfcpp-dev libuchardet-dev \
+        libutf8proc-dev
 }
 
 need_font_packages() {
@@ -14,7 +15,8 @@ need_font_packages() {
 
 need_window_packages() {
     need_font_packages
-    need_packages pkg-config libimgui-dev libglfw3-dev libgl1 libgl1-mesa-dri python3-glad
+    need_packages pkg-config libimgui-dev libglfw3-dev libgl1 libgl1-mesa-dri python3-glad \
+        libfontconfig-dev libfreetype-dev libx11-dev
     # A slim image drops /usr/share/doc, where Debian keeps ImGui's OpenGL back end.
     local examples=usr/share/doc/libimgui-dev/examples
     if [[ ! -d /$examples/backends && ! -d $root/build/imgui-package/$examples ]]; then

@@ -6,10 +6,17 @@
 #include <algorithm>
 #include <iterator>
 
+#ifdef RCMA_HAS_UTF8PROC
+#include <utf8proc.h>
+#else
+#include <cwchar>
+#endif
+
 namespace rcma {
 namespace {
 
 constexpr char32_t replacement_character = 0xFFFD;
+constexpr char32_t first_combining_mark = 0x300;
 
 bool is_continuation(char byte) {
     return (static_cast<unsigned char>(byte) & 0xC0) == 0x80;
@@ -38,6 +45,33 @@ std::size_t character_count(std::string_view text) {
     return text.size() - static_cast<std::size_t>(std::count_if(text.begin(), text.end(), is_continuation));
 }
 
+int columns_of(char32_t code) {
+    if (code < first_combining_mark) return 1;
+#ifdef RCMA_HAS_UTF8PROC
+    // The library gives no width to the vowel signs of Indian scripts either, which do need room.
+    const utf8proc_property_t& property = *utf8proc_get_property(static_cast<utf8proc_int32_t>(code));
+    const bool takes_no_room = property.category == UTF8PROC_CATEGORY_MN ||
+                               property.category == UTF8PROC_CATEGORY_ME ||
+                               property.category == UTF8PROC_CATEGORY_CF;
+    if (takes_no_room) return 0;
+    return property.charwidth == 2 ? 2 : 1;
+#else
+    // The browser's C library is musl, whose answer does not depend on a locale.
+    const int columns = wcwidth(static_cast<wchar_t>(code));
+    return columns < 0 ? 1 : columns;
+#endif
+}
+
+std::size_t column_count(std::string_view text) {
+    std::size_t count = 0;
+    while (!text.empty()) {
+        const Character character = first_character(text);
+        count += static_cast<std::size_t>(columns_of(character.code));
+        text.remove_prefix(character.size);
+    }
+    return count;
+}
+
 std::size_t character_start(std::string_view text, std::size_t offset) {
     offset = std::min(offset, text.size());
     while (offset > 0 && offset < text.size() && is_continuation(text[offset])) --offset;
@@ -58,16 +92,16 @@ std::string valid_utf8(std::string_view bytes) {
 std::string abbreviate(std::string_view text, std::size_t width) {
     std::string line;
     std::size_t count = 0;
+    std::size_t cut = 0;  // So much of the line leaves a column for the "…".
     while (!text.empty()) {
         const Character character = first_character(text);
         text.remove_prefix(character.size);
         const bool is_space = character.code <= ' ' || character.code == 0x7F;
         if (is_space && (line.empty() || line.back() == ' ')) continue;
-        if (++count > width) {
-            line.resize(character_start(line, line.empty() ? 0 : line.size() - 1));
-            return line + "…";
-        }
+        count += static_cast<std::size_t>(columns_of(character.code));
+        if (count > width) return line.substr(0, cut) + "…";
         append_character(line, is_space ? U' ' : character.code);
+        if (count < width) cut = line.size();
     }
     if (!line.empty() && line.back() == ' ') line.pop_back();
     return line;

@@ -16,20 +16,17 @@ struct Character {
 Character first_character(std::string_view text);
 void append_character(std::string& text, char32_t code);
 std::size_t character_count(std::string_view text);
-// How many columns the character takes in a monospaced font.
-inline int columns_of(char32_t /*code*/) {
-    return 1;
-}
-inline std::size_t column_count(std::string_view text) {
-    return character_count(text);
-}
+// How many columns the character takes in a monospaced font: 2 if it is wide, as Chinese ones are, and 0 if
+// it only changes its neighbour, as a combining accent does. A control character takes 1.
+int columns_of(char32_t code);
+std::size_t column_count(std::string_view text);
 // The offset at which the character that holds byte `offset` starts.
 std::size_t character_start(std::string_view text, std::size_t offset);
 
 // The text with each broken sequence replaced by U+FFFD. A guest program may print any bytes.
 std::string valid_utf8(std::string_view bytes);
 
-// The text on one line, with runs of white space folded, cut to `width` characters with "…".
+// The text on one line, with runs of white space folded, cut to `width` columns with "…".
 std::string abbreviate(std::string_view text, std::size_t width);
 
 // These two change only the letters of ASCII.
