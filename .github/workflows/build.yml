@@ -40,7 +40,18 @@ jobs:
       id-token: write
     environment: github-pages
     steps:
-      - uses: actions/deploy-pages@v4
+      - id: pages
+        name: Ask whether Pages takes its site from a workflow
+        run: |
+          if [ "$(gh api "repos/$GITHUB_REPOSITORY/pages" --jq .build_type)" = workflow ]; then
+            echo "is_ready=yes" >>"$GITHUB_OUTPUT"
+          else
+            echo "::notice::To publish the page, set Settings > Pages > Source to GitHub Actions."
+          fi
+        env:
+          GH_TOKEN: ${{ github.token }}
+      - if: steps.pages.outputs.is_ready == 'yes'
+        uses: actions/deploy-pages@v4
 
   release:
     if: startsWith(github.ref, 'refs/tags/v')
