@@ -1,7 +1,12 @@
 # Script: writes OUTPUT, the one web page, from the folder PARTS, Emscripten's PROGRAM and the file LICENCES.
 
 file(READ ${PARTS}/page.html page)
-file(READ ${PARTS}/page.js PAGE_SCRIPT)
+# The scripts only declare things, so their order does not matter.
+file(GLOB scripts ${PARTS}/page/*.js)
+foreach(script IN LISTS scripts)
+    file(READ ${script} text)
+    string(APPEND PAGE_SCRIPT "${text}\n")
+endforeach()
 file(READ ${PROGRAM} PROGRAM_SCRIPT)
 file(READ ${LICENCES} LICENCES)
 foreach(part PAGE_SCRIPT LICENCES PROGRAM_SCRIPT)

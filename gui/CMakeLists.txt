@@ -1,7 +1,7 @@
 # The window, and its program for the desktop or its page for the browser.
 
 # The shell knows no machine and no language.
-rcma_add_folder(gui/shell USES editor imgui NEVER vm asm compiler/syntax compiler debugger JOINED)
+rcma_add_folder(gui/shell USES editor imgui stb NEVER vm asm compiler/syntax compiler debugger JOINED)
 rcma_embed(rcma_gui_shell font_files ${RCMA_FONTS})
 
 # Each folder here that has a CMakeLists.txt is a kind of document.
@@ -19,7 +19,7 @@ rcma_add_folder(gui USES ${kinds} EXCEPT "platform/.*")
 if(NOT EMSCRIPTEN)
     file(GLOB sources CONFIGURE_DEPENDS platform/desktop/*.cpp)
     add_executable(rcma-gui ${sources})
-    target_link_libraries(rcma-gui PRIVATE rcma_gui rcma_cli imgui_opengl glfw glad stb)
+    target_link_libraries(rcma-gui PRIVATE rcma_gui rcma_cli imgui_opengl glfw glad desktop_libraries)
     return()
 endif()
 
@@ -29,10 +29,11 @@ target_compile_options(rcma-page PRIVATE -Wno-pedantic)  # EM_JS holds JavaScrip
 target_link_options(rcma-page PRIVATE --no-entry -sSINGLE_FILE=1 -sENVIRONMENT=web -sALLOW_MEMORY_GROWTH=1
                     -sMAX_WEBGL_VERSION=2 -sEXPORTED_FUNCTIONS=_malloc,_free)
 set(parts ${CMAKE_CURRENT_SOURCE_DIR}/platform/browser)
+file(GLOB scripts CONFIGURE_DEPENDS ${parts}/page/*.js)
 add_custom_command(
     OUTPUT ${PROJECT_BINARY_DIR}/rcma.html
     COMMAND ${CMAKE_COMMAND} -DPARTS=${parts} -DPROGRAM=$<TARGET_FILE:rcma-page> -DLICENCES=${RCMA_LICENCES}
             -DOUTPUT=${PROJECT_BINARY_DIR}/rcma.html -P ${PROJECT_SOURCE_DIR}/cmake/make_page.cmake
-    DEPENDS rcma-page ${parts}/page.html ${parts}/page.js ${PROJECT_SOURCE_DIR}/cmake/make_page.cmake
+    DEPENDS rcma-page ${parts}/page.html ${scripts} ${PROJECT_SOURCE_DIR}/cmake/make_page.cmake
     COMMENT "Writing rcma.html")
 add_custom_target(page ALL DEPENDS ${PROJECT_BINARY_DIR}/rcma.html)

@@ -1,17 +1,11 @@
 """Uses the web page in real Chromium, from disk. Its screenshots land in build/screenshots."""
 
+from browser_case import DROP, PAGE
 from chromium import Chromium
 from controls import ControlsCase
 from floating_test import digest_program
 from limits_test import NESTINGS
 from support import BUILD, run
-
-PAGE = BUILD / "web/rcma.html"
-DROP = """
-const dataTransfer = new DataTransfer();
-dataTransfer.items.add(new File([arguments[1]], arguments[0]));
-window.dispatchEvent(new DragEvent("drop", {dataTransfer, cancelable: true}));
-"""
 
 
 class Page(ControlsCase):

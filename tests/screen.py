@@ -21,8 +21,8 @@ class ClientMessage(ctypes.Structure):
     ]
 
 
-class ScreenCase(ControlsCase):
-    """Runs rcma-gui at 1280×720 under Xvfb. The window's title says what state it is in."""
+class DisplayCase(ControlsCase):
+    """Gives its tests a display of 1280×720 under Xvfb, and a keyboard."""
 
     @classmethod
     def setUpClass(cls):
@@ -53,6 +53,27 @@ class ScreenCase(ControlsCase):
             self.assertEqual((result.returncode, result.stderr), (0, ""), f"xdotool {arguments}")
         return result.stdout.strip()
 
+    def press(self, *keys):
+        self.xdotool("key", *keys)
+
+    def type(self, text):
+        self.xdotool("type", "--", text.replace("\n", "\r"))
+
+    def use_layout(self, *arguments):
+        """The arguments are those of setxkbmap. The layout lasts until the test ends."""
+
+        def choose(*words):
+            subprocess.run(["setxkbmap", "-option", "", *words], env=self.environment(), check=True)
+
+        # xdotool's keyboard takes over a new layout only once it has been used.
+        self.press("Shift_L")
+        self.addCleanup(choose, "us", "-variant", "")
+        choose(*arguments)
+
+
+class ScreenCase(DisplayCase):
+    """Runs rcma-gui. The window's title says what state it is in."""
+
     def start(self, *arguments, program=BUILD / "bin/rcma-gui"):
         (self.folder / "screen.tsv").unlink(missing_ok=True)
         self.process = process = subprocess.Popen(
@@ -69,12 +90,6 @@ class ScreenCase(ControlsCase):
 
     def expect(self, title):
         return self.wait_for(lambda: self.xdotool("getwindowname", self.window), title)
-
-    def press(self, *keys):
-        self.xdotool("key", *keys)
-
-    def type(self, text):
-        self.xdotool("type", "--", text.replace("\n", "\r"))
 
     def point_at(self, x, y):
         self.xdotool("mousemove", "--window", self.window, x, y)

@@ -2,6 +2,8 @@
 
 #include <imgui.h>
 
+#include "gui/shell/popups.hpp"
+
 namespace rcma::gui {
 namespace {
 
@@ -29,7 +31,9 @@ TypingTimer::Due TypingTimer::update(std::uint64_t version, double now) {
 }
 
 App::App(Platform& platform, std::vector<DocumentKind> kinds)
-    : shell_(platform, std::move(kinds)), input_(shell_) {
+    : shell_(platform, std::move(kinds)), fonts_(platform), input_(shell_) {
+    shell_.canvas().fonts = &fonts_;
+    shell_.canvas().caret = &caret_;
     ImGui::CreateContext();
     ImGui::GetIO().IniFilename = nullptr;
     ImGui::GetIO().LogFilename = nullptr;
@@ -39,10 +43,19 @@ App::~App() {
     ImGui::DestroyContext();
 }
 
+bool App::wants_text() {
+    Dialog* dialog = shell_.dialogs().front();
+    return dialog != nullptr ? dialog->field() != nullptr : shell_.panels().focused() != nullptr;
+}
+
+void App::ask_for_frames() {
+    frames_due_ = settling_frames;
+}
+
 double App::tick(const Display& display, double now) {
     shell_.clock().set(now);
     bool has_news =
-        std::exchange(display_, display) != display || input_.has_events() || shell_.has_deferred_actions();
+        std::exchange(display_, display) != display || is_behind() || input_.gestures().needs_time();
     if (now >= next_file_check_ && !ImGui::IsAnyMouseDown()) {
         next_file_check_ = now + seconds_between_file_checks;
         if (shell_.dialogs().front() == nullptr && shell_.files().check_for_changes()) has_news = true;
@@ -51,7 +64,7 @@ double App::tick(const Display& display, double now) {
     if (shell_.notice().expire(now)) has_news = true;
     const double latest = now + seconds_between_file_checks;
     const double pause_time = typing_.pause_time().value_or(latest);
-    if (has_news || now >= pause_time) frames_due_ = settling_frames;
+    if (has_news || now >= pause_time) ask_for_frames();
 
     if (frames_due_ > 0 || shell_.clock().is_animating() || shell_.panels().is_layout_changing()) return 0;
     return std::max(std::min({latest, pause_time, next_work_.value_or(latest)}) - now, 0.0);
@@ -67,13 +80,14 @@ void App::update_document() {
     next_work_ = wait ? std::optional(now + *wait) : std::nullopt;
 }
 
-// Gives true if the fonts are new.
+// Gives true if the scale is new.
 bool App::apply_scale_and_theme() {
     Canvas& canvas = shell_.canvas();
     const float scale = shell_.magnification().scale_for(display_);
     const Theme theme = shell_.settings().theme;
-    const bool has_new_scale = std::exchange(canvas.scale, scale) != scale;
-    if (has_new_scale) canvas.fonts = load_fonts(scale);
+    const bool has_new_scale = fonts_.scale() != scale;
+    canvas.scale = scale;
+    fonts_.begin_frame(scale);
     if (std::exchange(canvas.theme, theme) != theme || has_new_scale) apply_style(theme, scale);
     return has_new_scale;
 }
@@ -114,19 +128,23 @@ bool App::build_frame() {
     shell_.clock().begin_frame();
     input_.take_events();
     update_document();
-    const bool has_new_fonts = apply_scale_and_theme();
+    const bool has_new_scale = apply_scale_and_theme();
 
     ImGuiIO& io = ImGui::GetIO();
     const ImVec2 size(static_cast<float>(display_.width), static_cast<float>(display_.height));
-    if (has_new_fonts || size.x != io.DisplaySize.x || size.y != io.DisplaySize.y)
+    if (has_new_scale || size.x != io.DisplaySize.x || size.y != io.DisplaySize.y)
         shell_.panels().change_layout();
     io.DisplaySize = size;
     const double now = shell_.clock().now();
     io.DeltaTime = std::max(static_cast<float>(now - std::exchange(frame_time_, now)), 0.001F);
     ImGui::NewFrame();
+    if (Canvas::is_pressed(Button::left)) caret_ = {io.MousePos.x, io.MousePos.y};
     draw_window();
+    if (input_.gestures().moves_the_view()) hide_tooltips();
     ImGui::Render();
     update_title();
+    // ImGui's own controls get their glyphs only after they have been drawn.
+    if (fonts_.has_changed() || fonts_.is_due_for_clearing()) frames_due_ = std::max(frames_due_, 1);
 
     if (shell_.canvas().record != nullptr) {
         const bool is_settled =
@@ -134,7 +152,7 @@ bool App::build_frame() {
         if (is_settled) settled_screen_ = std::move(screen_);
         screen_ = {};
     }
-    return has_new_fonts;
+    return fonts_.has_changed();
 }
 
 void App::keep_everything() {
@@ -145,7 +163,7 @@ void App::keep_everything() {
 }
 
 void App::start_recording() {
-    if (std::exchange(shell_.canvas().record, &screen_) == nullptr) frames_due_ = settling_frames;
+    if (std::exchange(shell_.canvas().record, &screen_) == nullptr) ask_for_frames();
 }
 
 }  // namespace rcma::gui

@@ -1,6 +1,7 @@
 // The window's life, one frame at a time. A platform feeds it events and shows what it draws.
 #pragma once
 
+#include "gui/shell/font_atlas.hpp"
 #include "gui/shell/input.hpp"
 #include "gui/shell/shell.hpp"
 
@@ -33,6 +34,16 @@ public:
     Shell& shell() { return shell_; }
     void push(Event event) { input_.push(std::move(event)); }
 
+    // Some event has not had its whole effect yet.
+    bool is_behind() const { return input_.has_events() || shell_.has_deferred_actions(); }
+    // Typed characters would go into a text, and not be commands.
+    bool wants_text();
+    // Gives the place of the caret in pixels, or else that of the last click.
+    Point caret() const { return caret_; }
+
+    // Has the window drawn again, after a change that did not come by an event.
+    void ask_for_frames();
+
     // Does what is due. Gives the seconds until it wants to be called again, if no event comes first;
     // 0 means that a frame should be built now.
     double tick(const Display& display, double now);
@@ -53,7 +64,9 @@ private:
     void update_title();
 
     Shell shell_;
+    FontAtlas fonts_;
     InputRouter input_;
+    Point caret_;
     TypingTimer typing_;
     Display display_;
     int frames_due_ = 0;

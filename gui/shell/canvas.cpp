@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "gui/shell/font_atlas.hpp"
 #include "text/unicode.hpp"
 
 namespace rcma::gui {
@@ -57,12 +58,14 @@ void Canvas::record_control(Rect area, std::string_view name, std::optional<int>
 }
 
 void Canvas::name_last_item(std::string_view name) const {
+    fonts->prepare_for_controls(name);
     if (record == nullptr) return;
     if (const auto part = visible_part(ImGui::GetItemRectMin(), ImGui::GetItemRectMax()))
         record->add_control(name, *part);
 }
 
 void Canvas::record_last_text(std::string_view text) const {
+    fonts->prepare_for_controls(text);
     if (record == nullptr) return;
     if (const auto part = visible_part(ImGui::GetItemRectMin(), ImGui::GetItemRectMax()))
         record->add_text(text, *part);
@@ -111,49 +114,65 @@ void Canvas::draw(const Text& label) const {
     text(label.at, label.text, label.ink, font_of(label.lettering), label.align);
 }
 
+ImFont* Canvas::font(Font which) const {
+    return fonts->font(which);
+}
+
 float Canvas::width(std::string_view text, Font which) const {
     if (text.empty()) return 0;
-    return font(which)
-               ->CalcTextSizeA(font(which)->FontSize, FLT_MAX, 0, text.data(), text.data() + text.size())
-               .x /
-           scale;
+    const std::string_view shown = fonts->prepare(text, which);
+    ImFont* face = font(which);
+    return face->CalcTextSizeA(face->FontSize, FLT_MAX, 0, shown.data(), shown.data() + shown.size()).x /
+           fonts->scale();
 }
 
 float Canvas::text(Point at, std::string_view text, Ink ink, Font which, Align align) const {
     if (text.empty()) return at.x;
     const float length = width(text, which);
     const float x = left_end(at.x, length, align);
-    const ImFont* face = font(which);
-    const ImVec2 corner = pixel(*this, {x, at.y - (face->FontSize / 2 + 0.5F) / scale});
-    ImGui::GetWindowDrawList()->AddText(face, face->FontSize, corner, colour_of(ink, theme, opacity),
-                                        text.data(), text.data() + text.size());
+    const float height = font(which)->FontSize * (scale / fonts->scale());
+    const ImVec2 corner = pixel(*this, {x, at.y - (height / 2 + 0.5F) / scale});
+    const std::string_view shown = fonts->prepare(text, which);
+    ImGui::GetWindowDrawList()->AddText(font(which), height, corner, colour_of(ink, theme, opacity),
+                                        shown.data(), shown.data() + shown.size());
     if (record != nullptr) {
-        if (const auto part = visible_part(corner, {corner.x + length * scale, corner.y + face->FontSize}))
-            record->add_text(text, *part);
+        // A combining mark has no width, and still belongs to the text.
+        const ImVec2 end(corner.x + std::max(length * scale, 1.0F), corner.y + height);
+        if (const auto part = visible_part(corner, end)) record->add_text(text, *part);
     }
     return x + length;
 }
 
 std::string Canvas::fit(std::string_view text, float room, Font which) const {
     if (width(text, which) <= room) return std::string(text);
+    const float pixels = (room - width("…", which)) * fonts->scale();
+    const std::string_view shown = fonts->prepare(text, which);
     const char* end = nullptr;
-    font(which)->CalcTextSizeA(font(which)->FontSize, (room - width("…", which)) * scale, 0, text.data(),
-                               text.data() + text.size(), &end);
-    return std::string(text.data(), end) + "…";
+    font(which)->CalcTextSizeA(font(which)->FontSize, pixels, 0, shown.data(), shown.data() + shown.size(),
+                               &end);
+    return std::string(text.substr(0, character_start(text, end - shown.data()))) + "…";
 }
 
 std::vector<std::string_view> Canvas::wrap(std::string_view text, float room, Font which) const {
     std::vector<std::string_view> lines;
+    const std::string_view shown = fonts->prepare(text, which);
     while (!text.empty()) {
-        const std::string_view line = text.substr(0, text.find('\n'));
+        const std::size_t line_size = std::min(text.find('\n'), text.size());
+        const char* start = shown.data() + shown.size() - text.size();
         const char* end =
-            font(which)->CalcWordWrapPositionA(1, line.data(), line.data() + line.size(), room * scale);
-        lines.push_back(text.substr(
-            0, std::max<std::size_t>(end - text.data(), line.empty() ? 0 : first_character(text).size)));
+            font(which)->CalcWordWrapPositionA(1, start, start + line_size, room * fonts->scale());
+        const std::size_t least = line_size == 0 ? 0 : first_character(text).size;
+        lines.push_back(text.substr(0, std::max(character_start(text, end - start), least)));
         text.remove_prefix(lines.back().size());
         if (text.starts_with(' ') || text.starts_with('\n')) text.remove_prefix(1);
     }
     return lines;
+}
+
+void Canvas::draw_caret(Rect bar) const {
+    fill(bar, Ink::accent);
+    const ImVec2 top = pixel(*this, {bar.x, bar.y});
+    *caret = {top.x, top.y};
 }
 
 Point Canvas::mouse() const {

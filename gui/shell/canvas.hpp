@@ -9,6 +9,8 @@
 
 namespace rcma::gui {
 
+class FontAtlas;
+
 enum class Button { left, right };
 
 class Canvas {
@@ -29,6 +31,9 @@ public:
     // Gives the text in lines that fit.
     std::vector<std::string_view> wrap(std::string_view text, float room, Font font) const;
 
+    // Draws the bar at which typed text goes in. An input method shows its suggestions beside that.
+    void draw_caret(Rect bar) const;
+
     Point mouse() const;
     // The mouse is on that area, where it is not clipped or covered.
     bool hovers(Rect area) const;
@@ -42,7 +47,8 @@ public:
     void name_control(Rect area, std::string_view name, std::optional<int> number = std::nullopt) const {
         if (record != nullptr) record_control(area, name, number);
     }
-    // These two do the same for the control or the text that ImGui has drawn last.
+    // These two do the same for the control or the text that ImGui has drawn last. They also have the
+    // font load any glyph that it lacked, so they must follow all text that comes from the user.
     void name_last_item(std::string_view name) const;
     void record_last_text(std::string_view text) const;
 
@@ -55,11 +61,12 @@ public:
         ~Clip();
     };
 
-    ImFont* font(Font which) const { return fonts[static_cast<std::size_t>(which)]; }
+    ImFont* font(Font which) const;
 
-    Fonts fonts{};
+    FontAtlas* fonts = nullptr;
     Theme theme = Theme::light;
-    float scale = 0;
+    float scale = 1;         // A copy of the canvas with another scale also draws its text larger or smaller.
+    Point* caret = nullptr;  // It gets the caret's upper end, in pixels.
     ScreenRecord* record = nullptr;
     // These two apply to all that is drawn. A copy of the canvas may have others.
     Point origin;

@@ -4,6 +4,7 @@
 #include "editor/storage.hpp"
 #include "editor/text_file.hpp"
 #include "gui/shell/events.hpp"
+#include "gui/shell/glyph_image.hpp"
 
 namespace rcma::gui {
 
@@ -19,6 +20,9 @@ public:
     virtual void set_clipboard(const std::string& text) = 0;
     // The clipboard's text comes later, as if the user had pasted it with a key.
     virtual void ask_for_paste() {}
+
+    // Draws a character that our own fonts lack, if a font of the system has it.
+    virtual std::optional<GlyphImage> draw_glyph(const GlyphRequest& /*request*/) { return std::nullopt; }
 
     // Gives the most bytes that a document should ask for in one piece, if memory is scarce.
     virtual std::optional<std::size_t> largest_allocation() const { return std::nullopt; }

@@ -1,7 +1,6 @@
-// The fonts, and the style of ImGui's own menus and dialogs.
+// The names of the fonts and icons, and the style of ImGui's own menus and dialogs.
 #pragma once
 
-#include <array>
 #include <cstdint>
 
 #include "picture/shapes.hpp"
@@ -11,9 +10,9 @@ struct ImFont;
 namespace rcma::gui {
 
 enum class Font : std::uint8_t { mono, mono_bold, mono_small, sans, sans_bold, heading };
-using Fonts = std::array<ImFont*, 6>;
+constexpr std::size_t font_count = 6;
 
-// Font Awesome's glyphs, which the `sans` font includes.
+// These are glyphs of Font Awesome. Every font can draw all of its glyphs.
 namespace icon {
 constexpr const char* restart = "\uf049";
 constexpr const char* back = "\uf048";
@@ -33,8 +32,6 @@ constexpr const char* eye = "\uf06e";
 
 Font font_of(Lettering lettering);
 
-// Renders the fonts for exactly that scale, so that text is sharp at every size.
-Fonts load_fonts(float scale);
 void apply_style(Theme theme, float scale);
 
 // Gives the colour as ImGui packs it.

@@ -9,6 +9,7 @@
 #include "cli/program_options.hpp"
 #include "gui/kinds.hpp"
 #include "gui/platform/desktop/window.hpp"
+#include "gui/shell/editor_panel.hpp"
 #include "text/limits.hpp"
 #include "vm/machine.hpp"
 
@@ -90,14 +91,18 @@ Companions companions_of(const cli::ProgramOptions& options, const CompileOption
     return companions;
 }
 
+const FileType* type_among(const std::vector<DocumentKind>& kinds, const std::string& path) {
+    for (const DocumentKind& kind : kinds) {
+        if (const FileType* type = type_of_path(kind.file_types, path)) return type;
+    }
+    return nullptr;
+}
+
 // The type is that of --language, or else that of the ending. Any text is read as a program's is, with the
 // same messages and exit statuses. Only an ending that no kind of document knows is left to be refused there.
 TextFile read_named_file(cli::ProgramOptions options, const std::vector<DocumentKind>& kinds) {
     const std::string path = options.main_path();
-    const FileType* type = nullptr;
-    for (const DocumentKind& kind : kinds) {
-        if (type == nullptr && !options.language) type = type_of_path(kind.file_types, path);
-    }
+    const FileType* type = options.language ? nullptr : type_among(kinds, path);
     // The reader wants a language, but only passes it on. So any will do for a type that is no language.
     if (type != nullptr && !language_named(type->ending)) options.language = Language::mc;
     cli::LoadedProgram loaded = cli::load_program(options);
@@ -108,6 +113,28 @@ TextFile read_named_file(cli::ProgramOptions options, const std::vector<Document
                      .format = source.format,
                      .type = type != nullptr ? type->ending : std::string(name_of(source.language))},
                     path == "-" ? "" : path, companions_of(options, loaded.options));
+}
+
+// Naming a file that does not exist yet starts it, as in any editor. If the command line means to run the
+// file or to take its picture, or if its folder is missing too, the name is more likely a slip.
+std::optional<TextFile> new_named_file(const Options& options, const std::vector<DocumentKind>& kinds) {
+    namespace fs = std::filesystem;
+    const cli::ProgramOptions& program = options.program;
+    const std::string path = program.main_path();
+    if (program.paths.size() != 1 || path == "-" || options.screenshot || options.step || options.line)
+        return std::nullopt;
+    std::error_code ignored;
+    if (fs::symlink_status(path, ignored).type() != fs::file_type::not_found ||
+        !fs::is_directory(fs::absolute(path, ignored).parent_path(), ignored))
+        return std::nullopt;
+
+    const std::string typed_name = program.language ? "." + std::string(name_of(*program.language)) : path;
+    const FileType* type = type_among(kinds, typed_name);
+    if (type == nullptr || !has_display()) return std::nullopt;
+    TextFile file({.format = program.encoding.value_or(TextFormat{}), .type = type->ending}, path,
+                  companions_of(program, {}));
+    file.buffer().replace_all(type->new_text);
+    return file;
 }
 
 void start(Shell& shell, const Options& options, std::optional<TextFile> file) {
@@ -138,11 +165,13 @@ int report(const Document& document) {
 int run(const Options& options) {
     std::vector<DocumentKind> kinds = all_document_kinds();
     // A file that cannot be read is reported also where there is no display.
-    std::optional<TextFile> file;
-    if (!options.program.paths.empty()) file = read_named_file(options.program, kinds);
+    std::optional<TextFile> file = new_named_file(options, kinds);
+    const bool is_new = file.has_value();
+    if (!is_new && !options.program.paths.empty()) file = read_named_file(options.program, kinds);
     DesktopWindow window(!options.screenshot);
     App app(window, std::move(kinds));
     start(app.shell(), options, std::move(file));
+    if (is_new) app.shell().document().editor().start_editing();
 
     const Settings& settings = app.shell().settings();
     const bool has_size = options.size.width > 0;

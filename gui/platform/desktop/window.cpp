@@ -9,9 +9,9 @@
 
 #include <csignal>
 #include <cstdlib>
-#include <random>
 
 #include "cli/arguments.hpp"
+#include "gui/platform/desktop/x11.hpp"
 #include "gui/platform/renderer.hpp"
 #include "text/files.hpp"
 
@@ -29,12 +29,12 @@ std::string configuration_folder() {
     return home != nullptr && *home != '\0' ? std::string(home) + "/.config/rcma" : "";
 }
 
-[[noreturn]] void give_up(std::string_view what) {
+[[noreturn]] void give_up(std::string_view what,
+                          std::string_view advice = "rcma-run runs a program without a window") {
     const char* cause = nullptr;
     glfwGetError(&cause);
     throw cli::Stop{unavailable, "no-display",
-                    fmt::format("{} ({}); rcma-run runs a program without a window", what,
-                                cause != nullptr ? cause : "no reason given")};
+                    fmt::format("{} ({}); {}", what, cause != nullptr ? cause : "no reason given", advice)};
 }
 
 float density_of(GLFWwindow* window) {
@@ -53,8 +53,14 @@ WindowSize default_size() {
 
 }  // namespace
 
-DesktopWindow::DesktopWindow(bool remembers) : storage_(remembers ? configuration_folder() : "") {
-    if (glfwInit() == GLFW_FALSE) give_up("there is no display to open a window on");
+bool has_display() {
+    forget_dead_window_manager();
+    return glfwInit() == GLFW_TRUE;
+}
+
+DesktopWindow::DesktopWindow(bool remembers)
+    : storage_(remembers ? configuration_folder() : ""), lock_(remembers ? configuration_folder() : "") {
+    if (!has_display()) give_up("there is no display to open a window on");
 }
 
 DesktopWindow::~DesktopWindow() {
@@ -63,20 +69,24 @@ DesktopWindow::~DesktopWindow() {
 
 void DesktopWindow::open(App& app, WindowSize size, bool is_visible) {
     if (size.width <= 0 || size.height <= 0) size = default_size();
+    // With an older OpenGL, ImGui cannot draw a frame of more than 65,536 vertices.
     glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
-    glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 3);
+    glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 2);
     glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
     glfwWindowHint(GLFW_OPENGL_FORWARD_COMPAT, GLFW_TRUE);
     glfwWindowHint(GLFW_VISIBLE, is_visible ? GLFW_TRUE : GLFW_FALSE);
     glfwWindowHintString(GLFW_X11_CLASS_NAME, "rcma-gui");
     window_ = glfwCreateWindow(size.width, size.height, "rcma", nullptr, nullptr);
-    if (window_ == nullptr) give_up("the display has no OpenGL 3.3");
+    if (window_ == nullptr)
+        give_up("the display has no OpenGL 3.2",
+                "with LIBGL_ALWAYS_SOFTWARE=1 the window needs no graphics card");
     glfwSetWindowSizeLimits(window_, 480, 320, GLFW_DONT_CARE, GLFW_DONT_CARE);
     glfwMakeContextCurrent(window_);
     glfwSwapInterval(1);
-    if (gladLoadGL(glfwGetProcAddress) == 0 || !ImGui_ImplOpenGL3_Init("#version 330 core"))
+    if (gladLoadGL(glfwGetProcAddress) == 0 || !ImGui_ImplOpenGL3_Init("#version 150"))
         give_up("OpenGL does not start");
-    connect_events(window_, app);
+    event_target_.app = &app;
+    connect_events(window_, event_target_);
     if (const char* path = std::getenv("RCMA_SCREEN_RECORD")) record_path_ = path;
     if (!record_path_.empty()) app.start_recording();
 }
@@ -134,10 +144,6 @@ std::string DesktopWindow::screenshot(App& app, WindowSize size) {
     };
     stbi_write_png_to_func(append, &png, size.width, size.height, 3, pixels.data(), size.width * 3);
     return png;
-}
-
-std::string DesktopWindow::window_id() {
-    return fmt::format("{:08x}", std::random_device()());
 }
 
 void DesktopWindow::set_title(const std::string& title) {

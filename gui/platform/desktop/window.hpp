@@ -1,9 +1,9 @@
 // The desktop's window, on GLFW.
 #pragma once
 
-#include "gui/shell/app.hpp"
-
-struct GLFWwindow;
+#include "gui/platform/desktop/events.hpp"
+#include "gui/platform/desktop/system_fonts.hpp"
+#include "gui/platform/desktop/window_lock.hpp"
 
 namespace rcma::gui {
 
@@ -11,6 +11,8 @@ struct WindowSize {
     int width = 0;
     int height = 0;
 };
+
+bool has_display();
 
 // Throws cli::Stop if there is no display or no OpenGL.
 class DesktopWindow : public Platform {
@@ -29,22 +31,27 @@ public:
     std::string screenshot(App& app, WindowSize size);
 
     Storage& storage() override { return storage_; }
-    std::string window_id() override;
+    std::string window_id() override { return lock_.id(); }
+    bool is_window_open(const std::string& id) override { return lock_.is_held(id); }
     void set_title(const std::string& title) override;
     void set_clipboard(const std::string& text) override;
+    void ask_for_paste() override { paste_clipboard(window_); }
+    std::optional<GlyphImage> draw_glyph(const GlyphRequest& request) override {
+        return fonts_.draw(request);
+    }
     bool has_paths() const override { return true; }
 
 private:
     void write_record(const App& app);
 
     FolderStorage storage_;
+    WindowLock lock_;
+    SystemFonts fonts_;
+    EventTarget event_target_;
     GLFWwindow* window_ = nullptr;
     // For tests, the variable RCMA_SCREEN_RECORD names a file that is kept up to date with the screen record.
     std::string record_path_;
     std::string written_record_;
 };
-
-// Makes the window's events reach the app.
-void connect_events(GLFWwindow* window, App& app);
 
 }  // namespace rcma::gui
