@@ -1,5 +1,7 @@
 // Fingers, the wheel, menus and typed words, on a small document that notes what reaches it.
 
+#include <imgui.h>
+
 #include <cmath>
 
 #include "gui/shell/editor_panel.hpp"
@@ -166,6 +168,15 @@ TEST_CASE_FIXTURE(Tablet, "a swipe moves the content with the finger, along its 
     CHECK(scroll.x == Approx(120));
     CHECK(sampler().list.clicks == 0);
     CHECK(window.text_of("tooltip").empty());
+}
+
+TEST_CASE_FIXTURE(Tablet, "no tooltip lies over what a finger is scrolling") {
+    const Point point = middle_of("List");
+    finger(Kind::finger_down, point);
+    window.settle(3);
+    REQUIRE(ImGui::GetDrawData()->CmdListsCount == 2);
+    finger(Kind::finger_move, {point.x, point.y - 50});
+    CHECK(ImGui::GetDrawData()->CmdListsCount == 1);
 }
 
 TEST_CASE_FIXTURE(Tablet, "a flick slides on until it comes to rest, or until a finger catches it") {

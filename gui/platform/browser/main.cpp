@@ -10,6 +10,7 @@
 
 #include "gui/kinds.hpp"
 #include "gui/platform/renderer.hpp"
+#include "gui/shell/popups.hpp"
 
 // clang-format off
 // Calls a function of page/start.js with two texts. It gives a text, which the caller frees, or null.
@@ -184,6 +185,10 @@ EMSCRIPTEN_KEEPALIVE void rcma_catch_up(double now) {
 
 EMSCRIPTEN_KEEPALIVE bool rcma_wants_text() {
     return app().wants_text();
+}
+
+EMSCRIPTEN_KEEPALIVE bool rcma_shows_menu() {
+    return has_open_popup() && app().shell().dialogs().front() == nullptr;
 }
 
 EMSCRIPTEN_KEEPALIVE float rcma_caret_x() {

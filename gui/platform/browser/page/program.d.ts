@@ -12,6 +12,7 @@ interface Program {
     _rcma_frame(width: number, height: number, density: number, now: number): number;
     _rcma_catch_up(now: number): void;
     _rcma_wants_text(): number;
+    _rcma_shows_menu(): number;
     _rcma_caret_x(): number;
     _rcma_caret_y(): number;
     _rcma_has_shortcut(character: number): number;

@@ -67,9 +67,9 @@ function followTextFocus() {
     for (const element of [textArea, composition]) Object.assign(element.style, { left, top });
 }
 
-/** Call this while a tap is handled. */
+/** Call this while a tap is handled. The keyboard must not cover a menu that a long press has opened. */
 function offerKeyboard() {
-    if (program()._rcma_wants_text()) focusTextArea(true);
+    if (program()._rcma_wants_text() && !program()._rcma_shows_menu()) focusTextArea(true);
 }
 
 function listenToTyping() {
