@@ -20,6 +20,17 @@ std::optional<Measure> copy_of(const Measure* measure) {
 
 }  // namespace
 
+std::optional<Operation> operation_of(const Expression& node) {
+    if (const auto* binary = if_is<Binary>(&node)) return Operation{*binary, *binary->left, *binary->right};
+    const auto* assignment = if_is<Assignment>(&node);
+    const Expression* computed = assignment != nullptr ? assignment->new_value : nullptr;
+    // The new value may be converted back to the type of the target.
+    while (const auto* cast = if_is<Cast>(computed)) computed = cast->operand;
+    const auto* typed = if_is<Binary>(computed);
+    if (typed == nullptr) return std::nullopt;
+    return Operation{*typed, *assignment->target, *assignment->source};
+}
+
 // (size_t)&((t *)c)->m
 const Type* record_of_offset(const Expression& node) {
     const auto* cast = if_is<Cast>(&node);
@@ -80,8 +91,8 @@ void SizeFlow::look_at(TreeNode node) {
 
 std::optional<Measure> SizeFlow::measure(const Expression& node) {
     if (const auto* size_of = if_is<SizeOf>(&node)) return measure(*size_of);
-    if (const auto* binary = if_is<Binary>(&node)) return measure(*binary);
     if (const auto* assignment = if_is<Assignment>(&node)) return measure(*assignment);
+    if (const std::optional<Operation> operation = operation_of(node)) return measure(*operation);
     if (const auto* call = if_is<Call>(&node)) return measure(*call);
     if (const Type* record = record_of_offset(node))
         return Measure{.source = &node, .differs = widths_.of(*record).widest() > 8};
@@ -116,42 +127,35 @@ std::optional<Measure> SizeFlow::measure(const SizeOf& node) {
     return result;
 }
 
-std::optional<Measure> SizeFlow::measure(const Binary& node) {
-    const Measure* left = measure_of(node.left);
-    const Measure* right = measure_of(node.right);
-    if (node.op == BinaryOperator::comma) return copy_of(right);
+std::optional<Measure> SizeFlow::measure(const Operation& operation) const {
+    const BinaryOperator op = operation.typed.op;
+    const Measure* left = measure_of(&operation.left);
+    const Measure* right = measure_of(&operation.right);
+    if (op == BinaryOperator::comma) return copy_of(right);
     if (left == nullptr && right == nullptr) return std::nullopt;
 
-    const OperatorGroup group = traits(node.op).group;
+    const OperatorGroup group = traits(op).group;
     const bool gives_truth =
         group == OperatorGroup::order || group == OperatorGroup::equality || group == OperatorGroup::logical;
-    const bool gives_count = node.op == BinaryOperator::divide && right != nullptr;
+    const bool gives_count = op == BinaryOperator::divide && right != nullptr;
     if (gives_truth || gives_count || (group == OperatorGroup::shift && left == nullptr)) return std::nullopt;
 
     Measure result = left != nullptr && (right == nullptr || left->differs) ? *left : *right;
-    result.values = values_of(node);
-    const Expression& factor = left != nullptr ? *node.right : *node.left;
-    if ((node.op == BinaryOperator::multiply && is_integer_constant(factor, 8)) ||
-        (node.op == BinaryOperator::shift_left && is_integer_constant(factor, 3)))
+    result.values = values_of(operation);
+    const Expression& factor = left != nullptr ? operation.right : operation.left;
+    if ((op == BinaryOperator::multiply && is_integer_constant(factor, 8)) ||
+        (op == BinaryOperator::shift_left && is_integer_constant(factor, 3)))
         result.counts_bits = true;
     return result;
 }
 
 std::optional<Measure> SizeFlow::measure(const Assignment& node) {
     if (!has_type(*node.target) || !has_type(*node.source)) return std::nullopt;
-    const Measure* old_value = measure_of(node.target);
-    const Measure* source = measure_of(node.source);
+    const std::optional<Operation> operation = operation_of(node);
+    const std::optional<Measure> result = operation ? measure(*operation) : copy_of(measure_of(node.source));
+
     const auto* name = if_is<Name>(node.target);
     const auto* member = if_is<Member>(node.target);
-    const bool gives_count = node.op == BinaryOperator::divide && source != nullptr;
-    const bool shifts = node.op && traits(*node.op).group == OperatorGroup::shift;
-
-    std::optional<Measure> result;
-    if (!gives_count) result = copy_of(node.op && (old_value != nullptr || shifts) ? old_value : source);
-    if (result && node.op) result->values.reset();
-    if (result && node.op == BinaryOperator::multiply && is_integer_constant(*node.source, 8))
-        result->counts_bits = true;
-
     if (member != nullptr && !member->path.empty()) keep(member->path.back(), result ? &*result : nullptr);
     if (name == nullptr || name->symbol == nullptr) return result;
     if (name->symbol->is_static) {
@@ -181,10 +185,11 @@ std::optional<TwoValues> SizeFlow::constant_values(const Expression& expression)
     return TwoValues{expression.constant->integer(), expression.constant->integer()};
 }
 
-std::optional<TwoValues> SizeFlow::values_of(const Binary& node) const {
+std::optional<TwoValues> SizeFlow::values_of(const Operation& operation) const {
+    const Binary& node = operation.typed;
     const OperatorGroup group = traits(node.op).group;
-    const std::optional<TwoValues> left = constant_values(*node.left);
-    const std::optional<TwoValues> right = constant_values(*node.right);
+    const std::optional<TwoValues> left = constant_values(operation.left);
+    const std::optional<TwoValues> right = constant_values(operation.right);
     if (!left || !right || group == OperatorGroup::logical || group == OperatorGroup::sequence)
         return std::nullopt;
     const auto result = [&](std::int64_t a, std::int64_t b) {

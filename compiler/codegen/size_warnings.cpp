@@ -51,10 +51,8 @@ public:
 
     void look_at(TreeNode node) {
         if (const Expression* expression = expression_in(node); expression && has_type(*expression)) {
-            if (const auto* binary = if_is<Binary>(expression))
-                look_at_operation(*binary, binary->op, *binary->left, *binary->right);
-            if (const auto* assignment = if_is<Assignment>(expression); assignment && assignment->op)
-                look_at_operation(*assignment, *assignment->op, *assignment->target, *assignment->source);
+            if (const std::optional<Operation> operation = operation_of(*expression))
+                look_at(*expression, *operation);
             if (const auto* call = if_is<Call>(expression)) look_at(*call);
             if (const auto* element = if_is<Index>(expression)) warn_if_bits(element->index);
             const auto* cast = if_is<Cast>(expression);
@@ -73,9 +71,10 @@ public:
     }
 
 private:
-    // The node is `a op b` or `a op= b`.
-    void look_at_operation(const Expression& node, BinaryOperator op, const Expression& a,
-                           const Expression& b) {
+    void look_at(const Expression& node, const Operation& operation) {
+        const BinaryOperator op = operation.typed.op;
+        const Expression& a = operation.left;
+        const Expression& b = operation.right;
         const Measure* left = flow_.measure_of(&a);
         const Measure* right = flow_.measure_of(&b);
         if (left == nullptr && right == nullptr) return;
@@ -90,8 +89,7 @@ private:
         if (!compares && !divides) return;
         if (size.counts_bits && (compares ? !has_two_sizes : left == nullptr)) return warn(size, node.span);
 
-        const auto* binary = if_is<Binary>(&node);
-        const std::optional<TwoValues> values = binary != nullptr ? flow_.values_of(*binary) : std::nullopt;
+        const std::optional<TwoValues> values = flow_.values_of(operation);
         bool differs = false;
         if (compares || has_two_sizes) {
             // As in `sizeof(int) == 4`, or in `sizeof p / sizeof *p` for a pointer.

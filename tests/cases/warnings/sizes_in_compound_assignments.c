@@ -12,5 +12,15 @@ int main(void) {
     // Counting elements gives the same number everywhere.
     int right = sizeof row;
     right /= sizeof row[0];
+    // The short form warns as the long one does.
+    int *p = row;
+    int length = sizeof p;
+    // expect warning: bytes: this size counts cells and not bytes, so a PC gets another result
+    // expect note in line 20: it is used here
+    length = length / sizeof *p;
+    int count = sizeof p;
+    // expect warning: bytes: this size counts cells and not bytes, so a PC gets another result
+    // expect note in line 24: it is used here
+    count /= sizeof *p;
     return right - 40;
 }
