@@ -20,8 +20,8 @@ struct Example {
 };
 
 // Makes an example of each file, in their order. The first line of a file is a comment with its title.
-// A file in the folder parts/ is no example, but goes with each that names it. `chapter_of` gets a file's
-// name.
+// A file in the folder parts/ is no example, but goes with each that names it. Nor is views.txt, in which
+// a line "END VIEW" gives a view to the examples whose names end so. `chapter_of` gets a file's name.
 std::vector<Example> examples_of(std::span<const EmbeddedFile> files,
                                  const std::function<std::string_view(std::string_view)>& chapter_of);
 

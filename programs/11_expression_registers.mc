@@ -8,4 +8,3 @@ int main() {
     print(a * b + (a + b) * (b - a));
     return 0;
 }
-// expect: 11

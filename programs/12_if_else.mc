@@ -9,4 +9,3 @@ int main() {
     print(y);
     return 0;
 }
-// expect: 6

@@ -10,4 +10,3 @@ int main() {
     print(sum);
     return 0;
 }
-// expect: 5

@@ -10,5 +10,3 @@ int main() {
     print(x);
     return 0;
 }
-// expect: 2
-// expect: 1

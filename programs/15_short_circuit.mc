@@ -8,5 +8,3 @@ int main() {
     print(d != 0 && 12 / d > 2);
     return 0;
 }
-// expect: 0
-// expect: 1

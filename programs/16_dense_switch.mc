@@ -13,5 +13,3 @@ int days(int month) {
 
 print(days(3));
 print(days(13));
-// expect: 31
-// expect: 0

@@ -14,5 +14,3 @@ int zeros(int n) {
 
 print(zeros(100));
 print(zeros(7));
-// expect: 2
-// expect: -1

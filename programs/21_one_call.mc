@@ -7,4 +7,3 @@ int add(int a, int b) {
 }
 
 print(10 * add(3, 4));
-// expect: 70

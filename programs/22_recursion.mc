@@ -7,4 +7,3 @@ int fac(int x) {
 }
 
 print(fac(3));
-// expect: 6

@@ -11,4 +11,3 @@ int add(int a, int b) {
 }
 
 print(add(square(3), square(4)));
-// expect: 25

@@ -12,4 +12,3 @@ int odd(int n) {
 }
 
 print(even(4));
-// expect: 1

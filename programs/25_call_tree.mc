@@ -8,4 +8,3 @@ int fib(int n) {
 }
 
 print(fib(5));
-// expect: 5

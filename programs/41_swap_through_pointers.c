@@ -15,4 +15,3 @@ int main(void) {
     swap(&x, &y);
     printf("%d %d\n", x, y);
 }
-// expect: 2 1

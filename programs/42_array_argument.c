@@ -13,4 +13,3 @@ int main(void) {
     twice(v, 4);
     printf("%d %d\n", v[0], v[3]);
 }
-// expect: 2 8

@@ -15,4 +15,3 @@ int main(void) {
     struct point b = moved(a);
     printf("%d %d\n", a.x, b.x);
 }
-// expect: 1 11

@@ -30,4 +30,3 @@ int main(void) {
         head = rest;
     }
 }
-// expect: 30

@@ -40,4 +40,3 @@ int main(void) {
     drain(root);
     printf("\n");
 }
-// expect: sorted: 1 3 4 5 8 9

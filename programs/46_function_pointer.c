@@ -14,5 +14,3 @@ int main(void) {
     printf("%d\n", twice(square, 3));
     printf("%d\n", twice(negate, 3));
 }
-// expect: 81
-// expect: 3

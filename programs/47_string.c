@@ -18,4 +18,3 @@ int main(void) {
     reverse(word);
     puts(word);
 }
-// expect: kcats

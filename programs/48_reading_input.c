@@ -10,6 +10,3 @@ int main(void) {
     if (scanf("%d %d", &a, &b) == 2)
         printf("%d\n", a + b);
 }
-// stdin: 20 22
-// expect: Two numbers, please:
-// expect: 42

@@ -6,11 +6,10 @@
 int total(int n) {
     int sum;
     for (int k = 1; k <= n; k++)
-        sum += k; // expect fault: uninitialised
+        sum += k;
     return sum;
 }
 
 int main(void) {
     printf("%d\n", total(3));
 }
-// flags: --check

@@ -4,7 +4,7 @@
 
 void fill(int *a, int n) {
     for (int k = 0; k <= n; k++)
-        a[k] = 7; // expect fault: out-of-bounds
+        a[k] = 7;
 }
 
 int main(void) {
@@ -13,4 +13,3 @@ int main(void) {
     fill(a, 3);
     printf("%d\n", neighbour[0]);
 }
-// flags: --check

@@ -9,6 +9,5 @@ int *make(int value) {
 
 int main(void) {
     int *p = make(42);
-    return *p; // expect fault: dangling
+    return *p;
 }
-// flags: --check

@@ -8,7 +8,6 @@ int main(void) {
     free(p);
     int *q = malloc(sizeof(int));
     *q = 1;
-    *p = 2; // expect fault: use-after-free
+    *p = 2;
     return *q;
 }
-// flags: --check

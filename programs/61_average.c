@@ -13,4 +13,3 @@ int main(void) {
     double right = (double)sum / 4;
     printf("%.2f %.2f\n", wrong, right);
 }
-// expect: 4.00 4.25

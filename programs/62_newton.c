@@ -17,5 +17,3 @@ int main(void) {
     printf("%.12f\n", x);
     printf("%g\n", x * x - 2);
 }
-// expect: 1.414213562373
-// expect: -4.44089e-16

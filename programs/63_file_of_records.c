@@ -27,6 +27,3 @@ int main(void) {
                s.name, s.mark);
     fclose(best);
 }
-// flags: --file parts/marks.txt
-// expect: Ada 1.3
-// expect: Grace 1.0

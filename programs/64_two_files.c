@@ -13,5 +13,6 @@ int main(void) {
     int top = pop();
     printf("%d %d\n", top, count);
 }
-// flags: parts/stack.c
-// expect: 20 3
+
+// On the command line, name
+// parts/stack.c after this file.

@@ -8,8 +8,8 @@
   // stdin: TEXT                     a line of input
 
 expectations.py has the rest about diagnostics. Any that a case does not expect fails it, and the failure shows
-the comment to write. The gallery gives only a diagnostic's code, since the message would spoil the lesson;
-record_test.py pins those messages.
+the comment to write. The comments of the gallery stand apart, in cases/gallery.txt. They give only a diagnostic's
+code; record_test.py pins those messages.
 
 A .listing file starts with `// rcma-cc ARGUMENTS` and holds the code that this must print.
 Files in a folder named `parts` are there to be included, and are no cases.
@@ -26,6 +26,18 @@ from support import ROOT, Case, directives, input_of, report, run, sources_in
 
 def expects(kind, text):
     return any(each.kind == kind for each in expected_in(text))
+
+
+def gallery_comments():
+    _, *sections = re.split(r"^==== (.*)\n", (ROOT / "tests/cases/gallery.txt").read_text(), flags=re.MULTILINE)
+    return {ROOT / "programs" / name: comments for name, comments in zip(sections[::2], sections[1::2])}
+
+
+GALLERY_COMMENTS = gallery_comments()
+
+
+def case_text(path):
+    return path.read_text() + GALLERY_COMMENTS.get(path, "")
 
 
 CASES = sources_in("tests/cases", "programs")
@@ -81,7 +93,7 @@ def part_of(whole, pattern):
 
 class CaseRunner(Case):
     def check(self, path):
-        text = path.read_text()
+        text = case_text(path)
         fast, step = (
             report("--engine", engine, *flags_of(text, path.name), stdin=input_of(text), cwd=path.parent)
             for engine in ("fast", "step")
@@ -164,7 +176,7 @@ class Cases(CaseRunner):
 
     def test_checker_stops_no_correct_program(self):
         for path in VALID:
-            text = path.read_text()
+            text = case_text(path)
             if expects("fault", text) or "--check" in flags_of(text):
                 continue
             with self.subTest(path.name):
@@ -181,7 +193,7 @@ class Cases(CaseRunner):
     def test_printed_assembly_runs_like_its_source(self):
         for path in VALID:
             with self.subTest(path.name):
-                text = path.read_text()
+                text = case_text(path)
                 program_flags, run_flags = split_flags(text)
                 flags = [flag for flag in run_flags if flag != "--check"]
                 assembly = self.write("printed.rcma", run("rcma-cc", path, *program_flags, cwd=path.parent).stdout)
@@ -198,7 +210,7 @@ class Cases(CaseRunner):
 
     def test_emitted_source_compiles_to_the_same_code(self):
         for path in VALID:
-            if path.suffix == ".rcma" or split_flags(path.read_text())[0]:
+            if path.suffix == ".rcma" or split_flags(case_text(path))[0]:
                 continue
             with self.subTest(path.name):
                 rebuilt = self.write("rebuilt" + path.suffix, run("rcma-cc", "--emit", "source", path).stdout)
@@ -206,6 +218,9 @@ class Cases(CaseRunner):
                 self.assertEqual(second.returncode, 0, second.stderr)
                 self.assertEqual(*(re.sub(r" *//.*", "", each.stdout).split() for each in (first, second)))
 
-    def test_every_lesson_says_what_to_watch(self):
-        for path in sources_in("programs"):
-            self.assertRegex(path.read_text(), r"(?s)\A// .*Watch.*// expect", path.name)
+    def test_every_lesson_says_what_to_watch_and_is_tested_from_outside(self):
+        self.assertEqual(sources_in("programs"), list(GALLERY_COMMENTS))
+        for path, comments in GALLERY_COMMENTS.items():
+            self.assertRegex(path.read_text(), r"(?s)\A// .*Watch", path.name)
+            self.assertNotRegex(path.read_text(), r"// (expect|flags|stdin)\b", path.name)
+            self.assertIn("// expect", comments, path.name)
