@@ -4,6 +4,7 @@
 
 #include "asm/assembler.hpp"
 #include "compiler/codegen/generator.hpp"
+#include "compiler/edited_reader.hpp"
 #include "compiler/folder_reader.hpp"
 #include "compiler/memory_reader.hpp"
 
@@ -61,7 +62,8 @@ Compilation compile(const std::shared_ptr<Sources>& sources, const SourceText& s
     FolderReader reader(folders, options.include_folders, options.encoding);
     const bool has_folders = !folders.empty() || !options.include_folders.empty();
     MemoryReader in_memory(options.files_in_memory, options.encoding, has_folders ? &reader : nullptr);
-    const std::shared_ptr<Analysis> analysis = analyse(sources, source.language, &in_memory, options);
+    EditedReader edited(options.edited_texts, source.folder, in_memory);
+    const std::shared_ptr<Analysis> analysis = analyse(sources, source.language, &edited, options);
     Compilation result{{.sources = sources}};
     if (auto program = options.last_phase != Phase::tokens ? generate(*analysis, options) : std::nullopt) {
         program->debug.sources = sources;

@@ -40,6 +40,8 @@ struct CompileOptions {
     std::optional<TextFormat> encoding;        // Without one, that of each included file is detected.
     // These are bytes by their names. #include looks among them before it looks into the sources' folders.
     std::map<std::string, std::string> files_in_memory;
+    // These take the place of included files. Each goes by the name that it has among a result's sources.
+    std::map<std::string, DecodedText> edited_texts;
 };
 
 struct Compilation : Translation {

@@ -13,7 +13,10 @@ Result<std::optional<std::string>> FolderReader::locate(std::string_view name, c
     // Programs from Windows have backslashes between folders.
     std::string with_slashes(name);
     std::replace(with_slashes.begin(), with_slashes.end(), '\\', '/');
-    const fs::path beside = includer.empty() ? fs::path(folders_.front()) : fs::path(includer).parent_path();
+    // The path that is shown for a header has lost any `link/..`, so only its real one says where it is.
+    const auto header = real_paths_.find(includer);
+    const fs::path includer_path = header != real_paths_.end() ? header->second : includer;
+    const fs::path beside = includer.empty() ? fs::path(folders_.front()) : includer_path.parent_path();
     Result<std::optional<std::string>> nearest = locate_path((beside / with_slashes).string());
     if (nearest && nearest->has_value()) return nearest;
     for (const std::string& folder : searched_) {

@@ -2,17 +2,12 @@
 
 #include <fmt/core.h>
 
+#include "editor/checksum.hpp"
+
 namespace rcma {
 namespace {
 
 constexpr std::string_view base64url = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
-
-// FNV-1a. It tells a link that was cut or mistyped from another program.
-std::string checksum(std::string_view data) {
-    std::uint32_t hash = 2166136261U;
-    for (const char byte : data) hash = (hash ^ static_cast<unsigned char>(byte)) * 16777619U;
-    return fmt::format("{:08x}", hash);
-}
 
 // Regroups the bits of `digits`, `from` in each, into digits of `to` bits. A rest is dropped.
 std::string regroup(std::string_view digits, int from, int to) {
@@ -54,6 +49,7 @@ Result<SharedLinkState> decode_link(std::string_view fragment) {
     }
     fragment.remove_prefix(fragment.find('.') + 1);
     std::string data(fragment.substr(0, fragment.find('.')));
+    // The checksum tells a link that was cut or mistyped from another program.
     if (fragment.substr(data.size()) != "." + checksum(data)) return damaged;
     for (char& digit : data) {
         if (base64url.find(digit) == std::string_view::npos) return damaged;

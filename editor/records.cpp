@@ -20,8 +20,10 @@ namespace {
 using Json = nlohmann::json;
 
 constexpr int settings_version = 1;
-// Format 2 of drafts and links adds the companions, and that of drafts the legacy encodings.
-constexpr int latest_text_version = 2;
+// Format 2 of drafts and links adds the companions, and that of drafts the legacy encodings. Format 3 of
+// drafts adds the parts.
+constexpr int latest_link_version = 2;
+constexpr int latest_draft_version = 3;
 constexpr std::size_t max_recent_files = 8;
 constexpr int max_window_size = 8192;
 constexpr int max_json_depth = 8;
@@ -51,12 +53,8 @@ auto parse(std::string_view text, int latest_version, Read read) -> std::optiona
     }
 }
 
-// The editor's text has only "\n" line ends and no null character.
 std::string source_text_of(const Json& json) {
-    auto text = json.at("text").get<std::string>();
-    normalise_line_ends(text);
-    std::erase(text, '\0');
-    return text;
+    return editable_text(json.at("text").get<std::string>());
 }
 
 double number_of(const Json& json, const char* name, double fallback, double least, double most) {
@@ -98,6 +96,27 @@ Companions companions_of(const Json& json) {
                           .encoding = json.at("files_encoding")};
     for (const auto& file : json.at("files").items()) companions.carried[file.key()] = bytes_of(file.value());
     return companions;
+}
+
+// A draft describes its main file and each of its parts by the same members.
+Json description_of(const std::string& path, const NamedText& content, const std::string& base, int version) {
+    Json json{{"path", path},
+              {"name", content.name},
+              {"language", content.type},
+              {"encoding", content.format.encoding},
+              {"byte_order_mark", content.format.byte_order_mark},
+              {"line_ending", content.format.line_ending}};
+    if (version > 1) json["legacy_name"] = content.format.legacy_name;
+    if (!base.empty()) json["base"] = base;
+    return json;
+}
+
+NamedText described_text(const Json& json, std::string text) {
+    return {.name = json.at("name"),
+            .text = std::move(text),
+            .format = {json.at("encoding"), json.at("byte_order_mark"), json.at("line_ending"),
+                       json.value("legacy_name", "")},
+            .type = type_of(json)};
 }
 
 void read_splits(Settings& settings, std::string_view group, const Json& list) {
@@ -171,40 +190,47 @@ std::optional<Settings> parse_settings(std::string_view text) {
     });
 }
 
+int Draft::format_version() const {
+    if (!parts.empty()) return 3;
+    return companions == Companions{} && content.format.encoding != Encoding::legacy ? 1 : 2;
+}
+
 // The text follows the JSON's one line as it is, so a person can take it out with any editor.
 std::string to_json(const Draft& draft) {
-    const NamedText& source = draft.content;
-    Json json{{"path", draft.path},
-              {"name", source.name},
-              {"language", source.type},
-              {"encoding", source.format.encoding},
-              {"byte_order_mark", source.format.byte_order_mark},
-              {"line_ending", source.format.line_ending}};
-    const bool fits_first_format =
-        draft.companions == Companions{} && source.format.encoding != Encoding::legacy;
-    if (!fits_first_format) {
+    const int version = draft.format_version();
+    Json json = description_of(draft.path, draft.content, draft.base, version);
+    if (draft.time) json["time"] = *draft.time;
+    if (version > 1) {
         add_companions(json, draft.companions);
-        json["legacy_name"] = source.format.legacy_name;
         json["sources"] = draft.companions.source_paths;
         json["include_folders"] = draft.companions.include_folders;
     }
-    return dump(std::move(json), fits_first_format ? 1 : 2, -1) + "\n" + source.text;
+    for (const DraftPart& part : draft.parts) {
+        Json described = description_of(part.path, part.content, part.base, version);
+        described["part"] = part.part_name;
+        described["text"] = part.content.text;
+        json["parts"].push_back(std::move(described));
+    }
+    return dump(std::move(json), version, -1) + "\n" + draft.content.text;
 }
 
 std::optional<Draft> parse_draft(std::string_view text) {
     const std::size_t line_end = text.find('\n');
     if (line_end == std::string_view::npos) return std::nullopt;
-    return parse(text.substr(0, line_end), latest_text_version, [&](const Json& json) {
-        const TextFormat format{json.at("encoding"), json.at("byte_order_mark"), json.at("line_ending"),
-                                json.value("legacy_name", "")};
+    return parse(text.substr(0, line_end), latest_draft_version, [&](const Json& json) {
         Draft draft{.path = json.at("path"),
-                    .content = {.name = json.at("name"),
-                                .text = valid_utf8(text.substr(line_end + 1)),
-                                .format = format,
-                                .type = type_of(json)},
-                    .companions = companions_of(json)};
+                    .content = described_text(json, editable_text(text.substr(line_end + 1))),
+                    .companions = companions_of(json),
+                    .base = json.value("base", "")};
+        if (json.value("time", Json()).is_number_integer()) draft.time = json.at("time").get<ClockTime>();
         draft.companions.source_paths = json.value("sources", draft.companions.source_paths);
         draft.companions.include_folders = json.value("include_folders", draft.companions.include_folders);
+        for (const Json& part : json.value("parts", Json::array())) {
+            draft.parts.push_back({.part_name = part.at("part"),
+                                   .path = part.at("path"),
+                                   .content = described_text(part, source_text_of(part)),
+                                   .base = part.value("base", "")});
+        }
         return draft;
     });
 }
@@ -222,7 +248,7 @@ std::string to_json(const SharedLinkState& state) {
 }
 
 std::optional<SharedLinkState> parse_link_state(std::string_view text) {
-    return parse(text, latest_text_version, [](const Json& json) {
+    return parse(text, latest_link_version, [](const Json& json) {
         const Json& step = json.at("step");
         return SharedLinkState{.name = json.at("name"),
                                .type = type_of(json),

@@ -1,5 +1,5 @@
 // The three things that the window keeps or passes on, and their versioned JSON forms.
-// docs/debugger.md describes the formats; later releases must go on reading them.
+// docs/editor.md describes the formats; later releases must go on reading them.
 #pragma once
 
 #include <map>
@@ -40,11 +40,26 @@ struct Settings {
     bool operator==(const Settings&) const = default;
 };
 
-// A draft is the safety copy of unsaved text.
+// What a draft keeps of a file other than the main one.
+struct DraftPart {
+    std::string part_name;
+    std::string path;
+    NamedText content;
+    std::string base;
+};
+
+// A draft is the safety copy of a document with unsaved text.
 struct Draft {
     std::string path;  // It is empty if the text has no file.
     NamedText content;
     Companions companions;
+    // Early drafts have neither of these two. The base is that of TextFile.
+    std::string base;
+    std::optional<ClockTime> time;
+    std::vector<DraftPart> parts;
+
+    // It is written in the oldest format that can hold it, so that earlier releases can open it too.
+    int format_version() const;
 };
 
 // How far a document has been stepped through, with what input, and in which view.

@@ -5,6 +5,8 @@
 #include <string>
 #include <vector>
 
+#include "editor/disk.hpp"
+
 namespace rcma {
 
 class Storage {
@@ -14,6 +16,8 @@ public:
     virtual bool write(const std::string& name, const std::string& text) = 0;
     virtual void remove(const std::string& name) = 0;
     virtual std::vector<std::string> names() = 0;
+    // Gives the time at which the text was written, if the storage knows it.
+    virtual std::optional<ClockTime> time_of(const std::string& /*name*/) { return std::nullopt; }
 
     // Renames a text that cannot be understood, so that it is neither lost nor met again.
     void set_aside(const std::string& name);
@@ -28,6 +32,9 @@ public:
     bool write(const std::string& name, const std::string& text) override;
     void remove(const std::string& name) override;
     std::vector<std::string> names() override;
+    std::optional<ClockTime> time_of(const std::string& name) override {
+        return file_time(folder_ + "/" + name);
+    }
 
 private:
     std::string folder_;

@@ -1,5 +1,6 @@
 #include "editor/text_buffer.hpp"
 
+#include "editor/indentation.hpp"
 #include "text/assertion.hpp"
 #include "text/encoding.hpp"
 #include "text/limits.hpp"
@@ -8,80 +9,31 @@
 namespace rcma {
 namespace {
 
+constexpr std::string_view comment_mark = "//";
+
 std::uint32_t size_of(std::string_view text) {
     return static_cast<std::uint32_t>(text.size());
 }
 
-// For moving and selecting, letters beyond ASCII belong to a word too. All their bytes have the top bit set.
-bool is_word_byte(char byte) {
-    return is_name_character(byte) || static_cast<unsigned char>(byte) >= 0x80;
-}
-
-bool continues_character(char byte) {
-    return (byte & 0xC0) == 0x80;
-}
-
-// Gives the line without one level of indentation, which is a tab or as many spaces as a tab is wide.
-std::string_view unindented(std::string_view line) {
-    if (line.starts_with('\t')) return line.substr(1);
-    return line.substr(std::min<std::size_t>({line.find_first_not_of(' '), line.size(), tab_width}));
+std::string uncommented(std::string_view line) {
+    const std::string_view indentation = indentation_of(line);
+    std::string_view rest = line.substr(indentation.size() + comment_mark.size());
+    if (rest.starts_with(' ')) rest.remove_prefix(1);
+    return std::string(indentation).append(rest);
 }
 
 }  // namespace
 
-int next_column(int column, char32_t character) {
-    return character == '\t' ? (column / tab_width + 1) * tab_width : column + 1;
+// All the bytes of a character beyond ASCII have the top bit set.
+bool is_word_byte(char byte) {
+    return is_name_character(byte) || static_cast<unsigned char>(byte) >= 0x80;
 }
 
-int display_column(std::string_view line_start) {
-    int column = 0;
-    for (const char byte : line_start) {
-        if (!continues_character(byte)) column = next_column(column, static_cast<unsigned char>(byte));
-    }
-    return column;
-}
-
-std::uint32_t offset_at(const SourceFile& file, int line, float column) {
-    line = std::clamp(line, 1, file.line_count());
-    const std::string_view text = file.line_text(line);
-    std::size_t at = 0;
-    for (int reached = 0; at < text.size();) {
-        const Character character = first_character(text.substr(at));
-        const int next = next_column(reached, character.code);
-        const float middle = static_cast<float>(reached + next) / 2;
-        if (middle > column) break;
-        reached = next;
-        at += character.size;
-    }
-    return file.line_start(line) + static_cast<std::uint32_t>(at);
-}
-
-// The two texts agree in their first `head` lines and their last `tail` lines, and a line there is easy to
-// place. A line in the changed part between them is looked for by its text.
-int line_after_edit(const SourceFile& before, const SourceFile& after, int line) {
-    const int growth = after.line_count() - before.line_count();
-    const int common = std::min(before.line_count(), after.line_count());
-    int head = 0;
-    while (head < common && before.line_text(head + 1) == after.line_text(head + 1)) ++head;
-    int tail = 0;
-    while (head + tail < common &&
-           before.line_text(before.line_count() - tail) == after.line_text(after.line_count() - tail))
-        ++tail;
-    if (line <= head) return line;
-    if (line > before.line_count() - tail) return std::clamp(line + growth, 1, after.line_count());
-
-    // The nearest line with the same text wins. If the text has grown, it has more likely moved down.
-    const int first_changed = head + 1;
-    const int last_changed = after.line_count() - tail;
-    const int likely_direction = growth < 0 ? -1 : 1;
-    for (int distance = 0; line - distance >= first_changed || line + distance <= last_changed; ++distance) {
-        for (const int candidate : {line + likely_direction * distance, line - likely_direction * distance}) {
-            const bool is_changed = candidate >= first_changed && candidate <= last_changed;
-            if (is_changed && after.line_text(candidate) == before.line_text(line)) return candidate;
-        }
-    }
-    // The line itself was edited or removed. It keeps its number, as far as the changed part reaches.
-    return std::clamp(std::min(line, std::max(last_changed, first_changed)), 1, after.line_count());
+std::string editable_text(std::string_view bytes) {
+    std::string text = valid_utf8(bytes);
+    normalise_line_ends(text);
+    std::erase(text, '\0');
+    return text;
 }
 
 std::string TextBuffer::selected_text() const {
@@ -97,8 +49,7 @@ void TextBuffer::set_cursor(std::uint32_t offset, bool selects) {
 }
 
 std::uint32_t TextBuffer::indent_end(int line) const {
-    const std::string_view content = file_.line_text(line);
-    return file_.line_start(line) + size_of(content.substr(0, content.find_first_not_of(" \t")));
+    return file_.line_start(line) + size_of(indentation_of(file_.line_text(line)));
 }
 
 std::uint32_t TextBuffer::line_end(int line) const {
@@ -116,10 +67,9 @@ std::uint32_t TextBuffer::target_of(Motion motion) const {
     const auto column = static_cast<float>(wanted_column_.value_or(0));
     std::uint32_t at = cursor_;
     switch (motion) {
-    case Motion::left: return at == 0 ? 0 : static_cast<std::uint32_t>(character_start(text(), at - 1));
+    case Motion::left: return at == 0 ? 0 : static_cast<std::uint32_t>(letter_start(text(), at - 1));
     case Motion::right:
-        if (at == size) return at;
-        return at + static_cast<std::uint32_t>(first_character(std::string_view(text()).substr(at)).size);
+        return at == size ? at : at + size_of(first_letter(std::string_view(text()).substr(at)));
     case Motion::word_left:
         while (at > 0 && !is_word_byte(text()[at - 1])) --at;
         while (at > 0 && is_word_byte(text()[at - 1])) --at;
@@ -157,18 +107,12 @@ void TextBuffer::select_word() {
 }
 
 void TextBuffer::select_all() {
-    set_cursor(0);
-    set_cursor(size_of(text()), true);
+    select({main_file, 0, size_of(text())});
 }
 
-bool TextBuffer::find(std::string_view wanted) {
-    const std::string all = lower_case(text());
-    std::size_t found = all.find(lower_case(wanted), selection().end);
-    if (found == std::string::npos) found = all.find(lower_case(wanted));
-    if (found == std::string::npos || wanted.empty()) return false;
-    set_cursor(static_cast<std::uint32_t>(found));
-    set_cursor(cursor_ + size_of(wanted), true);
-    return true;
+void TextBuffer::select(Span span) {
+    set_cursor(span.begin);
+    set_cursor(span.end, true);
 }
 
 // Gives the edit that undoes it.
@@ -194,23 +138,23 @@ void TextBuffer::revert(std::vector<Edit>& from, std::vector<Edit>& to) {
 }
 
 bool TextBuffer::insert(std::string_view inserted) {
-    std::string clean = valid_utf8(inserted);
-    normalise_line_ends(clean);
-    std::erase(clean, '\0');
-    if (text().size() + clean.size() > max_source_bytes) return false;
+    const std::string clean = editable_text(inserted);
+    if (text().size() - (selection().end - selection().begin) + clean.size() > max_source_bytes) return false;
     change({selection().begin, selection().end, clean});
     return true;
 }
 
 void TextBuffer::type(char32_t character) {
+    if (character == 0) return;
     const int line = file_.line_of(cursor_);
-    // A `}` that starts a line replaces one level of its indentation.
-    const bool closes_block = character == '}' && cursor_ == anchor_ && cursor_ == indent_end(line) &&
-                              cursor_ - file_.line_start(line) >= tab_width;
-    if (closes_block) anchor_ = cursor_ - (text()[cursor_ - 1] == '\t' ? 1 : tab_width);
     std::string typed;
+    // A brace that starts a line takes the line to its proper depth.
+    if ((character == '{' || character == '}') && cursor_ == anchor_ && cursor_ == indent_end(line)) {
+        typed = indentation_of_brace(file_, line, static_cast<char>(character));
+        anchor_ = file_.line_start(line);
+    }
     append_character(typed, character);
-    const bool continues_word = is_typing_word_ && is_word_byte(typed[0]);
+    const bool continues_word = is_typing_word_ && cursor_ == anchor_ && is_word_byte(typed[0]);
     if (!insert(typed)) return;
     // The edit that undoes the word so far grows by this character, which then needs no edit of its own.
     if (continues_word) {
@@ -220,12 +164,16 @@ void TextBuffer::type(char32_t character) {
     is_typing_word_ = true;
 }
 
-// The new line is indented like the old one, and one level more after a `{`.
 void TextBuffer::break_line() {
-    const std::uint32_t at = selection().begin;
-    const std::uint32_t start = file_.line_start(file_.line_of(at));
-    const std::string kept = text().substr(start, std::min(at, indent_end(file_.line_of(at))) - start);
-    insert("\n" + kept + std::string(at > 0 && text()[at - 1] == '{' ? tab_width : 0, ' '));
+    const Span replaced = selection();
+    const std::string broken = "\n" + indentation_after(file_, replaced.begin);
+    const bool is_in_empty_block =
+        replaced.begin > 0 && text()[replaced.begin - 1] == '{' && text()[replaced.end] == '}';
+    // The end of an empty block gets a line of its own, below the one that the user goes on in.
+    const std::string last_line =
+        is_in_empty_block ? "\n" + std::string(indentation_of(file_.line_text(file_.line_of(replaced.begin))))
+                          : "";
+    if (insert(broken + last_line)) set_cursor(replaced.begin + size_of(broken));
 }
 
 void TextBuffer::erase(Motion motion) {
@@ -233,36 +181,77 @@ void TextBuffer::erase(Motion motion) {
     change({selection().begin, selection().end, ""});
 }
 
+// Gives the first and the last. A selection that ends at the start of a line does not include that line.
+std::pair<int, int> TextBuffer::selected_lines() const {
+    const int first = file_.line_of(selection().begin);
+    return {first, std::max(first, file_.line_of(std::max(selection().end, 1U) - 1))};
+}
+
+void TextBuffer::rewrite_selected_lines(const std::function<std::string(std::string_view line)>& rewritten) {
+    const auto [first, last] = selected_lines();
+    std::string lines;
+    for (int line = first; line <= last; ++line)
+        lines += (line > first ? "\n" : "") + rewritten(file_.line_text(line));
+    const std::uint32_t start = file_.line_start(first);
+    const std::uint32_t end = line_end(last);
+    const std::uint32_t after_cursor = end - std::min(cursor_, end);
+    if (lines == text().substr(start, end - start)) return;
+    if (text().size() - (end - start) + lines.size() > max_source_bytes) return;
+    change({start, end, lines});
+    // Several lines stay selected, so that they can be changed again. In one, the cursor stays at its
+    // character.
+    if (first != last) {
+        anchor_ = start;
+    } else {
+        set_cursor(cursor_ - std::min(after_cursor, size_of(lines)));
+    }
+}
+
 // Within one line, Tab types spaces up to the next tab stop. Otherwise whole lines move.
 void TextBuffer::indent(bool inward) {
-    const int first = file_.line_of(selection().begin);
-    // A selection that ends at the start of a line does not include that line.
-    const int last = std::max(first, file_.line_of(std::max(selection().end, 1U) - 1));
-    if (inward && first == last) {
+    if (inward && selected_lines().first == selected_lines().second) {
         insert(std::string(tab_width - column_at(selection().begin) % tab_width, ' '));
-    } else {
-        shift_lines(first, last, inward);
+        return;
     }
+    rewrite_selected_lines([inward](std::string_view line) {
+        if (!inward) return std::string(unindented(line));
+        return std::string(line.empty() ? 0 : tab_width, ' ').append(line);
+    });
 }
 
-void TextBuffer::shift_lines(int first, int last, bool inward) {
-    std::string shifted;
-    for (int line = first; line <= last; ++line) {
-        const std::string_view content = file_.line_text(line);
-        if (line > first) shifted += '\n';
-        if (inward && !content.empty()) shifted.append(tab_width, ' ');
-        shifted += inward ? content : unindented(content);
+// The marks stand below each other, at the least indentation. Blank lines among others get none.
+void TextBuffer::toggle_comment() {
+    const auto [first, last] = selected_lines();
+    std::optional<std::size_t> depth;
+    bool are_all_comments = true;
+    for (int number = first; number <= last; ++number) {
+        const std::string_view line = file_.line_text(number);
+        if (is_blank(line) && first != last) continue;
+        const std::size_t indented = indentation_of(line).size();
+        depth = std::min(depth.value_or(indented), indented);
+        are_all_comments = are_all_comments && line.substr(indented).starts_with(comment_mark);
     }
-    const std::uint32_t start = file_.line_start(first);
-    change({start, line_end(last), shifted});
-    // Several lines stay selected, so that they can be moved again.
-    if (first != last) anchor_ = start;
+    if (!depth) return;
+    const bool skips_blank_lines = first != last;
+    rewrite_selected_lines([&](std::string_view line) {
+        if (skips_blank_lines && is_blank(line)) return std::string(line);
+        if (are_all_comments) return uncommented(line);
+        return std::string(line).insert(*depth, std::string(comment_mark) + " ");
+    });
 }
 
+// Only the part that differs is replaced, so that undoing takes the cursor there and not to the end.
 void TextBuffer::replace_all(const std::string& replacement) {
-    if (replacement == text()) return;
+    const std::string& old = text();
+    const auto [old_begin, new_begin] =
+        std::mismatch(old.begin(), old.end(), replacement.begin(), replacement.end());
+    const auto [old_end, new_end] =
+        std::mismatch(old.rbegin(), std::make_reverse_iterator(old_begin), replacement.rbegin(),
+                      std::make_reverse_iterator(new_begin));
     const std::uint32_t kept = cursor_;
-    change({0, size_of(text()), replacement});
+    change({static_cast<std::uint32_t>(old_begin - old.begin()),
+            static_cast<std::uint32_t>(old_end.base() - old.begin()),
+            std::string(new_begin, new_end.base())});
     set_cursor(kept);
 }
 

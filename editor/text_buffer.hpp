@@ -2,8 +2,10 @@
 // and always stand between characters.
 #pragma once
 
+#include <functional>
 #include <optional>
 
+#include "editor/columns.hpp"
 #include "text/source.hpp"
 
 namespace rcma {
@@ -21,12 +23,10 @@ enum class Motion {
     text_end
 };
 
-constexpr int tab_width = 4;
-
-// Gives the column on the screen that follows a character in `column`. Columns count from 0.
-int next_column(int column, char32_t character);
-// Gives the column that follows that much of a line.
-int display_column(std::string_view line_start);
+// For moving, selecting and searching, letters beyond ASCII belong to a word too.
+bool is_word_byte(char byte);
+// Gives the bytes in the form that the editor keeps: UTF-8 with "\n" line ends and no null character.
+std::string editable_text(std::string_view bytes);
 
 class TextBuffer {
 public:
@@ -45,8 +45,7 @@ public:
     void move(Motion motion, bool selects = false);
     void select_word();
     void select_all();
-    // Selects the next match after the selection, going round. Letter case does not count.
-    bool find(std::string_view wanted);
+    void select(Span span);
 
     // These replace the selection. Text that would pass the limit on a source's size is refused.
     bool insert(std::string_view text);
@@ -55,9 +54,13 @@ public:
     // Erases the selection, or else as far as the motion goes.
     void erase(Motion motion);
     void indent(bool inward);
+    // Makes comments of the selected lines, or takes the marks away if all of them are comments.
+    void toggle_comment();
     // This is one step for undo, like any edit. The cursor keeps its offset.
     void replace_all(const std::string& text);
 
+    bool can_undo() const { return !undone_by_.empty(); }
+    bool can_redo() const { return !redone_by_.empty(); }
     void undo() { revert(undone_by_, redone_by_); }
     void redo() { revert(redone_by_, undone_by_); }
 
@@ -76,7 +79,8 @@ private:
     std::uint32_t indent_end(int line) const;
     std::uint32_t line_end(int line) const;
     int column_at(std::uint32_t offset) const;
-    void shift_lines(int first, int last, bool inward);
+    std::pair<int, int> selected_lines() const;
+    void rewrite_selected_lines(const std::function<std::string(std::string_view line)>& rewritten);
 
     SourceFile file_;
     std::uint64_t version_ = 0;
@@ -88,11 +92,5 @@ private:
     std::vector<Edit> undone_by_;
     std::vector<Edit> redone_by_;
 };
-
-// Gives the offset in `file` that is nearest to that line and screen column.
-std::uint32_t offset_at(const SourceFile& file, int line, float column);
-
-// Says where the line has gone after a change from `before` to `after`.
-int line_after_edit(const SourceFile& before, const SourceFile& after, int line);
 
 }  // namespace rcma

@@ -4,6 +4,7 @@
 
 #include <filesystem>
 
+#include "editor/checksum.hpp"
 #include "text/files.hpp"
 #include "text/unicode.hpp"
 
@@ -38,24 +39,18 @@ const FileType* type_of_path(const std::vector<FileType>& types, std::string_vie
     return nullptr;
 }
 
-std::uint64_t file_stamp(const std::string& path) {
-    std::error_code error;
-    const auto time = static_cast<std::uint64_t>(fs::last_write_time(path, error).time_since_epoch().count());
-    const std::uintmax_t size = error ? 0 : fs::file_size(path, error);
-    return error ? 0 : time * 31 + size;
-}
-
 TextFile::TextFile(NamedText content, const std::string& path, Companions companions)
-    : buffer_(content.text), saved_(std::move(content)), companions_(std::move(companions)) {
+    : buffer_(content.text),
+      saved_(std::move(content)),
+      base_(checksum(saved_.text)),
+      companions_(std::move(companions)) {
     if (!path.empty()) set_path(path);
 }
 
 void TextFile::set_path(const std::string& path) {
-    std::error_code ignored;
-    const fs::path whole = fs::absolute(path, ignored).lexically_normal();
-    path_ = whole.string();
-    saved_.name = whole.filename().string();
-    saved_.folder = whole.parent_path().string();
+    path_ = resolved_path(path);
+    saved_.name = fs::path(path_).filename().string();
+    saved_.folder = fs::path(path_).parent_path().string();
     stamp_ = file_stamp(path_);
 }
 
@@ -82,29 +77,23 @@ Result<TextFile> TextFile::from_bytes(const std::string& name, std::string_view 
         std::move(companions));
 }
 
-Result<TextFile> TextFile::swapped_with(const std::string& companion,
-                                        const std::vector<FileType>& types) const {
-    Companions others = companions_;
-    const auto carried = others.carried.extract(companion);
-    if (path_.empty()) {
-        const Result<std::string> encoded = encode(saved_.text, saved_.format);
-        others.carried[name()] = encoded ? *encoded : saved_.text;
-    } else {
-        others.source_paths.insert(others.source_paths.begin(), path_);
-    }
-    if (carried) return from_bytes(companion, carried.mapped(), types, std::move(others));
-    std::erase(others.source_paths, companion);
-    return open(companion, types, std::move(others));
-}
-
-TextFile TextFile::recover(const NamedText& unsaved, const std::string& path, Companions companions) {
+TextFile TextFile::recover(const NamedText& unsaved, const std::string& path, Companions companions,
+                           const std::string& base) {
+    // A draft of several files also holds those that had no changes.
+    const bool had_changes = checksum(unsaved.text) != base;
     NamedText saved{.name = unsaved.name, .format = unsaved.format, .type = unsaved.type};
-    if (Result<DecodedText> on_disk = read_text(path, companions)) {
+    Result<DecodedText> on_disk = read_text(path, companions);
+    if (on_disk) {
         saved.text = std::move(on_disk->text);
         saved.format = on_disk->format;
+    } else if (!had_changes) {
+        saved.text = unsaved.text;
     }
     TextFile file(std::move(saved), path, std::move(companions));
-    file.buffer_.replace_all(unsaved.text);
+    file.is_deleted_ = !path.empty() && !on_disk;
+    if (had_changes) file.buffer_.replace_all(unsaved.text);
+    file.has_conflict_ = file.stamp_ != 0 && file.is_unsaved() && file.base_ != base;
+    if (file.is_unsaved()) file.base_ = base;
     return file;
 }
 
@@ -116,33 +105,71 @@ NamedText TextFile::content() const {
             .type = type()};
 }
 
-Result<Success> TextFile::save(const std::string& path) {
+// The file is read anew, since a change may have left its time and size as they were, or made it no text.
+bool TextFile::would_overwrite_changes() const {
+    if (file_stamp(path_) == 0) return false;
+    if (has_conflict_) return true;
+    const Result<std::string> on_disk = read_file(path_);
+    if (!on_disk) return true;
+    const Result<std::string> expected = encode(saved_.text, saved_.format);
+    if (expected && *expected == *on_disk) return false;
+    const Result<DecodedText> decoded = decode(*on_disk, format_named(companions_.encoding));
+    return !decoded || decoded->text != saved_.text;
+}
+
+Result<Success> TextFile::save_copy(const std::string& path) const {
     const Result<std::string> encoded = bytes();
     const Result<Success> written = encoded ? write_file(path, *encoded) : encoded.problem();
     if (!written) return Failure{fmt::format("cannot save '{}': {}", path, written.error())};
-    set_path(path);
-    mark_saved();
-    has_conflict_ = false;
     return Success{};
 }
 
-// A file that is gone or unreadable may be in the middle of being saved, so it changes nothing.
+Result<Success> TextFile::save(const std::string& path) {
+    if (const Result<Success> written = save_copy(path); !written) return written.problem();
+    set_path(path);
+    mark_saved();
+    return Success{};
+}
+
+void TextFile::mark_saved() {
+    saved_.text = buffer_.text();
+    base_ = checksum(saved_.text);
+    has_conflict_ = false;
+    is_deleted_ = false;
+    news_ = News::none;
+}
+
 bool TextFile::check_file() {
     const std::uint64_t stamp = path_.empty() ? 0 : file_stamp(path_);
-    if (stamp == 0 || stamp == stamp_) return false;
+    if (stamp == stamp_) return false;
+    if (stamp == 0) {
+        stamp_ = 0;
+        is_deleted_ = true;
+        news_ = News::deleted;
+        return true;
+    }
+    // A file that is no text may be in the middle of being saved, so it changes nothing.
     Result<DecodedText> loaded = read_text(path_, companions_);
     if (!loaded) return false;
     stamp_ = stamp;
     saved_.format = loaded->format;
-    if (loaded->text == saved_.text) return false;
-    has_conflict_ = is_unsaved() && loaded->text != buffer_.text();
-    saved_.text = std::move(loaded->text);
-    if (!has_conflict_) buffer_.replace_all(saved_.text);
+    const bool was_deleted = std::exchange(is_deleted_, false);
+    if (was_deleted) news_ = News::none;
+    if (loaded->text == saved_.text) return was_deleted;
+    take_over(std::move(loaded->text));
     return true;
 }
 
-void TextFile::resolve_conflict(Version kept) {
-    if (kept == Version::on_disk) buffer_.replace_all(saved_.text);
+void TextFile::take_over(std::string text_on_disk) {
+    has_conflict_ = is_unsaved() && text_on_disk != buffer_.text();
+    saved_.text = std::move(text_on_disk);
+    if (!has_conflict_) revert();
+    news_ = has_conflict_ ? News::conflict : News::reloaded;
+}
+
+void TextFile::revert() {
+    buffer_.replace_all(saved_.text);
+    base_ = checksum(saved_.text);
     has_conflict_ = false;
 }
 

@@ -4,23 +4,36 @@
 #include <doctest/doctest.h>
 
 #include <ostream>
+#include <set>
 
 #include "gui/shell/app.hpp"
 
 namespace rcma::testing {
 
-// Like a browser it has no paths, so nothing that a test does can reach the disk.
+// Like a browser it has no paths, so nothing that a test does can reach the disk, unless the test makes it a
+// desktop before it opens a window.
 class FakePlatform : public gui::Platform, private Storage {
 public:
     Storage& storage() override { return *this; }
-    std::string window_id() override { return "test"; }
+    std::string window_id() override { return own_id; }
+    bool is_window_open(const std::string& id) override { return open_windows.contains(id); }
     void set_title(const std::string& text) override { title = text; }
     void set_clipboard(const std::string& text) override { clipboard = text; }
+    void ask_for_paste() override { is_paste_asked = true; }
     std::optional<std::size_t> largest_allocation() const override { return 160'000; }
-    bool has_paths() const override { return false; }
+    bool has_paths() const override { return is_desktop; }
+    void pick_files(gui::Event::Kind kind) override { picks.push_back(kind); }
     void download(const std::string& name, const std::string& bytes) override { downloads[name] = bytes; }
-    std::string set_fragment(const std::string& fragment) override { return fragment; }
+    std::string set_fragment(const std::string& fragment) override { return address = fragment; }
 
+    bool is_desktop = false;
+    std::string own_id = "test";
+    std::set<std::string> open_windows;
+    std::size_t storage_room = SIZE_MAX;  // This many bytes fit into the storage.
+
+    bool is_paste_asked = false;
+    std::vector<gui::Event::Kind> picks;
+    std::string address;
     std::string title;
     std::string clipboard;
     std::map<std::string, std::string> downloads;
@@ -31,8 +44,10 @@ private:
         return stored.contains(name) ? std::optional(stored[name]) : std::nullopt;
     }
     bool write(const std::string& name, const std::string& text) override {
-        stored[name] = text;
-        return true;
+        std::size_t needed = text.size();
+        for (const auto& each : stored) needed += each.first != name ? each.second.size() : 0;
+        if (needed <= storage_room) stored[name] = text;
+        return needed <= storage_room;
     }
     void remove(const std::string& name) override { stored.erase(name); }
     std::vector<std::string> names() override {
@@ -77,6 +92,20 @@ public:
     }
     void press(const gui::Key& key) { send({.kind = Kind::key, .key = key}); }
     void paste(const std::string& text) { send({.kind = Kind::pasted, .text = text}); }
+    // Types ASCII key by key, as a keyboard does.
+    void type(std::string_view text) {
+        for (const char each : text) {
+            app_.push({.kind = Kind::key, .key = {.name = each == '\n' ? "Enter" : std::string(1, each)}});
+            if (each != '\n') app_.push({.kind = Kind::typed, .text = std::string(1, each)});
+        }
+        settle();
+    }
+
+    bool has_control(const std::string& region, const std::string& name) const {
+        const std::vector<gui::ScreenRecord::Item>& controls = app_.screen().controls();
+        return std::any_of(controls.begin(), controls.end(),
+                           [&](const auto& each) { return each.region == region && each.text == name; });
+    }
 
     Rect area_of(const std::string& region, const std::string& name) const {
         for (const gui::ScreenRecord::Item& control : app_.screen().controls()) {
@@ -95,6 +124,11 @@ public:
     void click(const std::string& region, const std::string& name) {
         const Point centre = area_of(region, name).centre();
         drag(centre, centre);
+    }
+    void right_click(const std::string& region, const std::string& name) {
+        send({.kind = Kind::move, .point = area_of(region, name).centre()});
+        send({.kind = Kind::press, .button = 1});
+        send({.kind = Kind::release, .button = 1});
     }
 
     std::string text_of(const std::string& region) const {

@@ -23,7 +23,9 @@ class Editing(ScreenCase):
         self.type(";")
         self.press("F5")
         self.expect(r"a.mc\* - step 7, line 3, fault")
-        self.press("shift+Home", "ctrl+c", "End", "ctrl+v", "ctrl+s")
+        self.press("shift+Home", "ctrl+c", "Delete")
+        self.expect(r"a.mc\* - step 0")
+        self.press("ctrl+v", "ctrl+v", "ctrl+s")
         self.expect("a.mc - step 0")
         self.assertEqual(
             source.read_bytes(), "// Größe\r\nprint(1);\r\nprint(1 / 0);print(1 / 0);\r\n".encode("cp1252")
@@ -51,14 +53,32 @@ class Editing(ScreenCase):
         self.click("menu", "Add a file…")
         self.click("dialog", "twice.c")
         self.expect("step 0")
-        self.click("Source", "file")
-        self.click("menu", "twice.c")
-        self.click("Source", "Edit")
+        self.click("file tabs", "twice.c")
         self.expect("^twice.c - step 0")
         self.type("// saved\n")
         self.press("ctrl+s", "F5")
         self.expect_text("Console", "^two words 42$")
         self.assertIn("// saved", (self.folder / "twice.c").read_text())
+
+    def test_indent_comment_and_replace_by_their_keys(self):
+        source = self.write("a.mc", "")
+        self.start(source)
+        self.press("e")
+        self.type("int n = 2;\nif (n > 1)\nprint(n);\nprint(0);")
+        self.press("ctrl+slash", "ctrl+h")
+        self.click("find", "Whole words")
+        self.type("n\tsize")
+        self.press("ctrl+Return", "Escape", "ctrl+s")
+        self.wait_for(source.read_text, "size")
+        self.assertEqual(source.read_text(), "int size = 2;\nif (size > 1)\n    print(size);\n// print(0);")
+
+    def test_the_context_menu_cuts_and_pastes_through_the_clipboard(self):
+        self.start(self.write("a.mc", "print(1);"))
+        self.press("e", "ctrl+a")
+        for item, text in [("Cut", "^1$"), ("Paste", r"^1 print\(1\);$")]:
+            self.click("Source", "line 1", button="right")
+            self.click("menu", item)
+            self.expect_text("Source", text)
 
     def edited(self):
         source = self.write("a.mc", "print(1);\n")
@@ -119,6 +139,24 @@ class Editing(ScreenCase):
         self.expect("Unsaved text")
         self.press("Return", "ctrl+s")
         self.wait_for(source.read_text, r"print\(2\);print\(1\);")
+
+    def test_a_restored_draft_does_not_overwrite_later_work(self):
+        source = self.edited()
+        self.wait_for(lambda: list(self.folder.glob("config/rcma/unsaved*.txt")), "unsaved")
+        self.process.kill()
+        self.process.wait()
+        source.write_text("print(33);\n")
+        self.start(source)
+        self.expect_text("dialog", "a.mc has been changed since")
+        self.press("Return", "ctrl+s")
+        self.expect("The file has changed")
+        self.assertEqual(source.read_text(), "print(33);\n")
+
+    def test_a_second_window_leaves_the_draft_of_the_first_alone(self):
+        self.edited()
+        self.wait_for(lambda: list(self.folder.glob("config/rcma/unsaved*.txt")), "unsaved")
+        self.start()
+        self.expect("Examples - rcma")
 
     def test_changed_file_reloads_with_its_breakpoint(self):
         source = self.write("a.mc", "print(1);\nprint(2);\n")

@@ -2,6 +2,9 @@
 
 #include <utility>
 
+#include "editor/file_group.hpp"
+#include "editor/moved_lines.hpp"
+
 namespace rcma::gui {
 namespace {
 
@@ -35,17 +38,45 @@ void BreakpointList::remove_those_on_instructions() {
     std::erase_if(breakpoints_, [](const Breakpoint& each) { return each.line == 0; });
 }
 
-bool BreakpointList::move_with_text(const TextBuffer& buffer) {
-    if (text_version_ == buffer.version()) return false;
+void BreakpointList::move_lines(const std::string& part_name, const SourceFile& before,
+                                const SourceFile& after) {
     for (Breakpoint breakpoint : std::exchange(breakpoints_, {})) {
-        if (breakpoint.line != 0 && breakpoint.file.empty())
-            breakpoint.line = line_after_edit(text_, buffer.lines(), breakpoint.line);
+        if (breakpoint.line != 0 && breakpoint.file == part_name) {
+            const std::optional<int> line = line_after_edit(before, after, breakpoint.line);
+            if (!line) continue;
+            breakpoint.line = *line;
+        }
         // Two lines may have become one.
         if (find(breakpoint) == nullptr) breakpoints_.push_back(std::move(breakpoint));
     }
-    text_ = buffer.lines();
-    text_version_ = buffer.version();
-    return true;
+}
+
+bool BreakpointList::move_with_texts(TextFile& main) {
+    const std::vector<TextFile*> files = files_of(main);
+    const bool has_changed = std::any_of(files.begin(), files.end(), [&](const TextFile* file) {
+        const auto known = texts_.find(file->part_name());
+        return known != texts_.end() && known->second.version != file->buffer().version();
+    });
+    if (has_changed) compare_with_texts(main);
+    return has_changed;
+}
+
+void BreakpointList::compare_with_texts(TextFile& main) {
+    for (auto known = texts_.begin(); known != texts_.end();) {
+        const bool is_closed = find_part(main, known->first) == nullptr;
+        if (is_closed)
+            std::erase_if(breakpoints_, [&](const Breakpoint& each) { return each.file == known->first; });
+        known = is_closed ? texts_.erase(known) : std::next(known);
+    }
+    for (const TextFile* file : files_of(main)) {
+        const TextBuffer& buffer = file->buffer();
+        KnownText& known = texts_.try_emplace(file->part_name(), KnownText{{"", ""}}).first->second;
+        if (known.text.text() != buffer.text()) {
+            move_lines(file->part_name(), known.text, buffer.lines());
+            known.text = buffer.lines();
+        }
+        known.version = buffer.version();
+    }
 }
 
 }  // namespace rcma::gui

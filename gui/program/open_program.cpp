@@ -30,7 +30,7 @@ std::vector<Watchpoint> watchpoints_carried_over(const DebugRun& old_run, const 
 }  // namespace
 
 OpenProgram::OpenProgram(TextFile& file, DebugRunOptions options)
-    : file_(file), options_(std::move(options)), breakpoints_(file.buffer()) {
+    : file_(file), options_(std::move(options)) {
     rebuild();
 }
 
@@ -41,9 +41,11 @@ Language OpenProgram::language() const {
 }
 
 void OpenProgram::rebuild() {
-    notice_edits();
-    translated_version_ = file_.buffer().version();
+    open_companions(file_);
     compilation_ = translate_with_companions(file_, language());
+    follow_includes(file_, compilation_);
+    breakpoints_.compare_with_texts(file_);
+    translated_version_ = joint_version(file_);
     translated_includes_stamp_ = stamp_of_includes();
     if (has_errors()) {
         if (run_) run_->pause();
@@ -77,18 +79,25 @@ void OpenProgram::restart() {
 }
 
 void OpenProgram::notice_edits() {
-    if (breakpoints_.move_with_text(file_.buffer()) && run_) run_->pause();
+    if (breakpoints_.move_with_texts(file_) && run_) run_->pause();
 }
 
 // The paths include those at which a header was sought in vain, so one that appears is noticed too.
+// An open file looks after itself, and saving it must not start the run anew.
 std::uint64_t OpenProgram::stamp_of_includes() const {
     std::uint64_t stamp = 0;
-    for (const std::string& path : compilation_.sought_paths) stamp = stamp * 31 + file_stamp(path);
+    for (const std::string& path : compilation_.sought_paths) {
+        const auto is_at_path = [real = resolved_path(path)](const TextFile& part) {
+            return part.path() == real;
+        };
+        if (std::none_of(file_.parts().begin(), file_.parts().end(), is_at_path))
+            stamp = stamp * 31 + file_stamp(path);
+    }
     return stamp;
 }
 
 bool OpenProgram::check_files() {
-    const bool has_new_text = file_.check_file();
+    const bool has_new_text = check_each_file(file_);
     const bool has_new_include = stamp_of_includes() != translated_includes_stamp_;
     if ((has_new_text && is_stale()) || has_new_include) rebuild();
     return has_new_text || has_new_include;
@@ -117,7 +126,15 @@ Breakpoint OpenProgram::moved_to_code(Breakpoint breakpoint) {
 }
 
 void OpenProgram::give_breakpoints_to_run() {
-    if (current_run() != nullptr) run_->breakpoints().set_breakpoints(breakpoints_.all());
+    if (current_run() == nullptr) return;
+    std::vector<Breakpoint> active = breakpoints_.all();
+    std::erase_if(active, [this](const Breakpoint& each) { return is_idle(each); });
+    run_->breakpoints().set_breakpoints(active);
+}
+
+bool OpenProgram::is_idle(const Breakpoint& breakpoint) const {
+    return current_run() != nullptr && breakpoint.line != 0 &&
+           run_->lines().line_with_code(breakpoint.line, breakpoint.file) != breakpoint.line;
 }
 
 void OpenProgram::toggle_breakpoint(const Breakpoint& place) {

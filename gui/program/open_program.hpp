@@ -2,6 +2,7 @@
 // the text. It draws nothing.
 #pragma once
 
+#include "editor/file_group.hpp"
 #include "editor/records.hpp"
 #include "gui/program/breakpoint_list.hpp"
 #include "gui/program/frame_selection.hpp"
@@ -13,12 +14,13 @@ public:
     // The file's type must be a Language. It is translated at once.
     explicit OpenProgram(TextFile& file, DebugRunOptions options = {});
 
+    // Gives the main file, which holds the further sources and the headers as its parts.
     TextFile& file() const { return file_; }
     Language language() const;
     const Compilation& compilation() const { return compilation_; }
     bool has_errors() const { return !compilation_.program; }
-    // The text has changed since it was last translated.
-    bool is_stale() const { return translated_version_ != file_.buffer().version(); }
+    // One of the texts has changed since they were last translated.
+    bool is_stale() const { return translated_version_ != joint_version(file_); }
 
     // While the text has errors, the last good run stays to be looked at. This is null if there was none.
     DebugRun* run() const { return run_.get(); }
@@ -40,6 +42,8 @@ public:
     void go_to(const Progress& progress);
 
     const BreakpointList& breakpoints() const { return breakpoints_; }
+    // An edit has left the breakpoint's line without code. It then stops nowhere, until the code is back.
+    bool is_idle(const Breakpoint& breakpoint) const;
     // For these two, a new breakpoint on a line without code moves to the next line that has some.
     void toggle_breakpoint(const Breakpoint& place);
     Result<Success> set_condition(const Breakpoint& wanted);

@@ -19,20 +19,35 @@ bool includes(std::string_view text, const std::string& name) {
 }
 
 bool is_further_source(const TextFile& file, const std::string& name) {
-    const auto& others = file.companions().carried;
-    const auto includes_it = [&](const auto& carried) { return includes(carried.second, name); };
-    return lower_case(name).ends_with(".c") && !includes(file.buffer().text(), name) &&
-           std::none_of(others.begin(), others.end(), includes_it);
+    const auto includes_it = [&](const TextFile& part) { return includes(part.buffer().text(), name); };
+    return lower_case(name).ends_with(".c") && !includes_it(file) &&
+           std::none_of(file.parts().begin(), file.parts().end(), includes_it);
 }
 
+// A carried source has no folder to include from, even once it has been saved somewhere.
+SourceText source_of_part(const TextFile& part, bool is_carried) {
+    NamedText content = part.content();
+    return {.name = part.part_name(),
+            .folder = is_carried ? "" : content.folder,
+            .text = std::move(content.text),
+            .format = content.format,
+            .language = Language::c};
+}
+
+// A source that is not open could not be read. Trying once more gives the reason.
 Result<std::vector<SourceText>, LoadFailure> further_sources_of(const TextFile& file,
                                                                 const std::optional<TextFormat>& encoding) {
     std::vector<Result<SourceText, LoadFailure>> loaded;
-    for (const std::string& path : file.companions().source_paths)
-        loaded.push_back(load_source(path, Language::c, encoding));
+    for (const std::string& path : file.companions().source_paths) {
+        const TextFile* part = find_part(file, path);
+        loaded.push_back(part != nullptr ? source_of_part(*part, false)
+                                         : load_source(path, Language::c, encoding));
+    }
     for (const auto& [name, bytes] : file.companions().carried) {
-        if (is_further_source(file, name))
-            loaded.push_back(decode_source(name, bytes, Language::c, encoding));
+        if (!is_further_source(file, name)) continue;
+        const TextFile* part = find_part(file, name);
+        loaded.push_back(part != nullptr ? source_of_part(*part, true)
+                                         : decode_source(name, bytes, Language::c, encoding));
     }
     std::vector<SourceText> sources;
     for (Result<SourceText, LoadFailure>& each : loaded) {
@@ -66,6 +81,10 @@ Compilation translate_with_companions(const TextFile& file, Language language) {
                            .include_folders = companions.include_folders,
                            .encoding = format_named(companions.encoding),
                            .files_in_memory = companions.carried};
+    for (const TextFile& part : file.parts()) {
+        NamedText edited = part.content();
+        options.edited_texts[part.part_name()] = {std::move(edited.text), edited.format};
+    }
     Result<std::vector<SourceText>, LoadFailure> further = std::vector<SourceText>{};
     if (language == Language::c) further = further_sources_of(file, options.encoding);
     if (further) options.further_sources = std::move(*further);
@@ -74,6 +93,33 @@ Compilation translate_with_companions(const TextFile& file, Language language) {
     result.sought_paths.insert(result.sought_paths.end(), companions.source_paths.begin(),
                                companions.source_paths.end());
     return result;
+}
+
+bool is_users_file(const SourceFile& source) {
+    return !source.name().starts_with('<');
+}
+
+FileIndex index_of_part(const Sources& sources, const std::string& part_name) {
+    if (part_name.empty()) return main_file;
+    for (FileIndex index = main_file + 1; index < sources.count(); ++index) {
+        if (sources[index].name() == part_name) return index;
+    }
+    return no_file;
+}
+
+void follow_includes(TextFile& file, const Compilation& compilation) {
+    const Sources& sources = *compilation.sources;
+    for (FileIndex index = main_file + 1; index < sources.count(); ++index) {
+        const std::string& name = sources[index].name();
+        if (is_users_file(sources[index]) && find_part(file, name) == nullptr) open_part(file, name, name);
+    }
+    // After an error, the compiler may just not have come as far as the header.
+    if (!compilation.program) return;
+    file.parts().remove_if([&](const TextFile& part) {
+        const bool is_used =
+            is_companion(file, part.part_name()) || index_of_part(sources, part.part_name()) != no_file;
+        return !is_used && !part.is_unsaved() && part.buffer().version() == 0;
+    });
 }
 
 const std::string* RecordedFiles::find(const std::string& name) {

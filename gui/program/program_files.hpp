@@ -2,21 +2,29 @@
 #pragma once
 
 #include "compiler/compiler.hpp"
-#include "editor/text_file.hpp"
+#include "editor/file_group.hpp"
 #include "vm/library/folder.hpp"
 
 namespace rcma::gui {
 
-// Translates the text as it is in the editor, together with its companions. Each carried file that ends in
-// .c is a further source of a C program, unless it is included somewhere.
+// Translates the texts as they are in the editor, together with the companions. Each carried file that ends
+// in .c is a further source of a C program, unless it is included somewhere.
 Compilation translate_with_companions(const TextFile& file, Language language);
+
+// The headers of the library, and the macros of the command line, have names in angle brackets.
+bool is_users_file(const SourceFile& source);
+// Gives the index of the file of that part name among the sources, or no_file.
+FileIndex index_of_part(const Sources& sources, const std::string& part_name);
+// Opens each of the user's files that was included as a part of the main file. A header that is included no
+// more is closed, unless it has been edited.
+void follow_includes(TextFile& file, const Compilation& compilation);
 
 // A run may read the carried files, and those in or below the source's folder. Each is copied when the run
 // first asks for it, so a replay finds it as it was, whatever has become of it on disk.
 class RecordedFiles final : public HostFiles {
 public:
     explicit RecordedFiles(const TextFile& file)
-        : carried_(file.companions().carried), folder_(file.folder()) {}
+        : carried_(edited_companions(file).carried), folder_(file.folder()) {}
 
     const std::string* find(const std::string& name) override;
     std::string advice_on(const std::string& name) override;

@@ -4,6 +4,8 @@
 
 #include <filesystem>
 
+#include "editor/drafts.hpp"
+#include "editor/file_group.hpp"
 #include "gui/shell/shell.hpp"
 #include "text/files.hpp"
 
@@ -18,24 +20,53 @@ void announce_companions(Shell& shell, const std::string& news) {
     shell.tell(news);
 }
 
-// A file of the document's own type is followed on disk. Of any other, a copy is taken.
+// The bytes have come from `path`, if that is not empty, and saving a text then writes it there.
+void carry(Shell& shell, const std::vector<NamedBytes>& files, const std::string& path) {
+    TextFile& main = shell.document().main_file();
+    std::vector<std::string> names;
+    for (const NamedBytes& file : files) {
+        if (file.name == main.name()) continue;
+        main.companions().carried[file.name] = file.bytes;
+        main.parts().remove_if([&](const TextFile& each) { return each.part_name() == file.name; });
+        if (!path.empty()) open_part(main, file.name, path);
+        names.push_back(file.name);
+    }
+    if (names.empty()) return shell.tell(added_already);
+    announce_companions(shell, fmt::format("Added {} to {}.", list_in_prose(names), main.name()));
+}
+
+void carry_after_asking(Shell& shell, const std::vector<NamedBytes>& files, const std::string& path) {
+    std::vector<std::string> endangered;
+    for (const NamedBytes& file : files) {
+        const TextFile* part = find_part(shell.document().main_file(), file.name);
+        if (part != nullptr && part->is_unsaved()) endangered.push_back(file.name);
+    }
+    const Action perform = [&shell, files, path] { carry(shell, files, path); };
+    if (endangered.empty()) return perform();
+    shell.files().ask(choice_dialog(
+        "Unsaved changes", fmt::format("This would replace your changes to {}.", list_in_prose(endangered)),
+        {{.label = "Replace", .perform = perform, .is_risky = true}, {"Cancel"}}));
+}
+
+// A file of the document's own type is a further source. Any other is carried, and found by its name alone.
 void add_path(Shell& shell, const std::string& written) {
-    TextFile& file = shell.document().file();
-    const std::string path = std::filesystem::path(written).lexically_normal().string();
+    TextFile& main = shell.document().main_file();
+    const std::string path = resolved_path(written);
     const std::string name = std::filesystem::path(path).filename().string();
     Result<std::string> bytes = read_file(path);
     if (!bytes)
-        return shell.ask(
+        return shell.files().ask(
             message_dialog("Cannot add the file", fmt::format("Cannot read '{}': {}.", path, bytes.error())));
+    for (const TextFile* open : files_of(main)) {
+        std::error_code ignored;
+        if (std::filesystem::equivalent(open->path(), path, ignored)) return shell.tell(added_already);
+    }
     const FileType* type = type_of_path(shell.files().types(), path);
-    if (type == nullptr || type->ending != file.type())
-        return carry_files(shell, {{name, std::move(*bytes)}});
-
-    std::vector<std::string>& paths = file.companions().source_paths;
-    if (path == file.path() || std::count(paths.begin(), paths.end(), path) > 0)
-        return shell.tell(added_already);
-    paths.push_back(path);
-    announce_companions(shell, fmt::format("Added {} to {}.", name, file.name()));
+    if (type == nullptr || type->ending != main.type())
+        return carry_after_asking(shell, {{name, std::move(*bytes)}}, path);
+    if (is_companion(main, path)) return shell.tell(added_already);
+    main.companions().source_paths.push_back(path);
+    announce_companions(shell, fmt::format("Added {} to {}.", name, main.name()));
 }
 
 }  // namespace
@@ -47,22 +78,20 @@ void choose_files_to_add(Shell& shell) {
 }
 
 void carry_files(Shell& shell, const std::vector<NamedBytes>& files) {
-    TextFile& file = shell.document().file();
-    std::string names;
-    for (const NamedBytes& each : files) {
-        if (each.name == file.name()) continue;
-        file.companions().carried[each.name] = each.bytes;
-        names += (names.empty() ? "" : ", ") + each.name;
-    }
-    if (names.empty()) return shell.tell(added_already);
-    announce_companions(shell, fmt::format("Added {} to {}.", names, file.name()));
+    carry_after_asking(shell, files, "");
 }
 
 void remove_added_files(Shell& shell) {
-    TextFile& file = shell.document().file();
-    file.companions().carried.clear();
-    file.companions().source_paths.clear();
-    announce_companions(shell, fmt::format("{} stands alone now.", file.name()));
+    const Action remove = [&shell] {
+        // What was downloaded of them must outlast the next download, which will lack them.
+        shell.files().recovery().leave_document();
+        TextFile& main = shell.document().main_file();
+        main.companions().carried.clear();
+        main.companions().source_paths.clear();
+        main.parts().clear();
+        announce_companions(shell, fmt::format("{} stands alone now.", main.name()));
+    };
+    shell.files().after_saving_or_discarding(remove, Files::Closing::parts);
 }
 
 }  // namespace rcma::gui

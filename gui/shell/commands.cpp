@@ -5,6 +5,7 @@
 #include <cctype>
 
 #include "gui/shell/added_files.hpp"
+#include "gui/shell/edit_commands.hpp"
 #include "gui/shell/editor_panel.hpp"
 #include "gui/shell/shell.hpp"
 
@@ -29,13 +30,14 @@ void change_speed(Settings& settings, float change) {
 }  // namespace
 
 std::string Command::keys_text() const {
-    std::string text;
+    std::string text = platform_key;
     for (const Key& key : keys) text += (text.empty() ? "" : ", ") + key_text(key);
     return text;
 }
 
 ShellCommands::ShellCommands(Shell& shell) : shell_(shell) {
     add_file_commands();
+    handles_.editing = add_edit_commands(shell, list_);
     if (!shell.platform().has_paths())
         list_.add(Menu::exports, "Copy link", {control("k")}, [this] { shell_.files().copy_link(); });
     add_view_commands();
@@ -58,12 +60,10 @@ void ShellCommands::add_file_commands() {
     if (is_desktop) {
         list_.add(Menu::file, "Save as…", {{.name = "s", .control = true, .shift = true}},
                   [&files] { files.save_as(); });
+        list_.add(Menu::file, "Quit", {control("q")}, [&files] { files.quit(); });
+    } else {
+        list_.add(Menu::file, "Earlier downloads…", {}, [&files] { files.recovery().choose_download(); });
     }
-    list_.add(Menu::file, "Find…", {control("f")}, [this] { ask_what_to_find(); });
-    list_.add(Menu::file, "Find next", {plain("F3")}, [this] {
-        if (!find(search_text_)) ask_what_to_find();
-    });
-    if (is_desktop) list_.add(Menu::file, "Quit", {control("q")}, [&files] { files.quit(); });
 }
 
 void ShellCommands::add_view_commands() {
@@ -90,19 +90,6 @@ void ShellCommands::add_view_commands() {
         shell_.panels().show_all_panels();
     });
     handles_.help = list_.add(Menu::view, "Help", {plain("F1")}, [this] { shell_.ask(help_dialog()); });
-}
-
-Result<Success> ShellCommands::find(const std::string& text) {
-    search_text_ = text;
-    Document& document = shell_.document();
-    if (!document.file().buffer().find(text)) return Failure{"the source does not have that text"};
-    document.editor().start_editing();
-    return Success{};
-}
-
-void ShellCommands::ask_what_to_find() {
-    shell_.ask(field_dialog("Find", "F3 finds the next.", search_text_,
-                            [this](const std::string& text) { return find(text); }));
 }
 
 // Each press does only the first of these that applies.

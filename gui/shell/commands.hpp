@@ -14,7 +14,7 @@ namespace rcma::gui {
 class Shell;
 
 // `steps` is the document's own menu. The commands of `none` have only keys.
-enum class Menu { steps, file, exports, view, none };
+enum class Menu { steps, file, edit, exports, view, none };
 
 struct Command {
     Menu menu = Menu::none;
@@ -22,7 +22,11 @@ struct Command {
     // A key that a text could use, such as a letter or an arrow, works only while no text has the focus.
     std::vector<Key> keys;
     Action perform;
+    std::string platform_key;          // The platform itself answers this key, so it is only shown.
+    std::function<bool()> is_enabled;  // If this is empty, the command can always be performed.
 
+    // A menu shows the command faintly if this gives false.
+    bool can_be_performed() const { return !is_enabled || is_enabled(); }
     // Gives "F7, Right".
     std::string keys_text() const;
 };
@@ -40,8 +44,9 @@ inline Key control(const char* name) {
 class CommandList {
 public:
     // The result is the handle by which a button refers to the command. It lasts as long as the list.
+    const Command* add(Command command) { return &commands_.emplace_back(std::move(command)); }
     const Command* add(Menu menu, std::string label, std::vector<Key> keys, Action perform) {
-        return &commands_.emplace_back(Command{menu, std::move(label), std::move(keys), std::move(perform)});
+        return add({menu, std::move(label), std::move(keys), std::move(perform)});
     }
     const std::deque<Command>& all() const { return commands_; }
 
@@ -61,11 +66,13 @@ public:
         const Command* faster = nullptr;
         const Command* present = nullptr;
         const Command* help = nullptr;
+        std::vector<const Command*> editing;  // The editor's context menu has these.
     };
 
     explicit ShellCommands(Shell& shell);
 
     const Handles& handles() const { return handles_; }
+    const CommandList& own() const { return list_; }
     // Gives the shell's commands in that menu, and after them the document's.
     std::vector<const Command*> in_menu(Menu menu) const;
     // Gives the commands of all menus, in the order of the menus.
@@ -76,14 +83,11 @@ public:
 private:
     void add_file_commands();
     void add_view_commands();
-    Result<Success> find(const std::string& text);
-    void ask_what_to_find();
     void escape();
 
     Shell& shell_;
     CommandList list_;
     Handles handles_;
-    std::string search_text_;
 };
 
 }  // namespace rcma::gui

@@ -4,6 +4,7 @@
 #include <memory>
 #include <span>
 
+#include "editor/file_group.hpp"
 #include "editor/gallery.hpp"
 #include "editor/records.hpp"
 #include "gui/shell/commands.hpp"
@@ -29,10 +30,17 @@ public:
     Document& operator=(const Document&) = delete;
     virtual ~Document() = default;
 
-    TextFile& file() { return file_; }
-    const TextFile& file() const { return file_; }
+    // The main file holds all others as its parts.
+    TextFile& main_file() { return file_; }
+    // Gives the file whose tab is in front. That is the main one at first, and again if its part is closed.
+    const TextFile& file() const {
+        const TextFile* shown = find_part(file_, shown_part_);
+        return shown != nullptr ? *shown : file_;
+    }
+    TextFile& file() { return const_cast<TextFile&>(std::as_const(*this).file()); }
+    void show_file(std::string part_name) { shown_part_ = std::move(part_name); }
     // Closing the document now would lose something that the user has typed.
-    bool has_unsaved_text() const { return file_.is_unsaved(); }
+    bool has_unsaved_text() const { return !unsaved_files_of(file_).empty(); }
     const std::vector<std::unique_ptr<Panel>>& panels() const { return panels_; }
     const CommandList& commands() const { return commands_; }
 
@@ -57,11 +65,11 @@ public:
 
     // The text may have changed, and the user has stopped typing for a moment.
     virtual void on_typing_paused() = 0;
-    // The file has been saved under another path, and perhaps as another of this kind's types.
+    // The main file has been saved under another path, and perhaps as another of this kind's types.
     virtual void on_renamed() {}
     virtual void on_new_companions() {}
     // Takes over what other programs have changed on disk. Gives true if anything has changed.
-    virtual bool check_files() { return file_.check_file(); }
+    virtual bool check_files() { return check_each_file(file_); }
 
     // Its steps.
 
@@ -90,6 +98,7 @@ protected:
 
 private:
     TextFile file_;
+    std::string shown_part_;
     std::vector<std::unique_ptr<Panel>> panels_;
     CommandList commands_;
 };

@@ -7,6 +7,7 @@ namespace rcma::gui {
 namespace {
 
 std::optional<Motion> motion_of(const Key& key) {
+    if (key.control && key.name.starts_with("Page")) return std::nullopt;  // These change the file.
     if (key.name == "ArrowLeft" || key.name == "Backspace")
         return key.control ? Motion::word_left : Motion::left;
     if (key.name == "ArrowRight" || key.name == "Delete")
@@ -56,9 +57,16 @@ bool edit_with_key(TextBuffer& buffer, const Key& key, Platform& platform, int p
     return true;
 }
 
-void enter_text(Shell& shell, TextBuffer& buffer, const Event& event) {
-    if (event.kind == Event::Kind::typed) return buffer.type(first_character(event.text).code);
-    if (!buffer.insert(event.text)) shell.tell("That is more text than a source may have.");
+void enter_text(Shell& shell, TextBuffer& buffer, const Event& event, Lines lines) {
+    if (event.kind == Event::Kind::pasted) {
+        if (!buffer.insert(event.text)) shell.tell(too_much_text);
+        return;
+    }
+    const std::string typed = editable_text(event.text);
+    for (std::string_view rest = typed; !rest.empty(); rest.remove_prefix(first_character(rest).size)) {
+        if (rest[0] != '\n') buffer.type(first_character(rest).code);
+        if (rest[0] == '\n' && lines == Lines::many) buffer.break_line();
+    }
 }
 
 }  // namespace rcma::gui

@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "editor/drafts.hpp"
 #include "gui/kinds.hpp"
 #include "tests/headless.hpp"
 #include "tests/unit/support.hpp"
@@ -116,10 +117,13 @@ TEST_CASE("random use of the window") {
         window.app().keep_everything();
         regions.insert(monkey.regions_aimed_at().begin(), monkey.regions_aimed_at().end());
 
-        const TextFile& file = window.shell().document().file();
+        const std::vector<const TextFile*> unsaved = unsaved_files_of(window.shell().document().main_file());
         const std::vector<Result<StoredDraft>> drafts = DraftStore(platform.storage(), "").load();
-        REQUIRE(drafts.size() == (file.is_unsaved() ? 1 : 0));
-        if (!drafts.empty()) CHECK(drafts[0]->draft.content.text == file.buffer().text());
+        REQUIRE(drafts.size() == (unsaved.empty() ? 0 : 1));
+        for (const TextFile* file : unsaved) {
+            const TextFile restored = files_from(drafts[0]->draft);
+            CHECK(find_part(restored, file->part_name())->buffer().text() == file->buffer().text());
+        }
     }
     for (const std::string region :
          {"toolbar", "tabs", "menu", "dialog", "Source", "Code", "Registers", "Stack"})

@@ -86,7 +86,15 @@ TEST_CASE("a further source is followed on disk") {
     CHECK(output_at_end(program) == "y");
     std::filesystem::remove(other);
     CHECK(program.check_files());
-    CHECK(contains(program.compilation().diagnostics.at(0).message, "other.c"));
+    CHECK(file.parts().front().is_unsaved());
+
+    // One that is missing from the start has no text in the editor either.
+    TextFile again = *TextFile::open(file.path(), {{"c"}}, file.companions());
+    OpenProgram next(again);
+    CHECK(contains(next.compilation().diagnostics.at(0).message, "other.c"));
+    folder.write("other.c", "int letter = 'a';");
+    CHECK(next.check_files());
+    CHECK(output_at_end(next) == "b");
 }
 
 TEST_CASE("files that are dropped together make one program, and a link carries them") {
@@ -132,24 +140,19 @@ TEST_CASE("the Files panel shows text and records with their positions, and rewi
 TEST_CASE("an edit of one source of an example stays when the other is edited") {
     Window window;
     window.open_example("64_two_files.c");
-    window.click("Source", "file");
-    window.click("menu", "stack.c");
+    window.click("file tabs", "stack.c");
     window.click("Source", "gutter 8");
     window.press({"F5"});
     CHECK(contains(window.title, "line 8, paused"));
     CHECK(window.shows("Memory", "count (stack.c)"));
 
-    window.click("Source", "Edit");
-    CHECK(window.title.starts_with("stack.c - step 0"));
+    window.click("Source", "line 1");
     window.press({"a", true});
     window.paste("void push(int x) {}\nint pop(void) { return 77; }\n");
     window.wait(1);
     CHECK(parse_draft(window.stored.at("unsaved-test.txt"))->companions.carried.size() == 2);
-    window.click("Source", "file");
-    window.click("menu", "64_two_files.c");
-    window.click("Source", "Edit");
-    window.click("dialog", "Save");
+    window.click("file tabs", "64_two_files.c");
+    window.paste("// edited too\n");
     window.press({"F5"});
-    CHECK(window.title.starts_with("64_two_files.c"));
     CHECK(window.shows("Console", "77 3"));
 }

@@ -1,5 +1,8 @@
 // The editor, its files, and what the window stores.
 
+#include <filesystem>
+
+#include "editor/drafts.hpp"
 #include "editor/link.hpp"
 #include "editor/scanners/scanners.hpp"
 #include "editor/stores.hpp"
@@ -43,8 +46,6 @@ TEST_CASE("typing indents, and undo takes back a word at a time") {
     buffer.select_all();
     buffer.indent(true);
     CHECK(buffer.text() == "    if (ä) {\n        return");
-    CHECK(buffer.find("RET"));
-    CHECK(buffer.selected_text() == "ret");
 }
 
 TEST_CASE("the cursor keeps its column over short lines and tabs") {
@@ -62,12 +63,14 @@ TEST_CASE("any edits can be undone and redone, and never split a character") {
     TextBuffer buffer(start);
     for (int round = 0; round < 3000; ++round) {
         const auto motion = static_cast<Motion>(random.below(10));
-        switch (random.below(8)) {
+        switch (random.below(10)) {
         case 0: buffer.erase(motion); break;
         case 1: buffer.insert("ρ\r\n\xff"); break;
         case 2: buffer.break_line(); break;
         case 3: buffer.indent(random.below(2) == 0); break;
-        case 4: buffer.type(U"a} ü"[random.below(4)]); break;
+        case 4: buffer.type(U"a{} ü\u0308"[random.below(6)]); break;
+        case 5: buffer.toggle_comment(); break;
+        case 6: buffer.replace_all(buffer.text().ends_with("ä") ? "ö\n" + start : buffer.text() + "ä"); break;
         default: buffer.move(motion, random.below(4) == 0);
         }
         REQUIRE(valid_utf8(buffer.text()) == buffer.text());
@@ -158,7 +161,7 @@ TEST_CASE("a changed file does not replace unsaved text") {
     CHECK(file.check_file());
     CHECK(file.has_conflict());
     CHECK(file.buffer().text() == "mine");
-    file.resolve_conflict(TextFile::Version::on_disk);
+    file.revert();
     CHECK(file.buffer().text() == "theirs");
     file.buffer().undo();
     CHECK(file.buffer().text() == "mine");
@@ -238,6 +241,56 @@ TEST_CASE("drafts and links of the second format hold several files") {
 
     // A link must not lead to the files of whoever opens it.
     CHECK(decode_link(*encode_link({.companions = companions}))->companions.source_paths.empty());
+}
+
+TEST_CASE("a draft of the third format holds the unsaved parts, and is written only for them") {
+    const std::string stored = project_file("tests/stored/unsaved-3.txt");
+    Draft draft = parse_draft(stored).value();
+    CHECK(to_json(draft) == stored);
+    CHECK(draft.time == 1'772'546'700);
+    const TextFile main = files_from(draft);
+    CHECK(main.buffer().text() == "#include \"list.h\"\n");
+    CHECK(main.parts().front().path() == "/course/list.h");
+    CHECK(*main.parts().front().bytes() ==
+          "// Gr\xF6\xDF"
+          "e\r\n");
+    draft.parts.clear();
+    CHECK(contains(to_json(draft), "\"format\":1"));
+}
+
+TEST_CASE("an early draft has the date of its own file, which shows whether the source is newer") {
+    const TemporaryFolder folder;
+    FolderStorage storage(folder.path);
+    const std::string source = folder.write("a.mc", "theirs");
+    const std::string stored = folder.write(
+        "unsaved-old.txt", to_json(Draft{.path = source, .content = {.name = "a.mc", .text = "mine"}}));
+    const auto warning_if_older_by = [&](int hours) {
+        std::filesystem::last_write_time(
+            stored, std::filesystem::last_write_time(source) - std::chrono::hours(hours));
+        const Draft draft = DraftStore(storage, "new").load().at(0)->draft;
+        CHECK(std::abs(file_time(source).value() - draft.time.value() - hours * 3600LL) <= 1);
+        return summary_of(draft)->warning;
+    };
+    CHECK(contains(warning_if_older_by(2), "a.mc has been changed since"));
+    CHECK(contains(warning_if_older_by(-2), "a.mc may have been changed since"));
+    CHECK(!date_text(INT64_MAX));
+}
+
+TEST_CASE("the optional members of settings and links take defaults, and are kept if they are set") {
+    Settings settings = parse_settings(project_file("tests/stored/settings-1.json")).value();
+    CHECK((settings.views.empty() && settings.base == 10 && !settings.shows_addresses));
+    settings.views["c"] = "machine";
+    settings.base = 16;
+    settings.shows_addresses = true;
+    CHECK(parse_settings(to_json(settings)) == settings);
+    CHECK(parse_settings(R"({"format": 1, "base": 7})")->base == 10);
+
+    for (const std::string name : {"link-1.txt", "link-2.txt"}) {
+        SharedLinkState state = *decode_link(project_file("tests/stored/" + name));
+        CHECK(state.progress.view.empty());
+        state.progress.view = "program";
+        CHECK(*decode_link(*encode_link(state)) == state);
+    }
 }
 
 TEST_CASE("a link gives back its state, or says what is wrong with it") {

@@ -15,13 +15,16 @@ public:
     void draw(const PanelArea& area) override;
     // These mean what they do for a ProgramPanel.
     void on_new_program();
-    void on_move() { should_show_position_ = true; }
+    void on_move() { has_moved_ = should_show_position_ = true; }
     void on_new_layout() override { should_show_position_ = true; }
 
-    // Comes to the front and shows that place. In the main file, the cursor goes there too.
+    // Comes to the front and shows that place, with the cursor on it.
     void show_place(Span span);
-    // Gives the whole line that the cursor is in. Its file has the index of the latest translation.
+    // Gives the whole line that the cursor is in, in the file that is shown. That file has the index of the
+    // latest translation. If it is no source, as a file of data is not, the span is unknown.
     Span cursor_line() const;
+    // Gives the same line as the place of a breakpoint.
+    Breakpoint cursor_place() const { return place_of(shown_file().line_of(shown_buffer().cursor())); }
 
     // The mark of the run's position is as fine as the steps that the view takes.
     enum class Detail { line, subexpression };
@@ -34,27 +37,32 @@ private:
     void draw_line_background(int line) override;
     void point_at_line(int line) override;
     void explain(std::uint32_t offset) override;
+    bool draw_menu_items(int line) override;
 
     Span position_of_run() const;
-    void choose_file();
-    void draw_file_buttons(Rect heading);
-    void draw_file_menu();
+    const std::string& shown_name() const;
+    FileIndex index_of_shown_text() const;
+    void show_source(FileIndex index);
+    void follow_run();
+    void choose_colours();
     Breakpoint place_of(int line) const;
     void scroll_to_news();
+    bool is_typing() const;
 
     OpenProgram& program_;
     ProgramCommands& commands_;
     HoveredLine& hovered_line_;
-    std::optional<Language> coloured_language_;
+    std::optional<Language> coloured_language_;  // There is none while plain text is shown.
     Detail detail_ = Detail::subexpression;
 
-    bool has_several_files_ = false;
-    FileIndex shown_index_ = main_file;
+    FileIndex shown_index_ = main_file;  // It is no_file if the shown text is no source.
     Span position_;  // This is the subexpression that the run is at, if it is in the user's source.
     std::vector<WaitingCaller> callers_;
     bool should_show_position_ = true;
+    bool has_moved_ = false;
+    bool has_been_drawn_ = false;
+    bool is_translated_anew_ = false;
     std::optional<Span> place_to_show_;
-    Breakpoint menu_place_;
 };
 
 // Draws the dot of a breakpoint, or the ring of one with a condition.

@@ -66,9 +66,39 @@ void dialog_field(const Canvas& canvas, TextBuffer& buffer) {
     text_field(canvas, area, buffer, true);
 }
 
-bool dialog_button(const Canvas& canvas, const std::string& label) {
-    const bool was_clicked = ImGui::Button(label.c_str());
+// A label may hold a file's name. So it is drawn as text, since ImGui would read "##" as a mark of its own.
+bool dialog_button(const Canvas& canvas, const std::string& label, bool is_default) {
+    const ImVec2 padding = ImGui::GetStyle().FramePadding;
+    const ImVec2 size = ImGui::CalcTextSize(label.c_str());
+    ImGui::PushID(label.c_str());
+    const bool was_clicked = ImGui::Button("", {size.x + 2 * padding.x, size.y + 2 * padding.y});
+    ImGui::PopID();
     canvas.name_last_item(label);
+    ImDrawList* list = ImGui::GetWindowDrawList();
+    const ImVec2 corner = ImGui::GetItemRectMin();
+    list->AddText({corner.x + padding.x, corner.y + padding.y}, colour_of(Ink::text, canvas.theme),
+                  label.c_str());
+    if (is_default)
+        list->AddRect(corner, ImGui::GetItemRectMax(), colour_of(Ink::accent, canvas.theme),
+                      ImGui::GetStyle().FrameRounding, 0, 1.5F * canvas.scale);
+    return was_clicked;
+}
+
+void beside_if_room(const std::string& label) {
+    ImGui::SameLine();
+    const float width = ImGui::CalcTextSize(label.c_str()).x + 2 * ImGui::GetStyle().FramePadding.x;
+    if (ImGui::GetContentRegionAvail().x < width) ImGui::NewLine();
+}
+
+bool list_item(const Canvas& canvas, std::size_t row, const std::string& text, bool is_selected,
+               const std::string& name) {
+    const float left = ImGui::GetCursorPosX();
+    ImGui::PushID(static_cast<int>(row));
+    const bool was_clicked = ImGui::Selectable("", is_selected);
+    ImGui::PopID();
+    canvas.name_last_item(name.empty() ? text : name);
+    ImGui::SameLine(left);
+    ImGui::TextUnformatted(text.c_str());
     return was_clicked;
 }
 

@@ -63,21 +63,38 @@ private:
 // These serve the dialogs' own drawing.
 void dialog_text(const Canvas& canvas, const std::string& text);
 void dialog_field(const Canvas& canvas, TextBuffer& buffer);
-bool dialog_button(const Canvas& canvas, const std::string& label);
+bool dialog_button(const Canvas& canvas, const std::string& label, bool is_default = false);
+// Puts the next button beside the last one, if there is room for it there.
+void beside_if_room(const std::string& label);
+// Draws a row of a list or a menu, and gives true if it was clicked. `name` is for the screen record, where
+// the text will not do.
+bool list_item(const Canvas& canvas, std::size_t row, const std::string& text, bool is_selected = false,
+               const std::string& name = {});
 // Gives the height in pixels that a list may take, if `taken` is needed for the rest of the dialog.
 float list_height(const Canvas& canvas, float wanted, float taken);
 
 struct Choice {
     std::string label;
     Action perform;
+    bool is_risky = false;  // It destroys something, so a stray key must not choose it.
+};
+
+// What a question shows below its message.
+struct Details {
+    std::string warning;
+    std::string preview;  // These are lines of a source, each with its line end.
 };
 
 // It gets the text of a field. If it fails, the dialog says why and stays open.
 using AcceptText = std::function<Result<Success>(const std::string& text)>;
 using AcceptPath = std::function<void(const std::string& path)>;
 
-// Enter takes the first choice, Escape the last, and a letter the one that starts with it.
-std::unique_ptr<Dialog> choice_dialog(std::string title, std::string message, std::vector<Choice> choices);
+// Escape takes the last choice, and a letter the one that starts with it. Enter takes the marked one, which
+// is the first until Tab or an arrow moves the mark.
+std::unique_ptr<Dialog> choice_dialog(std::string title, std::string message, std::vector<Choice> choices,
+                                      Details details = {});
+// The choices stand below each other, and Escape takes none.
+std::unique_ptr<Dialog> list_dialog(std::string title, std::string message, std::vector<Choice> choices);
 std::unique_ptr<Dialog> message_dialog(std::string title, std::string message);
 std::unique_ptr<Dialog> field_dialog(std::string title, std::string message, std::string text,
                                      AcceptText accept);

@@ -58,7 +58,7 @@ private:
     bool writes() const { return !default_name_.empty(); }
 
     void enter(const fs::path& folder) {
-        folder_ = folder.lexically_normal();
+        folder_ = resolved_folder(folder.string());
         entries_ = {{true, ".."}};
         std::error_code error;
         for (fs::directory_iterator entry(folder_, error), end; !error && entry != end;
@@ -74,19 +74,15 @@ private:
         });
     }
 
-    // A name is drawn as text, since ImGui would read "##" in a label as a mark of its own.
     std::optional<Entry> draw_entries(const Canvas& canvas) const {
         std::optional<Entry> clicked;
         ImGuiListClipper rows;
         for (rows.Begin(static_cast<int>(entries_.size())); rows.Step();) {
             for (int row = rows.DisplayStart; row < rows.DisplayEnd; ++row) {
-                ImGui::PushID(row);
-                if (ImGui::Selectable("")) clicked = entries_[row];
-                canvas.name_last_item(entries_[row].name);
-                ImGui::SameLine();
-                ImGui::Text("%s%s%s", entries_[row].is_folder ? icon::folder : "",
-                            entries_[row].is_folder ? "  " : "", entries_[row].name.c_str());
-                ImGui::PopID();
+                const Entry& entry = entries_[row];
+                const std::string text =
+                    (entry.is_folder ? std::string(icon::folder) + "  " : "") + entry.name;
+                if (list_item(canvas, row, text, false, entry.name)) clicked = entry;
             }
         }
         return clicked;
@@ -107,9 +103,9 @@ private:
         close();
         if (writes() && !path.has_extension()) path += fs::path(default_name_).extension();
         if (!writes() || !fs::exists(path, ignored)) return accept_(path.string());
-        shell.ask(
-            choice_dialog("Replace the file?", fmt::format("{} exists already.", path.string()),
-                          {{"Replace", [accept = accept_, path] { accept(path.string()); }}, {"Cancel"}}));
+        shell.files().ask(choice_dialog(
+            "Replace the file?", fmt::format("{} exists already.", resolved_path(path.string())),
+            {{"Replace", [accept = accept_, path] { accept(path.string()); }}, {"Cancel"}}));
     }
 
     fs::path folder_;

@@ -29,10 +29,10 @@ public:
         ImGui::Columns(1);
         ImGui::EndChild();
         if (dialog_button(shell.canvas(), "Open a file…")) close_for_files(shell).choose_file();
-        ImGui::SameLine();
+        beside_if_room("Write a program");
         if (dialog_button(shell.canvas(), "Write a program"))
-            close_for_files(shell).open_new(shell.files().types().front());
-        ImGui::SameLine();
+            close_for_files(shell).open_new(shell.files().type_for_beginners());
+        beside_if_room("Close");
         if (dialog_button(shell.canvas(), "Close")) close();
     }
 

@@ -24,7 +24,7 @@ public:
         ImGui::Columns(ImGui::GetContentRegionAvail().x > 800 * shell.canvas().scale ? 2 : 1, nullptr, false);
         // The first column has the document's steps, and the second all the rest.
         for (const Command* each : shell.commands().all()) {
-            if (each->keys.empty()) continue;
+            if (each->keys_text().empty()) continue;
             const bool is_step = each->menu == Menu::steps;
             if (!is_step && ImGui::GetColumnIndex() == 0) ImGui::NextColumn();
             ImGui::TextUnformatted(each->label.c_str());
