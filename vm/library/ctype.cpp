@@ -42,9 +42,12 @@ Cell is_in(HostCall& call) {
     return classes_of(call.int_argument(1)) & wanted;
 }
 
+// C leaves a negative char undefined. glibc takes it for the unsigned one, unless it looks like EOF.
 template <Class from, int distance>
 Cell change_case(HostCall& call) {
-    return call.int_argument(1) + (is_in<from>(call) != 0 ? distance : 0);
+    const int code = call.int_argument(1);
+    if (code >= -128 && code < -1) return code + 256;
+    return code + (is_in<from>(call) != 0 ? distance : 0);
 }
 
 constexpr HostFunction functions[] = {
