@@ -6,6 +6,7 @@
 #include <ctime>
 
 #include "editor/file_group.hpp"
+#include "text/files.hpp"
 #include "text/unicode.hpp"
 
 namespace rcma {
@@ -66,6 +67,11 @@ TextFile files_from(const Draft& draft) {
         add_part(
             main, name,
             TextFile::recover(part.content, part.path, {.encoding = draft.companions.encoding}, part.base));
+        // A carried part has been loaded from its own file, if it has one, and that may be newer than the
+        // draft.
+        const auto carried = main.companions().carried.find(name);
+        if (carried == main.companions().carried.end()) continue;
+        if (Result<std::string> bytes = read_file(part.path)) carried->second = std::move(*bytes);
     }
     return main;
 }

@@ -26,6 +26,9 @@ void carry(Shell& shell, const std::vector<NamedBytes>& files, const std::string
     std::vector<std::string> names;
     for (const NamedBytes& file : files) {
         if (file.name == main.name()) continue;
+        // What was downloaded of the earlier file must outlast the next download, which will lack it.
+        const TextFile* earlier = find_part(main, file.name);
+        if (earlier != nullptr && earlier->buffer().version() > 0) shell.files().recovery().leave_document();
         main.companions().carried[file.name] = file.bytes;
         main.parts().remove_if([&](const TextFile& each) { return each.part_name() == file.name; });
         if (!path.empty()) open_part(main, file.name, path);

@@ -59,14 +59,18 @@ std::vector<Command> text_commands(Shell& shell) {
     };
 }
 
+void show_neighbouring_file(Document& document, bool goes_forward) {
+    const std::vector<TextFile*> files = files_of(document.main_file());
+    const auto shown =
+        static_cast<std::size_t>(std::find(files.begin(), files.end(), &document.file()) - files.begin());
+    const TextFile& wanted = *files[(shown + (goes_forward ? 1 : files.size() - 1)) % files.size()];
+    document.editor().show_file(wanted.part_name());
+}
+
 Command file_command(Shell& shell, const char* label, const char* key, bool goes_forward) {
+    // The window notices typing only in the file that is shown, so a frame must pass before the change.
     const auto perform = [&shell, goes_forward] {
-        Document& document = shell.document();
-        const std::vector<TextFile*> files = files_of(document.main_file());
-        const auto shown =
-            static_cast<std::size_t>(std::find(files.begin(), files.end(), &document.file()) - files.begin());
-        const TextFile& wanted = *files[(shown + (goes_forward ? 1 : files.size() - 1)) % files.size()];
-        document.editor().show_file(wanted.part_name());
+        shell.later([&shell, goes_forward] { show_neighbouring_file(shell.document(), goes_forward); });
     };
     return {.menu = Menu::edit,
             .label = label,

@@ -15,7 +15,6 @@ struct FileTab {
     const TextFile* file = nullptr;  // It is null for the text that is no file.
     std::string name;
     bool is_shown = false;
-    bool is_ambiguous = false;  // A file in another folder has the same name.
     float width = 0;
 
     std::string star() const { return file != nullptr && file->is_unsaved() ? " *" : ""; }
@@ -28,8 +27,6 @@ std::vector<FileTab> file_tabs_of(Shell& shell, const std::string& other_text) {
         tabs.push_back({file, file->name(), other_text.empty() && file == &document.file()});
     if (!other_text.empty()) tabs.push_back({.name = other_text, .is_shown = true});
     for (FileTab& tab : tabs) {
-        const auto has_its_name = [&](const FileTab& each) { return each.name == tab.name; };
-        tab.is_ambiguous = std::count_if(tabs.begin(), tabs.end(), has_its_name) > 1;
         const float text_width = shell.canvas().width(tab.name + tab.star(), Font::sans);
         tab.width = std::min(text_width + 2 * file_tab_padding + 1, max_file_tab_width);
     }
@@ -43,15 +40,18 @@ float width_of_tabs(const std::vector<FileTab>& tabs) {
 }
 
 // Tabs go from the end, and once the shown one is the last, from the start.
-std::vector<FileTab> tabs_that_fit(std::vector<FileTab> tabs, float room) {
-    while (tabs.size() > 1 && width_of_tabs(tabs) > room)
-        tabs.erase(tabs.back().is_shown ? tabs.begin() : tabs.end() - 1);
+std::vector<FileTab> tabs_that_fit(const std::vector<FileTab>& all, float room) {
+    auto first = all.begin();
+    auto last = all.end() - 1;
+    for (float width = width_of_tabs(all); first != last && width > room;)
+        width -= last->is_shown ? (first++)->width : (last--)->width;
+    std::vector<FileTab> tabs(first, last + 1);
     tabs.front().width = std::min(tabs.front().width, room);
     return tabs;
 }
 
-// Gives true if the tab was clicked.
-bool draw_file_tab(const Canvas& canvas, const FileTab& tab, Rect area) {
+// Gives true if the tab of a file was clicked.
+bool draw_file_tab(const Canvas& canvas, const FileTab& tab, Rect area, const std::vector<FileTab>& all) {
     const bool is_hovered = canvas.hovers(area);
     canvas.name_control(area, tab.name);
     if (tab.is_shown || is_hovered) canvas.fill(area, tab.is_shown ? Ink::button : Ink::shade, 5);
@@ -60,7 +60,10 @@ bool draw_file_tab(const Canvas& canvas, const FileTab& tab, Rect area) {
     canvas.text({area.x + file_tab_padding, area.centre().y},
                 canvas.fit(tab.name, room, Font::sans) + tab.star(), tab.is_shown ? Ink::text : Ink::faint,
                 Font::sans);
-    if (is_hovered && tab.file != nullptr && (tab.is_ambiguous || canvas.width(tab.name, Font::sans) > room))
+    if (!is_hovered || tab.file == nullptr) return false;
+    // A tooltip covers the other tabs, so there is one only if the name is cut or another file has it too.
+    const auto has_its_name = [&](const FileTab& each) { return each.name == tab.name; };
+    if (canvas.width(tab.name, Font::sans) > room || std::count_if(all.begin(), all.end(), has_its_name) > 1)
         tooltip(canvas, tab.file->path().empty() ? tab.name : tab.file->path());
     return canvas.clicks(area);
 }
@@ -79,7 +82,7 @@ std::optional<std::string> draw_file_tabs(Shell& shell, Rect heading, const std:
     for (const FileTab& tab :
          tabs_that_fit(tabs, heading.width - (is_crowded ? all_files_button_width : 0))) {
         area = {area.right(), area.y, tab.width, area.height};
-        if (draw_file_tab(canvas, tab, area) && tab.file != nullptr) chosen = tab.file->part_name();
+        if (draw_file_tab(canvas, tab, area, tabs)) chosen = tab.file->part_name();
     }
     if (is_crowded && button(canvas, {area.right(), area.y, all_files_button_width, area.height},
                              {.label = icon::caret, .name = "All files", .tip = "All files"}, Emphasis::flat))

@@ -5,6 +5,7 @@
 #include <filesystem>
 
 #include "editor/file_group.hpp"
+#include "gui/shell/editor_panel.hpp"
 #include "gui/shell/shell.hpp"
 #include "text/files.hpp"
 
@@ -158,7 +159,9 @@ bool Saving::check_for_changes() {
 bool Saving::report_news(TextFile& file) {
     const Action load = [this, part_name = file.part_name()] {
         if (TextFile* again = find_part(main_file(), part_name)) again->revert();
-        shell_.document().show_file(part_name);
+        shell_.document().editor().show_file(part_name);
+        shell_.document().on_typing_paused();
+        shell_.files().keep_draft();
     };
     switch (file.take_news()) {
     case TextFile::News::none: return false;

@@ -232,6 +232,16 @@ TEST_CASE_FIXTURE(InBrowser, "links, downloads and reloads cover every tab") {
     CHECK(prints(window, "15!"));
 }
 
+TEST_CASE_FIXTURE(InBrowser, "the last key before a change of tabs reaches the draft") {
+    window.click("Source", "line 1");
+    window.wait(1);
+    window.app().push({.kind = Event::Kind::typed, .text = " "});
+    window.press(control("PageDown"));
+    window.wait(1);
+    CHECK(platform.title.starts_with("twice.c - step 0"));
+    CHECK(platform.stored.contains("unsaved-test.txt"));
+}
+
 TEST_CASE_FIXTURE(InBrowser, "replacing or removing an added file asks about its unsaved text") {
     retype(window, "twice.h", "// work");
     const Event adding{.kind = Event::Kind::added_files, .files = {{"twice.h", "// other"}}};
