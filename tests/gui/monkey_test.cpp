@@ -96,6 +96,13 @@ TEST_CASE("random use of the window") {
     for (const DocumentKind& kind : all_document_kinds())
         examples.insert(examples.end(), kind.examples.begin(), kind.examples.end());
     examples.push_back({.name = "empty.rcma"});
+    for (const std::string name : {"a.c", "b.c", "c.c"}) {
+        examples.push_back({.name = name,
+                            .text = "#include \"f.h\"\nint main(void) { return f(2); }",
+                            .companions = {.carried = {{"f.h", "int f(int n);"},
+                                                       {"f.c", "int f(int n) {\nreturn n ? f(n - 1) : 0;\n}"},
+                                                       {"data.txt", "1 2"}}}});
+    }
     examples.push_back({.name = "wrong.c", .text = "int main() { x; }"});
     examples.push_back({.name = "wild.rcma",
                         .text = "loadc R1 f; mark; call R1\nf: restoreloc R1 R2; mark; jump end\nend:"});
@@ -108,6 +115,7 @@ TEST_CASE("random use of the window") {
         const Display display{480 + random.below(1200), 320 + random.below(700)};
         HeadlessWindow window(platform, all_document_kinds(), display);
         window.shell().files().open_example(example);
+        if (!example.companions.carried.empty()) window.press(control("h"));
         Monkey monkey(window, random, display);
         for (int round = 0; round < 250; ++round) {
             monkey.act();
@@ -126,6 +134,6 @@ TEST_CASE("random use of the window") {
         }
     }
     for (const std::string region :
-         {"toolbar", "tabs", "menu", "dialog", "Source", "Code", "Registers", "Stack"})
+         {"toolbar", "tabs", "file tabs", "find", "menu", "dialog", "Source", "Code", "Registers", "Stack"})
         CHECK_MESSAGE(regions.contains(region), region);
 }

@@ -24,6 +24,13 @@ struct Desk {
         platform.own_id = "next";
     }
 
+    void edit_in_both_places(EditingWindow& window) const {
+        window.open_path(path);
+        window.prepend("print(2);\n");
+        folder.write("a.mc", "print(33);\n");
+        window.wait(1);
+    }
+
     TemporaryFolder folder;
     std::string path = folder.write("a.mc", "print(1);\n");
     FakePlatform platform = desktop_platform();
@@ -85,10 +92,7 @@ TEST_CASE_FIXTURE(Desk, "a restored draft does not overwrite what another editor
 
 TEST_CASE_FIXTURE(Desk, "keeping one's text in a conflict overwrites nothing yet") {
     EditingWindow window(platform);
-    window.open_path(path);
-    window.prepend("print(2);\n");
-    folder.write("a.mc", "print(33);\n");
-    window.wait(1);
+    edit_in_both_places(window);
     SUBCASE("by the button") {
         window.answer("Keep mine");
     }
@@ -105,10 +109,7 @@ TEST_CASE_FIXTURE(Desk, "keeping one's text in a conflict overwrites nothing yet
 
 TEST_CASE_FIXTURE(Desk, "loading the file in a conflict can be undone") {
     EditingWindow window(platform);
-    window.open_path(path);
-    window.prepend("print(2);\n");
-    folder.write("a.mc", "print(33);\n");
-    window.wait(1);
+    edit_in_both_places(window);
     SUBCASE("by the button") {
         window.answer("Load the file");
     }

@@ -29,7 +29,9 @@ public:
     }
 
     void draw(Shell& shell) override {
-        ImGui::TextDisabled("%s", valid_utf8(folder_.string()).c_str());
+        const std::string folder = valid_utf8(folder_.string());
+        ImGui::TextDisabled("%s", folder.c_str());
+        shell.canvas().record_last_text(folder);
         ImGui::BeginChild("entries", {0, list_height(shell.canvas(), 300, 190)}, true);
         const std::optional<Entry> clicked = draw_entries(shell.canvas());
         ImGui::EndChild();

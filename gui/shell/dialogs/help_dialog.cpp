@@ -10,9 +10,28 @@ namespace {
 constexpr const char* tip_on_keys =
     "The keys without Ctrl or F work while no text has the focus. Escape leaves the text.";
 
+constexpr float key_column_width = 380;
+
+// The first column has the document's steps, the second all that concerns its text, and the third the rest.
+int key_column_of(Menu menu) {
+    if (menu == Menu::steps) return 0;
+    return menu == Menu::file || menu == Menu::edit ? 1 : 2;
+}
+
+void draw_keys(const Canvas& canvas, const std::vector<const Command*>& commands) {
+    float label_width = 0;
+    for (const Command* each : commands)
+        label_width = std::max(label_width, canvas.width(each->label, Font::sans));
+    for (const Command* each : commands) {
+        ImGui::TextUnformatted(each->label.c_str());
+        ImGui::SameLine((label_width + 22) * canvas.scale);
+        ImGui::TextDisabled("%s", each->keys_text().c_str());
+    }
+}
+
 class HelpDialog : public Dialog {
 public:
-    HelpDialog() : Dialog("Keys and marks", 940) {}
+    HelpDialog() : Dialog("Keys and marks", 1200) {}
 
     void draw(Shell& shell) override {
         ImGui::BeginChild("help", {0, list_height(shell.canvas(), 570, 120)});
@@ -21,15 +40,17 @@ public:
             dialog_text(shell.canvas(), std::string(tip));
         dialog_text(shell.canvas(), tip_on_keys);
         ImGui::Separator();
-        ImGui::Columns(ImGui::GetContentRegionAvail().x > 800 * shell.canvas().scale ? 2 : 1, nullptr, false);
-        // The first column has the document's steps, and the second all the rest.
-        for (const Command* each : shell.commands().all()) {
-            if (each->keys_text().empty()) continue;
-            const bool is_step = each->menu == Menu::steps;
-            if (!is_step && ImGui::GetColumnIndex() == 0) ImGui::NextColumn();
-            ImGui::TextUnformatted(each->label.c_str());
-            ImGui::SameLine((is_step ? 170 : 250) * shell.canvas().scale);
-            ImGui::TextDisabled("%s", each->keys_text().c_str());
+        const float width = ImGui::GetContentRegionAvail().x / shell.canvas().scale;
+        const int columns = std::clamp(static_cast<int>(width / key_column_width), 1, 3);
+        ImGui::Columns(columns, nullptr, false);
+        for (int column = 0; column < columns; ++column) {
+            std::vector<const Command*> commands = shell.commands().all();
+            std::erase_if(commands, [&](const Command* each) {
+                return each->keys_text().empty() ||
+                       std::min(key_column_of(each->menu), columns - 1) != column;
+            });
+            draw_keys(shell.canvas(), commands);
+            ImGui::NextColumn();
         }
         ImGui::Columns(1);
         ImGui::PopStyleVar();
