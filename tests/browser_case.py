@@ -20,6 +20,8 @@ KEY_DOWN = """
 return !document.activeElement.dispatchEvent(
     new KeyboardEvent("keydown", {bubbles: true, cancelable: true, ...arguments[0]}));
 """
+# Firefox refuses to read a clipboard that is empty.
+CLIPBOARD = "return navigator.clipboard.readText().catch(() => '')"
 STORED = "return Object.keys(localStorage).filter(key => key.includes(arguments[0])).map(key => localStorage[key])"
 # Draws a frame and gives the pixels of a rectangle, before the browser can clear them.
 PIXELS = """
@@ -117,11 +119,11 @@ class EveryBrowser:
         self.press("e", "ctrl+End")
         self.type("print(7);")
         self.press("shift+Home", "ctrl+c")
-        self.expect_script("return navigator.clipboard.readText()", "^print")
+        self.expect_script(CLIPBOARD, "^print")
         self.press("End", "ctrl+v", "shift+Insert")
         self.expect_text("Source", r"(print\(7\);){3}$")
         self.press("F5")
-        self.expect_text("Console", "^6\n7\n7\n7$")
+        self.expect_text("Console", "^7\n7\n7$")
         self.press("ctrl+s", "ctrl+k")
         self.wait_for(lambda: [path.read_text() for path in self.downloads.glob("22*.mc")], r"(print\(7\);){3}")
         link = self.wait_for(lambda: self.browser.script("return location.href"), "#v")
@@ -141,9 +143,11 @@ class EveryBrowser:
         self.use_layout("de")
         self.edit("x")
         self.browser.script("window.kept = []; addEventListener('keydown', event => kept.push(event))")
-        self.press("ctrl+h", "Escape", "ctrl+j", "ctrl+m", "ctrl+shift+16")
+        self.press("ctrl+shift+16")
+        self.expect_line("// x")
+        self.press("ctrl+j", "ctrl+m", "ctrl+h", "Escape")
         self.expect_script("return kept.filter(event => event.ctrlKey && event.defaultPrevented)"
-                           ".map(event => event.key).join('')", "^hjm/$")
+                           ".map(event => event.key).join('')", "^/jmh$")
         self.use_layout("ru")
         self.click("Source", "line 1")
         self.expect_script("return document.activeElement.id", "typing")
@@ -175,13 +179,18 @@ class EveryBrowser:
             self.browser.script("document.execCommand(arguments[0], false, arguments[1])", command, text)
         self.expect_line("word \nx")
 
+    def choose_paste(self):
+        self.click("Source", "line 1", button="right", across=0.97)
+        self.click("menu", "Paste")
+
     def test_a_menu_can_paste(self):
         self.edit("x")
         self.press("ctrl+a", "ctrl+c", "End")
-        self.expect_script("return navigator.clipboard.readText()", "^x$")
-        self.browser.script("Module.page.askForPaste()")
+        self.expect_script(CLIPBOARD, "^x$")
+        self.choose_paste()
         self.expect_line("xx")
-        self.browser.script("navigator.clipboard.readText = () => Promise.reject(); Module.page.askForPaste()")
+        self.browser.script("navigator.clipboard.readText = () => Promise.reject()")
+        self.choose_paste()
         self.expect_text("notice", r"Press Ctrl\+V")
 
     def check_a_duplicated_tab(self, page):
@@ -205,6 +214,7 @@ class EveryBrowser:
 
     def test_a_duplicated_tab_leaves_the_safety_copy_alone(self):
         original, copy = self.check_a_duplicated_tab(PAGE)
+        self.expect("Examples")
         self.browser.switch_to(original)
         self.browser.ask("/refresh", {})
         self.expect(r"^a.mc\*")
@@ -216,6 +226,8 @@ class EveryBrowser:
         self.browser.ask("/window", method="DELETE")
         self.browser.switch_to(copy)
         self.expect_script(is_open, "None", its_id)
+        self.browser.ask("/refresh", {})
+        self.expect("Unsaved text")
 
     def test_a_duplicated_tab_where_there_are_no_locks(self):
         without_locks = "<head><script>delete Navigator.prototype.locks</script>"

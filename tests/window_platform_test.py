@@ -54,6 +54,13 @@ class Keys(ScreenCase):
         self.press("ctrl+38", 41)
         self.expect_line("а")
 
+    def test_a_shortcut_whose_mark_needs_shift(self):
+        # A French keyboard has its slash on Shift with the colon.
+        self.use_layout("fr")
+        self.edit("x")
+        self.press("ctrl+shift+60")
+        self.expect_line("// x")
+
     def test_shift_and_insert_paste(self):
         self.edit("ab")
         self.press("ctrl+a", "ctrl+c", "End", "shift+Insert")

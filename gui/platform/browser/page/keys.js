@@ -1,7 +1,7 @@
 // Decides which keys are the debugger's, and names them as gui/shell/events.hpp does.
 "use strict";
 
-// With Ctrl, a text has a use for these. The program knows the shortcuts of its commands, and all others stay
+// With Ctrl, a text has a use for these. The program knows the shortcuts of its commands. All others stay
 // the browser's. That includes Ctrl+V, which the browser answers with a paste event.
 const editingShortcuts = "achjmxyz/";
 
