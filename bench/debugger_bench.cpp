@@ -63,11 +63,31 @@ struct NoPlatform : gui::Platform {
     FolderStorage nowhere{""};
 };
 
+// Each of these links the new node n in.
+constexpr std::pair<const char*, const char*> insertions[] = {
+    {"a list", "n->left = root; root = n;"},
+    {"a tree",
+     "struct node **at = &root; while (*at) at = n->key < (*at)->key ? &(*at)->left : &(*at)->right; *at = "
+     "n;"},
+    {"a hash table", "n->left = table[n->key % 1000]; table[n->key % 1000] = n;"}};
+
+// From line 5 on, the heap has 10,000 blocks, and goes on growing.
+std::string heap_program(const char* insertion) {
+    return fmt::format(R"(struct node {{ int key; struct node *left, *right; }} *root, *table[1000];
+        void insert() {{ struct node *n = calloc(1, sizeof *n); n->key = rand() % 100000; {} }}
+        int main() {{
+        for (int count = 0; count < 10000; count++) insert();
+        for (;;) insert(); }})",
+                       insertion);
+}
+
 // Everything up to ImGui's draw data, which is all but the graphics card's share.
-void measure_frames(const char* name, const std::string& text, int line) {
+void measure_frames(const std::string& name, const std::string& text, int line,
+                    const char* view = "machine") {
     NoPlatform platform;
     gui::App app(platform, {gui::program_kind()});
     app.shell().files().open_together({{"bench.mc", text}});
+    app.shell().document().show_view(view);
     DebugRun& run = *static_cast<gui::ProgramDocument&>(app.shell().document()).program().run();
     run.run_to(run.breakpoints().addresses_of({line}));
     run.finish();
@@ -93,4 +113,9 @@ int main(int argc, char** argv) {
     measure_frames("3 open calls", recursion + "f(2);", 3);
     measure_frames("100,000 open calls", recursion + "f(100000);", 3);
     measure_frames("20,000 lines", lines + "}", 15'000);
+    for (const auto& [shape, insertion] : insertions) {
+        for (const char* view : {"program", "machine"})
+            measure_frames(fmt::format("10,000 blocks in {}, {} view", shape, view), heap_program(insertion),
+                           5, view);
+    }
 }

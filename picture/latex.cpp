@@ -33,6 +33,7 @@ std::string replacement(char32_t code) {
     case U'ρ': return "\\ensuremath{\\rho}";
     case U'↦': return "\\ensuremath{\\mapsto}";
     case U'→': return "\\ensuremath{\\rightarrow}";
+    case U'«': return "\\ensuremath{\\ll}";
     case U'·': return "\\ensuremath{\\cdot}";
     case U'×': return "\\ensuremath{\\times}";
     default: break;

@@ -14,13 +14,32 @@ constexpr float head_length = 9;
 }  // namespace
 
 float text_width(std::string_view text, Lettering lettering) {
-    return static_cast<float>(character_count(text)) * character_width(lettering);
+    return static_cast<float>(column_count(text)) * character_width(lettering);
 }
 
 std::string fitted(std::string_view text, float width, Lettering lettering) {
     // The hundredth keeps a rounding error from costing a character that fits exactly.
     const auto room = static_cast<std::size_t>(std::max(width / character_width(lettering) + 0.01F, 1.0F));
-    return character_count(text) <= room ? std::string(text) : abbreviate(text, room);
+    if (column_count(text) <= room) return std::string(text);
+    // Some characters take two columns, so a text may have to lose more than its count suggests.
+    std::string cut = abbreviate(text, room);
+    for (std::size_t count = room - 1; count > 0 && column_count(cut) > room; --count)
+        cut = abbreviate(text, count);
+    return cut;
+}
+
+std::string first_that_fits(const std::vector<std::string>& texts, float width, Lettering lettering) {
+    for (const std::string& text : texts) {
+        if (text_width(text, lettering) <= width) return text;
+    }
+    return fitted(texts.back(), width, lettering);
+}
+
+Rect Text::area() const {
+    const float width = text_width(text, lettering);
+    const float left = align == Align::left ? at.x : at.x - (align == Align::centre ? width / 2 : width);
+    const float height = font_size(lettering) - 1;
+    return {left, at.y - height / 2, width, height};
 }
 
 std::array<Point, 3> Line::head() const {

@@ -28,6 +28,9 @@ constexpr float character_width(Lettering lettering = Lettering::plain) {
 float text_width(std::string_view text, Lettering lettering = Lettering::plain);
 // Gives the text as it is if it fits the width, and otherwise cuts it with "…".
 std::string fitted(std::string_view text, float width, Lettering lettering = Lettering::plain);
+// Gives the first of the texts that fits the width, or else the last one cut.
+std::string first_that_fits(const std::vector<std::string>& texts, float width,
+                            Lettering lettering = Lettering::plain);
 
 struct Box {
     Rect area;
@@ -43,6 +46,9 @@ struct Text {
     Ink ink = Ink::text;
     Lettering lettering = Lettering::plain;
     Align align = Align::left;
+
+    // The letters lie within this rectangle.
+    Rect area() const;
 };
 
 struct Line {

@@ -80,7 +80,7 @@ class Window(ScreenCase):
 
     def test_panels_show_the_machine(self):
         self.start(FAC, "--step", 36)
-        self.expect_text("Registers", r"^R1 2 x\nR2 2 left side of \*\ni = 3\nR3 4 → _fac$")
+        self.expect_text("Registers", r"^R1 2 x\nR2 2 left side of \*\nfirst free register: i = 3\nR3 4 → _fac$")
         self.expect_text("Registers", "^PC 21 SP 11 FP 8$")
         self.expect_text("Stack", r"^fac\(x = 2\)\n10 2 saved R2\n9 2 saved R1 \(x\)\nFP 8 22 return to fac$")
         self.expect_text("Code", "^PC 21 call R3$")

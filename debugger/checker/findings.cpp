@@ -43,6 +43,15 @@ void Findings::add_warning(std::string_view code, Finding finding) {
     if (!is_known && entries_.size() < 2 * max_diagnostics) add(Severity::warning, code, std::move(finding));
 }
 
+void Findings::forget_from(StepCount step) {
+    stop_.reset();
+    for (std::size_t number = all_.size(); number-- > 0;) {
+        if (all_[number].step < step) continue;
+        all_.erase(all_.begin() + static_cast<std::ptrdiff_t>(number));
+        entries_.erase(entries_.begin() + static_cast<std::ptrdiff_t>(number));
+    }
+}
+
 void Findings::pass_stop() {
     if (stop_) entries_[*stop_].is_passed = true;
     stop_.reset();

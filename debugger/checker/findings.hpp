@@ -45,6 +45,9 @@ public:
     // Forgets the stop, and lets the run pass that place from now on.
     void pass_stop();
 
+    // The run takes another way from that step on, so what was found there and later may not hold.
+    void forget_from(StepCount step);
+
     const std::vector<Finding>& all() const { return all_; }
 
     // While this is off, errors are listed but the run goes on.

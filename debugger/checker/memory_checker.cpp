@@ -343,16 +343,9 @@ void MemoryChecker::wrote(Cell address, Cell count, Cell source) {
 }
 
 void MemoryChecker::allocated(Cell address, Cell size, Keeper keeper) {
-    const StepCount key = machine_.steps + 1;
-    shadows_.edit_block(address) = {key, call_site(), keeper == Keeper::library};
+    shadows_.add_block(address, {machine_.steps + 1, call_site(), keeper == Keeper::library});
     shadows_.fill(address, size, Content::fresh_cell);
-    new_block_ = {.content = Content::pointer,
-                  .owner = Owner::heap,
-                  .origin = call_site(),
-                  .start = small(address),
-                  .begin = small(address),
-                  .size = small(size),
-                  .key = key};
+    new_block_ = heap_pointer(shadows_.block(address), address, size);
 }
 
 void MemoryChecker::freed(Cell address) {

@@ -1,4 +1,4 @@
-// The three pictures of a machine's state: its registers, its stack, and its objects in memory.
+// The pictures of a machine's registers and its stack. That of its objects is in memory/.
 #pragma once
 
 #include "debugger/diagrams/diagram.hpp"
@@ -15,12 +15,7 @@ struct Room {
 
 Diagram registers_picture(const RunView& run, Room room = {});
 // The frame at `selected_depth` is outlined, and never folded away.
-Diagram stack_picture(const RunView& run, Room room = {}, int selected_depth = -1);
-// Shows the globals, the heap, and the arrays and structs of the selected call. It may be empty.
-Diagram memory_picture(const RunView& run, Room room = {}, int selected_depth = -1);
-
-// How much the memory picture of a program will have to show.
-enum class MemoryUse { none, scalars, objects };
-MemoryUse memory_use(const Program& program);
+Diagram stack_picture(const RunView& run, Room room = {}, int selected_depth = -1,
+                      const OpenedArrays& opened = {});
 
 }  // namespace rcma

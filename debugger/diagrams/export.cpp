@@ -6,6 +6,7 @@
 #include <charconv>
 
 #include "debugger/diagrams/diagrams.hpp"
+#include "debugger/diagrams/memory/memory_picture.hpp"
 #include "debugger/explain/effects.hpp"
 #include "picture/svg.hpp"
 #include "picture/tikz.hpp"
@@ -46,19 +47,32 @@ struct Sizes {
 std::string last_effect(const RunView& run) {
     const Operands& last = run.last_operands();
     if (last.address < 0) return "";
-    return abbreviate(instruction_text(run.machine.program, last.address) + ": " +
-                          effect_text(run.machine, run.kinds, last, true),
-                      70);
+    return abbreviate(instruction_text(run.machine.program, last.address) + ": " + last_effect_text(run), 70);
 }
 
-Parts parts_of(const RunView& run, Room stack_room) {
+// Gives "line 3: x = 1;", or nothing if the run is in no line of the source.
+std::string next_line(const Machine& machine) {
+    const Span span = current_span(machine);
+    if (!span.known()) return "";
+    const Sources& sources = *machine.program.debug.sources;
+    const int line = sources.line_of(span);
+    return fmt::format("line {}: {}", line, abbreviate(sources[span.file].line_text(line), 70));
+}
+
+// At the level of the source there is only the third column, and the line takes the place of the effect.
+Parts parts_of(const RunView& run, Level level, Room stack_room, MemorySketch& sketch) {
     const Machine& machine = run.machine;
+    Picture memory = memory_picture(run, {.level = level}, sketch);
+    if (level == Level::source)
+        return {.position = fmt::format("step {}", machine.steps),
+                .effect = next_line(machine),
+                .memory = std::move(memory)};
     return {.position = fmt::format("step {}   PC = {}   SP = {}   FP = {}", machine.steps, machine.pc,
                                     machine.sp, machine.fp),
             .effect = last_effect(run),
             .registers = registers_picture(run),
             .stack = stack_picture(run, stack_room),
-            .memory = memory_picture(run)};
+            .memory = std::move(memory)};
 }
 
 Picture compose(Parts parts, const Sizes& sizes) {
@@ -76,23 +90,27 @@ Picture compose(Parts parts, const Sizes& sizes) {
                          sizes.stack_height - parts.stack.height};
     add_column("Registers", std::move(parts.registers), {page_margin, 0});
     add_column("Stack", std::move(parts.stack), stack_at);
-    add_column("Memory", std::move(parts.memory), {stack_at.x + sizes.stack_width + column_gap, 0});
+    const float memory_x = sizes.stack_width > 0 ? stack_at.x + sizes.stack_width + column_gap : page_margin;
+    add_column("Memory", std::move(parts.memory), {memory_x, 0});
     whole.width += page_margin;
-    whole.height += page_margin;
+    whole.height = std::max(whole.height, 2.25F * line_height) + page_margin;
     return whole;
 }
 
+bool starts_statement(const Machine& machine) {
+    const debug::Info& info = machine.program.debug;
+    if (!info.has_source_info) return true;
+    return info.is_user_code(machine.pc) && info.instructions[machine.pc].boundary != debug::Boundary::inside;
+}
+
 // Gives a slide its title and its line of the source, but no picture yet.
-Slide slide_of(const RunView& run) {
+Slide slide_of(const RunView& run, Level level) {
     const Machine& machine = run.machine;
     Slide slide{fmt::format("Step {}", machine.steps)};
+    if (level == Level::source) return slide;
     if (machine.pc < machine.program.size() && !machine.has_ended())
         slide.title += ", next: " + abbreviate(instruction_text(machine.program, machine.pc), 40);
-    if (const Span span = current_span(machine); span.known()) {
-        const Sources& sources = *machine.program.debug.sources;
-        const int line = sources.line_of(span);
-        slide.subtitle = fmt::format("line {}: {}", line, abbreviate(sources[span.file].line_text(line), 70));
-    }
+    slide.subtitle = next_line(machine);
     return slide;
 }
 
@@ -105,15 +123,15 @@ std::optional<PictureFormat> picture_format_of(std::string_view path) {
     return std::nullopt;
 }
 
-Picture whole_picture(const RunView& run) {
-    Parts parts = parts_of(run, {});
+Picture whole_picture(const RunView& run, Level level, MemorySketch sketch) {
+    Parts parts = parts_of(run, level, {}, sketch);
     Sizes sizes;
     sizes.make_room_for(parts);
     return compose(std::move(parts), sizes);
 }
 
-std::string export_picture(const RunView& run, PictureFormat format) {
-    const Picture picture = whole_picture(run);
+std::string export_picture(const RunView& run, PictureFormat format, Level level, MemorySketch sketch) {
+    const Picture picture = whole_picture(run, level, std::move(sketch));
     return format == PictureFormat::svg ? svg_text(picture) : tikz_document(picture);
 }
 
@@ -130,16 +148,20 @@ Result<StepRange> parse_slide_range(std::string_view text) {
     return range;
 }
 
-std::string beamer_deck(const RunView& run, StepRange range, const std::function<void(StepCount)>& go_to) {
+std::string beamer_deck(const RunView& run, StepRange range, const std::function<void(StepCount)>& go_to,
+                        Level level) {
     constexpr Room close_rows{0, 1};  // A slide is low, so the rows are packed as closely as they can be.
     std::vector<Slide> slides;
     std::vector<Parts> parts;
     Sizes sizes;
+    MemorySketch sketch;
     for (StepCount number = 0; number <= range.last - range.first; ++number) {
         go_to(range.first + number);
         if (number > 0 && run.machine.steps != range.first + number) break;
-        slides.push_back(slide_of(run));
-        sizes.make_room_for(parts.emplace_back(parts_of(run, close_rows)));
+        const bool is_inside_line = level == Level::source && number > 0 && !starts_statement(run.machine);
+        if (is_inside_line) continue;
+        slides.push_back(slide_of(run, level));
+        sizes.make_room_for(parts.emplace_back(parts_of(run, level, close_rows, sketch)));
     }
     for (std::size_t number = 0; number < slides.size(); ++number)
         slides[number].picture = compose(std::move(parts[number]), sizes);

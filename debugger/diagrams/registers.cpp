@@ -32,7 +32,7 @@ public:
         }
         picture_.width =
             room.width > 0 ? room.width : std::max(name_width_ + box_width_ + gap + note_width, 260.0F);
-        box_width_ = std::min(box_width_, picture_.width * 0.4F);
+        box_width_ = std::min(box_width_, picture_.width * 0.46F);
         if (room.height > 0)
             pitch_ = std::clamp((room.height - fixed_height) / row_count(), min_pitch, pitch_);
     }
@@ -85,11 +85,19 @@ private:
     }
 
     void add_counter_line() {
-        const std::string text = fmt::format("i = {}", notes_.counter);
-        const float y = picture_.height + counter_height / 2 - 1;
-        picture_.add(
-            Line{{{0, y}, {picture_.width - text_width(text) - gap, y}}, Ink::accent, false, Stroke::dashed});
-        picture_.add(Text{{picture_.width, y}, text, Ink::accent, Lettering::bold, Align::right});
+        // Without a caption, the counter would read as the program's own variable i.
+        const std::string counter = fmt::format("i = {}", notes_.counter);
+        std::string text = "first free register: " + counter;
+        if (text_width(text, Lettering::small) + 3 * gap > picture_.width) text = "first free: " + counter;
+        const Text caption{{picture_.width, picture_.height + counter_height / 2 - 1},
+                           fitted(text, picture_.width, Lettering::small),
+                           Ink::accent,
+                           Lettering::small,
+                           Align::right};
+        const float y = caption.at.y;
+        if (caption.area().x > 2 * gap)
+            picture_.add(Line{{{0, y}, {caption.area().x - gap, y}}, Ink::accent, false, Stroke::dashed});
+        picture_.add(caption);
         if (picture_.focus.height == 0) picture_.focus = {0, y - pitch_, picture_.width, 3 * pitch_};
         picture_.height += counter_height;
     }
@@ -103,15 +111,10 @@ private:
         picture_.add(Text{{0, area.centre().y}, name, ink, Lettering::bold});
         add_value_box(picture_, {name_width_, area.y, box_width_, area.height}, value, Ink::outline,
                       !note.is_in_use);
-        const Lettering lettering =
-            text_width(note.text) > picture_.width - note_x ? Lettering::small : Lettering::plain;
-        picture_.add(Text{{note_x, area.centre().y},
-                          fitted(note.text, picture_.width - note_x, lettering),
-                          ink,
-                          lettering});
+        picture_.add(Text{{note_x, area.centre().y}, fitted(note.text, picture_.width - note_x), ink});
         picture_.add_hotspot(
             area, fmt::format("{} = {}{}{}", name, value.text, note.text.empty() ? "" : ": ", note.text),
-            {.place = value.place});
+            {.place = value.place, .type = value.type, .name = name});
         if (value.was_written) picture_.focus = area;
         picture_.height += pitch_;
     }
@@ -120,7 +123,7 @@ private:
     RegisterNotes notes_;
     Diagram picture_;
     float name_width_ = 0;
-    float box_width_ = 58;
+    float box_width_ = 44;
     float pitch_ = 31;
 };
 

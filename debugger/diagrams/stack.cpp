@@ -20,8 +20,10 @@ constexpr float block_foot = 3;  // A block reaches this far below its last row.
 
 class StackLayout {
 public:
-    StackLayout(const RunView& run, Room room, int selected_depth)
-        : machine_(run.machine), blocks_(stack_blocks(run, selected_depth)), selected_depth_(selected_depth) {
+    StackLayout(const RunView& run, Room room, int selected_depth, const OpenedArrays& opened)
+        : machine_(run.machine),
+          blocks_(stack_blocks(run, selected_depth, opened)),
+          selected_depth_(selected_depth) {
         choose_sizes(room);
     }
 
@@ -52,7 +54,7 @@ private:
         float title_width = 0;
         float rows = 0;
         for (const StackBlock& block : blocks_) {
-            title_width = std::max(title_width, std::min(text_width(block.title), 400.0F));
+            title_width = std::max(title_width, std::min(text_width(block.titles.front()), 400.0F));
             for (const StackRow& row : block.rows) {
                 rows += 1;
                 label_width = std::max(label_width, std::min(text_width(row.label), 300.0F));
@@ -65,7 +67,7 @@ private:
                                        marker_width + title_width + 2 * padding);
         picture_.width = room.width > 0 ? room.width : natural + padding + arrow_width;
         right_ = picture_.width - arrow_width;
-        box_width_ = std::min(box_width_, std::max((right_ - box_x_) * 0.36F, 41.0F));
+        box_width_ = std::min(box_width_, std::max((right_ - box_x_) * 0.45F, 41.0F));
         const float fixed = static_cast<float>(blocks_.size()) * (title_height + block_gap + block_foot);
         if (room.height > 0 && rows > 0) pitch_ = std::clamp((room.height - fixed) / rows, 22.0F, pitch_);
     }
@@ -84,7 +86,7 @@ private:
         if (block.kind == StackBlock::Kind::folded) {
             picture_.add(Box{area, Ink::shade, Ink::outline, Stroke::thin, 6});
             return picture_.add(Text{{area.centre().x, area.centre().y},
-                                     fitted("… " + block.title + " …", area.width, Lettering::small),
+                                     fitted("… " + block.titles.front() + " …", area.width, Lettering::small),
                                      Ink::faint,
                                      Lettering::small,
                                      Align::centre});
@@ -95,11 +97,11 @@ private:
         // The block comes and goes with its lowest cell.
         const Group moves_with =
             block.rows.empty() || !block.rows[0].value ? no_group : block.rows[0].value->place.number;
-        const float title_room = area.width - 2 * padding;
-        const Lettering lettering = text_width(block.title) > title_room ? Lettering::small : Lettering::bold;
         picture_.add(Box{area, fill_ink(block.depth), hue, stroke_of(block), 6}, moves_with);
-        picture_.add(Text{title_at, fitted(block.title, title_room, lettering), hue, lettering}, moves_with);
-        if (is_built) picture_.add_hotspot(area, block.title, {.depth = block.depth});
+        picture_.add(
+            Text{title_at, first_that_fits(block.titles, area.width - 2 * padding), hue, Lettering::bold},
+            moves_with);
+        if (is_built) picture_.add_hotspot(area, block.titles.front(), {.depth = block.depth});
         if (is_selected || picture_.focus.height == 0) picture_.focus = area;
 
         float y = area.y + title_height;
@@ -112,6 +114,7 @@ private:
         const float y = area.centre().y;
         const float label_x = box_x_ + box_width_ + padding;
         if (!row.value) {
+            picture_.add_hotspot(area, row.label, {.fold = row.fold});
             picture_.add(
                 Text{{box_x_ + box_width_ / 2, y}, "…", Ink::faint, Lettering::plain, Align::centre});
             return picture_.add(Text{{label_x, y},
@@ -121,22 +124,24 @@ private:
         }
         const Cell address = row.value->place.number;
         const float label_room = right_ - label_x - padding;
-        const Lettering lettering = text_width(row.label) > label_room ? Lettering::small : Lettering::plain;
+        const std::string label = fitted(row.label, label_room);
         picture_.add(
             Text{{box_x_ - 5, y}, std::to_string(address), Ink::faint, Lettering::small, Align::right},
             address);
         add_value_box(picture_, {box_x_, area.y, box_width_, area.height}, *row.value, hue);
-        picture_.add(Text{{label_x, y}, fitted(row.label, label_room, lettering), Ink::text, lettering},
-                     address);
+        picture_.add(Text{{label_x, y}, label}, address);
         picture_.add_hotspot(
             area,
             fmt::format("S[{}] = {}{}{}", address, row.value->text, row.label.empty() ? "" : ": ", row.label),
-            {.place = row.value->place, .depth = depth});
+            {.place = row.value->place,
+             .depth = depth,
+             .type = row.value->type,
+             .name = name_of(row.value->place)});
         // The top frame is kept in view, unless a cell was written too far below it to be seen with it.
         if (row.value->was_written && selected_depth_ < 0 && area.y > 8 * pitch_) picture_.focus = area;
         row_y_[address] = y;
         if (row.is_old_fp)
-            old_fps_.push_back({address, std::min(label_x + text_width(row.label) + padding, right_)});
+            old_fps_.push_back({address, std::min(label_x + text_width(label) + padding, right_)});
     }
 
     // Draws an arrow from each old FP to the cell that it names, or into the fold that hides that cell.
@@ -183,7 +188,7 @@ private:
     int selected_depth_;
     Diagram picture_;
     float box_x_ = 0;  // The boxes of the values start at this x.
-    float box_width_ = 50;
+    float box_width_ = 40;
     float right_ = 0;              // The blocks end at this x.
     float pitch_ = 31;             // This is the distance from one row to the next.
     std::map<Cell, float> row_y_;  // For each cell that is shown, this is the middle of its row.
@@ -192,8 +197,8 @@ private:
 
 }  // namespace
 
-Diagram stack_picture(const RunView& run, Room room, int selected_depth) {
-    return StackLayout(run, room, selected_depth).lay_out();
+Diagram stack_picture(const RunView& run, Room room, int selected_depth, const OpenedArrays& opened) {
+    return StackLayout(run, room, selected_depth, opened).lay_out();
 }
 
 }  // namespace rcma

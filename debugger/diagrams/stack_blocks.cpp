@@ -12,9 +12,8 @@
 namespace rcma {
 namespace {
 
-constexpr int innermost_frames = 6;
-constexpr int outermost_frames = 2;
 constexpr Cell max_variable_cells = 12;
+constexpr Cell max_opened_cells = 400;
 constexpr Cell max_other_cells = 24;
 constexpr std::size_t max_variables = 40;
 
@@ -26,10 +25,14 @@ struct Occupant {
 
 class BlockMaker {
 public:
-    BlockMaker(const RunView& run, int depth)
-        : run_(run), machine_(run.machine), info_(machine_.program.debug), frame_(frame_at(run, depth)) {
+    BlockMaker(const RunView& run, int depth, const OpenedArrays& opened)
+        : run_(run),
+          opened_(opened),
+          machine_(run.machine),
+          info_(machine_.program.debug),
+          frame_(frame_at(run, depth)) {
         block_.depth = depth;
-        block_.title = frame_title(machine_, run.index, frame_);
+        block_.titles = call_titles(run, frame_);
     }
 
     // Makes the block of the cells [begin, end). Those between the variables have been pushed.
@@ -71,10 +74,14 @@ private:
 
     // Adds the rows of one variable, or of pushed cells if `variable` is null.
     void add_rows(Cell first, Cell count, const debug::Variable* variable) {
+        const Cell usual_slots = variable != nullptr ? max_variable_cells : max_other_cells;
+        const bool is_opened = count > usual_slots && opened_.contains(first);
+        if (is_opened) block_.rows.push_back({.label = "show fewer", .fold = first});
+        const Cell touched[] = {touched_offset(run_, first, count).value_or(-1)};
         Cell next = 0;
-        for (const Cell offset : shown_of(count, variable != nullptr ? max_variable_cells : max_other_cells,
-                                          touched_offset(run_, first, count))) {
-            if (offset > next) block_.rows.push_back({std::nullopt, fmt::format("{} more", offset - next)});
+        for (const Cell offset : shown_of(count, is_opened ? max_opened_cells : usual_slots, touched)) {
+            if (offset > next)
+                block_.rows.push_back({.label = fmt::format("{} more", offset - next), .fold = first});
             next = offset + 1;
             block_.rows.push_back(variable != nullptr ? variable_row(*variable, first, offset)
                                                       : pushed_row(first + offset));
@@ -88,7 +95,7 @@ private:
         // Until its declaration is reached, the cell holds only what an earlier frame has left there.
         if (frame_.pc < variable.scope.begin && !variable.is_anonymous) {
             row.value->is_unset = true;
-            row.value->is_null = false;
+            row.value->is_null = row.value->is_dangling = false;
             row.value->text = "?";
         }
         return row;
@@ -99,6 +106,9 @@ private:
         const Push& push = run_.calls.push_at(address);
         StackRow row{shown_value(run_, {false, address})};
         if (push.by < 0) return row;
+        // The cells that link the frames hold addresses, which are decimal wherever they stand.
+        if (info(machine_.program.code[push.by].opcode).stack != StackUse::pushes_registers)
+            row.value->text = std::to_string(machine_.store[address]);
         switch (info(machine_.program.code[push.by].opcode).stack) {
         case StackUse::pushes_fp: return {.value = row.value, .label = "old FP", .is_old_fp = true};
         case StackUse::pushes_pc: return {row.value, "return to " + return_target(machine_.store[address])};
@@ -137,6 +147,7 @@ private:
     }
 
     const RunView& run_;
+    const OpenedArrays& opened_;
     const Machine& machine_;
     const debug::Info& info_;
     Frame frame_;
@@ -159,15 +170,17 @@ std::optional<StackBlock> block_being_built(const RunView& run) {
     if (const debug::Function* function = machine.program.debug.function_at(target);
         function != nullptr && function->is_top_level)
         name = "top level";
+    ShownValue old_fp = shown_value(run, {false, machine.sp});
+    old_fp.text = std::to_string(machine.store[machine.sp]);
     return StackBlock{StackBlock::Kind::being_built,
                       run.calls.depth() + 1,
-                      name + ", being built",
-                      {{shown_value(run, {false, machine.sp}), "old FP", true}}};
+                      {name + ", being built", "being built"},
+                      {{old_fp, "old FP", true}}};
 }
 
 }  // namespace
 
-std::vector<StackBlock> stack_blocks(const RunView& run, int selected_depth) {
+std::vector<StackBlock> stack_blocks(const RunView& run, int selected_depth, const OpenedArrays& opened) {
     const Machine& machine = run.machine;
     const CallLog& calls = run.calls;
     const std::optional<StackBlock> coming = block_being_built(run);
@@ -181,15 +194,12 @@ std::vector<StackBlock> stack_blocks(const RunView& run, int selected_depth) {
     };
 
     std::vector<StackBlock> blocks;
-    for (int depth = 0; depth <= calls.depth(); ++depth) {
-        // After the outermost calls, all are folded up to the selected one or the innermost ones.
-        int next = calls.depth() - innermost_frames + 1;
-        if (selected_depth >= depth) next = std::min(next, selected_depth);
-        if (depth > outermost_frames && next > depth + 1) {
-            blocks.push_back({StackBlock::Kind::folded, depth, counted(next - depth, "more call")});
-            depth = next;
-        }
-        StackBlock block = BlockMaker(run, depth).make(start_of(depth), start_of(depth + 1));
+    int next = 0;
+    for (const int depth : shown_depths(calls.depth(), selected_depth)) {
+        if (depth > next)
+            blocks.push_back({StackBlock::Kind::folded, next, {counted(depth - next, "more call")}});
+        next = depth + 1;
+        StackBlock block = BlockMaker(run, depth, opened).make(start_of(depth), start_of(depth + 1));
         if (depth > 0 || !block.rows.empty()) blocks.push_back(std::move(block));
     }
     if (coming) blocks.push_back(*coming);

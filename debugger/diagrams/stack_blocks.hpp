@@ -2,6 +2,7 @@
 // cell what it is.
 #pragma once
 
+#include "debugger/diagrams/diagram.hpp"
 #include "debugger/diagrams/value_box.hpp"
 
 namespace rcma {
@@ -10,6 +11,7 @@ struct StackRow {
     std::optional<ShownValue> value;  // A row that stands for folded cells has none.
     std::string label;
     bool is_old_fp = false;
+    std::optional<Cell> fold;  // A click on the row opens or folds the cells from this address on.
 };
 
 struct StackBlock {
@@ -21,11 +23,12 @@ struct StackBlock {
 
     Kind kind = Kind::frame;
     int depth = 0;
-    std::string title;
-    std::vector<StackRow> rows;  // The lowest address comes first.
+    std::vector<std::string> titles;  // These are ways to say the same, the longest first.
+    std::vector<StackRow> rows;       // The lowest address comes first.
 };
 
 // The outermost call comes first. In a deep recursion the calls in the middle are folded into one block.
-std::vector<StackBlock> stack_blocks(const RunView& run, int selected_depth = -1);
+std::vector<StackBlock> stack_blocks(const RunView& run, int selected_depth = -1,
+                                     const OpenedArrays& opened = {});
 
 }  // namespace rcma

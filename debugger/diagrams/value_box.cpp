@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "debugger/inspect/values.hpp"
 #include "text/unicode.hpp"
 
 namespace rcma {
@@ -10,27 +9,25 @@ namespace {
 
 constexpr float box_padding = 7;
 
-// A number keeps its last digits, which tell one address from another.
-std::string shortened(const std::string& text, float width, Lettering lettering) {
-    std::string cut = fitted(text, width, lettering);
-    if (cut == text || text.find_first_not_of("0123456789") != std::string::npos) return cut;
+// A number keeps its last digits, which are the ones that change.
+std::string shortened(const std::string& text, float width) {
+    std::string cut = fitted(text, width);
+    if (cut == text || text.find_first_not_of("0123456789xbABCDEF") != std::string::npos) return cut;
     return "…" + text.substr(text.size() + 1 - character_count(cut));
 }
 
 }  // namespace
 
-ShownValue shown_value(const RunView& run, Place place, debug::Index type) {
+ShownValue shown_value(const RunView& run, Place place, debug::Index type, Level level) {
     const debug::Info& info = run.machine.program.debug;
     const Shadow shadow = run.shadow_of(place);
     const Footprint last = run.last_footprint();
-    const Cell raw = place.read(run.machine);
-    ShownValue value{place, cell_text(info, type, run.number_at(place))};
+    ShownValue value{.place = place, .text = shown_scalar(run, place, type, level), .type = type};
     value.is_unset = shadow.is_unusable();
-    value.is_null = !value.is_unset && raw == 0 && type != debug::none &&
-                    info.types[type].kind == debug::Type::Kind::pointer;
-    // In assembly the number stays, since the reader wants to see what has overwritten the register.
-    if (value.is_unset) value.text = info.has_source_info ? "?" : value.text + "?";
-    if (shadow.content == Content::unused_register && value.text == "0") value.text = "·";
+    value.is_null = !value.is_unset && place.read(run.machine) == 0 && shadow.content != Content::pointer &&
+                    type != debug::none && info.types[type].kind == debug::Type::Kind::pointer;
+    value.is_dangling = shadow.content == Content::pointer && !run.is_alive(shadow);
+    if (shadow.content == Content::unused_register && place.read(run.machine) == 0) value.text = "·";
     value.was_written = run.has_just_written(place);
     value.was_read = place.is_register ? last.reads(static_cast<Register>(place.number))
                                        : last.cells_read.contains(place.number);
@@ -55,14 +52,12 @@ void add_value_box(Picture& picture, Rect area, const ShownValue& value, Ink edg
     if (is_faint && !value.was_written) box.fill = Ink::shade;
     picture.add(box, group);
     const bool is_tight = text_width(value.text) > area.width - 2 * box_padding + 0.1F;
-    const Lettering roomy = value.was_written ? Lettering::bold : Lettering::plain;
-    const Lettering lettering = is_tight ? Lettering::small : roomy;
     const float margin = is_tight ? 3 : box_padding;
     const Ink ink = (is_faint || value.is_unset) && !value.was_written ? Ink::faint : Ink::text;
     picture.add(Text{{area.right() - margin, area.centre().y},
-                     shortened(value.text, area.width - 2 * margin, lettering),
-                     ink,
-                     lettering,
+                     shortened(value.text, area.width - 2 * margin),
+                     value.is_dangling && !is_faint ? Ink::error : ink,
+                     value.was_written ? Lettering::bold : Lettering::plain,
                      Align::right},
                 group);
 }

@@ -1,7 +1,7 @@
 // How one register or cell looks, in every picture.
 #pragma once
 
-#include "debugger/observed/run_view.hpp"
+#include "debugger/explain/shown_text.hpp"
 #include "picture/shapes.hpp"
 
 namespace rcma {
@@ -11,12 +11,15 @@ struct ShownValue {
     std::string text;
     bool is_unset = false;  // Such a value is shown as "?" in a dashed box.
     bool is_null = false;
+    bool is_dangling = false;  // It points to something that no longer exists.
     // These two are about the instruction that has just run.
     bool was_written = false;
     bool was_read = false;
+    debug::Index type = debug::none;
 };
 
-ShownValue shown_value(const RunView& run, Place place, debug::Index type = debug::none);
+ShownValue shown_value(const RunView& run, Place place, debug::Index type = debug::none,
+                       Level level = Level::machine);
 
 // Gives a width that is enough for the value, and at least enough for three digits.
 float box_width(const ShownValue& value);

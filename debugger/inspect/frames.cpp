@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <unordered_set>
 
+#include "asm/printer.hpp"
 #include "text/assertion.hpp"
 
 namespace rcma {
@@ -37,6 +38,10 @@ std::optional<Cell> Frame::saved_cell(Cell number) const {
 
 Cell Place::read(const Machine& machine) const {
     return is_register ? machine.registers[static_cast<Register>(number)] : machine.store[number];
+}
+
+std::string name_of(const Place& place) {
+    return place.is_register ? register_name(place.number) : "S[" + std::to_string(place.number) + "]";
 }
 
 Frame innermost_frame(const Machine& machine) {

@@ -20,6 +20,9 @@ struct Place {
     bool operator==(const Place&) const = default;
 };
 
+// Gives "R2" or "S[5]".
+std::string name_of(const Place& place);
+
 struct Frame {
     Cell fp = 0;
     Address pc = 0;                             // This is the next instruction, or in a caller the `call`.

@@ -86,12 +86,12 @@ std::string scalar_text(const Machine& machine, debug::Index index, Cell raw) {
 }
 
 // Appends the value of the type `index` that lies in `count` cells. It stops once the text is long enough.
-void append_object(std::string& text, const Machine& machine, debug::Index index, Cell address, Cell count,
-                   std::span<const Cell> rows = {}) {
+void append_object(std::string& text, const Machine& machine, const ScalarWriter& write_scalar,
+                   debug::Index index, Cell address, Cell count, std::span<const Cell> rows = {}) {
     const debug::Info& info = machine.program.debug;
     const debug::Type& type = info.types[index];
-    if (type.kind != Kind::array && type.kind != Kind::struct_type && type.kind != Kind::union_type) {
-        text += scalar_text(machine, index, machine.store[address]);
+    if (!is_aggregate(type)) {
+        text += write_scalar(index, {.number = address});
         return;
     }
     const bool is_array = type.kind == Kind::array;
@@ -111,13 +111,14 @@ void append_object(std::string& text, const Machine& machine, debug::Index index
             break;
         }
         if (is_array) {
-            append_object(text, machine, rows.empty() ? type.element : index, address + number * element_size,
-                          element_size, rows.subspan(rows.empty() ? 0 : 1));
+            append_object(text, machine, write_scalar, rows.empty() ? type.element : index,
+                          address + number * element_size, element_size, rows.subspan(rows.empty() ? 0 : 1));
             continue;
         }
         const debug::Member& member = type.members[number];
         if (!member.name.empty()) text += member.name + " = ";
-        append_object(text, machine, member.type, address + member.offset, info.types[member.type].size);
+        append_object(text, machine, write_scalar, member.type, address + member.offset,
+                      info.types[member.type].size);
     }
     text += '}';
 }
@@ -195,10 +196,27 @@ std::string cell_text(const debug::Info& info, debug::Index type, TypedCell cell
 }
 
 std::string value_text(const Machine& machine, debug::Index type, Place place, std::span<const Cell> rows) {
-    if (place.is_register) return scalar_text(machine, type, place.read(machine));
+    return value_text(machine, type, place, rows, [&](debug::Index scalar_type, Place scalar) {
+        return scalar_text(machine, scalar_type, scalar.read(machine));
+    });
+}
+
+std::string value_text(const Machine& machine, debug::Index type, Place place, std::span<const Cell> rows,
+                       const ScalarWriter& write_scalar) {
+    if (place.is_register) return write_scalar(type, place);
     std::string text;
-    append_object(text, machine, type, place.number, place.count, rows);
+    append_object(text, machine, write_scalar, type, place.number, place.count, rows);
     return text;
+}
+
+bool is_data_pointer(const debug::Info& info, debug::Index type) {
+    if (type == debug::none || info.types[type].kind != Kind::pointer) return false;
+    const debug::Type& target = info.types[info.types[type].element];
+    return target.kind != Kind::function && !target.is_stream;
+}
+
+bool is_aggregate(const debug::Type& type) {
+    return type.kind == Kind::array || type.kind == Kind::struct_type || type.kind == Kind::union_type;
 }
 
 std::string characters_text(const Machine& machine, Place place) {

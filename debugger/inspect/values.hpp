@@ -1,10 +1,17 @@
 // Values as text, by their types, and the names of the cells inside an object.
 #pragma once
 
+#include <functional>
+
 #include "debugger/inspect/frames.hpp"
 #include "debugger/inspect/program_index.hpp"
 
 namespace rcma {
+
+// It points to cells of S, which pointers to functions and files do not. `type` may be none.
+bool is_data_pointer(const debug::Info& info, debug::Index type);
+// It is an array, a struct or a union.
+bool is_aggregate(const debug::Type& type);
 
 // What the cell means as a value of the scalar type.
 Cell typed_value(Cell raw, const debug::Type& type);
@@ -35,6 +42,11 @@ std::string cell_text(const debug::Info& info, debug::Index type, TypedCell cell
 // {x = 1}. A pointer is written @7.
 std::string value_text(const Machine& machine, debug::Index type, Place place,
                        std::span<const Cell> rows = {});
+
+// This is the same, but leaves it to the caller how each scalar is written.
+using ScalarWriter = std::function<std::string(debug::Index type, Place place)>;
+std::string value_text(const Machine& machine, debug::Index type, Place place, std::span<const Cell> rows,
+                       const ScalarWriter& write_scalar);
 
 // The string that starts in those cells.
 std::string characters_text(const Machine& machine, Place place);

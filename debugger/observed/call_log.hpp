@@ -52,6 +52,19 @@ public:
     const Activation& operator[](int depth) const { return calls_[depth]; }
     // Whether the call that began at `step` is still open. A later call may have taken its depth.
     bool is_open(int depth, StepCount step) const { return depth <= depth_ && calls_[depth].step == step; }
+    // The depth of the call whose frame holds that cell of the stack, or 0 if it lies below all frames.
+    int depth_of_cell(Cell address) const {
+        int low = 0;
+        for (int high = depth_; low < high;) {
+            const int middle = (low + high + 1) / 2;
+            if (calls_[middle].fp <= address) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return low;
+    }
     const Push& push_at(Cell address) const { return pushes_[address]; }
 
     std::size_t bytes_beyond(const CallLog& other) const {

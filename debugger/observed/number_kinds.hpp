@@ -3,6 +3,7 @@
 // serves intermediate results and hand-written assembly, where no variable has a type to go by.
 #pragma once
 
+#include "debugger/inspect/frames.hpp"
 #include "vm/footprint.hpp"
 
 namespace rcma {
@@ -17,6 +18,12 @@ public:
     }
     // A host function has written those cells, as HostObserver::wrote() tells it.
     void note_host_write(Cell address, Cell count, Cell source, NumberKind kind);
+
+    // The user has put a value there by hand.
+    void note_change(const Place& place, NumberKind kind) {
+        if (is_needed_ && place.is_register) at(place.number) = kind;
+        if (is_needed_ && !place.is_register) cells_.set(place.number, kind);
+    }
 
     TypedCell in_register(const Machine& machine, Register number) const {
         return {machine.registers[number], of_register(number)};

@@ -7,6 +7,14 @@
 
 namespace rcma {
 
+// How the user wants values to be written.
+struct Notation {
+    int base = 10;                 // This is for whole numbers, and is 2, 10 or 16.
+    bool shows_addresses = false;  // A pointer is then a number, and not the name of what it points to.
+
+    bool operator==(const Notation&) const = default;
+};
+
 class RunView {
 public:
     RunView(const Machine& running, const ProgramIndex& program_index, const ObservedState& state)
@@ -34,6 +42,7 @@ public:
     const ProgramIndex& index;
     const CallLog& calls;
     const NumberKinds& kinds;
+    Notation notation;
 
 private:
     const ObservedState& state_;

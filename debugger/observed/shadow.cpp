@@ -68,4 +68,16 @@ Shadow global_pointer(const debug::Info& info, debug::Index variable) {
     return {Content::pointer, owner, variable, 0, start, start, size};
 }
 
+Shadow heap_pointer(const HeapBlock& block, Cell address, Cell size) {
+    const auto start = static_cast<std::int32_t>(address);
+    return {.content = Content::pointer,
+            .owner = Owner::heap,
+            .origin = block.site,
+            .depth = block.number,
+            .start = start,
+            .begin = start,
+            .size = static_cast<std::int32_t>(size),
+            .key = block.key};
+}
+
 }  // namespace rcma

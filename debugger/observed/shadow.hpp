@@ -48,6 +48,10 @@ struct Shadow {
     void set_read_at(Address address) { depth = address; }
     void set_copied_at(Address address) { size = address; }
 
+    // Nor has a pointer into the heap a depth. It keeps its block's number there, which so outlives the
+    // block.
+    std::int32_t block_number() const { return depth; }
+
     bool is_unusable() const { return content >= Content::fresh_cell; }
     bool operator==(const Shadow&) const = default;
 };
@@ -56,6 +60,7 @@ struct HeapBlock {
     StepCount key = 0;                // Zero once it is freed.
     Address site = 0;                 // The call that allocated it.
     bool is_kept_by_library = false;  // Then it is no leak.
+    std::int32_t number = 0;          // The first block of a run is #1, and no number is used again.
 
     bool operator==(const HeapBlock&) const = default;
 };
@@ -103,6 +108,12 @@ public:
     const HeapBlock& block(Cell address) const { return blocks_[top_ - address]; }
     HeapBlock& edit_block(Cell address) { return blocks_.edit(top_ - address); }
 
+    // Gives the new block its number.
+    void add_block(Cell address, HeapBlock added) {
+        added.number = static_cast<std::int32_t>(block_count_++ % INT32_MAX + 1);
+        edit_block(address) = added;
+    }
+
     // Whether the object that the pointer came from still exists.
     bool is_alive(const Shadow& pointer, const Machine& machine, const CallLog& calls) const {
         if (pointer.owner == Owner::heap) return block(pointer.start).key == pointer.key;
@@ -138,10 +149,13 @@ private:
     PagedArray<HeapBlock> blocks_;
     PagedArray<FreedRecord> freed_records_;
     std::size_t freed_count_ = 0;
+    std::uint64_t block_count_ = 0;
     std::vector<UnreadCells> unread_records_;
 };
 
 // A pointer to all of a global variable.
 Shadow global_pointer(const debug::Info& info, debug::Index variable);
+// A pointer to all of the block that has `size` cells from `address` on.
+Shadow heap_pointer(const HeapBlock& block, Cell address, Cell size);
 
 }  // namespace rcma

@@ -60,7 +60,7 @@ std::optional<StopReason> BreakpointTable::reason_to_stop(const RunView& run) co
     const Machine& machine = run.machine;
     for (const Watchpoint& watchpoint : watchpoints_) {
         if (watchpoint.was_written(run))
-            return StopReason{.kind = Kind::watchpoint, .watched = watchpoint.name()};
+            return StopReason{.kind = Kind::watchpoint, .watched = watchpoint.label()};
     }
     if (!has_breakpoint(machine.pc) || machine.has_ended()) return std::nullopt;
     for (auto [each, end] = breakpoints_.equal_range(machine.pc); each != end; ++each) {

@@ -48,6 +48,20 @@ void CheckedRunObserver::wrote(Cell address, Cell count, Cell source, NumberKind
     }
 }
 
+void CheckedRunObserver::note_change(const Change& change) {
+    const Place& place = change.place;
+    state_.kinds.note_change(place, change.value.number.kind);
+    if (!place.is_register) {
+        dirty_pages_.mark(place.number);
+        state_.shadows.store(place.number, change.value.shadow);
+    } else if (has_source_info_) {
+        state_.shadows[static_cast<Register>(place.number)] = change.value.shadow;
+    } else {
+        state_.ages[static_cast<Register>(place.number)] = {.written = std::max<StepCount>(machine_.steps, 1),
+                                                            .writer = machine_.pc};
+    }
+}
+
 void CheckedRunObserver::report_what_is_left() {
     memory_.report_leaks();
     for (const auto& [number, stream] : machine_.library.streams) {

@@ -11,6 +11,7 @@
 #include "debugger/checker/memory_checker.hpp"
 #include "debugger/checker/overflow.hpp"
 #include "debugger/observed/run_view.hpp"
+#include "debugger/run/changes.hpp"
 #include "debugger/run/dirty_pages.hpp"
 
 namespace rcma {
@@ -45,7 +46,11 @@ public:
 
     HostObserver* host_observer() { return this; }
 
+    // The user has changed a value, which counts as set from now on.
+    void note_change(const Change& change);
+
     const RunView& view() const { return view_; }
+    void set_notation(Notation notation) { view_.notation = notation; }
     Findings& findings() { return findings_; }
     const Findings& findings() const { return findings_; }
 

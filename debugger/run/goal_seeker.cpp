@@ -30,8 +30,25 @@ struct StoppingObserver {
 }  // namespace
 
 GoalSeeker::GoalSeeker(Machine& machine, CheckedRunObserver& observer, History& history,
-                       const LineTable& lines, const BreakpointTable& breakpoints)
-    : machine_(machine), observer_(observer), history_(history), lines_(lines), breakpoints_(breakpoints) {}
+                       const LineTable& lines, const BreakpointTable& breakpoints, const Changes& changes)
+    : machine_(machine),
+      observer_(observer),
+      history_(history),
+      lines_(lines),
+      breakpoints_(breakpoints),
+      changes_(changes) {}
+
+void GoalSeeker::make_changes() {
+    changes_.for_each_at(machine_.steps, [&](const Change& change) {
+        change.make(machine_);
+        observer_.note_change(change);
+    });
+}
+
+void GoalSeeker::restore(StepCount step) {
+    history_.restore(step);
+    make_changes();
+}
 
 void GoalSeeker::move(Stride stride, Direction direction) {
     if (stride == Stride::instruction && direction == Direction::backward) {
@@ -51,14 +68,13 @@ void GoalSeeker::seek(StepCount step) {
     start_seeking(step);
 }
 
-void GoalSeeker::find_writer(Place place) {
-    start({.written = place}, Direction::backward);
+void GoalSeeker::find_writer(Watchpoint watched) {
+    start({.written = std::move(watched)}, Direction::backward);
 }
 
 // A search that is cut short rests at the checkpoint that it had gone back to.
 void GoalSeeker::drop_goal() {
-    if (phase_ == Phase::searching_backward && machine_.steps > stretch_.begin)
-        history_.restore(stretch_.begin);
+    if (phase_ == Phase::searching_backward && machine_.steps > stretch_.begin) restore(stretch_.begin);
     phase_ = Phase::idle;
 }
 
@@ -93,7 +109,7 @@ void GoalSeeker::start_seeking(StepCount step) {
     phase_ = Phase::seeking;
     sought_step_ = step;
     const bool is_checkpoint_closer = history_.latest(step) > machine_.steps;
-    if (step < machine_.steps || is_checkpoint_closer) history_.restore(step);
+    if (step < machine_.steps || is_checkpoint_closer) restore(step);
 }
 
 // Begins to search the stretch from the last checkpoint before `end` up to `end`.
@@ -104,7 +120,7 @@ void GoalSeeker::search_before(StepCount end) {
         return start_seeking(goal_.written ? goal_.start_step : 0);
     }
     phase_ = Phase::searching_backward;
-    history_.restore(end - 1);
+    restore(end - 1);
     RCMA_ASSERT(machine_.steps < end, "each stretch of a backward search lies before the last");
     stretch_ = {.begin = machine_.steps, .end = end};
     if (should_stop()) stretch_.last_match = machine_.steps;
@@ -127,7 +143,7 @@ bool GoalSeeker::is_at_goal() const {
 
 // Whether the command may end at the present step. If so, this also notes the reason.
 bool GoalSeeker::should_stop() {
-    if (goal_.written) return observer_.view().has_just_written(*goal_.written);
+    if (goal_.written) return goal_.written->was_written(observer_.view());
     if (breakpoints_.may_stop(machine_.pc)) {
         if (std::optional<StopReason> reason = breakpoints_.reason_to_stop(observer_.view())) {
             stop_reason_ = std::move(reason);
@@ -146,8 +162,10 @@ void GoalSeeker::advance(StepCount limit, Check stops_here) {
     StoppingObserver<Check> observer{observer_, stops_here};
     while (machine_.steps < limit && !observer.has_stopped) {
         const StepCount due = history_.next_due();
-        const StepCount until = due > machine_.steps ? std::min(limit, due) : limit;
+        const StepCount change = changes_.next_after(machine_.steps);
+        const StepCount until = std::min({limit, due, change});
         run_steps(machine_, until, observer);
+        if (machine_.steps == change) make_changes();
         if (machine_.steps < until || machine_.status != Status::running) break;
         if (machine_.steps >= due) history_.record();
     }

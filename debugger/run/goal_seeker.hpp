@@ -25,14 +25,19 @@ enum class Direction { forward, backward };
 class GoalSeeker {
 public:
     GoalSeeker(Machine& machine, CheckedRunObserver& observer, History& history, const LineTable& lines,
-               const BreakpointTable& breakpoints);
+               const BreakpointTable& breakpoints, const Changes& changes);
 
     // Each of these replaces the goal. DebugRun says what they do.
     void move(Stride stride, Direction direction);
     void run_to(std::vector<Address> addresses, Direction direction);
     void seek(StepCount step);
-    void find_writer(Place place);
+    void find_writer(Watchpoint watched);
     void drop_goal();
+
+    // Makes the user's changes that belong to the present step.
+    void make_changes();
+    // Goes to the last checkpoint at or before that step.
+    void restore(StepCount step);
 
     // Runs at most `budget` instructions towards the goal.
     void work(StepCount budget);
@@ -50,8 +55,8 @@ private:
     // What a step must be like for the command to end there.
     struct Goal {
         Stride stride = Stride::run;
-        std::vector<Address> addresses;  // A run also ends at any of these.
-        std::optional<Place> written;    // If this is set, only a write to it counts.
+        std::vector<Address> addresses;     // A run also ends at any of these.
+        std::optional<Watchpoint> written;  // If this is set, only a write to it counts.
         int start_depth = 0;
         StepCount start_step = 0;
     };
@@ -83,6 +88,7 @@ private:
     History& history_;
     const LineTable& lines_;
     const BreakpointTable& breakpoints_;
+    const Changes& changes_;
 
     Phase phase_ = Phase::idle;
     Goal goal_;

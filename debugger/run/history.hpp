@@ -2,9 +2,12 @@
 //
 // S is a flat array, for the engines' sake. The history keeps a mirror of it in pages that copies share,
 // and brings the dirty pages up to date for each checkpoint. So checkpoints cost only what differs.
+//
+// The lasting checkpoints grow far apart in a long run. So a few passing ones trail the run wherever it goes,
+// and the step back from where it stops is short, however far it has come.
 #pragma once
 
-#include <optional>
+#include <deque>
 
 #include "debugger/observed/observed_state.hpp"
 #include "debugger/run/dirty_pages.hpp"
@@ -23,18 +26,20 @@ public:
     // The machine must be at its start.
     History(Machine& machine, ObservedState& observed, DirtyPages& dirty_pages, HistoryLimits limits);
 
-    // The step at which the run should call record().
-    StepCount next_due() const { return checkpoints_.back().machine.steps + interval_; }
+    // The step at which the run should call record(). It lies after the present one.
+    StepCount next_due() const;
     void record();
-    // Keeps one extra checkpoint near where the user is, which makes the next step back instant.
+    // Keeps a passing checkpoint here, because the user is likely to come back to it.
     void record_nearby();
+    // Drops the checkpoints from that step on, except the start.
+    void forget_from(StepCount step);
 
     // The step of the last checkpoint at or before `step`.
     StepCount latest(StepCount step) const { return find(step).machine.steps; }
     // Puts the run back, or forward, to that checkpoint.
     void restore(StepCount step);
 
-    // The memory that the checkpoints take beyond the first.
+    // The memory that the lasting checkpoints take beyond the first.
     std::size_t bytes() const { return bytes_; }
 
 private:
@@ -49,7 +54,9 @@ private:
     Checkpoint capture();
     const Checkpoint& find(StepCount step) const;
     std::span<Cell> page_of_store(std::size_t page);
+    StepCount next_lasting() const { return checkpoints_.back().machine.steps + interval_; }
     void thin();
+    void count_bytes();
 
     Machine& machine_;
     ObservedState& observed_;
@@ -59,7 +66,8 @@ private:
     std::size_t bytes_ = 0;
     PagedArray<Cell> mirror_;  // It equals S, except on the dirty pages.
     std::vector<Checkpoint> checkpoints_;
-    std::optional<Checkpoint> nearby_;
+    std::deque<Checkpoint> trail_;  // These are the passing ones, in the order in which they were made.
+    StepCount trail_interval_;
 };
 
 }  // namespace rcma

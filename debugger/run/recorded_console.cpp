@@ -46,6 +46,12 @@ bool RecordedConsole::write(Stream /*stream*/, std::uint64_t position, std::stri
     return true;
 }
 
+void RecordedConsole::forget_the_future() {
+    const std::uint64_t kept = std::max(library_->output_size, output_start_) - output_start_;
+    output_.resize(static_cast<std::size_t>(std::min<std::uint64_t>(kept, output_.size())));
+    std::erase_if(echoes_, [&](const Echo& echo) { return echo.begin >= library_->input_position; });
+}
+
 Transcript RecordedConsole::transcript(std::size_t limit) const {
     RCMA_ASSERT(library_ != nullptr, "the console knows its machine's positions");
     const std::uint64_t end = library_->output_size;

@@ -43,6 +43,9 @@ public:
     // What a terminal would show by now, back to at most `limit` bytes of output.
     Transcript transcript(std::size_t limit) const;
 
+    // The run takes another way from here on, so it may print something else than a replay would.
+    void forget_the_future();
+
     const TypedInput& input() const { return input_; }
     // Adds to the input, and with `closes` ends it. False if it had been ended before.
     bool type(std::string_view text, bool closes);

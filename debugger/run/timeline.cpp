@@ -28,8 +28,9 @@ struct Timeline::Observer : NoObserver {
     }
 };
 
-Timeline::Timeline(const ProgramIndex& index, const TypedInput& input, const MachineOptions& options)
-    : index_(index), console_(input), machine_(index.program, console_, options) {}
+Timeline::Timeline(const ProgramIndex& index, const TypedInput& input, const Changes& changes,
+                   const MachineOptions& options)
+    : index_(index), changes_(changes), console_(input), machine_(index.program, console_, options) {}
 
 bool Timeline::scout(StepCount position, StepCount budget) {
     const StepCount start = machine_.steps;
@@ -38,7 +39,10 @@ bool Timeline::scout(StepCount position, StepCount budget) {
     while (machine_.steps < goal && !machine_.has_ended()) {
         if (machine_.steps == bucket_size_ * max_buckets) merge_buckets();
         if (machine_.steps == bucket_size_ * depths_.size()) depths_.push_back(depth_);
-        run_steps(machine_, std::min<StepCount>(goal, bucket_size_ * depths_.size()), Observer{{}, *this});
+        changes_.for_each_at(machine_.steps, [&](const Change& change) { change.make(machine_); });
+        const StepCount bucket_end = bucket_size_ * depths_.size();
+        run_steps(machine_, std::min({goal, bucket_end, changes_.next_after(machine_.steps)}),
+                  Observer{{}, *this});
         if (machine_.status == Status::waiting) break;
     }
     return machine_.steps > start;
@@ -85,7 +89,10 @@ std::string Timeline::call_arguments() const {
     for (const debug::Index number : frame.function->variables) {
         const debug::Variable& variable = machine_.program.debug.variables[number];
         if (!variable.is_parameter || arguments.size() > 60) break;
-        arguments += (arguments.empty() ? "" : ", ") + variable_text(machine_, frame, variable);
+        // The scout does not know the names of blocks, and a bare address would tell the reader nothing.
+        const std::string text = variable_text(machine_, frame, variable);
+        const bool is_address = text.starts_with('@') || text.starts_with('{');
+        arguments += (arguments.empty() ? "" : ", ") + (is_address ? "…" : text);
     }
     return "(" + arguments + ")";
 }

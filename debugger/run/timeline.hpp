@@ -3,6 +3,7 @@
 #pragma once
 
 #include "debugger/inspect/program_index.hpp"
+#include "debugger/run/changes.hpp"
 #include "debugger/run/recorded_console.hpp"
 
 namespace rcma {
@@ -19,7 +20,8 @@ struct CallSpan {
 
 class Timeline {
 public:
-    Timeline(const ProgramIndex& index, const TypedInput& input, const MachineOptions& options);
+    Timeline(const ProgramIndex& index, const TypedInput& input, const Changes& changes,
+             const MachineOptions& options);
 
     // Scouts at most `budget` steps further, and not far beyond `position`. False if there is nothing to do.
     bool scout(StepCount position, StepCount budget);
@@ -55,6 +57,7 @@ private:
     std::string call_arguments() const;
 
     const ProgramIndex& index_;
+    const Changes& changes_;
     SilentConsole console_;
     Machine machine_;
     int depth_ = 0;

@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "debugger/explain/pointer_names.hpp"
+#include "debugger/inspect/values.hpp"
 #include "text/diagnostic.hpp"
 
 namespace rcma {
@@ -23,11 +25,19 @@ bool names_local(const WatchExpression& expression, const debug::Function& funct
     return !expression.is_in_scope(function.code.end);
 }
 
-// The depth of the call whose frame holds that cell of the stack, or 0 if the cell lies below all frames.
-int depth_of_cell(const CallLog& calls, Cell address) {
-    int depth = calls.depth();
-    while (depth > 0 && calls[depth].fp > address) --depth;
-    return depth;
+// The cell that `s[i]` or `p->next` stands for now is not the one that it will stand for later.
+std::string lasting_name(const RunView& run, const WatchedPlace& watched) {
+    const Place& place = watched.place;
+    const Shadow owner = place.is_register ? Shadow{} : owner_of_cell(run, place.number);
+    if (watched.type == debug::none || owner.content != Content::pointer) return name_of(place);
+    const debug::Info& info = run.machine.program.debug;
+    const std::string name = name_of_target(run, owner, place.number, watched.type);
+    // A block goes by its name alone also where its first part is meant.
+    const debug::Index whole =
+        owner.owner == Owner::heap ? type_of_block(info, owner, watched.type) : debug::none;
+    if (whole == debug::none || place.number != owner.start) return name;
+    return name + (repeats_type(info, whole, owner.size) ? "[0]" : "") +
+           part_at(info, whole, 0, watched.type).path;
 }
 
 // Gives the variable that is the whole expression, if it is one that moves between homes.
@@ -68,7 +78,8 @@ Result<Watchpoint> Watchpoint::make(const std::string& text, const WatchScope& s
         // A bare cell such as S[5] has no type, and is watched whoever owns it.
         const bool is_local =
             fixed.watched.type != debug::none && !place->is_register && place->number <= run.machine.sp;
-        if (is_local) fixed.depth = depth_of_cell(run.calls, place->number);
+        if (variable == nullptr) fixed.label = lasting_name(run, fixed.watched);
+        if (is_local) fixed.depth = run.calls.depth_of_cell(place->number);
     }
     fixed.call_step = run.calls[fixed.depth].step;
 

@@ -36,7 +36,10 @@ public:
     // did.
     Watchpoint carried_over(const WatchScope& scope, bool is_same_run) const;
 
+    // This is what the user typed.
     const std::string& name() const { return name_; }
+    // This says what is watched. For `s[n - 1 - i]` it may be "s[4]", which stays true when i changes.
+    const std::string& label() const { return fixed_ && !fixed_->label.empty() ? fixed_->label : name_; }
     // Fails with the words to show in place of a value, such as "not there now".
     Result<WatchedPlace> locate(const RunView& run) const;
     // The instruction that has just run wrote what is watched.
@@ -53,6 +56,7 @@ private:
         // The text was read at this address, where its names had these meanings.
         Address read_at = 0;
         NameBindings bindings;
+        std::string label;  // It is empty if the text always names this place.
     };
 
     explicit Watchpoint(std::string name) : name_(std::move(name)) {}

@@ -157,6 +157,10 @@ bool WatchExpression::has_value() const {
     return !type.is_record() && !type.is_void();
 }
 
+bool WatchExpression::is_pointer() const {
+    return compiled_->root().type->is_pointer() || compiled_->root().type->is_array();
+}
+
 bool WatchExpression::has_place() const {
     const auto* name = if_is<Name>(&compiled_->root());
     if (name == nullptr) return compiled_->root().is_lvalue;
@@ -197,10 +201,15 @@ bool WatchExpression::is_in_scope(Address address) const {
 }
 
 Result<Cell> WatchExpression::value(const Machine& machine, const Frame& frame) const {
+    const Result<Value> value = number(machine, frame);
+    if (!value) return value.problem();
+    return (value->is_floating() ? value->converted_to(BasicType::boolean) : *value).integer();
+}
+
+Result<Value> WatchExpression::number(const Machine& machine, const Frame& frame) const {
     RCMA_ASSERT(has_value(), "only an expression with a value is asked for it");
     try {
-        const Value value = WatchEvaluator(compiled_->names, machine, frame).value(compiled_->root());
-        return (value.is_floating() ? value.converted_to(BasicType::boolean) : value).integer();
+        return WatchEvaluator(compiled_->names, machine, frame).value(compiled_->root());
     } catch (const Failure& failure) {
         return failure;
     }

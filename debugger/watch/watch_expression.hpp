@@ -6,7 +6,7 @@
 
 #include <memory>
 
-#include "compiler/syntax/basic_types.hpp"
+#include "compiler/syntax/value.hpp"
 #include "debugger/inspect/frames.hpp"
 #include "text/result.hpp"
 
@@ -37,6 +37,8 @@ public:
 
     // It has a value that can be tested or compared. A struct has none.
     bool has_value() const;
+    // That value is an address.
+    bool is_pointer() const;
     // It stands for a register or for cells, as `a[i]` does and `i + 1` does not.
     bool has_place() const;
     // How to show what is in that place. This is none if only a cast gives it a type.
@@ -52,6 +54,8 @@ public:
     // These fail for such things as a null pointer. An array's value is its address, and that of a
     // floating-point number is 0 or 1, since all that is asked of a value is whether it holds.
     Result<Cell> value(const Machine& machine, const Frame& frame) const;
+    // This is the value as it is, with its type.
+    Result<compiler::Value> number(const Machine& machine, const Frame& frame) const;
     Result<Place> place(const Machine& machine, const Frame& frame) const;
 
 private:

@@ -6,24 +6,56 @@
 #include <sstream>
 
 #include "asm/scanner.hpp"
-#include "gui/program/exports.hpp"
+#include "gui/program/what_if.hpp"
 #include "gui/shell/shell.hpp"
 
 namespace rcma::gui {
 
-ProgramCommands::ProgramCommands(Shell& shell, OpenProgram& program, CommandList& list, Action show_errors)
-    : shell_(shell), program_(program), show_errors_(std::move(show_errors)) {
+ProgramCommands::ProgramCommands(Shell& shell, OpenProgram& program, ViewChoice& views, Lecture& lecture,
+                                 CommandList& list, PanelActions panels)
+    : shell_(shell), program_(program), views_(views), lecture_(lecture), panels_(std::move(panels)) {
     add_moves(list);
     restart_ = list.add(Menu::steps, "Restart", {plain("F2"), plain("Home")}, [this] {
         if (runnable() != nullptr) program_.restart();
+        lecture_.forget_step();
     });
     list.add(Menu::steps, "Go to step…", {control("g"), plain("g")}, [this] { ask_step(); });
-    list.add(Menu::steps, "Breakpoint", {plain("F9")},
-             [this] { program_.toggle_breakpoint(cursor_place()); });
-    list.add(Menu::steps, "Condition…", {shift("F9")}, [this] { ask_condition(cursor_place()); });
-    list.add(Menu::steps, "Watch…", {plain("F6"), plain("w")}, [this] { ask_watch(); });
+    add_stops(list);
+    add_lecture(list);
     list.add(Menu::steps, "Arguments…", {}, [this] { ask_arguments(); });
-    add_export_commands(shell, program, list);
+    list.add(Menu::view, "Code of this line", {control("j"), plain("j")},
+             [this] { show_code(panels_.cursor_place()); });
+}
+
+void ProgramCommands::add_stops(CommandList& list) {
+    list.add(Menu::steps, "Breakpoint", {plain("F9")},
+             [this] { program_.toggle_breakpoint(panels_.cursor_place()); });
+    list.add(Menu::steps, "Condition…", {shift("F9")}, [this] { ask_condition(panels_.cursor_place()); });
+    list.add(Menu::steps, "Watch…", {plain("F6"), plain("w")}, [this] { ask_watch(); });
+    list.add(Menu::steps, "Show an expression", {plain("a")}, [this] {
+        views_.show(View::program);
+        panels_.ask_for_watch();
+    });
+}
+
+void ProgramCommands::add_lecture(CommandList& list) {
+    // Both are about instructions, so switching one on leads to the view that has them.
+    const auto make_room = [this](bool is_on) {
+        if (is_on) views_.show(View::machine);
+        shell_.panels().change_layout();
+    };
+    predict_ = list.add(Menu::steps, "Predict", {plain("y")}, [this, make_room] {
+        lecture_.set_predicts(!lecture_.predicts());
+        make_room(lecture_.predicts());
+        if (lecture_.predicts()) panels_.ask_for_prediction();
+    });
+    three_phases_ = list.add(Menu::steps, "Three phases", {plain("h")}, [this, make_room] {
+        lecture_.set_shows_phases(!lecture_.shows_phases());
+        make_room(lecture_.shows_phases());
+    });
+    list.add(Menu::steps, "What if…", {plain("v")}, [this] {
+        if (runnable() != nullptr) ask_for_change(shell_, program_);
+    });
 }
 
 void ProgramCommands::add_moves(CommandList& list) {
@@ -32,23 +64,32 @@ void ProgramCommands::add_moves(CommandList& list) {
         return list.add(Menu::steps, label, std::move(keys),
                         [this, stride, direction] { move(stride, direction); });
     };
-    instruction_.forward = add("Step instruction", {plain("F7"), plain("ArrowRight"), plain("PageDown")},
-                               Stride::instruction, forward);
+    instruction_.forward = add("Step instruction", {plain("F7")}, Stride::instruction, forward);
     into_.forward = add("Step into", {plain("F11"), plain("i")}, Stride::into, forward);
-    over_.forward = add("Step over", {plain("F10"), plain("o")}, Stride::over, forward);
+    over_.forward = add("Step over", {plain("F10"), plain("o"), plain("ArrowDown")}, Stride::over, forward);
     out_.forward = add("Step out", {plain("F8"), plain("u")}, Stride::out, forward);
     list.add(Menu::steps, "Run to cursor", {plain("F4"), plain("c")},
-             [this] { run_to(cursor_place(), Direction::forward); });
+             [this] { run_to(panels_.cursor_place(), Direction::forward); });
     run_.forward = add("Run or pause", {plain("F5"), plain(" ")}, Stride::run, forward);
 
-    instruction_.backward = add("Back instruction", {shift("F7"), plain("ArrowLeft"), plain("PageUp")},
-                                Stride::instruction, backward);
+    instruction_.backward = add("Back instruction", {shift("F7")}, Stride::instruction, backward);
     into_.backward = add("Back into", {shift("F11"), shift("i")}, Stride::into, backward);
-    over_.backward = add("Back over", {shift("F10"), shift("o")}, Stride::over, backward);
+    over_.backward = add("Back over", {shift("F10"), shift("o"), plain("ArrowUp")}, Stride::over, backward);
     out_.backward = add("Back out", {shift("F8"), shift("u")}, Stride::out, backward);
     list.add(Menu::steps, "Back to cursor", {shift("F4"), shift("c")},
-             [this] { run_to(cursor_place(), Direction::backward); });
+             [this] { run_to(panels_.cursor_place(), Direction::backward); });
     run_.backward = add("Run backward", {shift("F5"), shift(" ")}, Stride::run, backward);
+
+    // The arrow keys and a presenter go by what the view shows: lines or instructions.
+    const auto step = [this](Direction direction) {
+        return [this, direction] {
+            move(views_.view() == View::program ? Stride::into : Stride::instruction, direction);
+        };
+    };
+    list.add(Menu::none, "One line or instruction on", {plain("ArrowRight"), plain("PageDown")},
+             step(forward));
+    list.add(Menu::none, "One line or instruction back", {plain("ArrowLeft"), plain("PageUp")},
+             step(backward));
 }
 
 ToolbarContent ProgramCommands::toolbar() const {
@@ -56,8 +97,7 @@ ToolbarContent ProgramCommands::toolbar() const {
         return ToolbarButton{
             .label = label, .icon = icon, .command = commands.forward, .backward_command = commands.backward};
     };
-    ToolbarButton instruction = button_for("Instruction", icon::instruction, instruction_);
-    instruction.emphasis = Emphasis::primary;
+    const bool steps_by_line = views_.view() == View::program;
     const bool is_running = program_.run() != nullptr && program_.run()->state() == RunState::running;
     ToolbarButton run =
         is_running ? button_for("Pause", icon::pause, run_) : button_for("Run", icon::run, run_);
@@ -65,16 +105,20 @@ ToolbarContent ProgramCommands::toolbar() const {
     run.widest_label = "Pause";
 
     std::vector buttons{button_for("Restart", icon::restart, {restart_}),
-                        button_for("Back", icon::back, {instruction_.backward}),
-                        instruction,
-                        button_for("Into", icon::into, into_),
-                        button_for("Over", icon::over, over_),
-                        button_for("Out", icon::out, out_),
-                        run};
+                        button_for("Back", icon::back, {(steps_by_line ? into_ : instruction_).backward})};
+    const std::size_t usual_step = buttons.size();
+    if (!steps_by_line) buttons.push_back(button_for("Instruction", icon::instruction, instruction_));
+    buttons.insert(buttons.end(),
+                   {button_for("Into", icon::into, into_), button_for("Over", icon::over, over_),
+                    button_for("Out", icon::out, out_), run});
+    buttons[usual_step].emphasis = Emphasis::primary;
     if (program_.has_errors()) {
         for (ToolbarButton& each : buttons) each.emphasis = Emphasis::disabled;
     }
-    return {.buttons = std::move(buttons), .menu_title = "Debug", .has_speed_slider = true};
+    ToolbarContent content{.buttons = std::move(buttons), .menu_title = "Debug", .has_speed_slider = true};
+    if (lecture_.predicts()) content.switched_on.push_back(predict_);
+    if (lecture_.shows_phases()) content.switched_on.push_back(three_phases_);
+    return content;
 }
 
 void ProgramCommands::draw_breakpoint_menu(const Breakpoint& place) {
@@ -86,19 +130,16 @@ void ProgramCommands::draw_breakpoint_menu(const Breakpoint& place) {
     if (menu_item(canvas, "Run to here")) shell_.later([this, place] { run_to(place, Direction::forward); });
     if (menu_item(canvas, "Run back to here"))
         shell_.later([this, place] { run_to(place, Direction::backward); });
+    if (place.line != 0 && menu_item(canvas, "Show its code"))
+        shell_.later([this, place] { show_code(place); });
 }
 
 DebugRun* ProgramCommands::runnable() {
     DebugRun* run = program_.runnable();
     if (run != nullptr) return run;
     shell_.tell("The program has errors, so it cannot run yet.");
-    show_errors_();
+    panels_.show_errors();
     return nullptr;
-}
-
-Breakpoint ProgramCommands::cursor_place() const {
-    const TextBuffer& buffer = program_.file().buffer();
-    return {.line = buffer.lines().line_of(buffer.cursor())};
 }
 
 void ProgramCommands::move(Stride stride, Direction direction) {
@@ -107,6 +148,7 @@ void ProgramCommands::move(Stride stride, Direction direction) {
     if (stride == Stride::run && run->state() == RunState::running) return run->pause();
     if (direction == Direction::forward && run->machine().has_ended())
         shell_.tell("The run has ended. Step back, or restart it.");
+    if (stride == Stride::instruction) return lecture_.step(*run, direction);
     run->move(stride, direction);
 }
 
@@ -116,6 +158,15 @@ void ProgramCommands::run_to(const Breakpoint& place, Direction direction) {
     std::vector<Address> addresses = run->breakpoints().addresses_of(place);
     if (addresses.empty()) return shell_.tell("There is no code on or after that line.");
     run->run_to(std::move(addresses), direction);
+}
+
+void ProgramCommands::show_code(const Breakpoint& place) {
+    const DebugRun* run = runnable();
+    if (run == nullptr) return;
+    const std::vector<Address> addresses = run->breakpoints().addresses_of(place);
+    if (addresses.empty()) return shell_.tell("There is no code on or after that line.");
+    views_.show(View::machine);
+    panels_.show_code(addresses.front());
 }
 
 void ProgramCommands::ask_step() {

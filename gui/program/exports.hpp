@@ -1,11 +1,20 @@
 // The Export menu of a program: pictures, slides, the derivation and the code.
 #pragma once
 
+#include "debugger/diagrams/memory/sketch.hpp"
 #include "gui/program/open_program.hpp"
 #include "gui/shell/commands.hpp"
 
 namespace rcma::gui {
 
-void add_export_commands(Shell& shell, OpenProgram& program, CommandList& list);
+// The picture that the window shows, which is the one to export.
+struct ShownPicture {
+    Level level = Level::machine;
+    MemorySketch sketch;
+};
+
+// Gives the command that copies the output, for which the console has a button.
+const Command* add_export_commands(Shell& shell, OpenProgram& program, CommandList& list,
+                                   const std::function<ShownPicture()>& shown_picture);
 
 }  // namespace rcma::gui

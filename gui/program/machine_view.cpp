@@ -1,11 +1,16 @@
-#include "gui/program/machine_view.hpp"
+// The Machine view: source and code, registers and stack, and what the instruction does to them.
+
+#include "gui/program/layouts.hpp"
 
 namespace rcma::gui {
 namespace {
 
-constexpr float instruction_height = 104;
-constexpr float bare_instruction_height = 78;  // At this height the panel does without its heading.
-constexpr float panel_margins = 36;  // A panel needs this much above and below its content together.
+// Registers and stack show the lecture's labels whole at these widths.
+constexpr float registers_width = 236;
+constexpr float stack_width = 280;
+constexpr float code_width = 262;
+constexpr float width_for_four_columns = 1180;
+constexpr float least_console_height = 78;
 
 // The settings store the splitters by these numbers, so they must not change.
 constexpr SplitterId source_column{.number = 0};
@@ -15,91 +20,110 @@ constexpr SplitterId source_row{.number = 3};
 constexpr SplitterId memory_row{.number = 4};
 constexpr SplitterId timeline_row{.number = 5};
 
-// Gives the panels without those that this program does not have.
-std::vector<Panel*> tabs(std::vector<Panel*> panels) {
-    std::erase(panels, nullptr);
-    return panels;
+// A panel for the instruction that is low does without its heading.
+void place_instruction(const ProgramLayout& panels, LayoutBuilder& layout, Rect& area, bool has_heading) {
+    constexpr float width_for_one_line = 640;
+    const float extra_line = area.width < width_for_one_line ? 22 : 0;
+    const float height =
+        panels.instruction->wanted_height() + extra_line + (has_heading ? panel_margins : bare_panel_margins);
+    layout.place(layout.cut_bottom(area, std::min(height, area.height * 0.45F)), {panels.instruction});
+}
+
+// The two share the column by what they have to show.
+void place_stack_and_memory(const ProgramLayout& panels, LayoutBuilder& layout, Rect column) {
+    if (panels.memory != nullptr) {
+        const float for_stack = height_for(*panels.stack, 120, column.height);
+        const float for_memory = height_for(*panels.memory, min_panel_size, column.height);
+        // Room to spare goes to the heap, if there is one. Where room is short, the one that asks less gets
+        // it.
+        float height =
+            panels.memory_use == MemoryUse::objects ? column.height - for_stack - panel_gap : for_memory;
+        if (for_stack + for_memory > column.height)
+            height = std::min(for_memory, std::max(column.height - for_stack - panel_gap, column.height / 2));
+        layout.place(layout.cut_top(column, height, memory_row), {panels.memory});
+    }
+    layout.place(column, {panels.stack});
+}
+
+void lay_out_source_column(const ProgramLayout& panels, LayoutBuilder& layout, Rect column) {
+    const float height = std::clamp(panels.source_size.y, column.height * 0.4F, column.height * 0.78F);
+    layout.place(layout.cut_top(column, height, source_row), {panels.source});
+    constexpr float least_derivation_height = 150;
+    if (panels.derivation == nullptr || column.height < least_derivation_height + least_console_height)
+        return layout.place(column, tabs({panels.console, panels.derivation, panels.files}));
+    const float most = std::min(column.height - least_derivation_height, column.height / 2);
+    layout.place(layout.cut_bottom(column, height_for(*panels.console, least_console_height, most)),
+                 {panels.console});
+    layout.place(column, tabs({panels.files, panels.derivation}));
+}
+
+// A source that is dragged wider takes its room from all other columns alike.
+void lay_out_four_columns(const ProgramLayout& panels, LayoutBuilder& layout, Rect area) {
+    const float least_rest = code_width + registers_width + stack_width + 3 * panel_gap;
+    const float most = std::min(area.width - least_rest, area.width * 0.42F);
+    const bool has_objects = panels.memory_use == MemoryUse::objects;
+    const float width =
+        std::max(std::min(panels.source_size.x, has_objects ? area.width * 0.34F : most), area.width * 0.3F);
+    lay_out_source_column(panels, layout, layout.cut_left(area, width, source_column));
+    const bool has_heading = area.height >= 560;
+    if (has_objects) {
+        // The picture of the heap needs the width of two columns, so the registers go below the code.
+        place_instruction(panels, layout, area, false);
+        Rect middle = layout.cut_left(area, area.width * 0.33F, code_column);
+        layout.place(layout.cut_top(middle, middle.height * 0.4F), {panels.code});
+        layout.place(middle, {panels.registers});
+        return place_stack_and_memory(panels, layout, area);
+    }
+    Rect middle = layout.cut_left(area, area.width * 0.655F, stack_column);
+    place_stack_and_memory(panels, layout, area);
+    place_instruction(panels, layout, middle, has_heading);
+    layout.place(layout.cut_left(middle, middle.width * 0.53F, code_column), {panels.code});
+    layout.place(middle, {panels.registers});
+}
+
+// This serves a projector too: registers and stack are always seen together.
+void lay_out_three_columns(const ProgramLayout& panels, LayoutBuilder& layout, Rect area) {
+    const bool has_objects = panels.memory_use == MemoryUse::objects;
+    const bool has_room_for_heap = has_objects && area.width >= 1000;
+    const float last_width =
+        has_room_for_heap ? area.width * 0.4F : std::max(area.width * 0.29F, stack_width);
+    Rect left = layout.cut_left(area, area.width - last_width - panel_gap);
+    const bool is_memory_a_tab = has_objects && !has_room_for_heap;
+    if (is_memory_a_tab) {
+        layout.place(area, {panels.stack});
+    } else {
+        place_stack_and_memory(panels, layout, area);
+    }
+    place_instruction(panels, layout, left, false);
+    Rect first =
+        layout.cut_left(left, left.width - std::max(left.width * 0.38F, registers_width) - panel_gap);
+    layout.place(
+        layout.cut_top(first, std::clamp(panels.source_size.y, first.height * 0.3F, first.height * 0.58F)),
+        {panels.source});
+    layout.place(first, tabs({panels.code, is_memory_a_tab ? panels.memory : nullptr, panels.derivation}));
+    layout.place(
+        layout.cut_bottom(left, height_for(*panels.console, least_console_height, left.height * 0.3F)),
+        tabs({panels.console, panels.files}));
+    layout.place(left, {panels.registers});
+}
+
+void lay_out_as_tabs(const ProgramLayout& panels, LayoutBuilder& layout, Rect area) {
+    place_instruction(panels, layout, area, false);
+    const Rect first = area.width < area.height ? layout.cut_top(area, area.height * 0.42F)
+                                                : layout.cut_left(area, area.width / 2);
+    layout.place(first, tabs({panels.source, panels.code, panels.derivation}));
+    layout.place(area, tabs({panels.stack, panels.registers, panels.memory, panels.console, panels.files}));
 }
 
 }  // namespace
 
-void MachineView::lay_out(LayoutBuilder& layout, Rect area) const {
-    if (area.width < (is_presenting ? 1000 : 1180) || area.height < 500) return lay_out_compact(layout, area);
-    if (is_presenting) return lay_out_presentation(layout, area);
-    lay_out_full(layout, area);
-}
-
-float MachineView::memory_height(float column_height) const {
-    const float least = memory_use == MemoryUse::scalars ? min_panel_size : 2 * min_panel_size - 10;
-    return std::max(std::min(memory->wanted_height() + panel_margins, column_height * 0.43F), least);
-}
-
-// Three columns stand above the timeline.
-void MachineView::lay_out_full(LayoutBuilder& layout, Rect area) const {
-    layout.place(layout.cut_bottom(area, std::max(area.height * 0.115F, min_panel_size), timeline_row),
-                 {timeline});
-    const float width = area.width;
-    const Rect first = layout.cut_left(area, width * 0.33F, source_column);
-    const Rect middle = layout.cut_left(area, area.width - width * 0.235F, stack_column);
-    layout.place(area, {stack});
-    lay_out_source_column(layout, first);
-    lay_out_middle_column(layout, middle);
-}
-
-void MachineView::lay_out_source_column(LayoutBuilder& layout, Rect column) const {
-    const float source_share = derivation != nullptr ? 0.46F : 0.74F;
-    layout.place(layout.cut_top(column, column.height * source_share, source_row), {source});
-    if (derivation != nullptr && column.height > 3 * min_panel_size) {
-        layout.place(layout.cut_top(column, column.height * 0.61F), tabs({files, derivation}));
-        layout.place(column, {console});
-    } else {
-        layout.place(column, tabs({console, files, derivation}));
-    }
-}
-
-void MachineView::lay_out_middle_column(LayoutBuilder& layout, Rect column) const {
-    if (memory != nullptr)
-        layout.place(layout.cut_bottom(column, memory_height(column.height), memory_row), {memory});
-    const Rect below =
-        layout.cut_bottom(column, column.height < 440 ? bare_instruction_height : instruction_height);
-    layout.place(layout.cut_left(column, column.width * 0.54F, code_column), {code});
-    layout.place(column, {registers});
-    layout.place(below, {instruction});
-}
-
-// There are three wide columns, so that no text has to shrink.
-void MachineView::lay_out_presentation(LayoutBuilder& layout, Rect area) const {
-    Rect second = layout.cut_left(area, area.width * 0.7F);
-    layout.place(area, {stack});
-    layout.place(layout.cut_bottom(second, bare_instruction_height), {instruction});
-    Rect first = layout.cut_left(second, second.width * 0.58F);
-    if (memory_use == MemoryUse::objects) {
-        const Rect below = layout.cut_bottom(first, memory_height(first.height * 1.3F));
-        layout.place(first, {source});
-        layout.place(below, tabs({memory, console, files}));
-        layout.place(layout.cut_top(second, second.height * 0.36F), {code});
-        layout.place(second, {registers});
-    } else {
-        layout.place(layout.cut_top(first, first.height * 0.47F), {source});
-        layout.place(first, {code});
-        layout.place(layout.cut_top(second, second.height * 0.8F), {registers});
-        layout.place(second, tabs({console, memory, files}));
-    }
-}
-
-void MachineView::lay_out_compact(LayoutBuilder& layout, Rect area) const {
-    const bool has_room_for_timeline = area.height >= 440 && !is_presenting;
-    if (has_room_for_timeline) layout.place(layout.cut_bottom(area, 46), {timeline});
-    Panel* timeline_tab = has_room_for_timeline ? nullptr : timeline;
-    layout.place(layout.cut_bottom(area, area.height < 400 ? 54 : bare_instruction_height), {instruction});
-    if (area.width >= 860) {
-        layout.place(layout.cut_left(area, area.width * 0.38F), tabs({source, derivation, console}));
-        layout.place(layout.cut_left(area, area.width * 0.49F), tabs({code, registers, files}));
-        layout.place(area, tabs({stack, memory, timeline_tab}));
-    } else {
-        layout.place(layout.cut_left(area, area.width * 0.5F), tabs({source, code, derivation, console}));
-        layout.place(area, tabs({stack, registers, memory, files, timeline_tab}));
-    }
+void lay_out_machine_view(const ProgramLayout& panels, LayoutBuilder& layout, Rect area) {
+    const bool is_small = area.width < narrow_width || area.height < 440;
+    place_timeline(panels, layout, area, is_small ? 0 : 0.125F, timeline_row);
+    if (is_small) return lay_out_as_tabs(panels, layout, area);
+    if (area.width < width_for_four_columns || panels.timeline == nullptr)
+        return lay_out_three_columns(panels, layout, area);
+    lay_out_four_columns(panels, layout, area);
 }
 
 }  // namespace rcma::gui

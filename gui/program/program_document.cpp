@@ -3,6 +3,9 @@
 #include <fmt/core.h>
 
 #include "debugger/inspect/file_rows.hpp"
+#include "gui/program/exports.hpp"
+#include "gui/program/panels/remark.hpp"
+#include "gui/program/what_if.hpp"
 
 namespace rcma {
 std::span<const EmbeddedFile> program_examples();
@@ -71,35 +74,109 @@ DocumentKind program_kind() {
 ProgramDocument::ProgramDocument(Shell& shell, TextFile text, DerivationStyle& derivation_style)
     : Document(std::move(text)),
       shell_(shell),
-      program_(file(), options_for(shell.platform())),
-      program_commands_(shell, program_, own_commands(),
-                        [this] { shell_.panels().raise(*machine_view_.console); }),
+      program_(main_file(), options_for(shell.platform())),
+      views_(shell, program_, own_commands()),
+      program_commands_(shell, program_, views_, lecture_, own_commands(), panel_actions()),
       source_(add_panel(std::make_unique<SourcePanel>(shell, program_, program_commands_, hovered_line_))) {
-    machine_view_ = {
+    add_panels(derivation_style);
+    measure_source();
+}
+
+ProgramCommands::PanelActions ProgramDocument::panel_actions() {
+    const auto focus = [this](Panel& panel) {
+        shell_.panels().focus(panel);
+        shell_.panels().bring_into_view(panel);
+    };
+    return {.show_errors = [this] { shell_.panels().raise(*layout_.console); },
+            .cursor_place = [this] { return source_.cursor_place(); },
+            .show_code = [this](Address address) { code_->show_line_of(address); },
+            .ask_for_prediction = [this, focus] { focus(*layout_.instruction); },
+            .ask_for_watch = [this, focus] { focus(*layout_.watch); }};
+}
+
+void ProgramDocument::add_panels(DerivationStyle& derivation_style) {
+    const Command* copy_output = add_export_commands(shell_, program_, own_commands(), [this] {
+        return views_.view() == View::program ? ShownPicture{Level::source, calls_->sketch()}
+                                              : ShownPicture{Level::machine, memory_->sketch()};
+    });
+    code_ = add_program_panel(
+        std::make_unique<CodePanel>(shell_, program_, program_commands_, lecture_, source_, hovered_line_));
+    calls_ = add_program_panel(std::make_unique<MemoryPanel>(shell_, program_, Level::source));
+    memory_ = add_program_panel(std::make_unique<MemoryPanel>(shell_, program_, Level::machine));
+    what_if_ = add_program_panel(what_if_panel(shell_, program_));
+    layout_ = {
         .source = &source_,
-        .code = add_program_panel(code_panel(shell, program_, program_commands_, source_, hovered_line_)),
-        .registers = add_program_panel(registers_panel(shell, program_)),
-        .stack = add_program_panel(stack_panel(shell, program_)),
-        .derivation = add_program_panel(derivation_panel(shell, program_, source_, derivation_style)),
-        .memory = add_program_panel(memory_panel(shell, program_)),
-        .console = add_program_panel(console_panel(shell, program_, source_)),
-        .files = add_program_panel(files_panel(shell, program_)),
-        .instruction = add_program_panel(instruction_panel(shell, program_)),
-        .timeline = add_program_panel(timeline_panel(shell, program_)),
+        .console = add_program_panel(console_panel(shell_, program_, source_, *copy_output)),
+        .timeline = add_program_panel(timeline_panel(shell_, program_)),
+        .files = add_program_panel(files_panel(shell_, program_)),
+        .calls = calls_,
+        .watch = add_program_panel(watch_panel(shell_, program_)),
+        .code = code_,
+        .registers = add_program_panel(registers_panel(shell_, program_, lecture_)),
+        .stack = add_program_panel(stack_panel(shell_, program_)),
+        .instruction = add_program_panel(instruction_panel(shell_, program_, lecture_, program_commands_)),
+        .derivation = add_program_panel(derivation_panel(shell_, program_, source_, derivation_style)),
+        .memory = memory_,
     };
 }
 
-Panel* ProgramDocument::add_program_panel(std::unique_ptr<ProgramPanel> panel) {
-    return program_panels_.emplace_back(&add_panel(std::move(panel)));
+// The editor gets larger as its text does, but only in large steps, since the user may be typing in it.
+// A long comment is not worth the room that the others would lose.
+void ProgramDocument::measure_source() {
+    constexpr int max_lines_measured = 200;
+    constexpr Point margins{72, 40};
+    const SourceFile& text = main_file().buffer().lines();
+    int columns = 0;
+    for (int line = 1; line <= std::min(text.line_count(), max_lines_measured); ++line) {
+        const std::string_view code = text.line_text(line).substr(0, text.line_text(line).find("//"));
+        columns = std::max(columns, display_column(code));
+    }
+    const Point wanted = margins + Point{static_cast<float>(columns) * character_width(),
+                                         static_cast<float>(text.line_count()) * line_height};
+    Point& size = layout_.source_size;
+    const Point room_to_grow = size == Point{} ? Point{} : Point{200, 6 * line_height};
+    if (wanted.x > size.x) size.x = wanted.x + room_to_grow.x;
+    if (wanted.y > size.y) size.y = wanted.y + room_to_grow.y;
 }
 
 void ProgramDocument::lay_out(LayoutBuilder& layout, Rect area) {
-    MachineView view = machine_view_;
-    view.is_presenting = shell_.is_presenting();
-    if (program_.language() == Language::assembly) view.derivation = nullptr;
-    if (view.memory_use == MemoryUse::none) view.memory = nullptr;
-    if (!uses_files_) view.files = nullptr;
-    view.lay_out(layout, area);
+    ProgramLayout panels = layout_;
+    if (shell_.is_presenting()) panels.timeline = nullptr;
+    if (shell_.is_presenting() || program_.language() == Language::assembly) panels.derivation = nullptr;
+    if (panels.memory_use == MemoryUse::none) panels.memory = nullptr;
+    if (!uses_files_) panels.files = nullptr;
+    if (program_.run() != nullptr && !program_.run()->changes().empty())
+        layout.place(layout.cut_top(area, line_height + 2 + bare_panel_margins), {what_if_});
+    const bool is_program_view = views_.view() == View::program;
+    source_.set_detail(is_program_view ? SourcePanel::Detail::line : SourcePanel::Detail::subexpression);
+    (is_program_view ? lay_out_program_view : lay_out_machine_view)(panels, layout, area);
+    has_timeline_ = std::any_of(layout.slots().begin(), layout.slots().end(),
+                                [&](const Slot& slot) { return slot.panels.front() == layout_.timeline; });
+}
+
+ToolbarContent ProgramDocument::toolbar() const {
+    ToolbarContent content = program_commands_.toolbar();
+    views_.describe(content);
+    // A lesson goes by the number of the step, so that is always in sight.
+    if (program_.run() != nullptr && (!has_timeline_ || shell_.panels().shows_one_panel()))
+        content.position = "step " + grouped(program_.run()->machine().steps);
+    return content;
+}
+
+// A link does not carry the user's changes to the run, so it leads no further than to the first.
+Progress ProgramDocument::progress() const {
+    Progress progress = program_.progress();
+    const DebugRun* run = program_.run();
+    if (run != nullptr && !run->changes().empty())
+        progress.step = std::min(progress.step, run->changes().front().step);
+    progress.view = name_of(views_.view());
+    return progress;
+}
+
+// A link that names no view was made in the Machine view, as there was no other.
+void ProgramDocument::go_to(const Progress& progress) {
+    views_.show(progress.view.empty() ? name_of(View::machine) : progress.view);
+    program_.go_to(progress);
 }
 
 std::string ProgramDocument::status() const {
@@ -114,10 +191,10 @@ std::string ProgramDocument::status() const {
 std::vector<std::string_view> ProgramDocument::tips() const {
     return {
         ("A yellow box was just written; one with a thick blue edge was just read; "
-         "a dashed one with ? has no value yet."),
+         "a grey one with ? has no value yet. → #3 points to the third block from malloc."),
         "Click beside a line or an instruction for a breakpoint. Right-click there for a condition.",
-        ("Right-click a register or a cell to watch it, or to ask who wrote it. "
-         "Click a frame to see its line and variables."),
+        ("Right-click a value to watch it, to change it, or to ask who wrote it. "
+         "Click a call to see its line, and … to see more of an array."),
         "Drag in the timeline to go to any step. With Shift, the toolbar's buttons go backward.",
     };
 }
@@ -155,8 +232,11 @@ std::optional<double> ProgramDocument::update() {
     hovered_line_.begin_frame();
     program_.notice_edits();
     std::optional<double> wait;
-    if (DebugRun* run = program_.run())
+    if (DebugRun* run = program_.run()) {
+        run->set_notation(views_.notation());
         wait = scheduler_.work(*run, steps_per_second(shell_.settings().speed), shell_.clock().now());
+        lecture_.follow(*run);
+    }
 
     const bool is_new_program = announced_sources_ != program_.compilation().sources;
     if (is_new_program) announce_new_program();
@@ -169,16 +249,18 @@ ProgramDocument::RunPosition ProgramDocument::run_position() const {
     if (run == nullptr) return {};
     return {.run = run,
             .steps = run->machine().steps,
-            .status = run->machine().status,
             .selected_depth = program_.selection().depth(*run),
             .findings = run->findings().all().size(),
-            .is_stopped_by_checker = run->state() == RunState::stopped_by_checker};
+            .state = run->state(),
+            .revision = run->revision(),
+            .notation = run->view().notation};
 }
 
 void ProgramDocument::announce_new_program() {
     announced_sources_ = program_.compilation().sources;
-    machine_view_.memory_use =
-        program_.run() != nullptr ? memory_use(program_.run()->program()) : MemoryUse::none;
+    lecture_.forget_step();
+    measure_source();
+    layout_.memory_use = program_.run() != nullptr ? memory_use(program_.run()->program()) : MemoryUse::none;
     uses_files_ = program_.run() != nullptr && uses_files(program_.run()->program());
     source_.on_new_program();
     for (ProgramPanel* panel : program_panels_) panel->on_new_program();

@@ -3,7 +3,9 @@
 #pragma once
 
 #include "gui/program/commands.hpp"
-#include "gui/program/machine_view.hpp"
+#include "gui/program/layouts.hpp"
+#include "gui/program/panels/code.hpp"
+#include "gui/program/panels/memory.hpp"
 #include "gui/program/panels/source.hpp"
 #include "gui/program/run_scheduler.hpp"
 
@@ -19,7 +21,8 @@ public:
 
     EditorPanel& editor() override { return source_; }
     void lay_out(LayoutBuilder& layout, Rect area) override;
-    ToolbarContent toolbar() const override { return program_commands_.toolbar(); }
+    ToolbarContent toolbar() const override;
+    void show_view(std::string_view name) override { views_.show(name); }
     std::string status() const override;
     std::vector<std::string_view> tips() const override;
     std::span<const Diagnostic> diagnostics() const override { return program_.compilation().diagnostics; }
@@ -32,8 +35,8 @@ public:
 
     std::optional<double> update() override;
     bool pause() override;
-    Progress progress() const override { return program_.progress(); }
-    void go_to(const Progress& progress) override { program_.go_to(progress); }
+    Progress progress() const override;
+    void go_to(const Progress& progress) override;
     Result<Success> start(const StartRequest& request) override;
 
 private:
@@ -41,28 +44,44 @@ private:
     struct RunPosition {
         const DebugRun* run = nullptr;
         StepCount steps = 0;
-        Status status = Status::running;
         int selected_depth = FrameSelection::none;
         std::size_t findings = 0;
-        bool is_stopped_by_checker = false;
+        RunState state = RunState::paused;
+        int revision = 0;
+        Notation notation;
 
         bool operator==(const RunPosition&) const = default;
     };
 
-    Panel* add_program_panel(std::unique_ptr<ProgramPanel> panel);
+    template <typename SomePanel>
+    SomePanel* add_program_panel(std::unique_ptr<SomePanel> panel) {
+        SomePanel& added = add_panel(std::move(panel));
+        program_panels_.push_back(&added);
+        return &added;
+    }
+    ProgramCommands::PanelActions panel_actions();
+    void add_panels(DerivationStyle& derivation_style);
+    void measure_source();
     RunPosition run_position() const;
     void announce_new_program();
     void announce_move();
 
     Shell& shell_;
     OpenProgram program_;
+    ViewChoice views_;
+    Lecture lecture_;
     ProgramCommands program_commands_;
     RunScheduler scheduler_;
     HoveredLine hovered_line_;
     SourcePanel& source_;
     std::vector<ProgramPanel*> program_panels_;
-    MachineView machine_view_;
+    CodePanel* code_ = nullptr;
+    MemoryPanel* calls_ = nullptr;
+    MemoryPanel* memory_ = nullptr;
+    Panel* what_if_ = nullptr;
+    ProgramLayout layout_;
     bool uses_files_ = false;
+    bool has_timeline_ = true;
     std::shared_ptr<const Sources> announced_sources_;  // Each translation has sources of its own.
     RunPosition announced_position_;
 };

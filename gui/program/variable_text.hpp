@@ -1,4 +1,4 @@
-// What the source panel says about variables: in the strip under the text, and at the mouse.
+// What the window says about variables and expressions outside the pictures.
 #pragma once
 
 #include "debugger/run/debug_run.hpp"
@@ -9,6 +9,9 @@ namespace rcma::gui {
 std::string shown_variable(const RunView& run, const Frame& frame, const debug::Variable& variable);
 // Gives the same for a watchpoint, or its name and why it has no place now.
 std::string shown_watchpoint(const RunView& run, const Watchpoint& watchpoint);
+// These give only the value, or else why there is none.
+Result<std::string> watched_value(const RunView& run, const Watchpoint& watchpoint);
+Result<std::string> shown_expression(const DebugRun& run, const Frame& frame, const std::string& text);
 
 struct VariableTip {
     std::string value;  // It reads like "x = 3".

@@ -32,6 +32,8 @@ public:
     virtual void draw(const PanelArea& area) = 0;
     // A panel that has a place of that size to itself may do without its heading.
     virtual bool needs_heading(Rect /*place*/) const { return true; }
+    // Something has appeared in it that the user has not seen yet, so its tab gets a mark.
+    virtual bool has_news() const { return false; }
     // A layout may ask how tall the content would like to be.
     virtual float wanted_height() const { return 0; }
     // The panels have got other sizes, so what matters may have to be scrolled into view again.

@@ -47,6 +47,7 @@ void PanelHost::draw(Shell& shell, Rect area) {
     if (std::exchange(is_layout_changing_, false)) {
         for (const auto& panel : document.panels()) panel->on_new_layout();
     }
+    area.height -= draw_step_bar(shell, area);
     LayoutBuilder layout(shell.settings());
     if (enlarged_ != nullptr) {
         layout.place(area.inset(panel_gap), {enlarged_});
@@ -54,6 +55,11 @@ void PanelHost::draw(Shell& shell, Rect area) {
         document.lay_out(layout, area.inset(panel_gap));
     }
     slots_ = layout.slots();
+    // A panel that the view has no place for must not go on taking the keys.
+    const auto has_focused = [&](const Slot& slot) {
+        return std::count(slot.panels.begin(), slot.panels.end(), focused_) > 0;
+    };
+    if (std::none_of(slots_.begin(), slots_.end(), has_focused)) drop_focus();
     for (const Slot& slot : layout.slots()) draw_slot(shell, slot);
     const ScreenRecord::Region region(shell.canvas().record, "layout");
     for (const Splitter& splitter : layout.splitters()) drag(shell, splitter);
@@ -104,9 +110,14 @@ Rect PanelHost::draw_heading(Shell& shell, const Slot& slot, Panel& shown) {
         canvas.text({tab.x, tab.centre().y}, panel->title(), is_chosen ? Ink::accent : Ink::faint,
                     Font::heading);
         if (is_chosen) canvas.fill({tab.x, tab.bottom() - 3, tab.width, 2}, Ink::accent);
+        if (panel != &shown && panel->has_news()) {
+            const Rect dot{tab.right() + 2, tab.y + 4, 7, 7};
+            canvas.fill(dot, Ink::markerEdge, 3.5F);
+            canvas.name_control(dot, "news in " + panel->title());
+        }
         canvas.name_control(tab, panel->title());
         if (canvas.clicks(tab)) raise(*panel);
-        rest = {tab.right() + 12, rest.y, rest.width - tab.width - 12, rest.height};
+        rest = {tab.right() + 14, rest.y, rest.width - tab.width - 14, rest.height};
     }
     const bool is_alone = shows_one_panel();
     if (rest.width > 20 && (is_alone || canvas.has_mouse_in(slot.area))) {

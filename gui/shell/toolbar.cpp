@@ -11,9 +11,37 @@ namespace {
 
 constexpr float button_height = 32;
 constexpr float gap = 5;
-// In a narrower toolbar the menus become one, and then the buttons show icons for their words.
-constexpr float width_for_menus = 1240;
-constexpr float width_for_words = 900;
+constexpr float icon_width = 38;
+constexpr float slider_width = 84;
+constexpr float width_for_steps = 640;  // A narrower window has the step bar.
+
+// How much a toolbar shows.
+struct Fullness {
+    bool has_words = true;  // The buttons that step show words, and not icons.
+    bool has_menus = true;  // Each menu has a button of its own.
+    bool has_slider = true;
+    bool has_examples = true;
+    bool has_help = true;
+};
+// The toolbar takes the first of these that fits. All that is left out is also in a menu.
+constexpr Fullness fullnesses[] = {{},
+                                   {.has_examples = false},
+                                   {.has_slider = false, .has_examples = false},
+                                   {.has_slider = false, .has_examples = false, .has_help = false},
+                                   {.has_menus = false},
+                                   {.has_menus = false, .has_slider = false},
+                                   {.has_words = false, .has_menus = false, .has_slider = false}};
+
+void step_button(Shell& shell, Rect area, const ToolbarButton& each, bool has_words) {
+    const bool can_go_backward = each.backward_command != nullptr;
+    const std::string hint = each.command->keys_text() + (can_go_backward ? "\nWith Shift: backward" : "");
+    const ButtonText text{.label = has_words ? each.label : each.icon,
+                          .name = each.label,
+                          .tip = each.command->label,
+                          .hint = hint};
+    if (!button(shell.canvas(), area, text, each.emphasis)) return;
+    shell.later((can_go_backward && ImGui::GetIO().KeyShift ? each.backward_command : each.command)->perform);
+}
 
 // It lives for one frame, in which it hands out the room from both ends.
 class Toolbar {
@@ -25,54 +53,102 @@ public:
           left_(area.x + 7),
           right_(area.right() - 7),
           y_(area.centre().y - button_height / 2),
-          width_(area.width) {}
+          width_(area.width) {
+        if (width_ < width_for_steps) content_.buttons.clear();
+    }
 
     void draw() {
         file_menu();
-        for (const ToolbarButton& each : content_.buttons) step_button(each);
-        if (width_ >= width_for_menus) {
-            wide_menus();
+        view_tabs();
+        const auto fits = [&](const Fullness& each) { return width_of(each) <= right_ - left_; };
+        const Fullness fullness = *std::find_if(std::begin(fullnesses), std::end(fullnesses) - 1, fits);
+        for (const ToolbarButton& each : content_.buttons)
+            step_button(shell_, take(width_of(each, fullness)), each, fullness.has_words);
+        if (fullness.has_menus) {
+            wide_menus(fullness);
         } else {
-            one_menu();
+            one_menu(fullness);
         }
-        if (content_.has_speed_slider && right_ - left_ >= 70) speed_slider();
+        position();
+        if (content_.has_speed_slider && fullness.has_slider) speed_slider();
     }
 
 private:
     Rect take(float width) { return {std::exchange(left_, left_ + width + gap), y_, width, button_height}; }
 
+    float menu_width(std::string_view label) const { return canvas_.width(label, Font::sans) + 16; }
+
     Rect take_right(std::string_view label) {
-        const float width = canvas_.width(label, Font::sans) + 16;
-        right_ -= width;
-        return {right_, y_, width, button_height};
+        right_ -= menu_width(label);
+        return {right_, y_, menu_width(label), button_height};
     }
 
-    // The file's name is the button of the File menu.
+    float width_of(const ToolbarButton& each, const Fullness& fullness) const {
+        const std::string_view widest = each.widest_label.empty() ? each.label : each.widest_label;
+        return fullness.has_words ? canvas_.width(widest, Font::sans) + 20 : icon_width;
+    }
+
+    // The room for the position does not depend on its digits, so that the buttons stay as the run goes on.
+    float width_of(const Fullness& fullness) const {
+        float width = content_.position.empty() ? 0 : text_width("step 10,000") + 2 * gap;
+        for (const ToolbarButton& each : content_.buttons) width += width_of(each, fullness) + gap;
+        if (content_.has_speed_slider && fullness.has_slider) width += slider_width;
+        if (!fullness.has_menus) return width + menu_width(one_menu_label(fullness));
+        for (const auto& [title, menu] : titled_menus()) width += menu == Menu::file ? 0 : menu_width(title);
+        return width + menu_width("Present") + (fullness.has_examples ? menu_width("Examples") : 0) +
+               (fullness.has_help ? menu_width("Help") : 0);
+    }
+
+    std::vector<std::pair<std::string_view, Menu>> titled_menus() const {
+        std::vector<std::pair<std::string_view, Menu>> menus{{"File", Menu::file},
+                                                             {"Edit", Menu::edit},
+                                                             {content_.menu_title, Menu::steps},
+                                                             {"Export", Menu::exports},
+                                                             {"View", Menu::view}};
+        std::erase_if(menus,
+                      [&](const auto& each) { return shell_.commands().in_menu(each.second).empty(); });
+        return menus;
+    }
+
+    // The file's name is the button of the File menu. It keeps room for the star of unsaved text.
     void file_menu() {
         const TextFile& file = shell_.document().file();
         const std::string name =
-            canvas_.fit(file.name(), std::min(width_ * 0.15F, 200.0F) - 8, Font::sans_bold) +
-            (file.is_unsaved() ? " *" : "");
-        const Rect area = take(std::clamp(width_ * 0.15F, 60.0F, 200.0F) + 26);
+            canvas_.fit(file.name(), std::clamp(width_ * 0.12F, 84.0F, 200.0F), Font::sans_bold);
+        const Rect area = take(canvas_.width(name + " *", Font::sans_bold) + 28);
         menu_button(area, {.name = "File", .tip = "File: open, save, recent"}, Menu::file);
-        const float end = canvas_.text({area.x + 8, area.centre().y}, name, Ink::text, Font::sans_bold);
+        const float end = canvas_.text({area.x + 8, area.centre().y}, name + (file.is_unsaved() ? " *" : ""),
+                                       Ink::text, Font::sans_bold);
         canvas_.text({end + 5, area.centre().y}, icon::caret, Ink::faint, Font::sans);
     }
 
-    void step_button(const ToolbarButton& each) {
-        const bool has_words = width_ >= width_for_words;
-        const std::string_view widest = each.widest_label.empty() ? each.label : each.widest_label;
-        const Rect area = take(has_words ? canvas_.width(widest, Font::sans) + 24 : 38);
-        const bool can_go_backward = each.backward_command != nullptr;
-        const std::string hint =
-            each.command->keys_text() + (can_go_backward ? "\nWith Shift: backward" : "");
-        const ButtonText text{.label = has_words ? each.label : each.icon,
-                              .name = each.label,
-                              .tip = each.command->label,
-                              .hint = hint};
-        if (!button(canvas_, area, text, each.emphasis)) return;
-        shell_.later(
-            (can_go_backward && ImGui::GetIO().KeyShift ? each.backward_command : each.command)->perform);
+    void view_tabs() {
+        if (content_.views.empty()) return;
+        const auto tab_width = [&](const ViewTab& tab) {
+            return canvas_.width(tab.label, Font::heading) + 20;
+        };
+        float width = 4;
+        for (const ViewTab& tab : content_.views) width += tab_width(tab);
+        const Rect all = take(width);
+        left_ += 2 * gap;
+        canvas_.fill(all, Ink::button, 7);
+        float x = all.x + 2;
+        for (const ViewTab& tab : content_.views) {
+            const Rect area{std::exchange(x, x + tab_width(tab)), all.y + 2, tab_width(tab), all.height - 4};
+            const Touch state = touch(canvas_, std::string(tab.label).c_str(), area);
+            if (tab.is_current) canvas_.fill(area, Ink::paper, 5);
+            const Ink idle = state.is_hovered ? Ink::text : Ink::faint;
+            canvas_.text(area.centre(), tab.label, tab.is_current ? Ink::accent : idle, Font::heading,
+                         Align::centre);
+            if (state.is_hovered) tooltip(canvas_, tab.command->label, tab.command->keys_text());
+            if (state.was_clicked) shell_.later(tab.command->perform);
+        }
+    }
+
+    void position() {
+        if (content_.position.empty() || text_width(content_.position) > right_ - left_ - gap) return;
+        left_ = canvas_.text({left_ + gap, y_ + button_height / 2}, content_.position, Ink::text,
+                             Font::mono_bold);
     }
 
     // Draws the button of a popup. Gives true while the popup is open, and the caller must then end it.
@@ -90,7 +166,9 @@ private:
 
     void menu_items(Menu menu) {
         for (const Command* each : shell_.commands().in_menu(menu)) {
-            if (menu_item(canvas_, each->label, each->keys_text())) shell_.later(each->perform);
+            const bool is_on = std::count(content_.switched_on.begin(), content_.switched_on.end(), each) > 0;
+            if (menu_item(canvas_, each->label, each->keys_text(), each->can_be_performed(), is_on))
+                shell_.later(each->perform);
         }
         if (menu == Menu::file) recent_files();
     }
@@ -117,11 +195,6 @@ private:
         ImGui::EndPopup();
     }
 
-    void right_menu(std::string_view title, Menu menu) {
-        if (!shell_.commands().in_menu(menu).empty())
-            menu_button(take_right(title), {.label = title, .name = title}, menu);
-    }
-
     void command_button(std::string_view label, const Command& command) {
         const std::string keys = command.keys_text();
         if (button(canvas_, take_right(label), {.label = label, .tip = command.label, .hint = keys},
@@ -129,28 +202,30 @@ private:
             shell_.later(command.perform);
     }
 
-    void wide_menus() {
+    void wide_menus(const Fullness& fullness) {
         const ShellCommands::Handles& commands = shell_.commands().handles();
-        command_button("Help", *commands.help);
+        if (fullness.has_help) command_button("Help", *commands.help);
         command_button(shell_.is_presenting() ? "Leave" : "Present", *commands.present);
-        right_menu("View", Menu::view);
-        right_menu("Export", Menu::exports);
-        right_menu(content_.menu_title, Menu::steps);
-        command_button("Examples", *commands.examples);
+        const auto menus = titled_menus();
+        for (auto each = menus.rbegin(); each != menus.rend(); ++each) {
+            const auto& [title, menu] = *each;
+            if (menu != Menu::file) menu_button(take_right(title), {.label = title, .name = title}, menu);
+        }
+        if (fullness.has_examples) command_button("Examples", *commands.examples);
     }
 
-    void one_menu() {
-        const std::string label = width_ >= width_for_words ? std::string(icon::menu) + "  Menu" : icon::menu;
+    static std::string one_menu_label(const Fullness& fullness) {
+        return fullness.has_words ? std::string(icon::menu) + "  Menu" : icon::menu;
+    }
+
+    void one_menu(const Fullness& fullness) {
+        const std::string label = one_menu_label(fullness);
         if (!begin_popup(take_right(label), {.label = label, .name = "Menu"})) return;
-        submenu("File", Menu::file);
-        submenu(std::string(content_.menu_title), Menu::steps);
-        submenu("Export", Menu::exports);
-        submenu("View", Menu::view);
+        for (const auto& [title, menu] : titled_menus()) submenu(std::string(title), menu);
         ImGui::EndPopup();
     }
 
     void submenu(const std::string& title, Menu menu) {
-        if (shell_.commands().in_menu(menu).empty()) return;
         const ScreenRecord::Region region(canvas_.record, "menu");
         if (ImGui::BeginMenu(title.c_str())) {
             menu_items(menu);
@@ -161,7 +236,7 @@ private:
 
     void speed_slider() {
         left_ += 8;
-        if (right_ - left_ >= 130)
+        if (right_ - left_ >= 140)
             left_ = canvas_.text({left_, y_ + button_height / 2}, "Speed", Ink::faint, Font::sans) + 6;
         const Rect area = take(std::min(right_ - left_ - 8, 130.0F));
         const Rect track{area.x + 7, area.centre().y - 2, area.width - 14, 4};
@@ -192,6 +267,25 @@ void draw_toolbar(Shell& shell, Rect area) {
     const ScreenRecord::Region region(shell.canvas().record, "toolbar");
     shell.canvas().fill(area, Ink::paper);
     Toolbar(shell, area).draw();
+}
+
+float draw_step_bar(Shell& shell, Rect area) {
+    if (area.width >= width_for_steps) return 0;
+    const std::vector<ToolbarButton> buttons = shell.document().toolbar().buttons;
+    if (buttons.empty()) return 0;
+    const ScreenRecord::Region region(shell.canvas().record, "toolbar");
+    constexpr float height = toolbar_height + 6;
+    const Rect bar{area.x, area.bottom() - height, area.width, height};
+    shell.canvas().fill(bar, Ink::paper);
+    const float pitch = (bar.width - gap) / static_cast<float>(buttons.size());
+    const bool has_words = std::all_of(buttons.begin(), buttons.end(), [&](const ToolbarButton& each) {
+        return shell.canvas().width(each.label, Font::sans) + 2 * gap < pitch;
+    });
+    float x = bar.x + gap;
+    for (const ToolbarButton& each : buttons)
+        step_button(shell, {std::exchange(x, x + pitch), bar.y + gap, pitch - gap, height - 2 * gap}, each,
+                    has_words);
+    return height;
 }
 
 // The rate goes from 1 to 10,000, and most of the slider is for rates that the eye can follow.

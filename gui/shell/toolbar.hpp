@@ -17,13 +17,25 @@ struct ToolbarButton {
     std::string_view widest_label;  // A button whose label changes keeps the width of this one.
 };
 
+struct ViewTab {
+    std::string_view label;
+    const Command* command = nullptr;
+    bool is_current = false;
+};
+
 struct ToolbarContent {
     std::vector<ToolbarButton> buttons;
     std::string_view menu_title;  // This is the title of Menu::steps.
     bool has_speed_slider = false;
+    std::vector<ViewTab> views;
+    std::vector<const Command*> switched_on;  // The menus show these with a tick.
+    std::string position;                     // It says where the document is, if no panel does: "step 36".
 };
 
 void draw_toolbar(Shell& shell, Rect area);
+// On a phone the buttons that step have a bar of their own, at the bottom of the area, where the thumb is.
+// Gives the height that it took.
+float draw_step_bar(Shell& shell, Rect area);
 
 // Says what a position of the speed slider means. Gives nothing for full speed.
 std::optional<double> steps_per_second(float speed);

@@ -55,6 +55,10 @@ Touch touch(const Canvas& canvas, const char* name, Rect area) {
     return take_mouse(canvas, name, area);
 }
 
+bool is_left_button_down() {
+    return ImGui::IsMouseDown(ImGuiMouseButton_Left);
+}
+
 void tooltip(const Canvas& canvas, const std::string& text, const std::string& hint) {
     const ScreenRecord::Region region(canvas.record, "tooltip");
     ImGui::BeginTooltip();
@@ -91,9 +95,10 @@ void context_menu(const char* id, const std::function<void()>& items) {
     ImGui::EndPopup();
 }
 
-bool menu_item(const Canvas& canvas, const std::string& label, const std::string& keys, bool is_enabled) {
+bool menu_item(const Canvas& canvas, const std::string& label, const std::string& keys, bool is_enabled,
+               bool is_checked) {
     const ScreenRecord::Region region(canvas.record, "menu");
-    const bool is_chosen = ImGui::MenuItem(label.c_str(), keys.c_str(), false, is_enabled);
+    const bool is_chosen = ImGui::MenuItem(label.c_str(), keys.c_str(), is_checked, is_enabled);
     canvas.name_last_item(label);
     return is_chosen;
 }
@@ -117,7 +122,16 @@ void text_field(const Canvas& canvas, Rect area, TextBuffer& buffer, bool has_fo
     if (text.empty())
         canvas.text({x + 4, area.centre().y}, canvas.fit(placeholder, inner.width - 4, Font::sans),
                     Ink::faint, Font::sans);
-    if (has_focus) canvas.fill({x + distance(buffer.cursor()), area.y + 4, 2, area.height - 8}, Ink::accent);
+    if (has_focus) canvas.draw_caret({x + distance(buffer.cursor()), area.y + 4, 2, area.height - 8});
+}
+
+void enter_line(TextBuffer& buffer, std::string text) {
+    constexpr std::size_t max_length = 1000;
+    std::replace_if(
+        text.begin(), text.end(), [](char each) { return each == '\n' || each == '\r' || each == '\t'; },
+        ' ');
+    if (buffer.text().size() < max_length)
+        buffer.insert(std::string_view(text).substr(0, character_start(text, max_length)));
 }
 
 void position_mark(const Canvas& canvas, Point tip, Ink ink) {

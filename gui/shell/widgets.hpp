@@ -19,10 +19,13 @@ struct Touch {
 // Makes the area take the mouse. The name tells it from the others, also in the screen record.
 Touch touch(const Canvas& canvas, const char* name, Rect area);
 
+bool is_left_button_down();
+
 // A tooltip is shown beside the mouse. The hint is a fainter second part, such as a key.
 void tooltip(const Canvas& canvas, const std::string& text, const std::string& hint = {});
 
 enum class Emphasis { flat, normal, primary, disabled };
+
 struct ButtonText {
     std::string_view label;
     std::string_view name;  // The screen record calls the button so. If it is empty, the label serves.
@@ -38,14 +41,23 @@ void open_context_menu(const char* id);
 void context_menu(const char* id, const std::function<void()>& items);
 // Gives true if the item was chosen.
 bool menu_item(const Canvas& canvas, const std::string& label, const std::string& keys = {},
-               bool is_enabled = true);
+               bool is_enabled = true, bool is_checked = false);
 
 // One line of editable text. The keys reach it through text_keys.hpp.
 void text_field(const Canvas& canvas, Rect area, TextBuffer& buffer, bool has_focus,
                 std::string_view placeholder = {});
 
+// Takes typed or pasted text into such a field. Line ends become spaces.
+void enter_line(TextBuffer& buffer, std::string text);
+
 // Draws a small triangle that points to the right.
 void position_mark(const Canvas& canvas, Point tip, Ink ink);
+
+// Gives the upper part of the area that holds a whole number of rows.
+inline Rect whole_rows(Rect area, float pitch) {
+    area.height = static_cast<float>(std::max(static_cast<int>(area.height / pitch), 1)) * pitch;
+    return area;
+}
 
 // The place in a content that is larger than its view. It is kept in doubles, since a source can have a
 // million lines.
@@ -59,13 +71,12 @@ public:
     void reveal_across(double left, double right, float view_width);
 
     // For rows of the height `pitch`, these give the rows [first, end) that can be seen, and where one is.
-    int first_row(float pitch) const { return static_cast<int>(y / pitch); }
+    // Rows scroll by whole rows, so none is ever cut. The view should be a result of whole_rows().
+    int first_row(float pitch) const { return static_cast<int>(y / pitch + 0.5); }
     int end_row(float pitch, float view_height, int count) const {
-        return std::min(static_cast<int>((y + view_height) / pitch) + 1, count);
+        return std::min(first_row(pitch) + static_cast<int>(view_height / pitch + 0.01F), count);
     }
-    float row_y(int row, float pitch) const {
-        return static_cast<float>(static_cast<double>(row) * pitch - y);
-    }
+    float row_y(int row, float pitch) const { return static_cast<float>(row - first_row(pitch)) * pitch; }
 
     double x = 0;
     double y = 0;

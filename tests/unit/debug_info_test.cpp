@@ -9,6 +9,7 @@
 #include "asm/printer.hpp"
 #include "debugger/diagrams/diagrams.hpp"
 #include "debugger/diagrams/export.hpp"
+#include "debugger/diagrams/memory/memory_picture.hpp"
 #include "debugger/explain/derivation.hpp"
 #include "debugger/explain/register_notes.hpp"
 #include "debugger/inspect/backtrace.hpp"
@@ -100,7 +101,7 @@ std::string source_level_view(const DebugRun& run) {
                        backtrace_text(run.machine(), run.index()) + variables_in_registers(run);
     for (const debug::Index index : variables_at(info, innermost_frame(run.machine()).pc))
         text += watched_value(run, info.variables[index].name) + ' ';
-    text += words_of(stack_picture(run.view(), {})) + words_of(memory_picture(run.view(), {}));
+    text += words_of(stack_picture(run.view(), {})) + words_of(memory_picture(run.view()));
     for (const Finding& finding : run.findings().all()) text += render(finding.diagnostic, *info.sources);
     return text;
 }

@@ -83,6 +83,22 @@ TEST_CASE("checkpoints are thinned to the budget, and every step stays in reach"
     CHECK(session.machine().steps == 12345);
 }
 
+TEST_CASE("after a long run to a fault, the first step back replays as little as in a short run") {
+    const Compilation compiled = compilation_of("int k = 0;\nwhile (k < 300000)\nk++;\nprint(1 / (k - k));");
+    for (const Stride stride : {Stride::instruction, Stride::into}) {
+        DebugRun session(compiled, {}, {{}, {.first_interval = 4000, .checkpoints = 4}});
+        session.move(Stride::run);
+        session.finish();
+        REQUIRE(session.state() == RunState::faulted);
+        const StepCount end = session.machine().steps;
+        session.move(stride, Direction::backward);
+        // A step by line replays twice: to find the line, and to go there.
+        session.work(4000);
+        CHECK(!session.work(4000));
+        CHECK(end - session.machine().steps < 10);
+    }
+}
+
 TEST_CASE("output rewinds, and input is asked for once") {
     DebugRun session(project_compilation("programs/48_reading_input.c"));
     session.move(Stride::run);

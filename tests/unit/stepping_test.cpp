@@ -106,6 +106,21 @@ TEST_CASE("assembly has breakpoints on instructions, and calls to step over") {
     CHECK(run.value("R0 + _twice") == "53");
 }
 
+TEST_CASE("a watchpoint on an element or a member is labelled by the cell that it is bound to") {
+    DebugRun run(project_compilation("tests/pictures/reverse.c"), {"abcde\n"});
+    const auto label_at = [](DebugRun& stopped, int line, const std::string& text) {
+        stopped.run_to(stopped.breakpoints().addresses_of({line}));
+        stopped.finish();
+        return Watchpoint::make(text, stopped.watch_scope(), stopped.view(), 1)->label();
+    };
+    CHECK(label_at(run, 11, "s[n-1-i]") == "s[4]");
+    CHECK(label_at(run, 11, "s[n-1-i]") == "s[3]");
+    CHECK(label_at(run, 13, "n") == "n");
+    DebugRun list(project_compilation("tests/pictures/dlist.c"));
+    CHECK(label_at(list, 15, "p->prev->value") == "#3.value");
+    CHECK(label_at(list, 15, "p->prev") == "#3.prev");
+}
+
 TEST_CASE("a watched variable belongs to its own call") {
     Debugged run(factorial);
     run.go(Stride::into, Direction::forward, 4);

@@ -28,7 +28,7 @@ struct ConsoleRow {
 // A tab goes on to the next multiple of 8, and other control characters are not shown.
 int columns_taken(char32_t character, int column) {
     if (character == '\t') return 8 - column % 8;
-    return character < ' ' ? 0 : 1;
+    return character < ' ' ? 0 : columns_of(character);
 }
 
 bool is_stopped(RunState state) {
@@ -37,12 +37,15 @@ bool is_stopped(RunState state) {
 
 class ConsolePanel : public ProgramPanel {
 public:
-    ConsolePanel(Shell& shell, OpenProgram& program, SourcePanel& source)
-        : ProgramPanel(shell, program, "Console"), source_(source) {}
+    ConsolePanel(Shell& shell, OpenProgram& program, SourcePanel& source, const Command& copy_output)
+        : ProgramPanel(shell, program, "Console"), source_(source), copy_output_(copy_output) {}
+
+    bool has_news() const override { return output_size() > seen_output_size_; }
 
     // The console comes to the front when it has errors to show, but not while the user is typing the
     // program.
     void on_new_program() override {
+        ProgramPanel::on_new_program();
         if (open_program().has_errors() && !shell().panels().has_focus(source_))
             shell().panels().raise(*this);
     }
@@ -50,6 +53,7 @@ public:
     // It comes to the front too when the run is stopped, and takes the keys for as long as input is awaited.
     void on_move() override {
         ProgramPanel::on_move();
+        seen_output_size_ = std::min(seen_output_size_, output_size());
         PanelHost& panels = shell().panels();
         const DebugRun* run = open_program().current_run();
         const RunState state = run != nullptr ? run->state() : RunState::paused;
@@ -78,13 +82,27 @@ public:
     }
 
 private:
+    std::uint64_t output_size() const {
+        const DebugRun* run = open_program().current_run();
+        return run != nullptr ? run->machine().library.output_size : 0;
+    }
+
     void draw(const PanelArea& area) override {
         view_ = area.content;
+        seen_output_size_ = output_size();
+        if (seen_output_size_ > 0 && area.heading.width > 60) draw_copy_button(area.heading);
         const DebugRun* run = open_program().current_run();
         if (run != nullptr && run->state() == RunState::waiting_for_input) draw_input();
+        const float field_height = area.content.height - view_.height;
+        view_ = whole_rows(view_, console_row_height);
         const bool has_new_width = std::exchange(listed_width_, view_.width) != view_.width;
         const bool has_moved = take_wish_to_show_position();
         if (has_moved || has_new_width) list_rows(run);
+        // It asks for a few rows at a time, so that the layout does not change with every line.
+        constexpr std::size_t rows_at_a_time = 3;
+        const std::size_t rows = (rows_.size() + rows_at_a_time - 1) / rows_at_a_time * rows_at_a_time;
+        if (rows_.size() > 1 || field_height > 0)
+            ask_for_height(std::min(static_cast<float>(rows) * console_row_height + field_height, 600.0F));
         scroll_.update(shell().canvas(), "rows", view_, 0,
                        static_cast<double>(rows_.size()) * console_row_height);
 
@@ -95,6 +113,13 @@ private:
             draw_row(rows_[number], {view_.x, view_.y + scroll_.row_y(number, console_row_height),
                                      view_.width, console_row_height});
         }
+    }
+
+    void draw_copy_button(Rect heading) {
+        const ScreenRecord::Region region(shell().canvas().record, "tabs");
+        if (button(shell().canvas(), {heading.right() - 52, heading.y + 1, 48, 22},
+                   {.label = "Copy", .tip = copy_output_.label}, Emphasis::flat))
+            shell().later(copy_output_.perform);
     }
 
     void draw_input() {
@@ -154,7 +179,7 @@ private:
             for (std::string_view rest = passage.text; !rest.empty();) {
                 const Character character = first_character(rest);
                 rest.remove_prefix(character.size);
-                if (!is_open || (column >= columns && character.code != '\n')) {
+                if (!is_open || (column + columns_of(character.code) > columns && character.code != '\n')) {
                     rows_.emplace_back();
                     column = 0;
                 }
@@ -162,8 +187,9 @@ private:
                 ConsoleRow& row = rows_.back();
                 if (passage.is_input) row.input_from = std::min(row.input_from, row.text.size());
                 const int count = columns_taken(character.code, column);
-                for (int each = 0; each < count; ++each, ++column)
-                    append_character(row.text, std::max(character.code, U' '));
+                if (character.code < ' ') row.text.append(static_cast<std::size_t>(count), ' ');
+                if (character.code >= ' ') append_character(row.text, character.code);
+                column += count;
             }
         }
     }
@@ -221,6 +247,8 @@ private:
     }
 
     SourcePanel& source_;
+    const Command& copy_output_;
+    std::uint64_t seen_output_size_ = 0;
     TextBuffer input_line_;
     Scroll scroll_;
     Rect view_;
@@ -231,8 +259,9 @@ private:
 
 }  // namespace
 
-std::unique_ptr<ProgramPanel> console_panel(Shell& shell, OpenProgram& program, SourcePanel& source) {
-    return std::make_unique<ConsolePanel>(shell, program, source);
+std::unique_ptr<ProgramPanel> console_panel(Shell& shell, OpenProgram& program, SourcePanel& source,
+                                            const Command& copy_output) {
+    return std::make_unique<ConsolePanel>(shell, program, source, copy_output);
 }
 
 }  // namespace rcma::gui

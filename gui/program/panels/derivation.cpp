@@ -7,7 +7,7 @@
 namespace rcma::gui {
 namespace {
 
-constexpr float equation_height = 23;
+constexpr float equation_height = 27;
 constexpr float indent_width = 11;
 constexpr int max_indent = 8;
 constexpr std::size_t max_path = 40;
@@ -26,7 +26,7 @@ float application_width(const Application& application) {
 void draw_application(const Canvas& canvas, Point at, const Application& application, float room, Ink ink) {
     const float x = canvas.text(at, application.scheme, Ink::accent) + 1;
     canvas.text({x, at.y - 5}, std::to_string(application.i), Ink::accent, Font::mono_small);
-    canvas.text({x, at.y + 6}, application.subscript, Ink::accent, Font::mono_small);
+    canvas.text({x, at.y + 5.5F}, application.subscript, Ink::accent, Font::mono_small);
     const std::string subject =
         fitted(application.subject, room - scheme_width(application) - 2 * character_width());
     canvas.text({at.x + scheme_width(application), at.y}, application.takes_rho ? subject + " ρ" : subject,
@@ -51,7 +51,7 @@ private:
         const debug::Info& info = run().program().debug;
         if (!info.has_derivation() || run().program().code.empty()) return;
         pc_ = open_program().selection().frame(run()).pc;
-        view_ = area.content;
+        view_ = whole_rows(area.content, equation_height);
         has_moved_ = take_wish_to_show_position();
         draw_heading(area.heading);
         if (style_ == DerivationStyle::unfolded) {
@@ -138,13 +138,13 @@ private:
 
         const float left = x_of(rows) + 6;
         const float room = view_.right() - left - 4;
-        const FlowedTerms flowed = flow(terms, {left, static_cast<float>(rows) * equation_height + 2}, room);
-        const float height = flowed.bottom + 2;
+        const FlowedTerms flowed = flow(terms, {left, static_cast<float>(rows) * equation_height}, room);
+        const float height = flowed.bottom;
         if (has_moved_) scroll_.y = std::min(height - view_.height, flowed.current_y - equation_height);
         scroll_.update(canvas, "path", view_, 0, height);
 
-        const Canvas::Clip clip(canvas, view_);
-        const float top = view_.y - static_cast<float>(scroll_.y) + equation_height / 2;
+        const Canvas::Clip clip(canvas, {view_.x - 4, view_.y, view_.width + 8, view_.height});
+        const float top = view_.y + scroll_.row_y(0, equation_height) + equation_height / 2;
         for (int row = 0; row < rows; ++row)
             draw_node(path[row], {x_of(row), top + static_cast<float>(row) * equation_height});
         canvas.fill({left - 6, top + (static_cast<float>(rows) - 0.5F) * equation_height, room + 10,

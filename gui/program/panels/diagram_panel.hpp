@@ -1,5 +1,5 @@
 // A panel that shows a picture which debugger/ has laid out. The user can point at its registers, cells and
-// frames.
+// frames, and open its folds.
 #pragma once
 
 #include "debugger/diagrams/diagrams.hpp"
@@ -11,22 +11,31 @@ class DiagramPanel : public RunPanel {
 public:
     using RunPanel::RunPanel;
 
+    void on_new_program() override;
+
 protected:
     // A picture that is lower than the area touches that edge of it.
     enum class Edge { top, bottom };
 
-    void show(Rect area, const Diagram& picture, Edge edge = Edge::top);
-    // Draws the elements, in the picture's own coordinates.
-    virtual void paint(const Diagram& picture) const;
+    void show(Rect area, const Diagram& picture, Edge edge = Edge::top, float zoom = 1);
+    // Draws the elements by draw_element(). The canvas has the picture's own coordinates.
+    virtual void paint(const Canvas& canvas, const Diagram& picture) const;
+    // A box or a text that the top or the bottom of the view would cut is left out.
+    void draw_element(const Canvas& canvas, const Element& element) const;
+
+    const OpenedArrays& opened_arrays() const { return opened_; }
+    // The user has opened or folded an array.
+    virtual void on_fold() {}
+    Scroll& scroll() { return scroll_; }
 
 private:
-    void take_mouse(const Diagram& picture);
+    void take_mouse(const Canvas& canvas, const Diagram& picture);
     void draw_menu_items() const;
 
     Scroll scroll_;
-    Place menu_place_;
+    Rect visible_;  // This part of the picture is in view.
+    OpenedArrays opened_;
+    Subject menu_subject_;
 };
-
-void draw_element(const Canvas& canvas, const Element& element);
 
 }  // namespace rcma::gui

@@ -15,7 +15,7 @@ public:
 private:
     void draw_run(const PanelArea& area) override {
         const Canvas& canvas = shell().canvas();
-        const Rect view = area.content;
+        const Rect view = whole_rows(area.content, file_row_height);
         const bool has_new_width = std::exchange(listed_width_, view.width) != view.width;
         if (take_wish_to_show_position() || has_new_width) list_rows(view);
         scroll_.update(canvas, "rows", view, widest_row_,

@@ -6,6 +6,7 @@
 
 namespace rcma::gui {
 
+class Lecture;
 class ProgramCommands;
 class SourcePanel;
 
@@ -16,20 +17,27 @@ public:
         : Panel(shell, std::move(title)), program_(program) {}
 
     // The text has been translated anew, so what was worked out from the old program must be dropped.
-    virtual void on_new_program() {}
+    virtual void on_new_program() { wanted_height_ = 0; }
     // The run is at another step, or another call is selected. This follows each new program too.
     virtual void on_move() { should_show_position_ = true; }
     void on_new_layout() override { should_show_position_ = true; }
+    float wanted_height() const override { return wanted_height_; }
 
 protected:
     OpenProgram& open_program() const { return program_; }
     // Gives true once after each move, and the panel then scrolls to where the run is. In between, the user
     // is free to scroll elsewhere.
     bool take_wish_to_show_position() { return std::exchange(should_show_position_, false); }
+    // The panel would like to be this tall. Its wish never shrinks, so the others do not jump at every step.
+    void ask_for_height(float height) {
+        if (height > wanted_height_) shell().panels().change_layout();
+        wanted_height_ = std::max(wanted_height_, height);
+    }
 
 private:
     OpenProgram& program_;
     bool should_show_position_ = true;
+    float wanted_height_ = 0;
 };
 
 // A panel that shows the run. It is empty while there is none, and faint while the text has errors, since
@@ -68,16 +76,16 @@ private:
 enum class DerivationStyle { path, unfolded };
 
 // The panels that get the source can show a place in it.
-std::unique_ptr<ProgramPanel> code_panel(Shell& shell, OpenProgram& program, ProgramCommands& commands,
-                                         SourcePanel& source, HoveredLine& hovered_line);
 std::unique_ptr<ProgramPanel> derivation_panel(Shell& shell, OpenProgram& program, SourcePanel& source,
                                                DerivationStyle& style);
-std::unique_ptr<ProgramPanel> console_panel(Shell& shell, OpenProgram& program, SourcePanel& source);
+std::unique_ptr<ProgramPanel> console_panel(Shell& shell, OpenProgram& program, SourcePanel& source,
+                                            const Command& copy_output);
 std::unique_ptr<ProgramPanel> files_panel(Shell& shell, OpenProgram& program);
-std::unique_ptr<ProgramPanel> registers_panel(Shell& shell, OpenProgram& program);
+std::unique_ptr<ProgramPanel> registers_panel(Shell& shell, OpenProgram& program, const Lecture& lecture);
 std::unique_ptr<ProgramPanel> stack_panel(Shell& shell, OpenProgram& program);
-std::unique_ptr<ProgramPanel> memory_panel(Shell& shell, OpenProgram& program);
-std::unique_ptr<ProgramPanel> instruction_panel(Shell& shell, OpenProgram& program);
+std::unique_ptr<ProgramPanel> watch_panel(Shell& shell, OpenProgram& program);
+std::unique_ptr<ProgramPanel> instruction_panel(Shell& shell, OpenProgram& program, Lecture& lecture,
+                                                const ProgramCommands& commands);
 std::unique_ptr<ProgramPanel> timeline_panel(Shell& shell, OpenProgram& program);
 
 }  // namespace rcma::gui

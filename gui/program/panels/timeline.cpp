@@ -5,24 +5,23 @@
 #include <cmath>
 
 #include "gui/program/panels/panels.hpp"
+#include "gui/program/panels/remark.hpp"
 
 namespace rcma::gui {
 namespace {
 
 constexpr float max_bar_height = 19;
+constexpr float min_labelled_height = 14;
 constexpr float min_bar_height = 3;
-
-// Gives 1234567 as 1,234,567.
-std::string grouped(StepCount count) {
-    std::string text = std::to_string(count);
-    for (auto at = static_cast<int>(text.size()) - 3; at > 0; at -= 3)
-        text.insert(static_cast<std::size_t>(at), ",");
-    return text;
-}
 
 class TimelinePanel : public RunPanel {
 public:
     TimelinePanel(Shell& shell, OpenProgram& program) : RunPanel(shell, program, "Timeline") {}
+
+    float wanted_height() const override {
+        const DebugRun* run = open_program().run();
+        return run != nullptr ? static_cast<float>(run->timeline().max_depth()) * max_bar_height : 0;
+    }
 
     // The title stands beside the chart.
     bool needs_heading(Rect /*place*/) const override { return false; }
@@ -56,6 +55,11 @@ private:
         }
         for (const Finding& finding : run().findings().all())
             canvas.fill({x_of(finding.step) - 1, chart_.y, 3, 9}, Ink::error);
+        for (const Change& change : run().changes())
+            canvas.draw(Line{{{x_of(change.step), chart_.y}, {x_of(change.step), chart_.bottom()}},
+                             Ink::markerEdge,
+                             false,
+                             Stroke::dashed});
         canvas.fill({x_of(run().machine().steps) - 1, chart_.y, 2, chart_.height}, Ink::text);
         take_mouse();
     }
@@ -79,7 +83,8 @@ private:
             }
             canvas.draw(Box{bar, fill_ink(call.depth), hue_ink(call.depth), Stroke::thin, 2});
             const auto fits = [&](const std::string& text) {
-                return bar.height >= 11 && text_width(text, Lettering::small) <= bar.width - 6;
+                return bar.height >= min_labelled_height &&
+                       text_width(text, Lettering::small) <= bar.width - 6;
             };
             const std::string title = fits(call.title()) ? call.title() : call.name;
             if (fits(title))

@@ -1,0 +1,82 @@
+#include "debugger/watch/typed_value.hpp"
+
+#include <fmt/core.h>
+
+#include "debugger/explain/pointer_names.hpp"
+#include "debugger/inspect/values.hpp"
+#include "text/diagnostic.hpp"
+
+namespace rcma {
+namespace {
+
+std::string without_outer_spaces(std::string_view text) {
+    text.remove_prefix(std::min(text.find_first_not_of(' '), text.size()));
+    return std::string(text.substr(0, text.find_last_not_of(' ') + 1));
+}
+
+Result<TypedValue> block_named(const std::string& name, const RunView& run) {
+    for (const Heap::Block& block : run.machine.heap.live_blocks(static_cast<std::size_t>(max_memory))) {
+        const Shadow pointer = heap_pointer(run.heap_block(block.address), block.address, block.size);
+        if (block_name(pointer) == name) return TypedValue{{block.address}, pointer};
+    }
+    return Failure{fmt::format("the heap has no block {} now", quote(name))};
+}
+
+TypedCell converted(compiler::Value value, const debug::Info& info, debug::Index type) {
+    using compiler::BasicType;
+    const NumberKind own_kind = value.type() == BasicType::float_type ? NumberKind::float32
+                                : value.is_floating()                 ? NumberKind::float64
+                                                                      : NumberKind::integer;
+    const NumberKind kind = type != debug::none ? info.types[type].number_kind() : own_kind;
+    if (kind == NumberKind::float32) return {value.converted_to(BasicType::float_type).bits(), kind};
+    if (kind == NumberKind::float64) return {value.converted_to(BasicType::double_type).bits(), kind};
+    if (type == debug::none) return {value.integer()};
+    const bool is_boolean = info.types[type].bits == 1;
+    const Cell whole = value.converted_to(is_boolean ? BasicType::boolean : BasicType::signed_long).integer();
+    return {typed_value(whole, info.types[type])};
+}
+
+}  // namespace
+
+Result<TypedAssignment> split_assignment(std::string_view text) {
+    const std::size_t sign = text.find('=');
+    TypedAssignment parts{without_outer_spaces(text.substr(0, sign))};
+    if (sign != std::string_view::npos) parts.right = without_outer_spaces(text.substr(sign + 1));
+    if (parts.left.empty() || parts.right.empty())
+        return Failure{"write a place and its value, as in x = 5 or R2 = 6"};
+    return parts;
+}
+
+Result<ScalarPlace> read_place(const std::string& text, const WatchScope& scope, const RunView& run,
+                               const Frame& frame) {
+    const Result<WatchExpression> expression = WatchExpression::compile(text, scope, frame.pc);
+    if (!expression) return expression.problem();
+    if (!expression->has_place())
+        return Failure{fmt::format("{} is no variable, register or cell", quote(text))};
+    const Result<Place> place = expression->place(run.machine, frame);
+    if (!place) return place.problem();
+    const debug::Index type = expression->place_type();
+    if (place->count != 1 || (type != debug::none && is_aggregate(scope.program->debug.types[type])))
+        return Failure{fmt::format("{} has several parts; name one of them", quote(text))};
+    return ScalarPlace{*place, type};
+}
+
+Result<TypedValue> read_value(const std::string& text, debug::Index type, const WatchScope& scope,
+                              const RunView& run, const Frame& frame) {
+    const debug::Info& info = scope.program->debug;
+    const bool takes_pointer = type == debug::none || is_data_pointer(info, type);
+    if (text.starts_with('#') && takes_pointer) return block_named(text, run);
+    const Result<WatchExpression> expression = WatchExpression::compile(text, scope, frame.pc);
+    if (!expression) return expression.problem();
+    if (!expression->has_value()) return Failure{fmt::format("{} is no number and no pointer", quote(text))};
+    const Result<compiler::Value> number = expression->number(run.machine, frame);
+    if (!number) return number.problem();
+
+    TypedValue value{converted(*number, info, type)};
+    if (takes_pointer && value.number.kind == NumberKind::integer &&
+        (expression->is_pointer() || type != debug::none))
+        value.shadow = owner_of_cell(run, value.number.bits);
+    return value;
+}
+
+}  // namespace rcma
