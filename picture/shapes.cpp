@@ -20,12 +20,7 @@ float text_width(std::string_view text, Lettering lettering) {
 std::string fitted(std::string_view text, float width, Lettering lettering) {
     // The hundredth keeps a rounding error from costing a character that fits exactly.
     const auto room = static_cast<std::size_t>(std::max(width / character_width(lettering) + 0.01F, 1.0F));
-    if (column_count(text) <= room) return std::string(text);
-    // Some characters take two columns, so a text may have to lose more than its count suggests.
-    std::string cut = abbreviate(text, room);
-    for (std::size_t count = room - 1; count > 0 && column_count(cut) > room; --count)
-        cut = abbreviate(text, count);
-    return cut;
+    return column_count(text) <= room ? std::string(text) : abbreviate(text, room);
 }
 
 std::string first_that_fits(const std::vector<std::string>& texts, float width, Lettering lettering) {

@@ -23,9 +23,8 @@ class Editing(ScreenCase):
         self.type(";")
         self.press("F5")
         self.expect(r"a.mc\* - step 7, line 3, fault")
-        self.press("shift+Home", "ctrl+c", "Delete")
-        self.expect(r"a.mc\* - step 0")
-        self.press("ctrl+v", "ctrl+v", "ctrl+s")
+        # With no delay between the keys, the paste arrives before the copy has been made.
+        self.press("--delay", "0", "shift+Home", "ctrl+c", "End", "ctrl+v", "ctrl+s")
         self.expect("a.mc - step 0")
         self.assertEqual(
             source.read_bytes(), "// Größe\r\nprint(1);\r\nprint(1 / 0);print(1 / 0);\r\n".encode("cp1252")

@@ -20,15 +20,16 @@ std::optional<Measure> copy_of(const Measure* measure) {
 
 }  // namespace
 
-std::optional<Operation> operation_of(const Expression& node) {
-    if (const auto* binary = if_is<Binary>(&node)) return Operation{*binary, *binary->left, *binary->right};
+std::optional<BinaryOperands> operands_of(const Expression& node) {
+    if (const auto* binary = if_is<Binary>(&node))
+        return BinaryOperands{*binary, *binary->left, *binary->right};
     const auto* assignment = if_is<Assignment>(&node);
     const Expression* computed = assignment != nullptr ? assignment->new_value : nullptr;
     // The new value may be converted back to the type of the target.
     while (const auto* cast = if_is<Cast>(computed)) computed = cast->operand;
     const auto* typed = if_is<Binary>(computed);
     if (typed == nullptr) return std::nullopt;
-    return Operation{*typed, *assignment->target, *assignment->source};
+    return BinaryOperands{*typed, *assignment->target, *assignment->source};
 }
 
 // (size_t)&((t *)c)->m
@@ -92,7 +93,7 @@ void SizeFlow::look_at(TreeNode node) {
 std::optional<Measure> SizeFlow::measure(const Expression& node) {
     if (const auto* size_of = if_is<SizeOf>(&node)) return measure(*size_of);
     if (const auto* assignment = if_is<Assignment>(&node)) return measure(*assignment);
-    if (const std::optional<Operation> operation = operation_of(node)) return measure(*operation);
+    if (const std::optional<BinaryOperands> operation = operands_of(node)) return measure(*operation);
     if (const auto* call = if_is<Call>(&node)) return measure(*call);
     if (const Type* record = record_of_offset(node))
         return Measure{.source = &node, .differs = widths_.of(*record).widest() > 8};
@@ -127,7 +128,7 @@ std::optional<Measure> SizeFlow::measure(const SizeOf& node) {
     return result;
 }
 
-std::optional<Measure> SizeFlow::measure(const Operation& operation) const {
+std::optional<Measure> SizeFlow::measure(const BinaryOperands& operation) const {
     const BinaryOperator op = operation.typed.op;
     const Measure* left = measure_of(&operation.left);
     const Measure* right = measure_of(&operation.right);
@@ -151,7 +152,7 @@ std::optional<Measure> SizeFlow::measure(const Operation& operation) const {
 
 std::optional<Measure> SizeFlow::measure(const Assignment& node) {
     if (!has_type(*node.target) || !has_type(*node.source)) return std::nullopt;
-    const std::optional<Operation> operation = operation_of(node);
+    const std::optional<BinaryOperands> operation = operands_of(node);
     const std::optional<Measure> result = operation ? measure(*operation) : copy_of(measure_of(node.source));
 
     const auto* name = if_is<Name>(node.target);
@@ -185,7 +186,7 @@ std::optional<TwoValues> SizeFlow::constant_values(const Expression& expression)
     return TwoValues{expression.constant->integer(), expression.constant->integer()};
 }
 
-std::optional<TwoValues> SizeFlow::values_of(const Operation& operation) const {
+std::optional<TwoValues> SizeFlow::values_of(const BinaryOperands& operation) const {
     const Binary& node = operation.typed;
     const OperatorGroup group = traits(node.op).group;
     const std::optional<TwoValues> left = constant_values(operation.left);

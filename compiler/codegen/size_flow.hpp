@@ -29,14 +29,14 @@ struct Measure {
 };
 
 // This is `left op right`, or `left op= right`.
-struct Operation {
+struct BinaryOperands {
     const Binary& typed;  // It has the operator, and the types in which it is applied.
     const Expression& left;
     const Expression& right;
 };
 
 // Gives nothing for any other node, such as a plain assignment.
-std::optional<Operation> operation_of(const Expression& node);
+std::optional<BinaryOperands> operands_of(const Expression& node);
 
 // For the expansion of `offsetof(t, m)` this gives t, and otherwise null.
 const Type* record_of_offset(const Expression& node);
@@ -49,13 +49,13 @@ public:
     // This is null if the expression is no size.
     const Measure* measure_of(const Expression* expression) const;
     // Gives nothing unless both operands are constant, here and on a PC.
-    std::optional<TwoValues> values_of(const Operation& operation) const;
+    std::optional<TwoValues> values_of(const BinaryOperands& operation) const;
 
 private:
     void look_at(TreeNode node);
     std::optional<Measure> measure(const Expression& node);
     std::optional<Measure> measure(const SizeOf& node);
-    std::optional<Measure> measure(const Operation& operation) const;
+    std::optional<Measure> measure(const BinaryOperands& operation) const;
     std::optional<Measure> measure(const Assignment& node);
     std::optional<Measure> measure(const Call& node);
     std::optional<TwoValues> constant_values(const Expression& expression) const;

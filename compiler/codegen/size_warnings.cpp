@@ -51,7 +51,7 @@ public:
 
     void look_at(TreeNode node) {
         if (const Expression* expression = expression_in(node); expression && has_type(*expression)) {
-            if (const std::optional<Operation> operation = operation_of(*expression))
+            if (const std::optional<BinaryOperands> operation = operands_of(*expression))
                 look_at(*expression, *operation);
             if (const auto* call = if_is<Call>(expression)) look_at(*call);
             if (const auto* element = if_is<Index>(expression)) warn_if_bits(element->index);
@@ -71,7 +71,7 @@ public:
     }
 
 private:
-    void look_at(const Expression& node, const Operation& operation) {
+    void look_at(const Expression& node, const BinaryOperands& operation) {
         const BinaryOperator op = operation.typed.op;
         const Expression& a = operation.left;
         const Expression& b = operation.right;

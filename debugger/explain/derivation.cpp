@@ -80,9 +80,9 @@ struct Row {
 };
 
 // How a format writes the parts of a derivation.
-class Notation {
+class Markup {
 public:
-    virtual ~Notation() = default;
+    virtual ~Markup() = default;
     virtual void heading(const std::string& title, const std::string& environment) = 0;
     // With no left side, the rows are the finished code.
     virtual void equation(const std::optional<Application>& left, const std::vector<Row>& right) = 0;
@@ -90,7 +90,7 @@ public:
     std::string text;
 };
 
-class PlainNotation : public Notation {
+class PlainMarkup : public Markup {
     void heading(const std::string& title, const std::string& environment) override {
         text += fmt::format("// {}: {}\n\n", title, environment);
     }
@@ -106,7 +106,7 @@ class PlainNotation : public Notation {
     }
 };
 
-class LatexNotation : public Notation {
+class LatexMarkup : public Markup {
     static std::string formula(const Application& application) {
         const std::string subscript =
             application.subscript.empty() ? "" : fmt::format("_{{\\mathrm{{{}}}}}", application.subscript);
@@ -155,17 +155,17 @@ std::vector<Row> rows_of(const ProgramIndex& index, debug::Index node) {
     return rows;
 }
 
-void write_derivation(const Program& program, Notation& notation) {
+void write_derivation(const Program& program, Markup& markup) {
     const debug::Info& info = program.debug;
     RCMA_ASSERT(info.has_derivation(), "only code that follows the templates has its derivation written");
     const ProgramIndex index(program);
     for (const debug::Function& function : info.functions) {
         if (function.is_library) continue;
         const debug::Construct root = info.nodes[function.node].construct;
-        notation.heading(root.is(Template::top_level) ? root.caption() : function.name,
+        markup.heading(root.is(Template::top_level) ? root.caption() : function.name,
                          environment_text(info, function.variables));
         for (debug::Index node = function.node; node < info.nodes[function.node].end; ++node) {
-            if (!is_leaf(info, node)) notation.equation(application_of(program, node), rows_of(index, node));
+            if (!is_leaf(info, node)) markup.equation(application_of(program, node), rows_of(index, node));
         }
         std::vector<Row> code;
         // A label after the last instruction belongs to the next function, unless there is none.
@@ -177,7 +177,7 @@ void write_derivation(const Program& program, Notation& notation) {
             if (address < function.code.end)
                 add_row(code, {.instruction = instruction_text(program, address)});
         }
-        notation.equation(std::nullopt, code);
+        markup.equation(std::nullopt, code);
     }
 }
 
@@ -247,22 +247,22 @@ std::vector<debug::Index> path_to(const debug::Info& info, Address address, std:
 }
 
 std::string derivation_text(const Program& program) {
-    PlainNotation notation;
-    write_derivation(program, notation);
-    return std::move(notation.text);
+    PlainMarkup markup;
+    write_derivation(program, markup);
+    return std::move(markup.text);
 }
 
 std::string derivation_latex(const Program& program) {
-    LatexNotation notation;
-    notation.text = R"(\documentclass{article}
+    LatexMarkup markup;
+    markup.text = R"(\documentclass{article}
 \setlength{\parindent}{0pt}
 \newcommand{\leftside}[1]{\par\medskip\penalty-100{\raggedright#1\par}\nobreak}
 \newcommand{\row}[2]{\hbox{\hspace{1em}\texttt{\hbox to 5em{\hss#1 }}#2}\penalty200}
 \begin{document}
 \leavevmode
 )";
-    write_derivation(program, notation);
-    return notation.text + "\\end{document}\n";
+    write_derivation(program, markup);
+    return markup.text + "\\end{document}\n";
 }
 
 }  // namespace rcma

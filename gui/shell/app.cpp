@@ -73,7 +73,7 @@ double App::tick(const Display& display, double now) {
 void App::update_document() {
     Document& document = shell_.document();
     const double now = shell_.clock().now();
-    const TypingTimer::Due due = typing_.update(document.file().buffer().version(), now);
+    const TypingTimer::Due due = typing_.update(joint_version(document.main_file()), now);
     if (due != TypingTimer::Due::nothing) shell_.files().keep_draft();
     if (due == TypingTimer::Due::draft_and_translation) document.on_typing_paused();
     const std::optional<double> wait = document.update();

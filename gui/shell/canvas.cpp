@@ -138,7 +138,11 @@ float Canvas::text(Point at, std::string_view text, Ink ink, Font which, Align a
     if (record != nullptr) {
         // A combining mark has no width, and still belongs to the text.
         const ImVec2 end(corner.x + std::max(length * scale, 1.0F), corner.y + height);
-        if (const auto part = visible_part(corner, end)) record->add_text(text, *part);
+        // A line is higher than its letters, by about this part at each side.
+        constexpr float leading = 0.15F;
+        const std::optional<Rect> part = visible_part(corner, end);
+        if (part && part->height > leading * height)
+            record->add_text(text, *part, part->height < (1 - leading) * height);
     }
     return x + length;
 }

@@ -53,8 +53,7 @@ std::vector<Command> text_commands(Shell& shell) {
         text_command(shell, "Copy", {control("c")}, as_by_key("c"), has_selected_text),
         paste,
         text_command(shell, "Select all", {control("a")}, as_by_key("a")),
-        // On many keyboards the slash is Shift+7, and is reported as the digit.
-        text_command(shell, "Toggle comment", {control("/"), control("7")},
+        text_command(shell, "Toggle comment", {control("/")},
                      [](TextBuffer& buffer) { buffer.toggle_comment(); }),
     };
 }

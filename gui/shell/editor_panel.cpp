@@ -178,7 +178,7 @@ void EditorPanel::draw_text() {
 
 // The scroll position itself is not rounded, since a touchpad moves it by less than a line at a time.
 int EditorPanel::top_row() const {
-    return static_cast<int>(std::lround(scroll_.y / line_height));
+    return scroll_.first_row(line_height);
 }
 
 float EditorPanel::text_x() const {

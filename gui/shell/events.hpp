@@ -47,6 +47,8 @@ struct Event {
         finger_move,
         finger_up,
         finger_lost,  // The system has taken the finger's gesture for itself.
+        paste_key,    // The clipboard is read only when this has its turn, since a copy may be waiting before
+                      // it.
     };
 
     Kind kind = Kind::move;

@@ -69,6 +69,8 @@ InputRouter::Next InputRouter::take(const Event& event) {
     case Event::Kind::typed:
         if (!skips_typed) take_typed(event.text);
         return Next::event;
+    case Event::Kind::paste_key:
+        return take({.kind = Event::Kind::pasted, .text = shell_.platform().read_clipboard()});
     case Event::Kind::pasted:
         if (!event.text.empty()) take_text(event);
         return Next::event;

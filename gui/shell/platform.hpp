@@ -20,6 +20,8 @@ public:
     virtual void set_clipboard(const std::string& text) = 0;
     // The clipboard's text comes later, as if the user had pasted it with a key.
     virtual void ask_for_paste() {}
+    // Only a platform that reports the paste key needs this. A browser hands the text over by itself.
+    virtual std::string read_clipboard() { return {}; }
 
     // Draws a character that our own fonts lack, if a font of the system has it.
     virtual std::optional<GlyphImage> draw_glyph(const GlyphRequest& /*request*/) { return std::nullopt; }

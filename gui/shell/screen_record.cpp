@@ -41,9 +41,9 @@ void ScreenRecord::add_control(std::string_view name, Rect area) {
     controls_.push_back({open_regions_.back(), std::string(name), area});
 }
 
-void ScreenRecord::add_text(std::string_view text, Rect area) {
+void ScreenRecord::add_text(std::string_view text, Rect area, bool is_cut) {
     RCMA_ASSERT(!open_regions_.empty(), "all text lies in a region");
-    pieces_.push_back({open_regions_.back(), std::string(text), area});
+    pieces_.push_back({open_regions_.back(), std::string(text), area, is_cut});
 }
 
 std::vector<Item> ScreenRecord::lines() const {

@@ -18,6 +18,7 @@ public:
         std::string region;  // This is a panel's title, or a word such as "toolbar", "menu" or "dialog".
         std::string text;
         Rect area;
+        bool is_cut = false;  // The top or the bottom of the text's letters is clipped away.
     };
 
     // While it lives, all that is recorded belongs to the region of that name. `record` may be null.
@@ -37,9 +38,10 @@ public:
     };
 
     void add_control(std::string_view name, Rect area);
-    void add_text(std::string_view text, Rect area);
+    void add_text(std::string_view text, Rect area, bool is_cut = false);
 
     const std::vector<Item>& controls() const { return controls_; }
+    const std::vector<Item>& pieces() const { return pieces_; }
     // Joins the pieces of text to lines, as a reader of each region would.
     std::vector<Item> lines() const;
 

@@ -10,7 +10,7 @@ float Magnification::scale_for(const Display& display) const {
         std::min(static_cast<float>(display.width) / 1280, static_cast<float>(display.height) / 720) /
         display.density;
     const float automatic =
-        is_presenting_ ? std::max(fit, 1.0F) * 1.2F : std::max(1 + (fit - 1) * 0.7F, 1.0F);
+        is_presenting_ ? std::max(fit * 1.2F, 1.1F) : std::max(1 + (fit - 1) * 0.7F, 1.0F);
     const float scale = fixed_scale_.value_or(automatic * settings_.zoom * display.density);
     // The scale changes in steps, so that resizing does not render the fonts anew for every pixel.
     return std::clamp(std::round(scale * 20) / 20, min_scale, 6.0F);

@@ -72,8 +72,7 @@ void on_close(GLFWwindow* window) {
 }  // namespace
 
 void paste_clipboard(GLFWwindow* window) {
-    if (const char* text = glfwGetClipboardString(window))
-        push(window, {.kind = Event::Kind::pasted, .text = text});
+    push(window, {.kind = Event::Kind::paste_key});
 }
 
 void connect_events(GLFWwindow* window, EventTarget& receiver) {

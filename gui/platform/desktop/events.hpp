@@ -14,7 +14,7 @@ struct EventTarget {
 
 // Makes the window's events reach the app.
 void connect_events(GLFWwindow* window, EventTarget& receiver);
-// Sends the app the clipboard's text.
+// Has the app paste, after all that the user has done so far.
 void paste_clipboard(GLFWwindow* window);
 
 }  // namespace rcma::gui

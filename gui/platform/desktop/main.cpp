@@ -7,6 +7,7 @@
 
 #include "cli/command.hpp"
 #include "cli/program_options.hpp"
+#include "editor/disk.hpp"
 #include "gui/kinds.hpp"
 #include "gui/platform/desktop/window.hpp"
 #include "gui/shell/editor_panel.hpp"
@@ -76,18 +77,14 @@ std::optional<std::string> parse_options(int count, char** words, Options& optio
 
 // The window may save to another folder, and a draft is opened by another window, so all paths are absolute.
 Companions companions_of(const cli::ProgramOptions& options, const CompileOptions& loaded) {
-    const auto absolute = [](const std::string& path) {
-        std::error_code ignored;
-        return std::filesystem::absolute(path, ignored).lexically_normal().string();
-    };
     Companions companions{.macros = options.settings.macros,
                           .arguments = options.settings.arguments,
                           .is_strict = options.settings.is_strict,
                           .encoding = options.encoding ? name_of(*options.encoding) : ""};
     for (const SourceText& further : loaded.further_sources)
-        companions.source_paths.push_back(absolute(further.name));
+        companions.source_paths.push_back(resolved_path(further.name));
     for (const std::string& folder : options.include_folders)
-        companions.include_folders.push_back(absolute(folder));
+        companions.include_folders.push_back(resolved_folder(folder));
     return companions;
 }
 

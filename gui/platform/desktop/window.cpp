@@ -150,6 +150,11 @@ void DesktopWindow::set_title(const std::string& title) {
     glfwSetWindowTitle(window_, title.c_str());
 }
 
+std::string DesktopWindow::read_clipboard() {
+    const char* text = glfwGetClipboardString(window_);
+    return text != nullptr ? text : "";
+}
+
 void DesktopWindow::set_clipboard(const std::string& text) {
     glfwSetClipboardString(window_, text.c_str());
 }

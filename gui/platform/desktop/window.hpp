@@ -36,6 +36,7 @@ public:
     void set_title(const std::string& title) override;
     void set_clipboard(const std::string& text) override;
     void ask_for_paste() override { paste_clipboard(window_); }
+    std::string read_clipboard() override;
     std::optional<GlyphImage> draw_glyph(const GlyphRequest& request) override {
         return fonts_.draw(request);
     }

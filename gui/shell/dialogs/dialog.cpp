@@ -99,6 +99,7 @@ bool list_item(const Canvas& canvas, std::size_t row, const std::string& text, b
     canvas.name_last_item(name.empty() ? text : name);
     ImGui::SameLine(left);
     ImGui::TextUnformatted(text.c_str());
+    canvas.record_last_text(text);
     return was_clicked;
 }
 
