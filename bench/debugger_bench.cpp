@@ -32,13 +32,17 @@ int measure_history(const std::string& path) {
             run.finish();
         });
     };
-    const double replay = arrive([&] { run.seek(run_length); });
+    const double replay = milliseconds([&] {
+        run.move(Stride::run);
+        run.work(run_length);
+    });
     if (run.machine().steps != run_length) return 1;
+    // The first step back follows a run that did not know where it would stop.
+    double back = arrive([&] { run.move(Stride::into, Direction::backward); });
     while (run.scout(run_length - run.timeline().length())) {
     }
     std::mt19937_64 random(1);
     double seek = 0;
-    double back = 0;
     for (int round = 0; round < 300; ++round) {
         seek = std::max(seek, arrive([&] { run.seek(random() % run_length); }));
         back =

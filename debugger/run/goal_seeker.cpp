@@ -8,7 +8,7 @@
 namespace rcma {
 namespace {
 
-// A long seek leaves a checkpoint this far before its end.
+// A long replay leaves a checkpoint this far before its end.
 constexpr StepCount nearby_distance = 4096;
 
 // Passes each instruction on to the checked run's observer, and then asks whether to stop.
@@ -171,6 +171,15 @@ void GoalSeeker::advance(StepCount limit, Check stops_here) {
     }
 }
 
+// Whoever goes far is likely to step back next, so a long replay halts once on the way for a checkpoint.
+template <typename Check>
+void GoalSeeker::replay(StepCount end, StepCount budget, Check look) {
+    const bool is_far = end - machine_.steps > 2 * nearby_distance;
+    const StepCount halt = is_far ? end - nearby_distance : end;
+    advance(machine_.steps + std::min(budget, halt - machine_.steps), look);
+    if (is_far && machine_.steps == halt && machine_.status == Status::running) history_.record_nearby();
+}
+
 void GoalSeeker::work_forward(StepCount budget) {
     bool has_arrived = false;
     advance(machine_.steps + budget, [&] { return has_arrived = should_stop(); });
@@ -179,7 +188,7 @@ void GoalSeeker::work_forward(StepCount budget) {
 
 void GoalSeeker::work_backward(StepCount budget) {
     const StepCount last_step = stretch_.end - 1;
-    advance(std::min(machine_.steps + budget, last_step), [&] {
+    replay(last_step, budget, [&] {
         if (should_stop()) stretch_.last_match = machine_.steps;
         return false;
     });
@@ -190,13 +199,9 @@ void GoalSeeker::work_backward(StepCount budget) {
     start_seeking(*stretch_.last_match - 1);
 }
 
-// Whoever goes far is likely to step back next, so a long seek halts once on the way for a checkpoint.
 void GoalSeeker::work_seeking(StepCount budget) {
     RCMA_ASSERT(machine_.steps <= sought_step_, "a seek starts at or before its step");
-    const bool is_far = sought_step_ - machine_.steps > 2 * nearby_distance;
-    const StepCount halt = is_far ? sought_step_ - nearby_distance : sought_step_;
-    advance(machine_.steps + std::min(budget, halt - machine_.steps), [] { return false; });
-    if (is_far && machine_.steps == halt && machine_.status == Status::running) history_.record_nearby();
+    replay(sought_step_, budget, [] { return false; });
     if (machine_.steps == sought_step_ || machine_.has_ended()) phase_ = Phase::idle;
 }
 

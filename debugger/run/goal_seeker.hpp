@@ -79,6 +79,8 @@ private:
 
     template <typename Check>
     void advance(StepCount limit, Check stops_here);
+    template <typename Check>
+    void replay(StepCount end, StepCount budget, Check look);
     void work_forward(StepCount budget);
     void work_backward(StepCount budget);
     void work_seeking(StepCount budget);

@@ -21,7 +21,7 @@ History::History(Machine& machine, ObservedState& observed, DirtyPages& dirty_pa
       dirty_pages_(dirty_pages),
       limits_(limits),
       interval_(limits.first_interval),
-      trail_interval_(limits.first_interval) {
+      trail_interval_(limits.least_trail_interval()) {
     RCMA_ASSERT(machine.steps == 0, "the first checkpoint is the start of the run");
     checkpoints_.push_back(capture());
 }
@@ -51,7 +51,7 @@ History::Checkpoint History::capture() {
         if (known == nullptr || !std::equal(cells.begin(), cells.end(), known->begin()))
             std::copy(cells.begin(), cells.end(), mirror_.edit_page(page).begin());
     }
-    trail_interval_ = std::max(limits_.first_interval, saved_pages * steps_per_saved_page);
+    trail_interval_ = std::max(limits_.least_trail_interval(), saved_pages * steps_per_saved_page);
     return {machine_, mirror_, observed_};
 }
 

@@ -19,6 +19,8 @@ struct HistoryLimits {
     // When either of these is exceeded, every second checkpoint goes and the interval doubles.
     std::size_t checkpoints = 256;
     std::size_t bytes = std::size_t{256} << 20;
+
+    StepCount least_trail_interval() const { return (first_interval + 1) / 2; }
 };
 
 class History {

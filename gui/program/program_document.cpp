@@ -134,7 +134,7 @@ void ProgramDocument::measure_source() {
     const Point wanted = margins + Point{static_cast<float>(columns) * character_width(),
                                          static_cast<float>(text.line_count()) * line_height};
     Point& size = layout_.source_size;
-    const Point room_to_grow = size == Point{} ? Point{} : Point{200, 6 * line_height};
+    const Point room_to_grow = size == Point{} ? Point{} : Point{90, 6 * line_height};
     if (wanted.x > size.x) size.x = wanted.x + room_to_grow.x;
     if (wanted.y > size.y) size.y = wanted.y + room_to_grow.y;
 }

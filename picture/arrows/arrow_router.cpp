@@ -8,9 +8,9 @@ namespace rcma {
 namespace {
 
 // It counts the nodes of all grids, and allows for a few hundred arrows between neighbours.
-constexpr std::size_t max_work = 300'000;
-// A way is first sought within this distance of its ends.
-constexpr float near_distance = 64;
+constexpr std::size_t max_work = 150'000;
+// A way is sought close to its ends first, which is much quicker.
+constexpr float search_distances[] = {stub_length + 2, 70, 400};
 constexpr float corner_distance = 6;  // An arrow does not meet a box closer to a corner.
 constexpr float entry_distance = 10;  // Arrows that meet one side of a box are this far apart.
 
@@ -73,12 +73,20 @@ ArrowRouter::ArrowRouter(Rect bounds, std::vector<Rect> obstacles, std::vector<R
     }
 }
 
-std::vector<Rect> ArrowRouter::obstacles_for(const ArrowWish& wish) const {
-    std::vector<Rect> all = obstacles_;
-    for (const Rect& container : containers_) {
-        if (!has_end_in(wish, container)) all.push_back(container);
+// Most of a large picture is far from any one arrow.
+ArrowRouter ArrowRouter::part_within(Rect window, const ArrowWish& wish) const {
+    const Rect reach = window.inset(-2 * stub_length);
+    ArrowRouter part(window, {}, {});
+    for (const Rect& obstacle : obstacles_) {
+        if (reach.overlaps(obstacle)) part.obstacles_.push_back(obstacle);
     }
-    return all;
+    for (const Rect& container : containers_) {
+        if (reach.overlaps(container) && !has_end_in(wish, container)) part.obstacles_.push_back(container);
+    }
+    for (const Track& track : tracks_) {
+        if (reach.overlaps(track.line)) part.tracks_.push_back(track);
+    }
+    return part;
 }
 
 // The line may start and end on the edge of a box, so its two tips are left out of the test.
@@ -86,21 +94,24 @@ bool ArrowRouter::is_free(Point from, Point to, const ArrowWish& wish) const {
     constexpr float margin = 2;
     const Point way = to - from;
     const Point tip = way * (0.5F / std::max(std::hypot(way.x, way.y), 1.0F));
+    const Rect line = spanned_by(from, to);
+    const Rect reach = line.inset(-clearance);
     const auto is_in_the_way = [&](const Rect& obstacle) {
+        if (!reach.overlaps(obstacle)) return false;
         const Rect near = obstacle.inset(-margin);
         const bool is_own = obstacle.inset(-0.5F).contains(from) || obstacle.inset(-0.5F).contains(to);
         return crosses(from + tip, to - tip, is_own ? obstacle : near);
     };
-    const Rect line = spanned_by(from, to);
     const auto is_taken = [&](const Track& track) {
+        if (!reach.overlaps(track.line)) return false;
         const bool is_parallel =
             (way.y == 0 && track.line.height == 0) || (way.x == 0 && track.line.width == 0);
-        return is_parallel && track.target != wish.target && track.line.inset(-clearance).overlaps(line);
+        return is_parallel && track.target != wish.target;
     };
     return std::none_of(obstacles_.begin(), obstacles_.end(), is_in_the_way) &&
            std::none_of(tracks_.begin(), tracks_.end(), is_taken) &&
            std::none_of(containers_.begin(), containers_.end(),
-                        [&](const Rect& each) { return !has_end_in(wish, each) && is_in_the_way(each); });
+                        [&](const Rect& each) { return is_in_the_way(each) && !has_end_in(wish, each); });
 }
 
 std::optional<std::vector<Point>> ArrowRouter::slanted_way(const ArrowWish& wish, const Exit& exit) const {
@@ -149,25 +160,28 @@ std::vector<Port> ArrowRouter::entries_of(const ArrowWish& wish) const {
     return entries;
 }
 
-std::optional<std::vector<Point>> ArrowRouter::way_around(const ArrowWish& wish) {
-    if (work_left_ == 0) return std::nullopt;
-    std::vector<Port> starts;
-    Rect ends = wish.target;
+std::vector<Port> ArrowRouter::free_exits_of(const ArrowWish& wish) const {
+    std::vector<Port> ports;
     for (const Exit& exit : wish.exits) {
         const Point stub = exit.port.at + outward(exit.port.side) * stub_length;
-        if (bounds_.contains(stub) && is_free(exit.port.at, stub, wish)) starts.push_back(exit.port);
-        ends = ends.joined(spanned_by(stub, stub));
+        if (bounds_.contains(stub) && is_free(exit.port.at, stub, wish)) ports.push_back(exit.port);
     }
-    const std::vector<Port> entries = starts.empty() ? std::vector<Port>{} : entries_of(wish);
-    if (entries.empty()) return std::nullopt;
+    return ports;
+}
 
-    const std::vector<Rect> obstacles = obstacles_for(wish);
-    for (const float distance : {near_distance, 8 * near_distance}) {
+std::optional<std::vector<Point>> ArrowRouter::way_around(const ArrowWish& wish) {
+    Rect ends = wish.target;
+    for (const Exit& exit : wish.exits) ends = ends.joined(spanned_by(exit.port.at, exit.port.at));
+    for (const float distance : search_distances) {
         const Rect near = ends.inset(-distance);
         const Rect window =
             spanned_by({std::max(near.x, bounds_.x), std::max(near.y, bounds_.y)},
                        {std::min(near.right(), bounds_.right()), std::min(near.bottom(), bounds_.bottom())});
-        LaneGrid grid(window, obstacles, tracks_, starts, entries);
+        const ArrowRouter part = part_within(window, wish);
+        const std::vector<Port> starts = part.free_exits_of(wish);
+        const std::vector<Port> entries = part.entries_of(wish);
+        if (starts.empty() || entries.empty()) break;
+        LaneGrid grid(window, part.obstacles_, part.tracks_, starts, entries);
         if (grid.size() > work_left_) {
             work_left_ /= 2;
             break;

@@ -22,9 +22,10 @@ public:
     std::optional<std::vector<Point>> way_around(const ArrowWish& wish);
 
 private:
-    std::vector<Rect> obstacles_for(const ArrowWish& wish) const;
+    ArrowRouter part_within(Rect window, const ArrowWish& wish) const;
     bool is_free(Point from, Point to, const ArrowWish& wish) const;
     std::optional<std::vector<Point>> slanted_way(const ArrowWish& wish, const Exit& exit) const;
+    std::vector<Port> free_exits_of(const ArrowWish& wish) const;
     std::vector<Port> entries_of(const ArrowWish& wish) const;
     std::vector<Point> take(std::vector<Point> way, const Rect& target);
 

@@ -117,6 +117,16 @@ TEST_CASE("a ring hangs below its header, and its last node leads back") {
     CHECK(arrows_of(picture).size() == 7);
 }
 
+TEST_CASE("a node that points to itself has a loop around its corner") {
+    const Stopped run(c_program("struct node { int x; struct node *next; };\nint main(void) {\n"
+                                "struct node *n = calloc(1, sizeof *n); n->next = n;\nreturn n->x; }"),
+                      5);
+    const MemoryDiagram picture = picture_of(run);
+    const Line loop = arrows_of(picture).back();
+    CHECK(boxes_of(picture)["#1.next"].contains(loop.points.front()));
+    CHECK(loop.points.size() == 5);
+}
+
 TEST_CASE("adjacency lists and a matrix of rows stand beside their tables") {
     auto boxes = boxes_of(picture_of(Stopped(sample("graph.c"), 19)));
     CHECK(is_level_and_left_of(boxes["g.from[0]"], boxes["#2.to"]));

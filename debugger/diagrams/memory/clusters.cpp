@@ -83,7 +83,7 @@ private:
         const Outline& outline = outlines_[object];
         for (std::size_t row = 0; row < chains.size(); ++row)
             all.add(std::move(chains[row]),
-                    {outline.area.right() + link_gap, outline.fields[row * whole.column_count()].y - 4});
+                    {outline.body.right() + link_gap, outline.fields[row * whole.column_count()].y});
         all.move_by(Point{} - all.area().corner());
         return all;
     }

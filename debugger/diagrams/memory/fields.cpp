@@ -13,6 +13,7 @@ using TypeKind = debug::Type::Kind;
 
 // An array has at most so many boxes, the folds included.
 constexpr Cell row_slots = 16;
+constexpr Cell short_string_slots = 9;
 constexpr Cell table_slots = 14;
 constexpr Cell inner_slots = 10;
 constexpr Cell opened_slots = 256;
@@ -274,9 +275,15 @@ void FieldMaker::fill_characters(MemoryObject& object, const Part& whole, const 
         object.fields.back().fold = whole.cells.first;
         return;
     }
+    // Most of a buffer is unused, so it gets only as many boxes as its string needs, in steps.
+    const Cell slots = elements.count > row_slots && std::ssize(wanted) <= short_string_slots - 2
+                           ? short_string_slots
+                           : row_slots;
+    for (const Cell address : in_use_.addresses) {
+        if (whole.cells.contains(address)) wanted.push_back(address - whole.cells.first);
+    }
     wanted.insert(wanted.end(), in_use_.indices.begin(), in_use_.indices.end());
-    fill_row(object, elements, row_slots,
-             shown_of(elements.count, is_open ? opened_slots : row_slots, wanted));
+    fill_row(object, elements, row_slots, shown_of(elements.count, is_open ? opened_slots : slots, wanted));
     object.form = MemoryObject::Form::characters;
     for (Field& field : object.fields) {
         std::string& text = field.value.text;

@@ -9,7 +9,7 @@ constexpr double glide_seconds = 0.3;
 constexpr float min_zoom = 0.25F;
 constexpr float max_zoom = 2;
 // A picture shrinks by itself only in these steps, so that it seldom does, and only as far as it can be read.
-constexpr float fitting_zooms[] = {1, 0.9F, 0.8F, 0.72F, 0.65F};
+constexpr float fitting_zooms[] = {1, 0.9F, 0.8F, 0.72F};
 // Scrolling down is no trouble, so for its height alone it shrinks less.
 constexpr float min_zoom_for_height = 0.8F;
 
@@ -71,8 +71,8 @@ void MemoryPanel::draw_run(const PanelArea& area) {
     // The Machine view has the Instruction panel to say why the run has stopped.
     if (const std::optional<Remark> remark =
             level_ == Level::source ? remark_on(run(), level_) : std::nullopt) {
-        room.height -= line_height;
-        draw_remark(canvas, {room.x, room.bottom() + 2, room.width, line_height}, *remark);
+        room.height -= line_height + 4;
+        draw_remark(canvas, {room.x, room.bottom() + 8, room.width, line_height}, *remark);
     }
     if (picture_.elements.empty() && !run().machine().has_ended()) {
         const bool invites = level_ == Level::source && run().machine().steps == 0;

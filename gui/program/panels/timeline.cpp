@@ -93,7 +93,8 @@ private:
     }
 
     // Where there are too many calls to draw each, a run of buckets with the same depth makes one column.
-    void draw_depths(const Canvas& canvas, const Timeline& timeline) const {
+    void draw_depths(Canvas canvas, const Timeline& timeline) const {
+        canvas.opacity *= 0.4F;
         const std::vector<int>& depths = timeline.depths();
         for (std::size_t bucket = 0, end = 0; bucket < depths.size(); bucket = end) {
             while (end < depths.size() && depths[end] == depths[bucket]) ++end;
