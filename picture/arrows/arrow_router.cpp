@@ -55,6 +55,12 @@ std::optional<Side> facing_side(const ArrowWish& wish, const Port& port) {
     return std::nullopt;
 }
 
+// From below, an arrow meets a row of boxes at the first, or it would seem to mean a later one.
+Point middle_of_entries(const Rect& target, Side side) {
+    const Point middle = target.centre();
+    return side == Side::bottom ? Point{std::min(middle.x, target.x + 2 * entry_distance), middle.y} : middle;
+}
+
 bool has_end_in(const ArrowWish& wish, const Rect& container) {
     return container.contains(wish.exits.front().start) || container.contains(wish.target.centre());
 }
@@ -106,7 +112,8 @@ bool ArrowRouter::is_free(Point from, Point to, const ArrowWish& wish) const {
         if (!reach.overlaps(track.line)) return false;
         const bool is_parallel =
             (way.y == 0 && track.line.height == 0) || (way.x == 0 && track.line.width == 0);
-        return is_parallel && track.target != wish.target;
+        const bool is_same_lane = way.y == 0 ? track.line.y == from.y : track.line.x == from.x;
+        return is_parallel && !(is_same_lane && track.target == wish.target);
     };
     return std::none_of(obstacles_.begin(), obstacles_.end(), is_in_the_way) &&
            std::none_of(tracks_.begin(), tracks_.end(), is_taken) &&
@@ -146,7 +153,8 @@ std::vector<Port> ArrowRouter::entries_of(const ArrowWish& wish) const {
     std::vector<Port> shared;
     for (const Side side : wish.open_sides) {
         for (const float shift : {0.0F, -entry_distance, entry_distance}) {
-            const Point at = on_side(wish.target, side, wish.target.centre() + Point{shift, shift});
+            const Point at =
+                on_side(wish.target, side, middle_of_entries(wish.target, side) + Point{shift, shift});
             const Point stub = at + outward(side) * stub_length;
             if (!is_on_box(wish.target, side, at) || !bounds_.contains(stub) || !is_free(stub, at, wish))
                 continue;

@@ -106,8 +106,17 @@ void LaneGrid::mark_pieces(const Rect& target) {
         mark_pieces(obstacle.inset(-clearance), false, block);
     }
     for (const Track& track : tracks_) {
-        if (track.target == target) continue;
-        mark_pieces(track.line.inset(-clearance - 1), is_level(track), block);
+        const Rect near = track.line.inset(-clearance - 1);
+        if (track.target == target) {
+            // The way may join this track, but must not run just beside it.
+            const Point aside = (is_level(track) ? Point{0, 1} : Point{1, 0}) * (clearance + 1);
+            mark_pieces(spanned_by(near.corner(), Point{near.right(), near.bottom()} - aside),
+                        is_level(track), block);
+            mark_pieces(spanned_by(near.corner() + aside, {near.right(), near.bottom()}), is_level(track),
+                        block);
+            continue;
+        }
+        mark_pieces(near, is_level(track), block);
         mark_pieces(track.line.inset(-0.25F), !is_level(track), [](Piece& piece) { piece.crossings = 1; });
     }
 }

@@ -92,10 +92,12 @@ MemoryArrows route_arrows(const ObjectGraph& graph, const Forest& forest, const 
             if (!area || wish.exits.empty()) continue;
             wish.target = *area;
             for (const Side side : {Side::left, Side::top, Side::bottom, Side::right}) {
-                // A node that points to itself gets a loop that can be seen, around its corner.
-                const bool is_own_side =
-                    area->contains(wish.exits[0].start) && side == wish.exits[0].port.side;
-                if (lies_open(*area, aimed_at.body, side) && !is_own_side) wish.open_sides.push_back(side);
+                if (lies_open(*area, aimed_at.body, side)) wish.open_sides.push_back(side);
+            }
+            // A node that points to itself gets a loop that can be seen, around its corner.
+            if (area->contains(wish.exits[0].start)) {
+                wish.exits.resize(1);
+                std::erase(wish.open_sides, wish.exits[0].port.side);
             }
             wish.may_slant = !object.is_in_call() && forest.is_tree_node(static_cast<int>(number));
             wishes.emplace_back(std::pair(number, field), std::move(wish));
