@@ -108,7 +108,7 @@ def debugger(_folder: Path) -> None:
     heading(
         "History, on 100 million steps",
         "Program",
-        "Replay from the start, ms",
+        "The run, ms",
         "Worst seek, ms",
         "Worst step back, ms",
         "MB",

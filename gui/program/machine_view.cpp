@@ -95,11 +95,17 @@ void lay_out_three_columns(const ProgramLayout& panels, LayoutBuilder& layout, R
         place_stack_and_memory(panels, layout, area);
     }
     place_instruction(panels, layout, left, false);
+    // A tablet that is held upright has height to spare, so there the source lies across two columns.
+    const bool is_upright = left.height > 1.3F * left.width;
+    const auto place_source = [&](Rect& column, float most) {
+        layout.place(layout.cut_top(column, std::clamp(panels.source_size.y, column.height * 0.3F,
+                                                       column.height * most)),
+                     {panels.source});
+    };
+    if (is_upright) place_source(left, 0.42F);
     Rect first =
         layout.cut_left(left, left.width - std::max(left.width * 0.38F, registers_width) - panel_gap);
-    layout.place(
-        layout.cut_top(first, std::clamp(panels.source_size.y, first.height * 0.3F, first.height * 0.58F)),
-        {panels.source});
+    if (!is_upright) place_source(first, 0.58F);
     layout.place(first, tabs({panels.code, is_memory_a_tab ? panels.memory : nullptr, panels.derivation}));
     layout.place(
         layout.cut_bottom(left, height_for(*panels.console, least_console_height, left.height * 0.3F)),

@@ -114,7 +114,7 @@ private:
     void file_menu() {
         const TextFile& file = shell_.document().file();
         const std::string name =
-            canvas_.fit(file.name(), std::clamp(width_ * 0.12F, 84.0F, 200.0F), Font::sans_bold);
+            canvas_.fit(file.name(), std::clamp(width_ * 0.14F, 84.0F, 200.0F), Font::sans_bold);
         const Rect area = take(canvas_.width(name + " *", Font::sans_bold) + 28);
         menu_button(area, {.name = "File", .tip = "File: open, save, recent"}, Menu::file);
         const float end = canvas_.text({area.x + 8, area.centre().y}, name + (file.is_unsaved() ? " *" : ""),

@@ -60,6 +60,7 @@ bool is_left_button_down() {
 }
 
 void tooltip(const Canvas& canvas, const std::string& text, const std::string& hint) {
+    if (!canvas.shows_tooltips) return;
     const ScreenRecord::Region region(canvas.record, "tooltip");
     ImGui::BeginTooltip();
     ImGui::PushTextWrapPos(420 * canvas.scale);

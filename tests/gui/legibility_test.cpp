@@ -50,8 +50,8 @@ std::vector<Example> all_samples() {
 TEST_CASE("no text covers another, and no row is cut in half") {
     Random random(4);
     const std::vector<Example> samples = all_samples();
-    for (const Display display :
-         {Display{1024, 768}, Display{1366, 768}, Display{1920, 1080}, Display{390, 800}}) {
+    for (const Display display : {Display{1024, 768}, Display{1366, 768}, Display{1920, 1080},
+                                  Display{820, 1100}, Display{390, 800}}) {
         ProgramWindow window("a.mc", "", display);
         if (display.width == 1024) window.keys({"p"});
         for (const Example& sample : samples) {

@@ -114,6 +114,9 @@ TEST_CASE("the number behind a pointer's name is one hover away") {
     window.send({.kind = Event::Kind::move, .point = window.area_of("Calls", "head").centre()});
     CHECK_SHOWS(window, "tooltip", "head = → #1");
     CHECK_SHOWS(window, "tooltip", "struct node * in R1: 19997 = 0x4E1D = 0b100111000011101");
+    // A mouse that rests there must not hide the picture from someone who steps with the keys.
+    window.keys({"ArrowRight"});
+    CHECK(window.text_of("tooltip").empty());
 }
 
 TEST_CASE("a click opens a folded array, and another folds it again, in both views") {

@@ -38,7 +38,7 @@ std::string hint_on(const RunView& run, const Subject& subject) {
         hint += fmt::format(": {} = {} = {}", number.bits, integer_text(number.bits, 16, bits),
                             integer_text(number.bits, 2, bits));
     }
-    return hint + "\nRight-click to watch it, to change it, or to ask who wrote it";
+    return hint + "\nRight-click: watch it, change it, who wrote it?";
 }
 
 // A variable is watched as a variable, so a deeper call that uses its register does not count.
@@ -68,7 +68,7 @@ void DiagramPanel::draw_element(const Canvas& canvas, const Element& element) co
         const Rect area = text->area().inset(-3);
         if (is_whole(area) && area.overlaps(visible_)) canvas.draw(*text);
     } else if (const auto* box = std::get_if<Box>(&element.form)) {
-        if (box->area.height > max_row_height || is_whole(box->area)) canvas.draw(*box);
+        if (!has_rows() || box->area.height > max_row_height || is_whole(box->area)) canvas.draw(*box);
     } else {
         canvas.draw(std::get<Line>(element.form));
     }

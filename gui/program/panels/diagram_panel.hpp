@@ -20,7 +20,9 @@ protected:
     void show(Rect area, const Diagram& picture, Edge edge = Edge::top, float zoom = 1);
     // Draws the elements by draw_element(). The canvas has the picture's own coordinates.
     virtual void paint(const Canvas& canvas, const Diagram& picture) const;
-    // A box or a text that the top or the bottom of the view would cut is left out.
+    // A text that the top or the bottom of the view would cut is left out, and in a picture of rows its box
+    // too.
+    virtual bool has_rows() const { return true; }
     void draw_element(const Canvas& canvas, const Element& element) const;
 
     const OpenedArrays& opened_arrays() const { return opened_; }

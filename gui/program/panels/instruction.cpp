@@ -188,7 +188,9 @@ private:
         float x = text_x(statement);
         std::string_view text = statement.text;
         if (statement.lines == 2 && row.right() - x > 60) {
-            const std::string_view first = canvas.wrap(text, row.right() - x, font).front();
+            std::string_view first = canvas.wrap(text, row.right() - x, font).front();
+            if (const std::size_t end = first.rfind(';'); end != std::string_view::npos)
+                first = first.substr(0, end + 1);
             canvas.text({x, y}, first, statement.ink, font);
             text.remove_prefix(std::min(text.find_first_not_of(' ', first.size()), text.size()));
         }

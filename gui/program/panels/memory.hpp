@@ -20,6 +20,7 @@ public:
 private:
     void draw_run(const PanelArea& area) override;
     void paint(const Canvas& canvas, const Diagram& picture) const override;
+    bool has_rows() const override { return false; }
     void on_fold() override { is_outdated_ = true; }
 
     void update_picture();
