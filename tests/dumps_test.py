@@ -8,7 +8,7 @@ After a change that is meant to alter a dump, rewrite the golden files and read 
 import os
 import re
 
-from cases_test import split_flags
+from cases_test import case_text, split_flags
 from support import ROOT, Case, run, sources_in
 
 FOLDER = ROOT / "tests/dumps"
@@ -58,7 +58,7 @@ class Dumps(Case):
         self.assertCountEqual([path.name for path in GOLDEN.iterdir()], DUMPS)
 
     def emitted(self, phase, path):
-        result = run("rcma-cc", "--emit", phase, path, *split_flags(path.read_text())[0], cwd=path.parent)
+        result = run("rcma-cc", "--emit", phase, path, *split_flags(case_text(path))[0], cwd=path.parent)
         self.assertEqual(result.returncode, 0, result.stderr)
         return result.stdout
 

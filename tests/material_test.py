@@ -75,7 +75,7 @@ class Material(Case):
             "saved R1 (x)",
             "return to top",
             "left side of *",
-            "i = 3",
+            "first free register: i = 3",
         ):
             self.assertIn(wanted, texts)
 

@@ -29,7 +29,13 @@ bool names_local(const WatchExpression& expression, const debug::Function& funct
 std::string lasting_name(const RunView& run, const WatchedPlace& watched) {
     const Place& place = watched.place;
     const Shadow owner = place.is_register ? Shadow{} : owner_of_cell(run, place.number);
-    if (watched.type == debug::none || owner.content != Content::pointer) return name_of(place);
+    if (watched.type == debug::none || owner.content != Content::pointer) {
+        // Only a cast gives such a place its type, so the label keeps that.
+        if (place.count > 1) return fmt::format("S[{} … {}]", place.number, place.number + place.count - 1);
+        if (watched.type != debug::none || watched.number_type == compiler::BasicType::signed_long)
+            return name_of(place);
+        return fmt::format("({}){}", compiler::traits(watched.number_type).name, name_of(place));
+    }
     const debug::Info& info = run.machine.program.debug;
     const std::string name = name_of_target(run, owner, place.number, watched.type);
     // A block goes by its name alone also where its first part is meant.

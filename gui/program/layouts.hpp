@@ -58,8 +58,7 @@ inline void place_timeline(const ProgramLayout& panels, LayoutBuilder& layout, R
     if (panels.timeline == nullptr || area.height < 280) return;
     const float height =
         std::max(std::min(panels.timeline->wanted_height() + bare_panel_margins, area.height * share), least);
-    layout.place(layout.cut_bottom(area, height, height >= min_panel_size ? splitter : std::nullopt),
-                 {panels.timeline});
+    layout.place(layout.cut_bottom(area, height, splitter), {panels.timeline});
 }
 
 }  // namespace rcma::gui

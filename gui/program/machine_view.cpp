@@ -40,7 +40,7 @@ void place_stack_and_memory(const ProgramLayout& panels, LayoutBuilder& layout, 
             panels.memory_use == MemoryUse::objects ? column.height - for_stack - panel_gap : for_memory;
         if (for_stack + for_memory > column.height)
             height = std::min(for_memory, std::max(column.height - for_stack - panel_gap, column.height / 2));
-        layout.place(layout.cut_top(column, height, memory_row), {panels.memory});
+        layout.place(layout.cut_top_reversed(column, height, memory_row), {panels.memory});
     }
     layout.place(column, {panels.stack});
 }

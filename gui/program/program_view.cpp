@@ -25,7 +25,7 @@ void lay_out_upright_program(const ProgramLayout& panels, LayoutBuilder& layout,
 
 void lay_out_program_view(const ProgramLayout& panels, LayoutBuilder& layout, Rect area) {
     place_timeline(panels, layout, area, 0.09F);
-    if (area.width < area.height) return lay_out_upright_program(panels, layout, area);
+    if (area.width < area.height && area.width < 1000) return lay_out_upright_program(panels, layout, area);
     const float width = std::clamp(panels.source_size.x, area.width * 0.4F, area.width * 0.52F);
     Rect left = layout.cut_left(area, width, editor_column);
     if (area.height < 400) {
@@ -34,15 +34,16 @@ void lay_out_program_view(const ProgramLayout& panels, LayoutBuilder& layout, Re
     }
     // A short source leaves the console more than its usual share.
     const float most = std::max(left.height * 0.24F, left.height - panels.source_size.y - panel_gap);
-    const float least = panels.files != nullptr ? 140 : 98;
-    Rect below = layout.cut_bottom(
-        left, height_for(*panels.console, least, std::min(most, left.height * 0.5F)), console_row);
+    layout.place(layout.cut_bottom(left, height_for(*panels.console, 98, std::min(most, left.height * 0.5F)),
+                                   console_row),
+                 {panels.console});
     layout.place(left, {panels.source});
-    if (panels.files != nullptr) layout.place(layout.cut_left(below, below.width / 2), {panels.files});
-    layout.place(below, {panels.console});
     layout.place(
         layout.cut_bottom(area, height_for(*panels.watch, min_panel_size, area.height * 0.35F), watch_row),
         {panels.watch});
+    if (panels.files != nullptr)
+        layout.place(layout.cut_bottom(area, height_for(*panels.files, min_panel_size, area.height * 0.42F)),
+                     {panels.files});
     layout.place(area, {panels.calls});
 }
 

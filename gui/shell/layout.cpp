@@ -1,6 +1,7 @@
 #include "gui/shell/layout.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 namespace rcma::gui {
@@ -28,10 +29,17 @@ Rect LayoutBuilder::cut_bottom(Rect& area, float height, std::optional<SplitterI
     return std::exchange(area, above);
 }
 
-// However far a splitter is dragged, the panels on both sides keep some room.
+Rect LayoutBuilder::cut_top_reversed(Rect& area, float height, SplitterId splitter) {
+    const float extent = -area.height;
+    const Rect part = cut_top(area, dragged_size(height, extent, splitter));
+    splitters_.push_back({{part.x, part.bottom(), part.width, panel_gap}, splitter, extent});
+    return part;
+}
+
+// However far a splitter is dragged, the panels on both sides keep some room, or what they had by default.
 float LayoutBuilder::dragged_size(float size, float extent, SplitterId splitter) const {
-    const float largest = extent - panel_gap - min_panel_size;
-    const float smallest = std::min(min_panel_size, extent / 2);
+    const float largest = std::max(std::abs(extent) - panel_gap - min_panel_size, size);
+    const float smallest = std::min(min_panel_size, size);
     return std::max(std::min(size + settings_.split(splitter) * extent, largest), smallest);
 }
 

@@ -19,7 +19,8 @@ struct Slot {
 struct Splitter {
     Rect area;
     SplitterId id;
-    float extent = 0;  // This is the width or the height of the room that it divides.
+    // This is the width or the height of the room that it divides, and is negative if it counts in reverse.
+    float extent = 0;
 };
 
 class LayoutBuilder {
@@ -31,6 +32,9 @@ public:
     Rect cut_left(Rect& area, float width, std::optional<SplitterId> splitter = std::nullopt);
     Rect cut_top(Rect& area, float height, std::optional<SplitterId> splitter = std::nullopt);
     Rect cut_bottom(Rect& area, float height, std::optional<SplitterId> splitter = std::nullopt);
+
+    // This is cut_top() for a panel that grows as the stored number of its splitter falls.
+    Rect cut_top_reversed(Rect& area, float height, SplitterId splitter);
 
     void place(Rect area, std::vector<Panel*> panels);
 

@@ -126,12 +126,12 @@ TEST_CASE("a watchpoint on a local outlives a restart with other input") {
 }
 
 TEST_CASE("a watchpoint is shown in the type that its expression has") {
-    for (const auto& [text, value] : {std::pair{"*(char *)&n", "1"},
-                                      {"*(unsigned *)&a.x", "4294967295"},
-                                      {"*(struct p *)v", "{-1, 2}"},
-                                      {"*(n == true ? 0 : &a)", "{-1, 2}"},
-                                      {"*(n ? &a : 0)", "{x = -1, y = 2}"},
-                                      {"*&w", "{5, 5}"}}) {
+    for (const auto& [text, shown] : {std::pair{"*(char *)&n", "(char)S[4] = 1"},
+                                      {"*(unsigned *)&a.x", "(unsigned int)S[1] = 4294967295"},
+                                      {"*(struct p *)v", "S[1 … 2] = {-1, 2}"},
+                                      {"*(n == true ? 0 : &a)", "S[1 … 2] = {-1, 2}"},
+                                      {"*(n ? &a : 0)", "a = {x = -1, y = 2}"},
+                                      {"*&w", "w = {5, 5}"}}) {
         TextFile file({.name = "a.c",
                        .text = "struct p { int x, y; } a = {-1, 2}; void *v = &a; int n = 257;\n"
                                "int main(void) { int w[n - 255]; w[0] = w[1] = 5;\nreturn 0; }",
@@ -139,8 +139,7 @@ TEST_CASE("a watchpoint is shown in the type that its expression has") {
         OpenProgram program(file);
         watch(program, text, 3);
         const DebugRun& run = *program.run();
-        CHECK(shown_watchpoint(run.view(), run.breakpoints().watchpoints().at(0)) ==
-              std::string(text) + " = " + value);
+        CHECK(shown_watchpoint(run.view(), run.breakpoints().watchpoints().at(0)) == shown);
     }
 }
 
@@ -216,7 +215,7 @@ TEST_CASE("pointing at a name gives the variable that it means there") {
 
 TEST_CASE("the six stored splitters move the gaps that they always did") {
     struct Gap {
-        const char* panel;  // It lies right of the gap, or below it.
+        const char* panel;  // It grows, and all but Memory do so to the left or upward.
         bool is_upright;
     };
     const std::array<Gap, 6> gaps{{{"Code", true},
@@ -226,17 +225,19 @@ TEST_CASE("the six stored splitters move the gaps that they always did") {
                                    {"Memory", false},
                                    {"Timeline", false}}};
     for (std::size_t number = 0; number < gaps.size(); ++number) {
-        INFO(gaps[number].panel);
+        INFO(std::string(gaps[number].panel));
         FakePlatform platform;
         std::string zeros;
         for (std::size_t before = 0; before < number; ++before) zeros += "0, ";
         platform.stored["settings.json"] = R"({"format": 1, "splits": [)" + zeros + "-0.05]}";
         HeadlessWindow window(platform, all_document_kinds());
-        window.open("a.c", "int g[2]; int main() {}");
+        window.open("a.mc", "int g; int f() {} f();");
         const Rect moved = window.area_of(gaps[number].panel, "content");
         window.press(control("0"));
         const Rect usual = window.area_of(gaps[number].panel, "content");
-        CHECK((gaps[number].is_upright ? usual.x - moved.x : usual.y - moved.y) > 20);
+        const bool is_memory = gaps[number].panel == std::string("Memory");
+        const float distance = gaps[number].is_upright ? usual.x - moved.x : usual.y - moved.y;
+        CHECK((is_memory ? moved.height - usual.height : distance) > 20);
     }
 }
 

@@ -144,7 +144,7 @@ TEST_CASE("an edit of one source of an example stays when the other is edited") 
     window.click("Source", "gutter 8");
     window.press({"F5"});
     CHECK(contains(window.title, "line 8, paused"));
-    CHECK(window.shows("Memory", "count (stack.c)"));
+    CHECK(window.shows("Calls", "count (stack.c)"));
 
     window.click("Source", "line 1");
     window.press({"a", true});

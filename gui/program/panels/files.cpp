@@ -18,6 +18,7 @@ private:
         const Rect view = whole_rows(area.content, file_row_height);
         const bool has_new_width = std::exchange(listed_width_, view.width) != view.width;
         if (take_wish_to_show_position() || has_new_width) list_rows(view);
+        ask_for_height(std::min(static_cast<float>(rows_.size()) * file_row_height, 600.0F));
         scroll_.update(canvas, "rows", view, widest_row_,
                        static_cast<double>(rows_.size()) * file_row_height);
 
