@@ -184,7 +184,7 @@ TEST_CASE("a document's splitters are stored in a group of their own") {
 
 TEST_CASE("in a small window, panels are tabs and the menus are one") {
     FakePlatform platform;
-    HeadlessWindow window(platform, poem_kind(), {480, 480});
+    HeadlessWindow window(platform, poem_kind(), {360, 480});
     window.open("a.poem", "one");
     CHECK(window.text_of("Recital").empty());
     window.click("tabs", "Recital");
