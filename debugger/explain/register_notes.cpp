@@ -90,6 +90,12 @@ void add_variables(const debug::Info& info, const debug::Function& function, Add
         };
         switch (home.kind) {
         case Kind::in_register:
+            // Until the parameter has arrived, the register holds what the caller has left there.
+            if (home != info.home_at(variable, pc) && is_in_scope) {
+                notes[home.location] = {
+                    .number = home.location, .text = variable.name + " (to come)", .is_in_use = false};
+                break;
+            }
             add({.number = home.location,
                  .text = variable.name,
                  .type = is_in_scope ? variable.type : debug::none,

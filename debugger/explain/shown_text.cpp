@@ -20,6 +20,27 @@ int bits_of(const debug::Info& info, debug::Index type, Cell value) {
     return value >= INT32_MIN && value <= INT32_MAX ? 32 : 64;
 }
 
+// The words of argv lie among the globals but belong to no variable, so they stand for themselves.
+std::optional<std::string> text_of_arguments(const RunView& run, Place place, debug::Index type) {
+    constexpr Cell max_words = 6;
+    const debug::Info& info = run.machine.program.debug;
+    const Cell address = place.read(run.machine);
+    const Cell end = run.machine.program.data_size + 1;
+    if (!is_data_pointer(info, type) || address < 1 || address >= end || run.notation.shows_addresses)
+        return std::nullopt;
+    const debug::Index pointee = info.types[type].element;
+    if (info.types[pointee].kind == debug::Type::Kind::character)
+        return characters_text(run.machine, {.number = address, .count = end - address});
+    if (!is_data_pointer(info, pointee)) return std::nullopt;
+    std::string words;
+    for (Cell cell = address; cell < end && run.machine.store[cell] != 0; ++cell) {
+        if (cell > address) words += ", ";
+        if (cell == address + max_words) return "{" + words + "…}";
+        words += text_of_arguments(run, {.number = cell}, pointee).value_or("?");
+    }
+    return "{" + words + "}";
+}
+
 // In a title there is no room for the arrow, nor for all of a struct.
 std::string short_argument(const RunView& run, const Frame& frame, const debug::Variable& variable) {
     const debug::Info& info = run.machine.program.debug;
@@ -27,6 +48,7 @@ std::string short_argument(const RunView& run, const Frame& frame, const debug::
     if (!place) return "?";
     if (is_aggregate(info.types[variable.type])) return "{…}";
     const Shadow pointer = pointer_in(run, *place, variable.type);
+    if (pointer.content != Content::pointer && text_of_arguments(run, *place, variable.type)) return "…";
     if (pointer.content != Content::pointer || run.notation.shows_addresses)
         return shown_scalar(run, *place, variable.type, Level::source);
     const std::string name =
@@ -59,6 +81,7 @@ std::string shown_scalar(const RunView& run, Place place, debug::Index type, Lev
         return info.has_source_info ? "?" : cell_text(info, type, number) + "?";
     if (const Shadow pointer = pointer_in(run, place, type); pointer.content == Content::pointer)
         return pointer_text(run, pointer, number.bits, level, pointee_of(info, type));
+    if (const std::optional<std::string> words = text_of_arguments(run, place, type)) return "→ " + *words;
 
     const bool is_pointer = type != debug::none && info.types[type].kind == debug::Type::Kind::pointer;
     // A pointer to a function or a file is shown as the name of that.
@@ -70,9 +93,22 @@ std::string shown_scalar(const RunView& run, Place place, debug::Index type, Lev
     return integer_text(value, run.notation.base, bits_of(info, type, value));
 }
 
+bool is_board_row(const RunView& run, Place characters) {
+    constexpr Cell max_cells_searched = 256;
+    const auto is_character = [&](Cell offset) {
+        const Place place{.number = characters.number + offset};
+        return !run.shadow_of(place).is_unusable() && place.read(run.machine) != 0;
+    };
+    if (characters.count == 0 || is_character(0)) return false;
+    for (Cell offset = 1; offset < std::min(characters.count, max_cells_searched); ++offset) {
+        if (is_character(offset)) return true;
+    }
+    return false;
+}
+
 std::string shown_object(const RunView& run, Place place, debug::Index type, std::span<const Cell> rows) {
     const debug::Info& info = run.machine.program.debug;
-    return value_text(run.machine, type, place, rows, [&](debug::Index scalar_type, Place scalar) {
+    const auto write_scalar = [&](debug::Index scalar_type, Place scalar) {
         const bool is_set = !run.shadow_of(scalar).is_unusable();
         // Here there is room for all digits of a floating-point number, and for the string behind a pointer.
         if (is_set && info.types[scalar_type].kind == debug::Type::Kind::floating)
@@ -85,7 +121,9 @@ std::string shown_object(const RunView& run, Place place, debug::Index type, std
         if (!may_be_string) return text;
         const std::string string = value_text(run.machine, scalar_type, scalar);
         return string.starts_with('"') ? text + " " + string : text;
-    });
+    };
+    const auto is_string = [&](Place characters) { return !is_board_row(run, characters); };
+    return value_text(run.machine, type, place, rows, {write_scalar, is_string});
 }
 
 std::string shown_variable_value(const RunView& run, const Frame& frame, const debug::Variable& variable) {

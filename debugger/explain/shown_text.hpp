@@ -18,6 +18,8 @@ std::string pointer_text(const RunView& run, const Shadow& pointer, Cell address
 
 // Writes one register or cell, shortly enough for a box. `type` may be none.
 std::string shown_scalar(const RunView& run, Place place, debug::Index type, Level level);
+// The characters would read as an empty string, although there is something behind that.
+bool is_board_row(const RunView& run, Place characters);
 // Writes a value of any type, with strings and the first parts of arrays and structs.
 std::string shown_object(const RunView& run, Place place, debug::Index type, std::span<const Cell> rows = {});
 std::string shown_variable_value(const RunView& run, const Frame& frame, const debug::Variable& variable);

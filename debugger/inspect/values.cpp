@@ -86,18 +86,18 @@ std::string scalar_text(const Machine& machine, debug::Index index, Cell raw) {
 }
 
 // Appends the value of the type `index` that lies in `count` cells. It stops once the text is long enough.
-void append_object(std::string& text, const Machine& machine, const ScalarWriter& write_scalar,
-                   debug::Index index, Cell address, Cell count, std::span<const Cell> rows = {}) {
+void append_object(std::string& text, const Machine& machine, const ValueStyle& style, debug::Index index,
+                   Cell address, Cell count, std::span<const Cell> rows = {}) {
     const debug::Info& info = machine.program.debug;
     const debug::Type& type = info.types[index];
     if (!is_aggregate(type)) {
-        text += write_scalar(index, {.number = address});
+        text += style.write_scalar(index, {.number = address});
         return;
     }
     const bool is_array = type.kind == Kind::array;
-    if (const auto string = is_array && rows.empty() && info.types[type.element].kind == Kind::character
-                                ? string_text(machine, address, count)
-                                : std::nullopt) {
+    const bool may_be_string = is_array && rows.empty() && info.types[type.element].kind == Kind::character &&
+                               (!style.is_string || style.is_string({.number = address, .count = count}));
+    if (const auto string = may_be_string ? string_text(machine, address, count) : std::nullopt) {
         text += *string;
         return;
     }
@@ -111,13 +111,13 @@ void append_object(std::string& text, const Machine& machine, const ScalarWriter
             break;
         }
         if (is_array) {
-            append_object(text, machine, write_scalar, rows.empty() ? type.element : index,
+            append_object(text, machine, style, rows.empty() ? type.element : index,
                           address + number * element_size, element_size, rows.subspan(rows.empty() ? 0 : 1));
             continue;
         }
         const debug::Member& member = type.members[number];
         if (!member.name.empty()) text += member.name + " = ";
-        append_object(text, machine, write_scalar, member.type, address + member.offset,
+        append_object(text, machine, style, member.type, address + member.offset,
                       info.types[member.type].size);
     }
     text += '}';
@@ -196,16 +196,17 @@ std::string cell_text(const debug::Info& info, debug::Index type, TypedCell cell
 }
 
 std::string value_text(const Machine& machine, debug::Index type, Place place, std::span<const Cell> rows) {
-    return value_text(machine, type, place, rows, [&](debug::Index scalar_type, Place scalar) {
+    const auto write_scalar = [&](debug::Index scalar_type, Place scalar) {
         return scalar_text(machine, scalar_type, scalar.read(machine));
-    });
+    };
+    return value_text(machine, type, place, rows, {write_scalar});
 }
 
 std::string value_text(const Machine& machine, debug::Index type, Place place, std::span<const Cell> rows,
-                       const ScalarWriter& write_scalar) {
-    if (place.is_register) return write_scalar(type, place);
+                       const ValueStyle& style) {
+    if (place.is_register) return style.write_scalar(type, place);
     std::string text;
-    append_object(text, machine, write_scalar, type, place.number, place.count, rows);
+    append_object(text, machine, style, type, place.number, place.count, rows);
     return text;
 }
 

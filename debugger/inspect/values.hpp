@@ -43,10 +43,13 @@ std::string cell_text(const debug::Info& info, debug::Index type, TypedCell cell
 std::string value_text(const Machine& machine, debug::Index type, Place place,
                        std::span<const Cell> rows = {});
 
-// This is the same, but leaves it to the caller how each scalar is written.
-using ScalarWriter = std::function<std::string(debug::Index type, Place place)>;
+// This is the same, but leaves some choices to the caller.
+struct ValueStyle {
+    std::function<std::string(debug::Index type, Place place)> write_scalar;
+    std::function<bool(Place characters)> is_string;  // Without this, every array of characters may be one.
+};
 std::string value_text(const Machine& machine, debug::Index type, Place place, std::span<const Cell> rows,
-                       const ScalarWriter& write_scalar);
+                       const ValueStyle& style);
 
 // The string that starts in those cells.
 std::string characters_text(const Machine& machine, Place place);

@@ -126,6 +126,13 @@ void GoalSeeker::search_before(StepCount end) {
     if (should_stop()) stretch_.last_match = machine_.steps;
 }
 
+// Stepping into each line stops here, so going back does too, and retraces the same steps.
+bool GoalSeeker::has_left_users_function() const {
+    const Address last = observer_.view().last_operands().address;
+    return last >= 0 && machine_.program.code[last].opcode == Opcode::ret && lines_.is_user_code(last) &&
+           lines_.is_user_code(machine_.pc);
+}
+
 bool GoalSeeker::is_at_goal() const {
     const Address pc = machine_.pc;
     const bool is_in_caller = depth() < goal_.start_depth && lines_.is_user_code(pc);
@@ -133,7 +140,7 @@ bool GoalSeeker::is_at_goal() const {
     const bool has_returned = is_in_caller && phase_ == Phase::forward;
     switch (goal_.stride) {
     case Stride::instruction: return true;
-    case Stride::into: return lines_.starts_statement(pc) || has_returned;
+    case Stride::into: return lines_.starts_statement(pc) || has_returned || has_left_users_function();
     case Stride::over: return (lines_.starts_statement(pc) && depth() <= goal_.start_depth) || has_returned;
     case Stride::out: return is_in_caller;
     case Stride::run: break;

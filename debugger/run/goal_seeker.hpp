@@ -74,6 +74,7 @@ private:
     void search_before(StepCount end);
 
     int depth() const { return observer_.view().calls.depth(); }
+    bool has_left_users_function() const;
     bool is_at_goal() const;
     bool should_stop();
 

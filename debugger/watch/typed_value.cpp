@@ -14,12 +14,32 @@ std::string without_outer_spaces(std::string_view text) {
     return std::string(text.substr(0, text.find_last_not_of(' ') + 1));
 }
 
-Result<TypedValue> block_named(const std::string& name, const RunView& run) {
+// A block, or a scalar in it.
+struct NamedPart {
+    Shadow pointer;
+    ScalarPlace scalar;
+};
+
+// Reads a name as the pictures write it: "#3", "#3.next" or "#3[2].key".
+Result<NamedPart> part_named(const std::string& name, const RunView& run) {
+    constexpr Cell max_cells_searched = 100'000;
+    const debug::Info& info = run.machine.program.debug;
+    const std::string whole = name.substr(0, name.find_first_of(".["));
     for (const Heap::Block& block : run.machine.heap.live_blocks(static_cast<std::size_t>(max_memory))) {
         const Shadow pointer = heap_pointer(run.heap_block(block.address), block.address, block.size);
-        if (block_name(pointer) == name) return TypedValue{{block.address}, pointer};
+        if (block_name(pointer) != whole) continue;
+        const debug::Index type = type_of_block(info, pointer, debug::none);
+        const bool is_array = type == debug::none || repeats_type(info, type, block.size);
+        const Cell stride = type == debug::none ? 1 : is_array ? info.types[type].size : block.size;
+        for (Cell offset = 0; offset < std::min(block.size, max_cells_searched); ++offset) {
+            const ObjectPart part = type != debug::none ? part_at(info, type, offset % stride) : ObjectPart{};
+            const std::string index = is_array ? fmt::format("[{}]", offset / stride) : "";
+            if (name == whole || name == whole + index + part.path)
+                return NamedPart{pointer, {{.number = block.address + offset}, part.type}};
+        }
+        return Failure{fmt::format("{} has no part {}", whole, quote(name.substr(whole.size())))};
     }
-    return Failure{fmt::format("the heap has no block {} now", quote(name))};
+    return Failure{fmt::format("the heap has no block {} now", quote(whole))};
 }
 
 TypedCell converted(compiler::Value value, const debug::Info& info, debug::Index type) {
@@ -49,6 +69,13 @@ Result<TypedAssignment> split_assignment(std::string_view text) {
 
 Result<ScalarPlace> read_place(const std::string& text, const WatchScope& scope, const RunView& run,
                                const Frame& frame) {
+    if (text.starts_with('#')) {
+        const Result<NamedPart> part = part_named(text, run);
+        if (!part) return part.problem();
+        if (part->pointer.size > 1 && text == block_name(part->pointer))
+            return Failure{fmt::format("{} has several parts; name one of them", quote(text))};
+        return part->scalar;
+    }
     const Result<WatchExpression> expression = WatchExpression::compile(text, scope, frame.pc);
     if (!expression) return expression.problem();
     if (!expression->has_place())
@@ -65,7 +92,11 @@ Result<TypedValue> read_value(const std::string& text, debug::Index type, const 
                               const RunView& run, const Frame& frame) {
     const debug::Info& info = scope.program->debug;
     const bool takes_pointer = type == debug::none || is_data_pointer(info, type);
-    if (text.starts_with('#') && takes_pointer) return block_named(text, run);
+    if (text.starts_with('#') && takes_pointer) {
+        const Result<NamedPart> part = part_named(text, run);
+        if (!part) return part.problem();
+        return TypedValue{{part->scalar.place.number}, part->pointer};
+    }
     const Result<WatchExpression> expression = WatchExpression::compile(text, scope, frame.pc);
     if (!expression) return expression.problem();
     if (!expression->has_value()) return Failure{fmt::format("{} is no number and no pointer", quote(text))};

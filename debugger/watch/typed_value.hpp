@@ -26,10 +26,11 @@ struct TypedAssignment {
 // Splits "x = 5" at its first equals sign. The result has no spaces at its ends.
 Result<TypedAssignment> split_assignment(std::string_view text);
 
-// The names in both are those that the frame sees.
+// The names in both are those that the frame sees. A place may also be named as in a picture: #3.next.
 Result<ScalarPlace> read_place(const std::string& text, const WatchScope& scope, const RunView& run,
                                const Frame& frame);
-// The text is a watch expression, or the name of a block such as #3. Its value is converted to `type`.
+// The text is a watch expression, or a name such as #3 or #3.next for a pointer to that. Its value is
+// converted to `type`.
 Result<TypedValue> read_value(const std::string& text, debug::Index type, const WatchScope& scope,
                               const RunView& run, const Frame& frame);
 

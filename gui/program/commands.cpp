@@ -31,8 +31,8 @@ void ProgramCommands::add_stops(CommandList& list) {
     list.add(Menu::steps, "Breakpoint", {plain("F9")},
              [this] { program_.toggle_breakpoint(panels_.cursor_place()); });
     list.add(Menu::steps, "Condition…", {shift("F9")}, [this] { ask_condition(panels_.cursor_place()); });
-    list.add(Menu::steps, "Watch…", {plain("F6"), plain("w")}, [this] { ask_watch(); });
-    list.add(Menu::steps, "Show an expression", {plain("a")}, [this] {
+    list.add(Menu::steps, "Watchpoint…", {plain("F6"), plain("w")}, [this] { ask_watch(); });
+    list.add(Menu::steps, "Watch an expression", {plain("a")}, [this] {
         views_.show(View::program);
         panels_.ask_for_watch();
     });
@@ -220,7 +220,7 @@ void ProgramCommands::ask_arguments() {
 void ProgramCommands::ask_watch() {
     if (runnable() == nullptr) return;
     shell_.ask(field_dialog(
-        "Watch",
+        "Watchpoint",
         "Stop whenever this variable, register or cell is written, as in x, a[2], p->next, R1 or S[5].", "",
         [this](const std::string& text) -> Result<Success> {
             DebugRun& run = *program_.run();

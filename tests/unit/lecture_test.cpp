@@ -115,7 +115,9 @@ TEST_CASE("a pointer that is changed by hand is checked like any other") {
     Stopped run(project_compilation("tests/pictures/dlist.c"), 14);
     CHECK(run.change_value("tail = #9", 1).error() == "the heap has no block '#9' now");
     CHECK(run.change_value("*tail = 1", 1).error() == "'*tail' has several parts; name one of them");
-    REQUIRE(run.change_value("tail->prev = #1", 1));
+    CHECK(run.change_value("#4.size = 1", 1).error() == "#4 has no part '.size'");
+    REQUIRE(run.change_value("tail->prev = #2", 1));
+    REQUIRE(run.change_value("#4.prev = #1", 1));
     CHECK(run.view().shadow_of({.number = run.machine().registers[2] + 1}).block_number() == 1);
     CHECK(output_at_end(run) == "40\n10\n");
 }

@@ -163,6 +163,47 @@ TEST_CASE("a string is one row, a long array folds around what is in use, and bo
     CHECK(flaw_in(opened) == "");
 }
 
+TEST_CASE("a board, a union, a hidden variable and the arguments all show what they hold") {
+    const Stopped run(
+        c_program("#include <string.h>\nint main(int n, char **argv) {\n"
+                  "char board[2][3] = {{0, 'X'}, {1, '1'}}, line[40] = \"to be\"; strtok(line, \" \");\n"
+                  "union { int i; char c; } u = {65}; void *any = strdup(\"hey\"); int *rows[2] = {0};\n"
+                  "{ int n = 9;\nreturn n + board[0][0] + u.i + !any + !rows[0]; } }"),
+        7);
+    const std::string words = words_in(picture_of(run));
+    for (const char* part :
+         {"|\\0|X|\\0|\\1|1|\\0|", "|t|1|o|2|\\0|3|b|4|e|5|\\0|", "|i|65|or c|'A'|", "|n (hidden)|",
+          "|→ {\"a\"}|", "|main(1, …)|", "|\"hey\"|", "|rows|at the right|"})
+        CHECK_MESSAGE(contains(words, part), std::string(part), " is not in ", words);
+    CHECK(contains(shown_variable_value(run.view(), frame_at(run.view(), 1),
+                                        *find_variable(run.program().debug, run.machine().pc, "board")),
+                   "{{0, 'X', 0}, "));
+}
+
+TEST_CASE("a lost block stays lost in the middle of a statement") {
+    Stopped run(
+        c_program(
+            "int main(void) {\nint *p = malloc(1), n = 0;\np = p + 0; p = NULL;\nn = 1;\nreturn n + !p; }"),
+        5);
+    MemorySketch sketch;
+    for (; run.state() == RunState::paused; run.move(Stride::instruction), run.finish())
+        CHECK(contains(words_in(memory_picture(run.view(), {Level::source}, sketch)), "|#1 is lost|"));
+}
+
+TEST_CASE("no box moves while a rotation has taken a tree apart") {
+    const std::string moves = moves_in(c_program(R"(struct tree { int key; struct tree *left, *right; };
+        struct tree *node(struct tree *left, int key, struct tree *right) {
+            struct tree *n = malloc(sizeof *n); *n = (struct tree){key, left, right}; return n; }
+        int main(void) {
+            struct tree *top = node(node(0, 1, 0), 2, node(node(0, 3, 0), 4, node(0, 5, 0)));
+            struct tree *child = top->right;
+            top->right = child->left;
+            child->left = top;
+            return 0; })"));
+    CHECK_MESSAGE(!contains(moves, "by line 8"), moves);
+    CHECK_MESSAGE(contains(moves, "by line 9"), moves);
+}
+
 TEST_CASE("a block keeps its name when it is freed, and the next in its cells gets another") {
     const Stopped run(
         c_program("int main(void) {\nint *a = malloc(1); free(a);\nint *b = malloc(1);\nreturn a == b; }"),

@@ -77,6 +77,13 @@ TEST_CASE("the templates' counter cannot be taken for a variable") {
     CHECK(contains(words_in(registers_picture(run.view(), {240, 0})), "|first free register: i = 6|"));
 }
 
+TEST_CASE("a parameter's register does not claim to hold it before it has arrived") {
+    DebugRun run(project_compilation("programs/22_recursion.mc"));
+    run.seek(23);
+    run.finish();
+    CHECK(contains(words_in(registers_picture(run.view())), "|R1|3|x (to come)|"));
+}
+
 TEST_CASE("a label that is too long is cut, and keeps its size") {
     const Stopped run(compilation_of("int f(int a_very_long_name) {\nreturn a_very_long_name; }\nf(1);"), 2);
     const Diagram picture = registers_picture(run.view(), {200, 0});

@@ -121,6 +121,19 @@ TEST_CASE("a watchpoint on an element or a member is labelled by the cell that i
     CHECK(label_at(list, 15, "p->prev") == "#3.prev");
 }
 
+TEST_CASE("going back by line stops at the same steps as going on did") {
+    DebugRun run(project_compilation("tests/pictures/tree_with_parents.c"));
+    std::vector<StepCount> stops;
+    for (; run.state() == RunState::paused; run.move(Stride::into), run.finish())
+        stops.push_back(run.machine().steps);
+    REQUIRE(stops.size() > 50);
+    for (; !stops.empty(); stops.pop_back()) {
+        run.move(Stride::into, Direction::backward);
+        run.finish();
+        REQUIRE(run.machine().steps == stops.back());
+    }
+}
+
 TEST_CASE("a watched variable belongs to its own call") {
     Debugged run(factorial);
     run.go(Stride::into, Direction::forward, 4);

@@ -15,9 +15,10 @@ using TypeKind = debug::Type::Kind;
 constexpr Cell row_slots = 16;
 constexpr Cell short_string_slots = 9;
 constexpr Cell table_slots = 14;
-constexpr Cell inner_slots = 10;
+constexpr Cell inner_slots = 16;
 constexpr Cell opened_slots = 256;
 
+constexpr Cell max_grid_width = 12;
 constexpr std::size_t max_leaves = 64;
 constexpr std::size_t max_fields_side_by_side = 6;
 constexpr Cell max_pointers_searched = 2048;
@@ -52,6 +53,17 @@ std::string name_from(std::string_view path) {
     if (path.starts_with('[') && path.find(']') + 1 == path.size())
         return std::string(path.substr(1, path.size() - 2));
     return std::string(path);
+}
+
+// In a row of narrow boxes a character does without its quotes. Any other value is written as C escapes it.
+void make_narrow(Field& field) {
+    std::string& text = field.value.text;
+    field.is_character = true;
+    if (text.size() > 2 && text.starts_with('\'')) {
+        text = text.substr(1, text.size() - 2);
+    } else if (text.size() == 1 && text[0] >= '0' && text[0] <= '7') {
+        text = "\\" + text;
+    }
 }
 
 // Calls `show` for each of the numbers, and `fold` where some are left out.
@@ -209,14 +221,19 @@ void FieldMaker::add_leaves(std::vector<Field>& fields, const Part& part, const 
         return fields.back().fold.reset();
     }
     if (const std::optional<Elements> elements = elements_of(part)) {
-        if (is_text(*elements)) return fields.push_back(text_field(part));
+        const bool is_in_grid = object.is_grid && is_text(*elements);
+        if (is_text(*elements) && !is_in_grid) return fields.push_back(text_field(part));
         const auto add_fold = [&](const char* text) {
             fields.push_back(fold_field(part.cells.first, text));
             if (object.is_array) fields.back().fold.reset();
         };
         with_folds(
             shown_elements(*elements, inner_slots, object.is_array),
-            [&](Cell number) { add_leaves(fields, (*elements)[number], object); }, [&] { add_fold("…"); });
+            [&](Cell number) {
+                add_leaves(fields, (*elements)[number], object);
+                if (is_in_grid) make_narrow(fields.back());
+            },
+            [&] { add_fold("…"); });
         if (!object.is_array && is_opened(*elements, inner_slots)) add_fold("«");
         return;
     }
@@ -226,11 +243,15 @@ void FieldMaker::add_leaves(std::vector<Field>& fields, const Part& part, const 
         // A flexible array member takes the rest of its block, and a block may be too small for its type.
         const Cell rest = std::max<Cell>(part.cells.count - member.offset, 0);
         const Cell size = info_.types[member.type].size;
+        const std::size_t first_new = fields.size();
         add_leaves(fields,
                    {member.type,
                     {part.cells.first + member.offset, size > 0 ? std::min(size, rest) : rest},
                     member.name.empty() ? part.path : part.path + "." + member.name},
                    object);
+        const bool shares_cells = info_.types[part.type].kind == TypeKind::union_type &&
+                                  &member != info_.types[part.type].members.data();
+        if (shares_cells && first_new < fields.size()) fields[first_new].is_alternative = true;
     }
 }
 
@@ -242,6 +263,7 @@ void FieldMaker::fill_struct(MemoryObject& object, const Part& whole) const {
                                              is_table_of_pointers(info_, whole.type));
     object.form = is_column ? MemoryObject::Form::table : MemoryObject::Form::row;
     for (Field& field : object.fields) {
+        if (field.is_alternative) field.name.insert(0, "or ");
         if (is_column) object.row_names.push_back(field.name);
         if (is_array_of_links(field) && !is_column) field.name.erase(0, field.name.rfind('['));
         if (!field.is_fold()) field.column = field.value.place.number - whole.cells.first;
@@ -263,16 +285,21 @@ void FieldMaker::fill_row(MemoryObject& object, const Elements& elements, Cell s
 // A short string shows each character with its index. A long one is one box, until it is opened.
 void FieldMaker::fill_characters(MemoryObject& object, const Part& whole, const Elements& elements) const {
     std::vector<Cell> wanted;
+    bool follows_character = true;
     for (Cell number = 0; number < std::min(elements.count, opened_slots); ++number) {
         const Place place{.number = whole.cells.first + number};
-        if (run_.shadow_of(place).is_unusable()) break;
-        wanted.push_back(number);
-        if (place.read(run_.machine) == 0) break;
+        if (run_.shadow_of(place).is_unusable()) continue;
+        // What stands behind the end of the string counts too, as it does after strtok.
+        const bool is_character = place.read(run_.machine) != 0;
+        if (is_character || std::exchange(follows_character, false)) wanted.push_back(number);
+        if (is_character) follows_character = true;
     }
     const bool is_open = is_opened(elements, row_slots);
     if (elements.count > row_slots && std::ssize(wanted) > row_slots - 2 && !is_open) {
         object.fields.push_back(text_field(whole));
         object.fields.back().fold = whole.cells.first;
+        const auto is_end = [&](Cell number) { return run_.machine.store[whole.cells.first + number] == 0; };
+        if (std::any_of(wanted.begin(), wanted.end() - 1, is_end)) object.fields.back().value.text += " …";
         return;
     }
     // Most of a buffer is unused, so it gets only as many boxes as its string needs, in steps.
@@ -285,18 +312,19 @@ void FieldMaker::fill_characters(MemoryObject& object, const Part& whole, const 
     wanted.insert(wanted.end(), in_use_.indices.begin(), in_use_.indices.end());
     fill_row(object, elements, row_slots, shown_of(elements.count, is_open ? opened_slots : slots, wanted));
     object.form = MemoryObject::Form::characters;
-    for (Field& field : object.fields) {
-        std::string& text = field.value.text;
-        if (text.size() > 2 && text.starts_with('\''))
-            text = text.substr(1, text.size() - 2);
-        else if (text == "0")
-            text = "\\0";
-    }
+    for (Field& field : object.fields) make_narrow(field);
 }
 
 void FieldMaker::fill_table(MemoryObject& object, const Elements& elements) const {
     const Cell address = elements.first.cells.first;
     object.form = MemoryObject::Form::table;
+    // Short rows of characters are as often a board as words, and a grid shows either.
+    if (const std::optional<Elements> row = elements_of(elements.first); row && is_text(*row)) {
+        object.is_grid = row->count <= max_grid_width;
+        for (Cell number = 0; number < std::min(elements.count, opened_slots); ++number)
+            object.is_grid = object.is_grid || is_board_row(run_, {.number = elements[number].cells.first,
+                                                                   .count = row->count});
+    }
     const auto add_fold = [&](const char* text) {
         object.row_names.emplace_back();
         object.fields.insert(object.fields.end(), object.column_count(), fold_field(address, text));
@@ -308,6 +336,7 @@ void FieldMaker::fill_table(MemoryObject& object, const Elements& elements) cons
         for (const Field& field : row) {
             if (number == 0 && !field.path.empty() && field.path != element.path)
                 object.column_names.push_back(
+                    (field.is_alternative ? "or " : "") +
                     name_from(std::string_view(field.path).substr(element.path.size())));
             if (number == 0 && field.is_fold()) object.column_names.emplace_back();
         }
@@ -319,6 +348,17 @@ void FieldMaker::fill_table(MemoryObject& object, const Elements& elements) cons
     if (is_opened(elements, table_slots)) add_fold("«");
     for (std::size_t number = 0; number < object.fields.size(); ++number)
         object.fields[number].column = static_cast<Cell>(number % object.column_count());
+}
+
+// A block behind a `void *` has no type. If it is letters with a zero at its end, it is most likely a string.
+bool FieldMaker::holds_only_text(Place block) const {
+    for (Cell offset = 0; offset < std::min(block.count, max_inline_string); ++offset) {
+        const Place place{.number = block.number + offset};
+        const Cell value = place.read(run_.machine);
+        const bool fits = offset + 1 == block.count ? value == 0 : value >= ' ' && value <= '~';
+        if (!fits || run_.shadow_of(place).is_unusable()) return false;
+    }
+    return block.count > 2;
 }
 
 void FieldMaker::fill(MemoryObject& object, const ObjectContent& content) const {
@@ -343,6 +383,8 @@ void FieldMaker::fill(MemoryObject& object, const ObjectContent& content) const 
         return object.fields.push_back(std::move(field));
     }
     const debug::Index element = elements->first.type;
+    if (!is_typed && object.kind == MemoryObject::Kind::block && holds_only_text(place))
+        return object.fields.push_back(text_field(whole));
     if (is_text(*elements)) return fill_characters(object, whole, *elements);
     if (element != debug::none && (is_aggregate(info_.types[element]) || is_data_pointer(info_, element)))
         return fill_table(object, *elements);

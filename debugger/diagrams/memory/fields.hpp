@@ -52,6 +52,7 @@ private:
     std::optional<Elements> elements_of(const Part& part) const;
     bool is_text(const Elements& elements) const;
     std::vector<Cell> shown_elements(const Elements& elements, Cell slots, bool is_in_table) const;
+    bool holds_only_text(Place block) const;
     bool is_opened(const Elements& elements, Cell slots) const;
 
     Field scalar_field(Place place, debug::Index type, std::string path) const;

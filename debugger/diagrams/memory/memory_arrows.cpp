@@ -31,7 +31,9 @@ std::vector<Exit> exits_of(const MemoryObject& object, const Outline& outline, s
                         {middle, {{box.x, middle.y}, Side::left}}};
     std::vector<Exit> exits;
     for (const Exit& exit : all) {
-        const bool passes_own_text = has_text && exit.port.side == Side::left;
+        const bool passes_own_text = has_text ? exit.port.side == Side::left
+                                              : exit.port.side == Side::top && shows_names_in_boxes(object) &&
+                                                    !has_dot_room(object.fields[field], box);
         if (lies_open(box, outline.body, exit.port.side) && !passes_own_text) exits.push_back(exit);
     }
     return exits;

@@ -12,14 +12,14 @@ using memory_sizes::padding;
 using memory_sizes::value_height;
 
 constexpr float margin = 2;  // Without it the outermost edges would be cut in half.
-constexpr float min_call_width = 180;
+constexpr float min_call_width = 160;
 constexpr float max_title_width = 280;
 constexpr float max_name_width = 171;
 constexpr float max_line_width = 400;  // A variable that would be wider stands below its name.
 constexpr float call_title_height = 30;
 constexpr float call_gap = 12;
 constexpr float note_height = 24;
-constexpr float gutter = 56;  // The arrows of the variables run between the calls and the heap.
+constexpr float gutter = 48;  // The arrows of the variables run between the calls and the heap.
 
 // An arrow reaches an element of an array from below, so there must be room for its head and its lane.
 float gap_below(const MemoryObject& object) {
@@ -70,6 +70,17 @@ PlacedCall place_call(const ObjectGraph& graph, const ShownCall& call, Rect area
         placed.labels.push_back({{left, name_y}, fitted(object.name, max_name_width)});
         y = outline.area.bottom() + gap_below(object);
     }
+    for (const int number : call.apart) {
+        const Text note{{area.right() - padding, y + value_height / 2},
+                        "at the right",
+                        Ink::faint,
+                        Lettering::small,
+                        Align::right};
+        placed.labels.push_back(
+            {{left, note.at.y}, fitted(graph.objects[number].name, note.area().x - left - 4)});
+        placed.labels.push_back(note);
+        y += value_height;
+    }
     placed.area = {area.x, area.y, area.width, y + 3 - area.y};
     return placed;
 }
@@ -96,7 +107,7 @@ void place_calls(const ObjectGraph& graph, float width, MemoryLayout& layout) {
 MemoryLayout lay_out_memory(const ObjectGraph& graph, const Forest& forest, MemorySketch& sketch) {
     MemoryLayout layout{.objects = std::vector<Outline>(graph.objects.size()),
                         .came_from = std::vector<Point>(graph.objects.size())};
-    const Outliner outliner(graph, sketch);
+    const Outliner outliner(graph, forest, sketch);
     for (std::size_t number = 0; number < graph.objects.size(); ++number) {
         if (graph.objects[number].is_in_call())
             layout.objects[number] = outliner.outline_of(graph.objects[number]);

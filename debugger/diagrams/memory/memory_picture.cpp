@@ -33,6 +33,19 @@ void mark_changes(ObjectGraph& graph, const Machine& machine, MemorySketch& sket
     }
 }
 
+// In the middle of a statement, a value that is left over in a register may seem to lead to a lost block.
+void keep_lost_marks(ObjectGraph& graph, StepCount step, MemorySketch& sketch) {
+    std::map<ObjectKey, StepCount> lost_since;
+    for (MemoryObject& object : graph.objects) {
+        const auto earlier = sketch.lost_since.find(object.key);
+        const bool was_lost = earlier != sketch.lost_since.end() && earlier->second <= step;
+        object.is_lost =
+            object.is_lost || (was_lost && object.is_unreached && object.kind == MemoryObject::Kind::block);
+        if (object.is_lost) lost_since[object.key] = was_lost ? earlier->second : step;
+    }
+    sketch.lost_since = std::move(lost_since);
+}
+
 class MemoryPainter {
 public:
     MemoryPainter(const ObjectGraph& graph, const MemoryLayout& layout, const MemoryArrows& arrows)
@@ -75,6 +88,7 @@ private:
         const Outline& outline = layout_.objects[number];
         group_ = static_cast<Group>(number) + 1;
         if (!object.is_in_call()) picture_.heap_x = layout_.heap_x;
+        picture_.has_variable_apart = picture_.has_variable_apart || object.stands_apart;
         for (const Text& label : outline.labels) picture_.add(label, group_);
         if (object.fields.empty()) {
             const bool is_freed = object.kind == MemoryObject::Kind::freed;
@@ -98,8 +112,9 @@ private:
         }
         picture_.add(frame, group_);
         if (shows_names_in_boxes(object) && !field.name.empty()) {
-            const float room = box.width - (field.is_pointer ? memory_sizes::dot_room : 2);
-            picture_.add(Text{{box.x + room / 2 + (field.is_pointer ? 3.0F : 1.0F), box.y + 10},
+            const bool makes_way = field.is_pointer && has_dot_room(field, box);
+            const float room = box.width - (makes_way ? memory_sizes::dot_room : 2);
+            picture_.add(Text{{box.x + room / 2 + (makes_way ? 3.0F : 1.0F), box.y + 10},
                               fitted(field.name, room, Lettering::small),
                               Ink::faint,
                               Lettering::small,
@@ -168,6 +183,7 @@ MemoryDiagram memory_picture(const RunView& run, const MemoryOptions& options, M
     ObjectGraph graph = object_graph(run, options);
     if (options.level == Level::source) mark_changes(graph, run.machine, sketch);
     if (graph.objects.empty() && graph.calls.empty()) return {};
+    keep_lost_marks(graph, run.machine.steps, sketch);
     const Forest forest(graph);
     const MemoryLayout layout = lay_out_memory(graph, forest, sketch);
     MemoryDiagram picture =

@@ -15,7 +15,8 @@ struct MemoryDiagram : Diagram {
     std::vector<Point> came_from;
     static constexpr Group arrow_group = -1;
 
-    std::optional<float> heap_x;  // The heap starts here, if anything stands beside the calls.
+    std::optional<float> heap_x;      // The heap starts here, if anything stands beside the calls.
+    bool has_variable_apart = false;  // Not all that stands there is of the heap.
 };
 
 // The picture may be empty. At the level of the source it marks what differs from the sketch's last step.

@@ -100,7 +100,7 @@ private:
                                           !is_data_pointer(info_, variable.type);
         if (is_in_other_pictures) return;
         const int number = add_variable(index, frame, call.depth, *place);
-        if (!graph_.objects[number].stands_apart) call.variables.push_back(number);
+        (graph_.objects[number].stands_apart ? call.apart : call.variables).push_back(number);
     }
 
     void add_globals() {
@@ -131,6 +131,21 @@ private:
         }
     }
 
+    // A variable that an inner declaration hides is still there, and says that it is hidden.
+    void list_locals(ShownCall& call, const Frame& frame) {
+        const std::vector<debug::Index> visible = variables_at(info_, frame.pc);
+        for (const debug::Index index : frame.function->variables) {
+            const debug::Variable& variable = info_.variables[index];
+            if (variable.is_anonymous || variable.is_static() || !variable.scope.contains(frame.pc)) continue;
+            graph_.is_cut = graph_.is_cut || call.variables.size() == max_variables_of_call;
+            if (call.variables.size() == max_variables_of_call) return;
+            const std::size_t number = graph_.objects.size();
+            list_variable(call, index, frame);
+            if (number < graph_.objects.size() && std::count(visible.begin(), visible.end(), index) == 0)
+                graph_.objects[number].name += " (hidden)";
+        }
+    }
+
     void add_calls() {
         int next = 1;
         for (const int depth : shown_depths(run_.calls.depth(), options_.selected_depth)) {
@@ -138,10 +153,8 @@ private:
             const int folded = depth - std::exchange(next, depth + 1);
             const Frame frame = frame_at(run_, depth);
             if (frame.function == nullptr || frame.function->is_library) continue;
-            ShownCall call{depth, call_titles(run_, frame), {}, folded};
-            for (const debug::Index index : variables_at(info_, frame.pc, max_variables_of_call)) {
-                if (!info_.variables[index].is_static()) list_variable(call, index, frame);
-            }
+            ShownCall call{.depth = depth, .titles = call_titles(run_, frame), .folded_before = folded};
+            list_locals(call, frame);
             graph_.calls.push_back(std::move(call));
         }
         variable_count_ = graph_.objects.size();
@@ -237,6 +250,8 @@ private:
             for (; filled < graph_.objects.size(); ++filled) fill(filled, fields);
         }
         if (graph_.objects.size() == reached_count) return;
+        for (std::size_t number = reached_count; number < graph_.objects.size(); ++number)
+            graph_.objects[number].is_unreached = true;
         const std::set<Cell> lost = lost_blocks(run_);
         for (MemoryObject& object : graph_.objects)
             object.is_lost = object.kind == MemoryObject::Kind::block && lost.contains(object.cells.first);

@@ -30,7 +30,9 @@ struct Field {
     ShownValue value;
     Cell column = 0;  // The fields of one column are equally wide.
 
-    bool is_pointer = false;  // It has room for an arrow's start.
+    bool is_character = false;    // It is one of a row of narrow boxes.
+    bool is_alternative = false;  // It shares its cells with an earlier member of a union.
+    bool is_pointer = false;      // It has room for an arrow's start.
     Target target;
     // For a pointer to its object's own type, this is the member's offset. Such links make lists and trees.
     std::optional<Cell> link;
@@ -59,9 +61,11 @@ struct MemoryObject {
     Extent cells;   // A variable in a register has none.
     debug::Index type = debug::none;
     bool is_array = false;
+    bool is_grid = false;  // Its rows of characters are shown as cells, and not as strings.
     // A variable is drawn beside the calls if structures hang from it, or if its own call is not shown.
     bool stands_apart = false;
-    bool is_lost = false;  // The program has no pointer to this block any more.
+    bool is_unreached = false;  // No pointer that is shown leads to this block.
+    bool is_lost = false;       // The program has no pointer to this block any more.
 
     Form form = Form::scalar;
     std::vector<Field> fields;  // They are in the order of the memory.
@@ -77,6 +81,7 @@ struct ShownCall {
     int depth = 0;
     std::vector<std::string> titles;  // These are ways to say the same, the longest first.
     std::vector<int> variables;       // These are indices into the graph's objects.
+    std::vector<int> apart;           // These are its variables that stand beside the calls.
     int folded_before = 0;            // So many calls are left out between the one before and this.
 };
 

@@ -21,17 +21,19 @@ ColumnKey column_of(const MemoryObject& object, const Field& field) {
 
 // A lone pointer has its target's name beside the arrow's start. In a struct or an array, the arrow is
 // enough.
-float wanted_width(const MemoryObject& object, const Field& field) {
+// A tree is as wide as all its leaves, so its nodes are as narrow as they can be.
+float wanted_width(const MemoryObject& object, const Field& field, bool is_in_tree) {
     const float value = std::min(text_width(field.value.text), max_value_width);
-    if (object.form == Form::scalar) return std::max(value + (field.is_pointer ? dot_room : 0) + 16, 84.0F);
+    if (object.form == Form::scalar) return std::max(value + (field.is_pointer ? dot_room : 0) + 16, 68.0F);
     const float name = shows_names_in_boxes(object)
                            ? std::min(text_width(field.name, Lettering::small), max_label_width)
                            : 0;
-    if (object.form == Form::characters) return std::max({value + 2, name + 4, 20.0F});
+    if (field.is_character) return std::max({value + 4, name + 4, 22.0F});
+    if (is_in_tree && !field.is_pointer) return std::max({value + 8, name + 6, 28.0F});
     if (!field.is_pointer) return std::max({value + 12, name + 10, object.is_array ? 32.0F : 44.0F});
     const bool has_arrow_or_null = field.target.exists() || field.value.is_null || field.value.is_unset;
     return std::max({has_arrow_or_null ? 0 : text_width(field.value.text, Lettering::small) + 8,
-                     name + dot_room + 8, 48.0F});
+                     name + (is_in_tree ? 5 : dot_room + 8), is_in_tree ? 34.0F : 48.0F});
 }
 
 // A variable that stands among the blocks says that it is none.
@@ -58,16 +60,23 @@ void Outline::move_by(Point distance) {
 }
 
 // Whole numbers keep the edges of neighbours exactly equal, which the arrows rely on.
-Outliner::Outliner(const ObjectGraph& graph, MemorySketch& sketch) : sketch_(sketch) {
+Outliner::Outliner(const ObjectGraph& graph, const Forest& forest, MemorySketch& sketch) : sketch_(sketch) {
     ColumnWidths widths;
-    for (const MemoryObject& object : graph.objects) {
+    for (std::size_t number = 0; number < graph.objects.size(); ++number) {
+        const MemoryObject& object = graph.objects[number];
+        const bool is_in_tree = !object.is_in_call() && forest.is_tree_node(static_cast<int>(number));
+        // A type that has turned out to make trees starts afresh with narrower boxes.
+        if (is_in_tree && sketch.tree_types.insert(object.type).second)
+            std::erase_if(sketch.widths, [&](const auto& each) {
+                return each.first.first == ObjectKey{no_limit, object.type};
+            });
         for (const Field& field : object.fields) {
             const ColumnKey column = column_of(object, field);
             const auto earlier = sketch.widths.find(column);
-            float wanted = wanted_width(object, field);
+            float wanted = wanted_width(object, field, is_in_tree);
             if (!object.column_names.empty()) {
                 const float name = text_width(object.column_names[field.column], Lettering::small);
-                wanted = std::max(wanted, std::min(name, max_label_width) + 10);
+                wanted = std::max(wanted, std::min(name, max_label_width) + (field.is_character ? 5 : 10));
             }
             float& width = widths[column];
             width = std::max(

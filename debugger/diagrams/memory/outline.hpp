@@ -1,6 +1,7 @@
 // The boxes and labels of one object, before it has a place in the picture.
 #pragma once
 
+#include "debugger/diagrams/memory/forest.hpp"
 #include "debugger/diagrams/memory/sketch.hpp"
 
 namespace rcma {
@@ -32,10 +33,15 @@ inline float value_y(const MemoryObject& object, const Rect& box) {
     return shows_names_in_boxes(object) ? box.bottom() - memory_sizes::value_height / 2 : box.centre().y;
 }
 
+// An arrow can leave the pointer's box upward, beside its name. The links of a tree save that room.
+inline bool has_dot_room(const Field& field, const Rect& box) {
+    return text_width(field.name, Lettering::small) + memory_sizes::dot_room + 6 <= box.width;
+}
+
 class Outliner {
 public:
     // No column gets narrower than the sketch has it, and the sketch learns the new widths.
-    Outliner(const ObjectGraph& graph, MemorySketch& sketch);
+    Outliner(const ObjectGraph& graph, const Forest& forest, MemorySketch& sketch);
 
     // The area's corner is at (0, 0). A table's rows may be asked to be taller than they need to be.
     Outline outline_of(const MemoryObject& object, std::span<const float> row_heights = {}) const;

@@ -23,6 +23,13 @@ public:
         : graph_(graph), forest_(forest), earlier_(earlier) {}
 
     std::vector<Cluster> settle(const std::vector<Arrangements>& trees) {
+        for (const Arrangements& tree : trees) {
+            // What is freed or lost will not be linked in again.
+            const MemoryObject& root = graph_.objects[tree.front().members.front().object];
+            const bool counts = root.kind != MemoryObject::Kind::freed && !root.is_lost;
+            if (const std::optional<ObjectKey> family = family_of(tree.front()))
+                parts_of_family_[*family] += counts ? 1 : 0;
+        }
         std::vector<const Cluster*> new_ones;
         for (const Arrangements& tree : trees) {
             if (std::optional<Cluster> cluster = near_earlier_place(tree)) {
@@ -39,7 +46,25 @@ public:
         return std::move(placed_);
     }
 
+    // Gives the root of the structure that the cluster was a part of, if there are other parts of it too.
+    std::optional<ObjectKey> family_in_parts(const Cluster& cluster) const {
+        const std::optional<ObjectKey> family = family_of(cluster);
+        return family && parts_of_family_.at(*family) > 1 ? family : std::nullopt;
+    }
+
 private:
+    // Gives the root of the one structure that all members were in.
+    std::optional<ObjectKey> family_of(const Cluster& cluster) const {
+        const SketchedPlace* root = earlier_place(cluster.members.front().object);
+        for (const Cluster::Member& member : cluster.members) {
+            const SketchedPlace* place = earlier_place(member.object);
+            if (place == nullptr || place->root != root->root || place->area.width != member.area.width ||
+                place->area.height != member.area.height)
+                return std::nullopt;
+        }
+        return root->root;
+    }
+
     const SketchedPlace* earlier_place(int object) const {
         const auto found = earlier_.find(graph_.objects[object].key);
         return found != earlier_.end() ? &found->second : nullptr;
@@ -47,15 +72,9 @@ private:
 
     // The earlier places still serve if the members were together, and each child is on its proper side.
     bool can_stay(const Cluster& cluster) const {
+        if (!family_of(cluster)) return false;
         std::map<int, Rect> areas;
-        const SketchedPlace* root = earlier_place(cluster.members.front().object);
-        for (const Cluster::Member& member : cluster.members) {
-            const SketchedPlace* place = earlier_place(member.object);
-            if (place == nullptr || place->root != root->root || place->area.width != member.area.width ||
-                place->area.height != member.area.height)
-                return false;
-            areas[member.object] = member.area;
-        }
+        for (const Cluster::Member& member : cluster.members) areas[member.object] = member.area;
         for (const Cluster::Member& member : cluster.members) {
             for (const ForestEdge& edge : forest_.edges_of(member.object)) {
                 const Point wanted = areas[edge.child].corner() - member.area.corner();
@@ -73,7 +92,7 @@ private:
 
     std::optional<Cluster> near_earlier_place(const Arrangements& tree) const {
         for (const Cluster& cluster : tree) {
-            if (!can_stay(cluster)) continue;
+            if (!family_in_parts(cluster) && !can_stay(cluster)) continue;
             Cluster kept = cluster;
             for (Cluster::Member& member : kept.members) member.area = earlier_place(member.object)->area;
             return kept;
@@ -128,6 +147,7 @@ private:
     const ObjectGraph& graph_;
     const Forest& forest_;
     const SketchedPlaces& earlier_;
+    std::map<ObjectKey, int> parts_of_family_;
     std::vector<Cluster> placed_;
 };
 
@@ -137,12 +157,14 @@ SketchedPlaces settle(const ObjectGraph& graph, const Forest& forest, const std:
                       const SketchedPlaces& earlier) {
     const SketchedPlaces nothing;
     const std::vector<Cluster> fresh = Settler(graph, forest, nothing).settle(trees);
-    const std::vector<Cluster> kept = Settler(graph, forest, earlier).settle(trees);
+    Settler settler(graph, forest, earlier);
+    const std::vector<Cluster> kept = settler.settle(trees);
     const bool wastes_room = area_of_all(kept).bottom() > area_of_all(fresh).bottom() + max_wasted_height ||
                              area_of_all(kept).right() > area_of_all(fresh).right() + max_wasted_width;
     SketchedPlaces places;
     for (const Cluster& cluster : wastes_room ? fresh : kept) {
-        const ObjectKey root = graph.objects[cluster.members.front().object].key;
+        const std::optional<ObjectKey> family = wastes_room ? std::nullopt : settler.family_in_parts(cluster);
+        const ObjectKey root = family.value_or(graph.objects[cluster.members.front().object].key);
         for (const Cluster::Member& member : cluster.members)
             places[graph.objects[member.object].key] = {member.area, root};
     }

@@ -23,12 +23,14 @@ using SketchedValues = std::map<std::pair<ObjectKey, std::string>, std::size_t>;
 
 struct MemorySketch {
     ColumnWidths widths;
+    std::set<debug::Index> tree_types;
     float calls_width = 0;
     SketchedPlaces places;
 
     std::optional<StepCount> step;
     SketchedValues values;
     SketchedValues earlier_values;  // These are of the last picture of another step.
+    std::map<ObjectKey, StepCount> lost_since;
     int innermost_depth = -1;
 };
 

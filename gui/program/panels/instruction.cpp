@@ -38,16 +38,13 @@ public:
     }
     bool needs_heading(Rect place) const override { return place.height >= wanted_height() + 36; }
 
-    // The keys that step still do so while the answer is empty, and a presenter's always.
     KeyUse take_key(const Key& key) override {
         if (!lecture_.predicts()) return KeyUse::none;
         if (key.name == "Enter") {
             commands_.step_instruction().perform();
             return KeyUse::command;
         }
-        const bool steps =
-            key.name.starts_with("Page") ||
-            (lecture_.answer().text().empty() && (key.name.starts_with("Arrow") || key.name == "Home"));
+        const bool steps = is_stepping_key(key, lecture_.answer());
         return !steps && edit_with_key(lecture_.answer(), key, shell().platform()) ? KeyUse::editing
                                                                                    : KeyUse::none;
     }
@@ -205,7 +202,7 @@ private:
         const Canvas& canvas = shell().canvas();
         if (canvas.clicks(field)) shell().panels().focus(*this);
         text_field(canvas, field, lecture_.answer(), shell().panels().has_focus(*this),
-                   "What changes? Type R2 = 6, SP = 11 or nothing, then Enter");
+                   "What changes? As in R2 = 6, SP = 11. Escape leaves.");
     }
 
     Lecture& lecture_;

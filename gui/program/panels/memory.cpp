@@ -91,8 +91,9 @@ void MemoryPanel::draw_heading(Rect heading) {
     if (heading.width < buttons_width || picture_.elements.empty()) return;
     const Rect first{heading.right() - buttons_width, heading.y + 1, 26, 22};
     const float heap_x = room_.x + picture_.heap_x.value_or(0) * zoom_ - static_cast<float>(scroll().x);
-    if (level_ == Level::source && picture_.heap_x && heap_x > heading.x && heap_x + 40 < first.x)
-        canvas.text({heap_x, heading.centre().y}, "Heap", Ink::faint, Font::heading);
+    if (level_ == Level::source && picture_.heap_x && heap_x > heading.x && heap_x + 100 < first.x)
+        canvas.text({heap_x, heading.centre().y}, picture_.has_variable_apart ? "Tables and heap" : "Heap",
+                    Ink::faint, Font::heading);
 
     constexpr float zoom_step = 1.2F;
     constexpr std::string_view hint = "Ctrl and the wheel zoom, and dragging pans";

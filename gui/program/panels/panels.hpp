@@ -59,6 +59,12 @@ protected:
     int selected_depth() const { return open_program().selection().depth(run()); }
 };
 
+// While a field that has the focus is empty, the arrow keys still step. A presenter's keys always do.
+inline bool is_stepping_key(const Key& key, const TextBuffer& field) {
+    return key.name.starts_with("Page") ||
+           (field.text().empty() && (key.name.starts_with("Arrow") || key.name == "Home"));
+}
+
 // The line of the main file that the mouse is on, in the source or in the code. Both panels mark it. Since
 // either may be drawn first, they mark the line of the frame before.
 class HoveredLine {

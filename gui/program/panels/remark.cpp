@@ -5,6 +5,18 @@
 #include "gui/shell/widgets.hpp"
 
 namespace rcma::gui {
+namespace {
+
+// The marked line is that of the call, which would otherwise seem to be still to come.
+std::optional<Remark> remark_on_return(const DebugRun& run) {
+    const Address last = run.view().last_operands().address;
+    if (last < 0 || run.program().code[last].opcode != Opcode::ret) return std::nullopt;
+    return Remark{
+        fmt::format("Back from {}. The rest of the line comes next.", run.index().routine_at(last).phrase()),
+        Ink::faint};
+}
+
+}  // namespace
 
 std::optional<Remark> remark_on(const DebugRun& run, Level level) {
     const Machine& machine = run.machine();
@@ -20,7 +32,7 @@ std::optional<Remark> remark_on(const DebugRun& run, Level level) {
     case RunState::waiting_for_input:
         return Remark{"The program waits for input in the console.", Ink::accent};
     case RunState::paused:
-        if (!run.stop_reason()) break;
+        if (!run.stop_reason()) return level == Level::source ? remark_on_return(run) : std::nullopt;
         if (level == Level::source && run.stop_reason()->kind == StopReason::Kind::writer_found)
             return Remark{"This line is about to write it.", Ink::accent};
         return Remark{describe(*run.stop_reason()), Ink::accent};

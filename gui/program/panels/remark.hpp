@@ -12,7 +12,7 @@ struct Remark {
     Ink ink = Ink::text;
 };
 
-// There is none while the run goes on, or has simply arrived where it was sent.
+// There is none while the run goes on, and seldom if it has simply arrived where it was sent.
 std::optional<Remark> remark_on(const DebugRun& run, Level level);
 
 // Gives 1234567 as 1,234,567.

@@ -18,12 +18,11 @@ public:
     float wanted_height() const override { return static_cast<float>(row_count()) * watch_row_height; }
 
     KeyUse take_key(const Key& key) override {
+        if (is_stepping_key(key, typed_)) return KeyUse::none;
         if (key.name != "Enter")
             return edit_with_key(typed_, key, shell().platform()) ? KeyUse::editing : KeyUse::none;
         const std::string text = std::exchange(typed_, TextBuffer()).text();
         if (text.find_first_not_of(' ') != std::string::npos) expressions_.push_back(text);
-        // The arrow keys should step again at once.
-        shell().panels().drop_focus();
         shell().panels().change_layout();
         should_show_field_ = true;
         return KeyUse::command;
