@@ -6,8 +6,16 @@
 namespace rcma {
 namespace {
 
+bool is_escaped(std::string_view text, std::size_t offset) {
+    std::size_t backslashes = 0;
+    while (backslashes < offset && text[offset - backslashes - 1] == '\\') ++backslashes;
+    return backslashes % 2 == 1;
+}
+
+// The n of "\n" belongs to its backslash, so renaming a variable n leaves it alone.
 bool is_inside_word(std::string_view text, std::size_t offset) {
-    return offset > 0 && offset < text.size() && is_word_byte(text[offset - 1]) && is_word_byte(text[offset]);
+    if (offset == 0 || offset >= text.size() || !is_word_byte(text[offset])) return false;
+    return is_escaped(text, offset) || (is_word_byte(text[offset - 1]) && !is_escaped(text, offset - 1));
 }
 
 }  // namespace

@@ -90,6 +90,14 @@ TEST_CASE("a bracket finds its partner past strings and comments") {
     CHECK(with_partner("(|\")\"") == "no partner");
 }
 
+TEST_CASE("the letter of an escape is no word, and does not join the next one") {
+    const Search variable{.text = "n", .wants_whole_words = true};
+    CHECK(matches_in(R"(printf("%d\n", n);)", variable).size() == 1);
+    CHECK(matches_in(R"("\tn")", variable).size() == 1);
+    CHECK(matches_in(R"("\\n")", variable).size() == 1);
+    CHECK(matches_in(R"("%d\n")", {.text = "\\n", .wants_whole_words = true}).size() == 1);
+}
+
 TEST_CASE("a search finds what its options say, and a replacement is not searched again") {
     const std::string text = "aaa A größe a_b a";
     CHECK(matches_in(text, {"aa"}).size() == 1);
