@@ -77,8 +77,9 @@ void add_operands(const Program& program, Address pc, Notes& notes) {
 }
 
 // Notes the registers that are the homes of variables. One that is out of scope is named too, as not in use.
-void add_variables(const debug::Info& info, const debug::Function& function, Address pc, Notes& notes) {
+void add_variables(const Program& program, const debug::Function& function, Address pc, Notes& notes) {
     using Kind = debug::Home::Kind;
+    const debug::Info& info = program.debug;
     for (const debug::Index index : function.variables) {
         const debug::Variable& variable = info.variables[index];
         const debug::Home home = info.settled_home_at(variable, pc);
@@ -91,7 +92,8 @@ void add_variables(const debug::Info& info, const debug::Function& function, Add
         switch (home.kind) {
         case Kind::in_register:
             // Until the parameter has arrived, the register holds what the caller has left there.
-            if (home != info.home_at(variable, pc) && is_in_scope) {
+            if (home != info.home_at(variable, pc) && is_in_scope &&
+                !is_overwritten(program, home.location, function.code.begin, pc)) {
                 notes[home.location] = {
                     .number = home.location, .text = variable.name + " (to come)", .is_in_use = false};
                 break;
@@ -157,7 +159,7 @@ RegisterNotes register_notes(const RunView& run) {
 
     if (info.has_source_info && !program.code.empty()) {
         const debug::Function* function = frame.function;
-        if (function != nullptr && !function->is_library) add_variables(info, *function, frame.pc, notes);
+        if (function != nullptr && !function->is_library) add_variables(program, *function, frame.pc, notes);
         if (info.has_derivation()) {
             result.counter = info.nodes[info.instructions[frame.pc].node].i;
             add_operands(program, frame.pc, notes);

@@ -7,7 +7,7 @@ namespace {
 
 // Registers and stack show the lecture's labels whole at these widths.
 constexpr float registers_width = 236;
-constexpr float stack_width = 280;
+constexpr float stack_width = 284;
 constexpr float code_width = 262;
 constexpr float width_for_four_columns = 1180;
 constexpr float least_console_height = 78;
@@ -74,7 +74,8 @@ void lay_out_four_columns(const ProgramLayout& panels, LayoutBuilder& layout, Re
         layout.place(middle, {panels.registers});
         return place_stack_and_memory(panels, layout, area);
     }
-    Rect middle = layout.cut_left(area, area.width * 0.655F, stack_column);
+    const float middle_width = std::min(area.width * 0.655F, area.width - stack_width - panel_gap);
+    Rect middle = layout.cut_left(area, middle_width, stack_column);
     place_stack_and_memory(panels, layout, area);
     place_instruction(panels, layout, middle, has_heading);
     layout.place(layout.cut_left(middle, middle.width * 0.53F, code_column), {panels.code});

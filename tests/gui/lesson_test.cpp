@@ -28,6 +28,12 @@ TEST_CASE("at 1024×768 every step of the lesson shows its number, the registers
     }
 }
 
+TEST_CASE("a wide source leaves the stack room for the lecture's labels") {
+    ProgramWindow window("f.mc", "int f(int a, int b) { return a + b; } f(7, 8);", Display{1366, 768});
+    window.go_to_step(12);
+    CHECK_SHOWS(window, "Stack", "return to halt");
+}
+
 TEST_CASE("Predict hides the next effect, judges the answer, and then shows why") {
     ProgramWindow window(lesson);
     window.go_to_step(58);

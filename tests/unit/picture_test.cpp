@@ -82,6 +82,12 @@ TEST_CASE("a parameter's register does not claim to hold it before it has arrive
     run.seek(23);
     run.finish();
     CHECK(contains(words_in(registers_picture(run.view())), "|R1|3|x (to come)|"));
+
+    // After its own move the first parameter is there, while the second is still on its way.
+    DebugRun two(compilation_of("int f(int a, int b) { return a + b; } f(7, 8);"));
+    two.seek(12);
+    two.finish();
+    CHECK(contains(words_in(registers_picture(two.view())), "|R1|7|a|R2|?|b (to come)|"));
 }
 
 TEST_CASE("a label that is too long is cut, and keeps its size") {
