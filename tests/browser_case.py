@@ -266,6 +266,8 @@ class EveryBrowser:
         self.browser.point("mouse", [move_to(*speed.point(0.9))])
         self.browser.press("F7")
         self.expect("step 1,")
+        # After a key, tooltips wait for the mouse to move.
+        self.browser.point("mouse", [move_to(*speed.point(0.8))])
         self.expect_text("tooltip", "^1 step a second")
 
     def test_a_touchpad_zooms_by_what_it_is_pinched(self):

@@ -134,6 +134,7 @@ class Editing(ScreenCase):
             lambda: [path.read_text() for path in self.folder.glob("config/rcma/unsaved*.txt")], r"print\(2\);"
         )
         self.process.kill()
+        self.process.wait()
         self.start()
         self.expect("Unsaved text")
         self.press("Return", "ctrl+s")

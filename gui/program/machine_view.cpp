@@ -8,7 +8,6 @@ namespace {
 // Registers and stack show the lecture's labels whole at these widths.
 constexpr float registers_width = 236;
 constexpr float stack_width = 284;
-constexpr float code_width = 262;
 constexpr float width_for_four_columns = 1180;
 constexpr float least_console_height = 78;
 
@@ -49,7 +48,9 @@ void lay_out_source_column(const ProgramLayout& panels, LayoutBuilder& layout, R
     const float height = std::clamp(panels.source_size.y, column.height * 0.4F, column.height * 0.78F);
     layout.place(layout.cut_top(column, height, source_row), {panels.source});
     constexpr float least_derivation_height = 150;
-    if (panels.derivation == nullptr || column.height < least_derivation_height + least_console_height)
+    // The two become tabs where the console could not grow to four lines.
+    constexpr float four_lines_height = 124;
+    if (panels.derivation == nullptr || column.height < least_derivation_height + four_lines_height)
         return layout.place(column, tabs({panels.console, panels.derivation, panels.files}));
     const float most = std::min(column.height - least_derivation_height, column.height / 2);
     layout.place(layout.cut_bottom(column, height_for(*panels.console, least_console_height, most)),
@@ -59,7 +60,8 @@ void lay_out_source_column(const ProgramLayout& panels, LayoutBuilder& layout, R
 
 // A source that is dragged wider takes its room from all other columns alike.
 void lay_out_four_columns(const ProgramLayout& panels, LayoutBuilder& layout, Rect area) {
-    const float least_rest = code_width + registers_width + stack_width + 3 * panel_gap;
+    constexpr float stack_share = 0.345F;
+    const float least_rest = (stack_width + panel_gap) / stack_share + panel_gap;
     const float most = std::min(area.width - least_rest, area.width * 0.42F);
     const bool has_objects = panels.memory_use == MemoryUse::objects;
     const float width =
@@ -74,8 +76,7 @@ void lay_out_four_columns(const ProgramLayout& panels, LayoutBuilder& layout, Re
         layout.place(middle, {panels.registers});
         return place_stack_and_memory(panels, layout, area);
     }
-    const float middle_width = std::min(area.width * 0.655F, area.width - stack_width - panel_gap);
-    Rect middle = layout.cut_left(area, middle_width, stack_column);
+    Rect middle = layout.cut_left(area, area.width * (1 - stack_share), stack_column);
     place_stack_and_memory(panels, layout, area);
     place_instruction(panels, layout, middle, has_heading);
     layout.place(layout.cut_left(middle, middle.width * 0.53F, code_column), {panels.code});

@@ -34,6 +34,17 @@ TEST_CASE("a wide source leaves the stack room for the lecture's labels") {
     CHECK_SHOWS(window, "Stack", "return to halt");
 }
 
+TEST_CASE("the derivation leaves the console four lines at any height") {
+    for (int height = 600; height <= 800; height += 10) {
+        INFO(height);
+        ProgramWindow window("a.mc", "print(11); print(22);\nprint(33); print(44);" + std::string(8, '\n'),
+                             Display{1280, height});
+        window.keys({"F5"});
+        CHECK_SHOWS(window, "Console", "11");
+        CHECK_SHOWS(window, "Console", "44");
+    }
+}
+
 TEST_CASE("Predict hides the next effect, judges the answer, and then shows why") {
     ProgramWindow window(lesson);
     window.go_to_step(58);
