@@ -163,7 +163,7 @@ void write_derivation(const Program& program, Markup& markup) {
         if (function.is_library) continue;
         const debug::Construct root = info.nodes[function.node].construct;
         markup.heading(root.is(Template::top_level) ? root.caption() : function.name,
-                         environment_text(info, function.variables));
+                       environment_text(info, function.variables));
         for (debug::Index node = function.node; node < info.nodes[function.node].end; ++node) {
             if (!is_leaf(info, node)) markup.equation(application_of(program, node), rows_of(index, node));
         }
