@@ -1,6 +1,7 @@
 // The few controls that the panels are made of.
 #pragma once
 
+#include <cmath>
 #include <functional>
 
 #include "editor/text_buffer.hpp"
@@ -72,7 +73,7 @@ public:
 
     // For rows of the height `pitch`, these give the rows [first, end) that can be seen, and where one is.
     // Rows scroll by whole rows, so none is ever cut. The view should be a result of whole_rows().
-    int first_row(float pitch) const { return static_cast<int>(y / pitch + 0.5); }
+    int first_row(float pitch) const { return static_cast<int>(std::lround(y / pitch)); }
     int end_row(float pitch, float view_height, int count) const {
         return std::min(first_row(pitch) + static_cast<int>(view_height / pitch + 0.01F), count);
     }
