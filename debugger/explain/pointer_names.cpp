@@ -61,7 +61,7 @@ std::string path_to_part(const debug::Info& info, debug::Index type, Cell offset
 
 std::string name_in_block(const RunView& run, const Shadow& pointer, Cell offset, debug::Index pointee) {
     const debug::Info& info = run.machine.program.debug;
-    const std::string name = block_name(pointer);
+    std::string name = block_name(pointer);
     if (offset == 0) return name;
     const debug::Index type = type_of_block(info, pointer, pointee);
     if (type == debug::none) return fmt::format("{}[{}]", name, offset);

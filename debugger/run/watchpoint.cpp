@@ -37,7 +37,7 @@ std::string lasting_name(const RunView& run, const WatchedPlace& watched) {
         return fmt::format("({}){}", compiler::traits(watched.number_type).name, name_of(place));
     }
     const debug::Info& info = run.machine.program.debug;
-    const std::string name = name_of_target(run, owner, place.number, watched.type);
+    std::string name = name_of_target(run, owner, place.number, watched.type);
     // A block goes by its name alone also where its first part is meant.
     const debug::Index whole =
         owner.owner == Owner::heap ? type_of_block(info, owner, watched.type) : debug::none;

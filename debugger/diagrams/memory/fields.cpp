@@ -147,10 +147,9 @@ std::vector<Cell> FieldMaker::shown_elements(const Elements& elements, Cell slot
                     wanted);
 }
 
-Field FieldMaker::scalar_field(Place place, debug::Index type, std::string path) const {
-    Field field{.name = name_from(path),
-                .path = std::move(path),
-                .value = shown_value(run_, place, type, Level::source)};
+Field FieldMaker::scalar_field(Place place, debug::Index type, const std::string& path) const {
+    Field field{
+        .name = name_from(path), .path = path, .value = shown_value(run_, place, type, Level::source)};
     field.is_pointer = is_data_pointer(info_, type) ||
                        (type == debug::none && pointer_in(run_, place, type).content == Content::pointer);
     return field;
@@ -272,7 +271,7 @@ void FieldMaker::fill_struct(MemoryObject& object, const Part& whole) const {
 }
 
 void FieldMaker::fill_row(MemoryObject& object, const Elements& elements, Cell slots,
-                          std::vector<Cell> shown) const {
+                          const std::vector<Cell>& shown) const {
     const Cell address = elements.first.cells.first;
     object.form = MemoryObject::Form::row;
     with_folds(

@@ -55,7 +55,7 @@ private:
     bool holds_only_text(Place block) const;
     bool is_opened(const Elements& elements, Cell slots) const;
 
-    Field scalar_field(Place place, debug::Index type, std::string path) const;
+    Field scalar_field(Place place, debug::Index type, const std::string& path) const;
     Field part_field(const Part& part, const MemoryObject& object) const;
     bool show_string_behind(Field& field) const;
     Field text_field(const Part& part) const;
@@ -63,7 +63,8 @@ private:
 
     void fill_struct(MemoryObject& object, const Part& whole) const;
     void fill_characters(MemoryObject& object, const Part& whole, const Elements& elements) const;
-    void fill_row(MemoryObject& object, const Elements& elements, Cell slots, std::vector<Cell> shown) const;
+    void fill_row(MemoryObject& object, const Elements& elements, Cell slots,
+                  const std::vector<Cell>& shown) const;
     void fill_table(MemoryObject& object, const Elements& elements) const;
 
     const RunView& run_;

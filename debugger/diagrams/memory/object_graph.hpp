@@ -11,7 +11,10 @@ struct ObjectKey {
     StepCount birth = 0;          // This is the step of its call or its allocation, and 0 for a global.
     Cell variable = debug::none;  // A block has none.
 
-    auto operator<=>(const ObjectKey&) const = default;
+    bool operator==(const ObjectKey&) const = default;
+    bool operator<(const ObjectKey& other) const {
+        return std::pair(birth, variable) < std::pair(other.birth, other.variable);
+    }
 };
 
 // The cells that a pointer points to.
