@@ -7,14 +7,10 @@
 #include "asm/scanner.hpp"
 #include "cli/arguments.hpp"
 #include "compiler/syntax/lexer.hpp"
+#include "text/unicode.hpp"
 
 namespace rcma::cli {
 namespace {
-
-std::string_view trimmed(std::string_view text) {
-    text.remove_prefix(std::min(text.find_first_not_of(' '), text.size()));
-    return text.substr(0, text.find_last_not_of(' ') + 1);
-}
 
 // item = name "=" (number | register)
 void add_variable(Fragment& fragment, std::string_view item, Language language) {

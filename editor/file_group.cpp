@@ -1,5 +1,8 @@
 #include "editor/file_group.hpp"
 
+#include <algorithm>
+#include <filesystem>
+
 #include "text/files.hpp"
 
 namespace rcma {
@@ -47,6 +50,14 @@ const TextFile* find_part(const TextFile& main, const std::string& part_name) {
 
 TextFile* find_part(TextFile& main, const std::string& part_name) {
     return const_cast<TextFile*>(find_part(std::as_const(main), part_name));
+}
+
+bool has_file_at(TextFile& main, const std::string& path) {
+    const std::vector<TextFile*> files = files_of(main);
+    return std::any_of(files.begin(), files.end(), [&](const TextFile* each) {
+        std::error_code ignored;
+        return std::filesystem::equivalent(each->path(), path, ignored);
+    });
 }
 
 std::uint64_t joint_version(const TextFile& main) {

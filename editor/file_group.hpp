@@ -12,6 +12,8 @@ std::vector<const TextFile*> unsaved_files_of(const TextFile& main);
 // The empty name gives the main file. Gives null if there is no such part.
 TextFile* find_part(TextFile& main, const std::string& part_name);
 const TextFile* find_part(const TextFile& main, const std::string& part_name);
+// One of the files is the one at that path, under whatever name.
+bool has_file_at(TextFile& main, const std::string& path);
 // This grows with every change to any of the texts.
 std::uint64_t joint_version(const TextFile& main);
 // Has each file take over what other programs have done to it. Gives true if anything has changed.

@@ -125,6 +125,10 @@ public:
         const Point centre = area_of(region, name).centre();
         drag(centre, centre);
     }
+    void choose(const std::string& menu, const std::string& item) {
+        click("toolbar", menu);
+        click("menu", item);
+    }
     void right_click(const std::string& region, const std::string& name) {
         send({.kind = Kind::move, .point = area_of(region, name).centre()});
         send({.kind = Kind::press, .button = 1});

@@ -26,6 +26,9 @@ std::size_t character_start(std::string_view text, std::size_t offset);
 // The text with each broken sequence replaced by U+FFFD. A guest program may print any bytes.
 std::string valid_utf8(std::string_view bytes);
 
+// The text without the spaces at its two ends.
+std::string_view trimmed(std::string_view text);
+
 // The text on one line, with runs of white space folded, cut to `width` columns with "…".
 std::string abbreviate(std::string_view text, std::size_t width);
 

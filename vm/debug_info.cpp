@@ -64,6 +64,15 @@ bool Info::is_user_code(Cell address) const {
     return span.known() && !(*sources)[span.file].built_in();
 }
 
+bool Info::starts_statement(Cell address) const {
+    return is_user_code(address) && (!has_source_info || instructions[address].boundary != Boundary::inside);
+}
+
+bool Info::is_users_variable(const Variable& variable) const {
+    return !variable.is_anonymous && variable.declaration.known() &&
+           !(*sources)[variable.declaration.file].built_in();
+}
+
 Span Info::span_at(Cell address) const {
     const bool inside = address >= 0 && address < static_cast<Cell>(instructions.size());
     return inside ? instructions[address].span : Span{};

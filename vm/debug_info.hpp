@@ -243,6 +243,10 @@ struct Info {
     const Variable* global_at(Cell address) const;
     // The instruction has a place in the user's own source.
     bool is_user_code(Cell address) const;
+    // It is the first instruction of one of the user's statements. In assembly, each instruction is one.
+    bool starts_statement(Cell address) const;
+    // The user has declared it and given it a name.
+    bool is_users_variable(const Variable& variable) const;
     Span span_at(Cell address) const;
 
     std::span<const HomeRange> ranges_of(const Variable& variable) const {

@@ -97,12 +97,6 @@ Picture compose(Parts parts, const Sizes& sizes) {
     return whole;
 }
 
-bool starts_statement(const Machine& machine) {
-    const debug::Info& info = machine.program.debug;
-    if (!info.has_source_info) return true;
-    return info.is_user_code(machine.pc) && info.instructions[machine.pc].boundary != debug::Boundary::inside;
-}
-
 // Gives a slide its title and its line of the source, but no picture yet.
 Slide slide_of(const RunView& run, Level level) {
     const Machine& machine = run.machine;
@@ -158,7 +152,9 @@ std::string beamer_deck(const RunView& run, StepRange range, const std::function
     for (StepCount number = 0; number <= range.last - range.first; ++number) {
         go_to(range.first + number);
         if (number > 0 && run.machine.steps != range.first + number) break;
-        const bool is_inside_line = level == Level::source && number > 0 && !starts_statement(run.machine);
+        const debug::Info& info = run.machine.program.debug;
+        const bool is_inside_line = level == Level::source && number > 0 && info.has_source_info &&
+                                    !info.starts_statement(run.machine.pc);
         if (is_inside_line) continue;
         slides.push_back(slide_of(run, level));
         sizes.make_room_for(parts.emplace_back(parts_of(run, level, close_rows, sketch)));

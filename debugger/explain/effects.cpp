@@ -89,7 +89,7 @@ public:
 private:
     std::string number(TypedCell value) const {
         if (run_ == nullptr || value.kind != NumberKind::integer) return value.text();
-        return integer_text(value.bits, run_->notation.base, value.bits < INT32_MIN ? 64 : 32);
+        return integer_text(value.bits, run_->notation.base);
     }
 
     // The stack is drawn with its addresses, so these stay numbers. All others get the name of their cell.

@@ -14,12 +14,6 @@ debug::Index pointee_of(const debug::Info& info, debug::Index type) {
     return type != debug::none ? info.types[type].element : debug::none;
 }
 
-// A value without a type counts as an int for as long as it fits one.
-int bits_of(const debug::Info& info, debug::Index type, Cell value) {
-    if (type != debug::none) return info.types[type].bits;
-    return value >= INT32_MIN && value <= INT32_MAX ? 32 : 64;
-}
-
 // The words of argv lie among the globals but belong to no variable, so they stand for themselves.
 std::optional<std::string> text_of_arguments(const RunView& run, Place place, debug::Index type) {
     constexpr Cell max_words = 6;
@@ -64,9 +58,13 @@ std::string integer_text(Cell value, int base, int bits) {
     return base == 16 ? fmt::format("0x{:X}", pattern) : fmt::format("0b{:b}", pattern);
 }
 
+std::string integer_text(Cell value, int base) {
+    return integer_text(value, base, value < INT32_MIN ? 64 : 32);
+}
+
 std::string pointer_text(const RunView& run, const Shadow& pointer, Cell address, Level level,
                          debug::Index pointee) {
-    if (run.notation.shows_addresses) return integer_text(address, run.notation.base);
+    if (run.notation.shows_addresses) return integer_text(address, run.notation.base, 64);
     const bool keeps_number = level == Level::machine && pointer.owner == Owner::frame;
     const char* fate = pointer.owner == Owner::heap ? " (freed)" : " (gone)";
     return fmt::format("{}→ {}{}", keeps_number ? fmt::format("{} ", address) : "",
@@ -89,8 +87,8 @@ std::string shown_scalar(const RunView& run, Place place, debug::Index type, Lev
     const NumberKind kind = type != debug::none ? info.types[type].number_kind() : number.kind;
     if (run.notation.base == 10 || kind != NumberKind::integer || (is_pointer && number.bits == 0))
         return cell_text(info, type, number);
-    const Cell value = type != debug::none ? typed_value(number.bits, info.types[type]) : number.bits;
-    return integer_text(value, run.notation.base, bits_of(info, type, value));
+    if (type == debug::none) return integer_text(number.bits, run.notation.base);
+    return integer_text(typed_value(number.bits, info.types[type]), run.notation.base, info.types[type].bits);
 }
 
 bool is_board_row(const RunView& run, Place characters) {

@@ -10,7 +10,9 @@ namespace rcma {
 enum class Level { machine, source };
 
 // Gives 31, 0x1F or 0b11111. In the last two, a negative number is the two's complement of that many bits.
-std::string integer_text(Cell value, int base, int bits = 64);
+std::string integer_text(Cell value, int base, int bits);
+// A value without a type counts as an int for as long as it fits one.
+std::string integer_text(Cell value, int base);
 
 // Gives "→ #3", "→ #3 (freed)" or "7 → a[2]". The pointer is a result of pointer_in() or owner_of_cell().
 std::string pointer_text(const RunView& run, const Shadow& pointer, Cell address, Level level,

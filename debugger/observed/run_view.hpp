@@ -23,6 +23,10 @@ public:
     // The operands of the instruction that has just run, as they were before it.
     const Operands& last_operands() const { return state_.last.operands(); }
     Footprint last_footprint() const { return state_.last.footprint(machine.program); }
+    bool has_just_returned() const {
+        const Address last = last_operands().address;
+        return last >= 0 && machine.program.code[last].opcode == Opcode::ret;
+    }
     bool has_just_written(const Place& place) const {
         return state_.last.has_written(machine.program, place);
     }

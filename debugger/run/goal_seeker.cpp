@@ -128,8 +128,8 @@ void GoalSeeker::search_before(StepCount end) {
 
 // Stepping into each line stops here, so going back does too, and retraces the same steps.
 bool GoalSeeker::has_left_users_function() const {
-    const Address last = observer_.view().last_operands().address;
-    return last >= 0 && machine_.program.code[last].opcode == Opcode::ret && lines_.is_user_code(last) &&
+    const RunView& run = observer_.view();
+    return run.has_just_returned() && lines_.is_user_code(run.last_operands().address) &&
            lines_.is_user_code(machine_.pc);
 }
 

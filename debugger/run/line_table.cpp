@@ -9,8 +9,7 @@ LineTable::LineTable(const Program& program)
     const debug::Info& info = program.debug;
     for (Address address = 0; address < program.size(); ++address) {
         if (!info.is_user_code(address)) continue;
-        const bool is_inside =
-            has_source_info_ && info.instructions[address].boundary == debug::Boundary::inside;
+        const bool is_inside = !info.starts_statement(address);
         roles_[address] = is_inside ? Role::inside_statement : Role::statement_start;
         if (is_inside) continue;
         const Span span = info.span_at(address);

@@ -5,14 +5,10 @@
 #include "debugger/explain/pointer_names.hpp"
 #include "debugger/inspect/values.hpp"
 #include "text/diagnostic.hpp"
+#include "text/unicode.hpp"
 
 namespace rcma {
 namespace {
-
-std::string without_outer_spaces(std::string_view text) {
-    text.remove_prefix(std::min(text.find_first_not_of(' '), text.size()));
-    return std::string(text.substr(0, text.find_last_not_of(' ') + 1));
-}
 
 // A block, or a scalar in it.
 struct NamedPart {
@@ -60,8 +56,8 @@ TypedCell converted(compiler::Value value, const debug::Info& info, debug::Index
 
 Result<TypedAssignment> split_assignment(std::string_view text) {
     const std::size_t sign = text.find('=');
-    TypedAssignment parts{without_outer_spaces(text.substr(0, sign))};
-    if (sign != std::string_view::npos) parts.right = without_outer_spaces(text.substr(sign + 1));
+    TypedAssignment parts{std::string(trimmed(text.substr(0, sign)))};
+    if (sign != std::string_view::npos) parts.right = trimmed(text.substr(sign + 1));
     if (parts.left.empty() || parts.right.empty())
         return Failure{"write a place and its value, as in x = 5 or R2 = 6"};
     return parts;

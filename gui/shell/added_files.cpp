@@ -60,10 +60,7 @@ void add_path(Shell& shell, const std::string& written) {
     if (!bytes)
         return shell.files().ask(
             message_dialog("Cannot add the file", fmt::format("Cannot read '{}': {}.", path, bytes.error())));
-    for (const TextFile* open : files_of(main)) {
-        std::error_code ignored;
-        if (std::filesystem::equivalent(open->path(), path, ignored)) return shell.tell(added_already);
-    }
+    if (has_file_at(main, path)) return shell.tell(added_already);
     const FileType* type = type_of_path(shell.files().types(), path);
     if (type == nullptr || type->ending != main.type())
         return carry_after_asking(shell, {{name, std::move(*bytes)}}, path);

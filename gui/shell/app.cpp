@@ -139,8 +139,8 @@ bool App::build_frame() {
     io.DeltaTime = std::max(static_cast<float>(now - std::exchange(frame_time_, now)), 0.001F);
     ImGui::NewFrame();
     if (Canvas::is_pressed(Button::left)) caret_ = {io.MousePos.x, io.MousePos.y};
+    shell_.canvas().shows_tooltips = input_.wants_tooltips();
     draw_window();
-    if (input_.gestures().moves_the_view()) hide_tooltips();
     ImGui::Render();
     update_title();
     // ImGui's own controls get their glyphs only after they have been drawn.

@@ -68,7 +68,6 @@ public:
     float scale = 1;         // A copy of the canvas with another scale also draws its text larger or smaller.
     Point* caret = nullptr;  // It gets the caret's upper end, in pixels.
     ScreenRecord* record = nullptr;
-    // While the user works with the keys, a mouse that was left lying must not cover what they show.
     bool shows_tooltips = true;
     // These two apply to all that is drawn. A copy of the canvas may have others.
     Point origin;

@@ -132,7 +132,7 @@ void EditorPanel::place_text(const PanelArea& area, FileIndex index) {
         rest = {rest.x, bar.bottom(), rest.width, rest.height - bar.height};
     }
     // The view has room for whole lines only, and the text moves by whole lines, so none is cut in half.
-    const float height = std::max(std::floor(rest.height / line_height), 1.0F) * line_height;
+    const float height = whole_rows(rest, line_height).height;
     const float gutter_width =
         marks_width + text_width(std::to_string(shown_file().line_count()), Lettering::small) + 6;
     gutter_ = {rest.x - 6, rest.y, gutter_width, height};
@@ -160,7 +160,7 @@ void EditorPanel::draw_text() {
 
     const Canvas::Clip clip(canvas, {gutter_.x, view_.y, view_.right() - gutter_.x, view_.height});
     widest_line_ = 0;
-    const int last = std::min(top_row() + static_cast<int>(view_.height / line_height), line_count);
+    const int last = scroll_.end_row(line_height, view_.height, line_count);
     for (int line = top_row() + 1; line <= last; ++line) {
         canvas.name_control(gutter_of(line), "gutter", line);
         canvas.name_control(row_of(line), "line", line);
@@ -193,8 +193,7 @@ float EditorPanel::distance(int line, std::uint32_t offset) const {
 }
 
 Rect EditorPanel::row_of(int line) const {
-    return {view_.x, view_.y + static_cast<float>(line - 1 - top_row()) * line_height, view_.width,
-            line_height};
+    return {view_.x, view_.y + scroll_.row_y(line - 1, line_height), view_.width, line_height};
 }
 
 Rect EditorPanel::gutter_of(int line) const {

@@ -22,10 +22,6 @@ constexpr double longest_frame_seconds = 0.05;
 // A finger that has rested so long before it leaves means the content to stay.
 constexpr double resting_seconds = 0.1;
 
-Point way_between(Point from, Point to) {
-    return {to.x - from.x, to.y - from.y};
-}
-
 float length_of_way(Point way) {
     return std::hypot(way.x, way.y);
 }
@@ -68,7 +64,7 @@ std::vector<Event> Gestures::put_down(const Event& event) {
 }
 
 float Gestures::spread() const {
-    const Point way = way_between(fingers_.begin()->second, fingers_.rbegin()->second);
+    const Point way = fingers_.rbegin()->second - fingers_.begin()->second;
     return std::max(length_of_way(way), finger_tremor * scale_);
 }
 
@@ -82,7 +78,7 @@ std::vector<Event> Gestures::move(const Event& event) {
     case State::pinching: {
         const Point first = fingers_.begin()->second;
         const Point second = fingers_.rbegin()->second;
-        const Point middle{(first.x + second.x) / 2, (first.y + second.y) / 2};
+        const Point middle = (first + second) * 0.5F;
         return {{.kind = Event::Kind::zoom, .point = middle, .factor = spread() / old_spread}};
     }
     case State::finished: return {};
@@ -93,7 +89,7 @@ std::vector<Event> Gestures::move(const Event& event) {
 }
 
 std::vector<Event> Gestures::begin_swipe(const Event& event) {
-    const Point way = way_between(start_, event.point);
+    const Point way = event.point - start_;
     if (length_of_way(way) < finger_tremor * scale_) return {};
     const float across = std::abs(way.x);
     const float down = std::abs(way.y);
@@ -131,7 +127,7 @@ std::vector<Event> Gestures::lift(const Event& event) {
 // The two clicks of a double click must be closer together than a finger can aim.
 std::vector<Event> Gestures::tap(double time) {
     const bool is_second = time - std::exchange(last_tap_time_, time) < double_tap_seconds &&
-                           length_of_way(way_between(last_tap_, start_)) < double_tap_distance * scale_;
+                           length_of_way(start_ - last_tap_) < double_tap_distance * scale_;
     if (!is_second) last_tap_ = start_;
     return mouse_click_at(last_tap_, 0);
 }
@@ -151,7 +147,7 @@ std::vector<Event> Gestures::advance(double now) {
     }
     const Point way{static_cast<float>(velocity_.x * seconds), static_cast<float>(velocity_.y * seconds)};
     const auto braking = static_cast<float>(std::exp(-seconds / coasting_seconds));
-    velocity_ = {velocity_.x * braking, velocity_.y * braking};
+    velocity_ = velocity_ * braking;
     return {{.kind = Event::Kind::scroll, .point = way}};
 }
 

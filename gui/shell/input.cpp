@@ -47,7 +47,7 @@ InputRouter::Next InputRouter::take(const Event& event) {
     Files& files = shell_.files();
     const bool skips_typed = event.kind != Event::Kind::move && std::exchange(skips_typed_, false);
     if (event.kind == Event::Kind::key || event.kind == Event::Kind::move)
-        shell_.canvas().shows_tooltips = event.kind == Event::Kind::move;
+        is_mouse_in_use_ = event.kind == Event::Kind::move;
     switch (event.kind) {
     case Event::Kind::move: return take_move(event.point);
     case Event::Kind::press:

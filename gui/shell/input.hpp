@@ -21,6 +21,8 @@ public:
     // click or a command brings to the screen, so each of those ends the frame's share.
     void take_events();
     const Gestures& gestures() const { return gestures_; }
+    // A mouse that was left lying must not cover what the keys show, nor a finger what it scrolls.
+    bool wants_tooltips() const { return is_mouse_in_use_ && !gestures_.moves_the_view(); }
 
 private:
     enum class Next { event, frame };
@@ -41,7 +43,8 @@ private:
     Shell& shell_;
     Gestures gestures_;
     std::deque<Event> events_;
-    bool skips_typed_ = false;  // The next character belongs to a key that was a command.
+    bool is_mouse_in_use_ = true;  // It has moved since the last key.
+    bool skips_typed_ = false;     // The next character belongs to a key that was a command.
 };
 
 }  // namespace rcma::gui

@@ -32,10 +32,4 @@ bool close_menus() {
     return true;
 }
 
-void hide_tooltips() {
-    for (ImGuiWindow* window : ImGui::GetCurrentContext()->Windows) {
-        if ((window->Flags & ImGuiWindowFlags_Tooltip) != 0) window->Hidden = true;
-    }
-}
-
 }  // namespace rcma::gui

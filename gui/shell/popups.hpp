@@ -1,4 +1,4 @@
-// What the shell needs to know about ImGui's menus and tooltips. ImGui has no public calls for this.
+// What the shell needs to know about ImGui's menus. ImGui has no public calls for this.
 #pragma once
 
 namespace rcma::gui {
@@ -7,7 +7,5 @@ namespace rcma::gui {
 bool has_open_popup();
 // Closes the open menu with its submenus. Gives false if there is none.
 bool close_menus();
-// Takes the tooltips out of the frame that is being built.
-void hide_tooltips();
 
 }  // namespace rcma::gui

@@ -2,8 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <filesystem>
-
 #include "editor/file_group.hpp"
 #include "gui/shell/editor_panel.hpp"
 #include "gui/shell/shell.hpp"
@@ -135,12 +133,8 @@ void Saving::export_text(const std::string& ending, const std::string& text) {
 }
 
 void Saving::export_to(const std::string& path, const std::string& text) {
-    const std::vector<TextFile*> open = files_of(main_file());
-    const bool is_open = std::any_of(open.begin(), open.end(), [&](const TextFile* each) {
-        std::error_code ignored;
-        return std::filesystem::equivalent(each->path(), path, ignored);
-    });
-    const Result<Success> written = is_open ? Failure{"it is open in the editor"} : write_file(path, text);
+    const Result<Success> written =
+        has_file_at(main_file(), path) ? Failure{"it is open in the editor"} : write_file(path, text);
     if (written) return shell_.tell("Saved " + path);
     shell_.files().ask(
         message_dialog("Cannot export", fmt::format("Cannot write '{}': {}.", path, written.error())));

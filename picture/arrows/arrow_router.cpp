@@ -28,10 +28,6 @@ bool crosses(Point from, Point to, const Rect& area) {
            narrow(from.y, to.y - from.y, area.y, area.bottom());
 }
 
-bool is_upright(Side side) {
-    return side == Side::left || side == Side::right;
-}
-
 // Gives the point of that side of the box which is level with `point`, or straight above or below it.
 Point on_side(const Rect& box, Side side, Point point) {
     if (is_upright(side)) return {side == Side::left ? box.x : box.right(), point.y};
@@ -49,7 +45,7 @@ std::optional<Side> facing_side(const ArrowWish& wish, const Port& port) {
     for (const Side side : wish.open_sides) {
         const Point way = on_side(wish.target, side, port.at) - port.at;
         const Point heading = outward(port.side);
-        if (outward(side) + heading == Point{} && way.x * heading.x + way.y * heading.y >= stub_length)
+        if (are_opposite(side, port.side) && way.x * heading.x + way.y * heading.y >= stub_length)
             return side;
     }
     return std::nullopt;
@@ -155,7 +151,7 @@ std::vector<Port> ArrowRouter::entries_of(const ArrowWish& wish) const {
         for (const float shift : {0.0F, -entry_distance, entry_distance}) {
             const Point at =
                 on_side(wish.target, side, middle_of_entries(wish.target, side) + Point{shift, shift});
-            const Point stub = at + outward(side) * stub_length;
+            const Point stub = stub_of({at, side});
             if (!is_on_box(wish.target, side, at) || !bounds_.contains(stub) || !is_free(stub, at, wish))
                 continue;
             const bool is_taken = std::any_of(tracks_.begin(), tracks_.end(), [&](const Track& track) {
@@ -171,7 +167,7 @@ std::vector<Port> ArrowRouter::entries_of(const ArrowWish& wish) const {
 std::vector<Port> ArrowRouter::free_exits_of(const ArrowWish& wish) const {
     std::vector<Port> ports;
     for (const Exit& exit : wish.exits) {
-        const Point stub = exit.port.at + outward(exit.port.side) * stub_length;
+        const Point stub = stub_of(exit.port);
         if (bounds_.contains(stub) && is_free(exit.port.at, stub, wish)) ports.push_back(exit.port);
     }
     return ports;
@@ -197,9 +193,7 @@ std::optional<std::vector<Point>> ArrowRouter::way_around(const ArrowWish& wish)
         work_left_ -= grid.size();
         std::optional<std::vector<Point>> way = grid.shortest_way(wish.target);
         if (!way) continue;
-        const auto is_used = [&](const Exit& exit) {
-            return exit.port.at + outward(exit.port.side) * stub_length == (*way)[1];
-        };
+        const auto is_used = [&](const Exit& exit) { return stub_of(exit.port) == (*way)[1]; };
         way->front() = std::find_if(wish.exits.begin(), wish.exits.end(), is_used)->start;
         return take(std::move(*way), wish.target);
     }

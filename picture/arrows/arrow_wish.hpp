@@ -9,10 +9,18 @@ namespace rcma {
 
 enum class Side { left, right, top, bottom };
 
+inline bool is_upright(Side side) {
+    return side == Side::left || side == Side::right;
+}
+
 // Gives the direction that leads out of a box through that side.
 inline Point outward(Side side) {
-    if (side == Side::left || side == Side::right) return {side == Side::left ? -1.0F : 1.0F, 0};
+    if (is_upright(side)) return {side == Side::left ? -1.0F : 1.0F, 0};
     return {0, side == Side::top ? -1.0F : 1.0F};
+}
+
+inline bool are_opposite(Side a, Side b) {
+    return outward(a) + outward(b) == Point{};
 }
 
 // A place on the edge of a box.

@@ -21,14 +21,6 @@ std::size_t state_of(std::size_t node, Side heading) {
     return node * side_count + static_cast<std::size_t>(heading);
 }
 
-Point stub_of(const Port& port) {
-    return port.at + outward(port.side) * stub_length;
-}
-
-bool are_opposite(Side a, Side b) {
-    return outward(a) + outward(b) == Point{};
-}
-
 bool is_level(const Track& track) {
     return track.line.height == 0;
 }
@@ -134,7 +126,7 @@ std::optional<std::size_t> LaneGrid::neighbour(std::size_t node, Side side, floa
                               (side == Side::right && column + 1 == xs_.size()) ||
                               (side == Side::bottom && row + 1 == ys_.size());
     if (is_at_border) return std::nullopt;
-    const bool goes_level = side == Side::left || side == Side::right;
+    const bool goes_level = is_upright(side);
     const std::size_t stride = goes_level ? 1 : xs_.size();
     const std::size_t next = side == Side::left || side == Side::top ? node - stride : node + stride;
     const Piece& piece = (goes_level ? level_pieces_ : upright_pieces_)[std::min(node, next)];

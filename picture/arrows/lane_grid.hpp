@@ -17,6 +17,11 @@ constexpr float stub_length = 12;
 // Beside its own ends, it keeps this far from obstacles, and from arrows that run the same way.
 constexpr float clearance = 5;
 
+// Gives the far end of the straight piece at that port.
+inline Point stub_of(const Port& port) {
+    return port.at + outward(port.side) * stub_length;
+}
+
 class LaneGrid {
 public:
     // The way stays inside `window`. It leads from the stub of one of `starts` to that of one of `ends`.

@@ -22,10 +22,6 @@ public:
     }
     // Only an event wakes the window, so a test that calls the shell directly must follow it with this.
     void redraw() { send({.kind = Kind::move}); }
-    void choose(const std::string& menu, const std::string& item) {
-        click("toolbar", menu);
-        click("menu", item);
-    }
     void answer(const std::string& label) { click("dialog", label); }
     void show_tab(const std::string& name) { click("file tabs", name); }
     // Types at the start of the file that is shown.

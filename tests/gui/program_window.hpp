@@ -37,10 +37,6 @@ public:
     void keys(std::initializer_list<const char*> names) {
         for (const char* name : names) press(gui::plain(name));
     }
-    void choose(const std::string& menu, const std::string& item) {
-        click("toolbar", menu);
-        click("menu", item);
-    }
 };
 
 }  // namespace rcma::testing

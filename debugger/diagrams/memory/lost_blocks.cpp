@@ -11,9 +11,8 @@ std::vector<Register> registers_in_use(const Machine& machine) {
     const Frame frame = innermost_frame(machine);
     std::vector<Register> in_use;
     if (machine.status == Status::halted) return in_use;
-    const bool is_between_statements = frame.function != nullptr && info.is_user_code(frame.pc) &&
-                                       frame.pc >= frame.function->body &&
-                                       info.instructions[frame.pc].boundary != debug::Boundary::inside;
+    const bool is_between_statements =
+        frame.function != nullptr && frame.pc >= frame.function->body && info.starts_statement(frame.pc);
     if (!is_between_statements) {
         for (Register number = machine.registers.lowest(); number <= machine.registers.highest(); ++number)
             in_use.push_back(number);

@@ -205,9 +205,7 @@ MemoryUse memory_use(const Program& program) {
     const debug::Info& info = program.debug;
     MemoryUse use = !info.has_source_info && program.data_size > 0 ? MemoryUse::objects : MemoryUse::none;
     for (const debug::Variable& variable : info.variables) {
-        if (variable.is_anonymous || !variable.declaration.known() ||
-            (*info.sources)[variable.declaration.file].built_in())
-            continue;
+        if (!info.is_users_variable(variable)) continue;
         if (is_data_pointer(info, variable.type) || is_aggregate(info.types[variable.type]))
             return MemoryUse::objects;
         if (variable.is_static()) use = MemoryUse::scalars;

@@ -56,11 +56,6 @@ private:
         return has_room;
     }
 
-    bool is_own(const debug::Variable& variable) const {
-        return !variable.is_anonymous && variable.declaration.known() &&
-               !(*info_.sources)[variable.declaration.file].built_in();
-    }
-
     // Several sources and functions may each have a `static` variable of one name.
     std::string shown_name(const debug::Variable& variable) const {
         if (!variable.is_static()) return variable.name;
@@ -69,9 +64,11 @@ private:
         const FileIndex file = variable.declaration.file;
         const auto is_namesake = [&](debug::Index index) {
             const debug::Variable& other = info_.variables[index];
-            return other.declaration.file != file && other.name == variable.name && is_own(other);
+            return other.declaration.file != file && other.name == variable.name &&
+                   info_.is_users_variable(other);
         };
-        if (!is_own(variable) || std::none_of(info_.globals.begin(), info_.globals.end(), is_namesake))
+        if (!info_.is_users_variable(variable) ||
+            std::none_of(info_.globals.begin(), info_.globals.end(), is_namesake))
             return variable.name;
         return fmt::format("{} ({})", variable.name, name_without_folder((*info_.sources)[file].name()));
     }
@@ -106,7 +103,7 @@ private:
     void add_globals() {
         ShownCall globals{.titles = {info_.has_source_info ? "globals" : "data"}};
         for (const debug::Index index : info_.globals) {
-            if (!is_own(info_.variables[index])) continue;
+            if (!info_.is_users_variable(info_.variables[index])) continue;
             graph_.is_cut = graph_.objects.size() == max_variables_of_call;
             if (graph_.is_cut) break;
             list_variable(globals, index, {});
@@ -259,10 +256,8 @@ private:
 
     // Stepping by line stops in the caller just after a return, while the result is still in R0.
     void add_returned_value() {
-        const Address last = run_.last_operands().address;
-        if (options_.level != Level::source || last < 0 || machine_.program.code[last].opcode != Opcode::ret)
-            return;
-        const debug::Function* callee = info_.function_at(last);
+        if (options_.level != Level::source || !run_.has_just_returned()) return;
+        const debug::Function* callee = info_.function_at(run_.last_operands().address);
         if (callee == nullptr || callee->is_library || graph_.calls.back().depth != run_.calls.depth())
             return;
         const debug::Type& type = info_.types[callee->result_type];

@@ -34,9 +34,8 @@ std::string hint_on(const RunView& run, const Subject& subject) {
         number.kind != NumberKind::integer ||
         (subject.type != debug::none && info.types[subject.type].number_kind() != NumberKind::integer);
     if (place.count == 1 && !is_real && !run.shadow_of(place).is_unusable()) {
-        const int bits = number.bits < INT32_MIN ? 64 : 32;
-        hint += fmt::format(": {} = {} = {}", number.bits, integer_text(number.bits, 16, bits),
-                            integer_text(number.bits, 2, bits));
+        hint += fmt::format(": {} = {} = {}", number.bits, integer_text(number.bits, 16),
+                            integer_text(number.bits, 2));
     }
     return hint + "\nRight-click: watch it, change it, who wrote it?";
 }

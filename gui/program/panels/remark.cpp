@@ -9,8 +9,8 @@ namespace {
 
 // The marked line is that of the call, which would otherwise seem to be still to come.
 std::optional<Remark> remark_on_return(const DebugRun& run) {
+    if (!run.view().has_just_returned()) return std::nullopt;
     const Address last = run.view().last_operands().address;
-    if (last < 0 || run.program().code[last].opcode != Opcode::ret) return std::nullopt;
     return Remark{
         fmt::format("Back from {}. The rest of the line comes next.", run.index().routine_at(last).phrase()),
         Ink::faint};
