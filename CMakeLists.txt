@@ -3,6 +3,7 @@ project(rcma VERSION 1.0.0 LANGUAGES C CXX
         DESCRIPTION "Compiler, assembler, virtual machine and visual debugger for the R-CMa")
 
 option(RCMA_GUI "Build rcma-gui, which needs the graphics packages" ON)
+option(RCMA_NATIVE "Build the native engine, which needs asmjit; only x86-64 has it" ON)
 option(RCMA_TESTS "Build the tests and benchmarks" OFF)
 option(RCMA_WERROR "Treat the compiler's warnings as errors" OFF)
 option(RCMA_JOIN_SOURCES "Compile large directories as one unit: a faster first build, but slower rebuilds" ON)
@@ -16,12 +17,21 @@ include(cmake/folders.cmake)
 # the instructions, leads to each place that must handle it.
 target_compile_options(rcma_settings INTERFACE -Werror=switch)
 
+# The native engine makes code for x86-64, and calls functions as Linux and macOS do.
+if(RCMA_NATIVE AND UNIX AND NOT EMSCRIPTEN AND CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|amd64" AND CMAKE_SIZEOF_VOID_P EQUAL 8)
+    set(RCMA_HAS_NATIVE ON)
+endif()
+
 add_subdirectory(third_party)
 
 # Each folder may use only those that it names, and those that they use. The build checks every #include.
 rcma_add_folder(text USES fmt utf8 uchardet utf8proc)
 rcma_add_folder(picture USES text NEVER vm)
-rcma_add_folder(vm USES text)
+if(RCMA_HAS_NATIVE)
+    rcma_add_folder(vm USES text asmjit)
+else()
+    rcma_add_folder(vm USES text EXCEPT "native/.*")
+endif()
 rcma_add_folder(asm USES vm)
 
 add_subdirectory(compiler)

@@ -15,10 +15,9 @@
 #include "debugger/diagrams/export.hpp"
 #include "debugger/explain/profile.hpp"
 #include "debugger/inspect/backtrace.hpp"
-#include "debugger/run/checked_run_observer.hpp"
+#include "debugger/run/checked_engine.hpp"
 #include "debugger/run/run_state.hpp"
 #include "text/assertion.hpp"
-#include "vm/fast_engine.hpp"
 #include "vm/step_engine.hpp"
 
 namespace rcma::cli {
@@ -27,13 +26,6 @@ namespace {
 // Only the step engine can follow the kinds of numbers, and it is many times slower than the fast one. So
 // a plain run with --json follows them for so many steps, and a longer one reports its cells as they are.
 constexpr StepCount max_steps_with_kinds = 1'000'000;
-
-void run_plain(Machine& machine, StepCount limit, Engine engine) {
-    switch (engine) {
-    case Engine::step: run_steps(machine, limit); break;
-    case Engine::fast: run_fast(machine, limit); break;
-    }
-}
 
 // Runs the machine to its end or to the limit, with no more observers than the options need. Gives the
 // kinds of its numbers, if they have been followed to there.
@@ -46,7 +38,7 @@ std::optional<NumberKinds> execute(Machine& machine, CheckedRunObserver* checker
         return tracer.kinds();
     }
     if (checker != nullptr) {
-        run_checked(machine, options.max_steps, *checker);
+        CheckedEngine(machine, *checker, trace_options(options.engine)).run(options.max_steps);
         return checker->view().kinds;
     }
     if (options.prints_json && machine.may_hold_floating_point()) {
@@ -122,9 +114,9 @@ int run_program(const Program& program, const RunOptions& options, Report report
     }
     std::optional<std::string> deck;
     if (options.slides) {
-        deck = beamer_deck(checker->view(), *options.slides, [&](StepCount step) {
-            run_checked(machine, std::min(step, options.max_steps), *checker);
-        });
+        CheckedEngine engine(machine, *checker, trace_options(options.engine));
+        deck = beamer_deck(checker->view(), *options.slides,
+                           [&](StepCount step) { engine.run(std::min(step, options.max_steps)); });
     }
     const std::optional<NumberKinds> kinds = execute(machine, checker ? &*checker : nullptr, options);
     terminal.flush();

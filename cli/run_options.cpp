@@ -59,8 +59,9 @@ std::optional<std::string> parse_run_options(int count, char** words, RunOptions
     arguments.flag("--trace", options.traces, "Show each instruction and its effect, on standard error");
     arguments.flag("--profile", options.profiles,
                    "Count steps by function, line and instruction, on standard error");
-    arguments.choice("--engine", {{"step", Engine::step}, {"fast", Engine::fast}}, options.engine,
-                     "Both give the same results; fast by default");
+    arguments.choice("--engine", {{"step", Engine::step}, {"fast", Engine::fast}, {"native", Engine::native}},
+                     options.engine,
+                     "All give the same results; native by default, or fast where there is none");
     arguments.flag("--check", options.checks,
                    "Stop at uninitialised values, bad pointers and broken calling conventions");
     arguments.text("--draw", "FILE.svg|FILE.tex", options.picture,

@@ -5,12 +5,9 @@
 
 #include "cli/program_options.hpp"
 #include "debugger/diagrams/export.hpp"
-#include "vm/machine.hpp"
+#include "vm/engines.hpp"
 
 namespace rcma::cli {
-
-// The engine for a plain run. Checking, tracing and profiling always need the step engine.
-enum class Engine { step, fast };
 
 struct RunOptions {
     ProgramOptions program;
@@ -18,7 +15,7 @@ struct RunOptions {
     std::optional<std::string> folder_for_files;  // The folder that --save-files names.
     StepCount max_steps = no_limit;
     MachineOptions machine;
-    Engine engine = Engine::fast;
+    Engine engine = Engine::native;      // Tracing and profiling always need the step engine.
     std::optional<std::string> picture;  // The file that --draw names.
     std::optional<StepRange> slides;
     bool traces = false;

@@ -31,7 +31,8 @@ add_doctest(front-end-tests rcma_compiler_semantics front_end_test.cpp)
 add_test(NAME unit.front_end COMMAND front-end-tests)
 
 # The engines once more, with the fast one in the portable form that the browser build has.
-add_doctest(portable-tests rcma_debugger unit/engines_test.cpp unit/support.cpp unit/comparison.cpp ../vm/fast_engine.cpp ../vm/fast/rules.cpp)
+add_doctest(portable-tests rcma_debugger unit/engines_test.cpp unit/support.cpp unit/comparison.cpp unit/random_programs.cpp
+            ../vm/fast_engine.cpp ../vm/fast/rules.cpp)
 add_test(NAME unit.engines_portable COMMAND portable-tests)
 
 set(suites record cases messages dumps commands files guest_files limits gcc floating standard_names material layers)

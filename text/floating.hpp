@@ -41,14 +41,23 @@ constexpr bool is_nan(Real real) {
     return real != real;  // NOLINT(misc-redundant-expression)
 }
 
-// Gives `result`, which an operation has made of x and y. An operand that is a NaN is passed on, and a
-// new NaN is negative.
+// The highest bit of a NaN's fraction tells a quiet one from a signalling one.
+constexpr float quieted(float nan) {
+    return float_of_bits(bits_of_real(nan) | std::int64_t{1} << 22);
+}
+
+constexpr double quieted(double nan) {
+    return double_of_bits(bits_of_real(nan) | std::int64_t{1} << 51);
+}
+
+// Gives `result`, which an operation has made of x and y. An operand that is a NaN is passed on as a quiet
+// one, and a new NaN is negative.
 template <typename Real>
 constexpr Real with_settled_nan(Real result, Real x, Real y) {
     if (!is_nan(result)) [[likely]]
         return result;
-    if (is_nan(x)) return x;
-    return is_nan(y) ? y : -std::numeric_limits<Real>::quiet_NaN();
+    if (is_nan(x)) return quieted(x);
+    return is_nan(y) ? quieted(y) : -std::numeric_limits<Real>::quiet_NaN();
 }
 
 // Whether the number is one of the signed type after its fraction is cut off.

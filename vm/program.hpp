@@ -34,6 +34,7 @@ struct Program {
     bool selects_member(Address address) const {
         return static_cast<std::size_t>(address) < member_selections.size() && member_selections[address];
     }
+    bool has_instruction(Cell address) const { return address >= 0 && address < size(); }
     Address size() const { return static_cast<Address>(code.size()); }
 };
 

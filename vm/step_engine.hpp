@@ -16,16 +16,21 @@ struct NoObserver {
     static HostObserver* host_observer() { return nullptr; }
 };
 
+// Runs the instruction at PC under the observer. False if it did not happen, or the observer stops the run.
+template <typename Observer>
+[[gnu::always_inline]] inline bool step_observed(Machine& machine, Observer& observer) {
+    const Address address = machine.pc;
+    const Instruction& instruction = machine.program.code[address];
+    return observer.before(instruction) && step(machine, observer.host_observer()) &&
+           observer.after(instruction, address);
+}
+
 // Runs until the machine has taken `limit` steps in all, or stops, or the observer stops it.
 template <typename Observer = NoObserver>
 void run_steps(Machine& machine, StepCount limit, Observer&& observer = {}) {
     if (!machine.has_ended()) machine.status = Status::running;
     while (machine.status == Status::running && machine.steps < limit) {
-        const Address address = machine.pc;
-        const Instruction& instruction = machine.program.code[address];
-        if (!observer.before(instruction)) return;
-        if (!step(machine, observer.host_observer())) return;
-        if (!observer.after(instruction, address)) return;
+        if (!step_observed(machine, observer)) return;
     }
 }
 

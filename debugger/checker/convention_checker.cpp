@@ -56,7 +56,9 @@ void ConventionChecker::mark_clobbered() {
     if (calls_.depth() == 0) return;
     const Activation& ended = calls_[calls_.depth()];
     for (const Register number : named_registers_) {
-        if (number > 0 && age(number).written > ended.step) age(number).clobbering_call = ended.call;
+        if (number <= 0 || age(number).written <= ended.step) continue;
+        age(number).is_clobbered = true;
+        age(number).clobbering_call = ended.call;
     }
 }
 

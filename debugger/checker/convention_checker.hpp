@@ -20,7 +20,7 @@ public:
 
 private:
     RegisterAges::Age& age(Register number) { return ages_[number]; }
-    bool may_read(Register number) { return age(number).clobbering_call < 0 || report_clobbered(number); }
+    bool may_read(Register number) { return !age(number).is_clobbered || report_clobbered(number); }
     void save_ages(const Instruction& save);
     void restore_ages(const Instruction& restore, const RegisterAges::Age& just_written);
     void mark_clobbered();

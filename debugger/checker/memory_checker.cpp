@@ -38,31 +38,7 @@ MemoryChecker::MemoryChecker(Machine& machine, const CallLog& calls, ShadowMemor
       calls_(calls),
       shadows_(shadows),
       findings_(findings),
-      sites_(machine.program.code.size() + 1),
-      outer_scope_(info_.variables.size()),
-      has_cells_(info_.functions.size()) {
-    for (const debug::Function& function : info_.functions) find_scopes(function);
-    for (const debug::TypedResult& array : info_.inner_arrays)
-        sites_[array.address].inner_array = small(info_.types[array.type].size);
-}
-
-// Scopes nest, so the variables in scope form a stack, which outer_scope_ links. One walk along the code
-// pops those whose scope has ended and pushes those whose scope begins.
-void MemoryChecker::find_scopes(const debug::Function& function) {
-    debug::Index scope = debug::none;
-    auto next = function.variables.begin();
-    for (Address address = function.code.begin; address < function.code.end; ++address) {
-        while (scope != debug::none && !info_.variables[scope].scope.contains(address))
-            scope = outer_scope_[scope];
-        for (; next != function.variables.end() && info_.variables[*next].scope.begin <= address; ++next) {
-            const debug::Variable& variable = info_.variables[*next];
-            if (variable.is_static() || !variable.scope.contains(address)) continue;
-            if (info_.has_cells(variable)) has_cells_[variable.function] = true;
-            outer_scope_[*next] = std::exchange(scope, *next);
-        }
-        sites_[address] = {.scope = scope, .variable = info_.instructions[address].variable};
-    }
-}
+      scopes_(machine.program) {}
 
 // An instruction that faults ends the run, so its shadows may change before it has run.
 bool MemoryChecker::check_and_propagate(const Instruction& ir) {
@@ -83,7 +59,7 @@ bool MemoryChecker::check_and_propagate(const Instruction& ir) {
     case Opcode::loadc:
     case Opcode::loadrc:
         target.content = Content::plain;
-        if (sites_[machine_.pc].variable != debug::none) take_address(ir, machine_.fp, 0);
+        if (scopes_.variable_taken(machine_.pc) != debug::none) take_address(ir, machine_.fp, 0);
         return true;
     case Opcode::offset: return is_usable(ir.j) && is_usable(ir.k) && move_address(ir);
     case Opcode::allocr:
@@ -206,20 +182,17 @@ void MemoryChecker::extend_trail(Shadow& value, const Instruction& ir) const {
 bool MemoryChecker::leave_function() {
     // The exit status is a use of the outermost function's result.
     if (calls_.depth() == 1 && !is_usable(0)) return false;
-    if (info_.instructions[machine_.pc].lacks_result) {
-        shadows_[0] = {.content = Content::no_result, .origin = machine_.pc, .key = machine_.steps};
-    }
+    if (info_.instructions[machine_.pc].lacks_result)
+        shadows_[0] = missing_result(machine_.pc, machine_.steps);
     // Only a frame with cells can be pointed to, so only its end is worth a record.
-    const debug::Index scope = sites_[machine_.pc].scope;
-    if (scope != debug::none && has_cells_[info_.variables[scope].function]) {
+    if (scopes_.has_frame_cells(machine_.pc))
         shadows_.note_freed({calls_[calls_.depth()].step, machine_.steps, machine_.pc});
-    }
     return true;
 }
 
 // `address` is FP, or the start of a variable-length array of that `size`.
 void MemoryChecker::take_address(const Instruction& ir, Cell address, Cell size) {
-    const debug::Index index = sites_[machine_.pc].variable;
+    const debug::Index index = scopes_.variable_taken(machine_.pc);
     const debug::Variable& variable = info_.variables[index];
     if (variable.is_static()) {
         shadows_[ir.i] = global_pointer(info_, index);
@@ -234,14 +207,7 @@ void MemoryChecker::take_address(const Instruction& ir, Cell address, Cell size)
         address = compute(Opcode::addl, address, home.location);
         size = info_.types[variable.type].size;
     }
-    shadows_[ir.i] = {.content = Content::pointer,
-                      .owner = Owner::frame,
-                      .origin = index,
-                      .depth = calls_.depth(),
-                      .start = small(address),
-                      .begin = small(address),
-                      .size = small(size),
-                      .key = calls_[calls_.depth()].step};
+    shadows_[ir.i] = frame_pointer(calls_, index, address, size);
 }
 
 void MemoryChecker::narrow(Register number, std::int32_t size) {
@@ -255,26 +221,15 @@ void MemoryChecker::narrow(Register number, std::int32_t size) {
     pointer.size = size;
 }
 
-// A variable loses its value each time that its declaration is reached or jumped over into its block.
-void MemoryChecker::enter_scopes(Address from) {
-    for (debug::Index index = sites_[machine_.pc].scope; index != debug::none; index = outer_scope_[index]) {
-        const debug::Variable& variable = info_.variables[index];
-        if (variable.scope.contains(from)) return;
-        if (variable.scope.begin != machine_.pc && variable.block.contains(from)) continue;
-        // A parameter has its value where it arrives, and only the home that it is going to is unset. An
-        // array gets fresh cells from its `allocr`, and a variable without a home has nothing to lose.
-        const debug::Home home = info_.settled_home_at(variable, machine_.pc);
-        if (variable.is_parameter && home == info_.home_at(variable, machine_.pc)) continue;
-        if (home.kind == debug::Home::Kind::in_register) {
-            if (!machine_.registers.contains(home.location)) continue;
-            shadows_[home.location] = {
-                .content = Content::uninitialised_value, .origin = index, .key = machine_.steps};
-        } else if (home.kind == debug::Home::Kind::in_frame && machine_.store.contains(machine_.fp)) {
-            const Cell size = info_.types[variable.type].size;
-            if (machine_.store.contains(machine_.fp + home.location, size))
-                shadows_.fill(machine_.fp + home.location, size, Content::fresh_cell);
+// An array gets fresh cells from its `allocr`, and a variable without a home has nothing to lose.
+void MemoryChecker::enter_scopes(Flow flow, Address from) {
+    scopes_.for_each_entered(flow, from, machine_.pc, [&](debug::Index index, const debug::Home& home) {
+        if (home.kind == debug::Home::Kind::in_register && machine_.registers.contains(home.location)) {
+            shadows_[home.location] = unset_variable(index, machine_.steps);
+        } else if (home.kind == debug::Home::Kind::in_frame) {
+            shadows_.make_fresh(machine_.fp, home.location, info_.types[info_.variables[index].type].size);
         }
-    }
+    });
 }
 
 bool MemoryChecker::report_use(const Shadow& value) {

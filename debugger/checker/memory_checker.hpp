@@ -3,6 +3,7 @@
 #pragma once
 
 #include "debugger/checker/findings.hpp"
+#include "debugger/checker/scopes.hpp"
 #include "debugger/observed/call_log.hpp"
 #include "debugger/observed/shadow.hpp"
 #include "vm/library/host.hpp"
@@ -16,22 +17,18 @@ public:
     // False if a finding or a fault stops the run; then the instruction has changed nothing.
     [[gnu::always_inline]] bool before(const Instruction& ir) {
         // Half of all steps only move a plain value.
-        const bool is_plain = ir.opcode == Opcode::move
-                                  ? shadows_[ir.j].content == Content::plain
-                                  : ir.opcode == Opcode::loadc && sites_[machine_.pc].variable == debug::none;
+        const bool is_plain =
+            ir.opcode == Opcode::move
+                ? shadows_[ir.j].content == Content::plain
+                : ir.opcode == Opcode::loadc && scopes_.variable_taken(machine_.pc) == debug::none;
         if (!is_plain) return check_and_propagate(ir);
         shadows_[ir.i].content = Content::plain;
         return true;
     }
     // The call log must already know of the instruction.
     void after(const Instruction& ir, Address address) {
-        const Site& site = sites_[address];
-        if (site.inner_array != 0) narrow(ir.i, site.inner_array);
-        if (site.scope == sites_[machine_.pc].scope) return;
-        // A return goes back to variables that have kept their values. A call enters all of its function's
-        // scopes anew, even if it comes from within them.
-        const Flow flow = info(ir.opcode).flow;
-        if (flow != Flow::returns) enter_scopes(flow == Flow::calls ? -1 : address);
+        if (const std::int32_t size = scopes_.inner_array_size(address)) narrow(ir.i, size);
+        if (!scopes_.are_same(address, machine_.pc)) enter_scopes(info(ir.opcode).flow, address);
     }
 
     // What a host function does, as HostObserver tells it.
@@ -46,19 +43,14 @@ public:
     // Call this once the machine has halted.
     void report_leaks();
 
-private:
-    // What the debug information says of one instruction.
-    struct Site {
-        debug::Index scope = debug::none;     // The variable in scope that was declared last.
-        debug::Index variable = debug::none;  // The variable whose address the instruction takes.
-        // If the instruction yields the address of an array inside an object, this is the array's size.
-        std::int32_t inner_array = 0;
-    };
+    const Scopes& scopes() const { return scopes_; }
 
-    void find_scopes(const debug::Function& function);
+private:
     // Checks the operands, and gives the instruction's target the shadow that it will have.
     bool check_and_propagate(const Instruction& ir);
-    bool is_alive(const Shadow& pointer) const { return shadows_.is_alive(pointer, machine_, calls_); }
+    bool is_alive(const Shadow& pointer) const {
+        return shadows_.is_alive(pointer, info_, calls_, machine_.pc);
+    }
     bool is_usable(Register number) {
         return !shadows_[number].is_unusable() || report_use(shadows_[number]);
     }
@@ -76,7 +68,7 @@ private:
     void take_address(const Instruction& ir, Cell address, Cell size);
     // Limits the pointer in that register to the `size` cells that it points at.
     void narrow(Register number, std::int32_t size);
-    void enter_scopes(Address from);
+    void enter_scopes(Flow flow, Address from);
     Address call_site() const { return calls_[calls_.depth()].call; }
 
     Machine& machine_;  // The checker changes it only to fault on a null pointer.
@@ -85,11 +77,8 @@ private:
     ShadowMemory& shadows_;
     Findings& findings_;
 
-    std::vector<Site> sites_;
-    // For each variable, this has the one in scope that was declared before it.
-    std::vector<debug::Index> outer_scope_;
-    std::vector<bool> has_cells_;  // For each function, whether a variable lives in its frame.
-    Shadow new_block_;             // A pointer to what the running host function has allocated.
+    Scopes scopes_;
+    Shadow new_block_;  // A pointer to what the running host function has allocated.
 };
 
 }  // namespace rcma

@@ -25,17 +25,15 @@ struct Push {
 
 class CallLog {
 public:
-    // Call this after the instruction at `address` has run.
-    void note(const Machine& machine, const Instruction& ir, Address address) {
+    // Call this after the instruction at `address` has run, with SP and the steps as it has left them.
+    void note(const Instruction& ir, Address address, Cell sp, StepCount steps) {
         switch (info(ir.opcode).stack) {
         case StackUse::pushes_registers:
             for (Register number = ir.i; number <= ir.j; ++number)
-                pushes_.set(machine.sp - (ir.j - number), {address, number});
+                pushes_.set(sp - (ir.j - number), {address, number});
             break;
-        case StackUse::pushes_pc:
-            calls_.edit(++depth_) = {machine.fp, machine.steps, address};
-            [[fallthrough]];
-        case StackUse::pushes_fp: pushes_.set(machine.sp, {address}); break;
+        case StackUse::pushes_pc: calls_.edit(++depth_) = {sp, steps, address}; [[fallthrough]];
+        case StackUse::pushes_fp: pushes_.set(sp, {address}); break;
         case StackUse::pops_frame: depth_ = std::max(depth_ - 1, 0); break;
         case StackUse::allocates:  // note_allocation() is for that.
         case StackUse::pops_registers:

@@ -17,8 +17,10 @@ public:
     void begin_host_call() { host_writes_.clear(); }
     void note_host_write(Extent cells) { host_writes_.push_back(cells); }
 
-    // Their address is negative if no instruction has run yet.
+    // Their address is negative if no instruction has run yet. Of Ri, Rj and Rk, only those that the
+    // instruction has read as operands are sure to be there.
     const Operands& operands() const { return operands_; }
+    Operands& operands() { return operands_; }
     Footprint footprint(const Program& program) const;
     bool has_written(const Program& program, const Place& place) const;
 

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "debugger/inspect/frames.hpp"
+#include "debugger/observed/cell_bytes.hpp"
 #include "vm/footprint.hpp"
 
 namespace rcma {
@@ -37,20 +38,24 @@ public:
     // The kind of what the `load` at `address` gets from that cell.
     NumberKind of_load(const Program& program, Address address, Cell cell) const;
 
-    std::size_t bytes_beyond(const NumberKinds& other) const {
-        return registers_.size() + cells_.bytes_beyond(other.cells_);
-    }
+    // Gives the kind that the instruction at `address` writes to Ri, unless that is the kind of its operand.
+    static std::optional<NumberKind> fixed_result(const Program& program, Address address);
+
+    // The rest serves traces and the history. Without floating point there are no kinds to keep.
+    bool is_needed() const { return is_needed_; }
+    NumberKind& at(Cell number) { return registers_[number - lowest_]; }
+    const CellBytes<NumberKind>& cells() const { return cells_; }
+    void copy(Cell target, Cell source, Cell count);
+    std::size_t register_bytes() const { return registers_.size(); }
 
 private:
     void follow(const Program& program, const Instruction& ir, const Operands& before);
     NumberKind result_of(const Program& program, const Instruction& ir, const Operands& before) const;
-    void copy(Cell target, Cell source, Cell count);
-    NumberKind& at(Cell number) { return registers_[number - lowest_]; }
 
     bool is_needed_;
     Register lowest_;
     std::vector<NumberKind> registers_;
-    PagedArray<NumberKind> cells_;
+    CellBytes<NumberKind> cells_;
 };
 
 }  // namespace rcma

@@ -1,5 +1,5 @@
-// All that the debugger learns by watching a run, beyond the machine's own state. It is a plain value,
-// so a checkpoint of the history keeps a copy, and going back in time assigns that copy.
+// All that the debugger learns by watching a run, beyond the machine's own state. A checkpoint of the history
+// keeps a copy, and going back in time assigns that copy. Only the CellBytes are saved in another way.
 #pragma once
 
 #include "debugger/observed/call_log.hpp"
@@ -11,12 +11,13 @@
 namespace rcma {
 
 struct ObservedState {
-    explicit ObservedState(const Machine& machine) : shadows(machine), ages(machine), kinds(machine) {}
+    ObservedState(const Machine& machine, DirtyPages& dirty_pages)
+        : shadows(machine, dirty_pages), ages(machine), kinds(machine) {}
 
     // Copies share the pages that are equal. This is the memory that is not shared with `other`.
     std::size_t bytes_beyond(const ObservedState& other) const {
         return calls.bytes_beyond(other.calls) + shadows.bytes_beyond(other.shadows) +
-               ages.bytes_beyond(other.ages) + kinds.bytes_beyond(other.kinds);
+               ages.bytes_beyond(other.ages) + kinds.register_bytes();
     }
 
     CallLog calls;

@@ -10,7 +10,8 @@ struct RegisterAges {
     struct Age {
         StepCount written = 0;  // The number of the step that wrote it, or 0 if none has.
         Address writer = 0;
-        Address clobbering_call = -1;  // The call that returned with the register changed, or -1.
+        bool is_clobbered = false;    // A call has returned with the register changed.
+        Address clobbering_call = 0;  // If so, this is that call.
 
         bool operator==(const Age&) const = default;
     };

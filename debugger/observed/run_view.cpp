@@ -13,7 +13,7 @@ Shadow RunView::shadow_of(const Place& place) const {
     if (has_source_info) return state_.shadows[number];
     const RegisterAges::Age& age = state_.ages[number];
     if (age.written == 0 && machine.registers[number] == 0) shadow.content = Content::unused_register;
-    if (age.clobbering_call >= 0) shadow.content = Content::uninitialised_value;
+    if (age.is_clobbered) shadow.content = Content::uninitialised_value;
     return shadow;
 }
 

@@ -39,7 +39,9 @@ public:
     // What is known of a register or a cell beside its value. In assembly, a register that a call has
     // overwritten counts as an uninitialised value.
     Shadow shadow_of(const Place& place) const;
-    bool is_alive(const Shadow& pointer) const { return state_.shadows.is_alive(pointer, machine, calls); }
+    bool is_alive(const Shadow& pointer) const {
+        return state_.shadows.is_alive(pointer, machine.program.debug, calls, machine.pc);
+    }
     const HeapBlock& heap_block(Cell address) const { return state_.shadows.block(address); }
 
     const Machine& machine;

@@ -2,10 +2,12 @@
 
 namespace rcma {
 
-ShadowMemory::ShadowMemory(const Machine& machine)
+ShadowMemory::ShadowMemory(const Machine& machine, DirtyPages& dirty_pages)
     : lowest_(machine.registers.lowest()),
       top_(machine.store.size()),
-      registers_(machine.registers.highest() - lowest_ + 1) {
+      registers_(machine.registers.highest() - lowest_ + 1),
+      dirty_pages_(&dirty_pages),
+      contents_(top_) {
     for (Register number = lowest_; number <= machine.registers.highest(); ++number) {
         if (machine.registers[number] == 0) (*this)[number].content = Content::unused_register;
     }
@@ -56,9 +58,8 @@ const UnreadCells* ShadowMemory::unread_record(const Shadow& value) const {
 }
 
 std::size_t ShadowMemory::bytes_beyond(const ShadowMemory& other) const {
-    return registers_.size() * sizeof(Shadow) + contents_.bytes_beyond(other.contents_) +
-           details_.bytes_beyond(other.details_) + blocks_.bytes_beyond(other.blocks_) +
-           freed_records_.bytes_beyond(other.freed_records_);
+    return registers_.size() * sizeof(Shadow) + details_.bytes_beyond(other.details_) +
+           blocks_.bytes_beyond(other.blocks_) + freed_records_.bytes_beyond(other.freed_records_);
 }
 
 Shadow global_pointer(const debug::Info& info, debug::Index variable) {

@@ -6,16 +6,20 @@
 #pragma once
 
 #include "debugger/observed/call_log.hpp"
+#include "debugger/observed/cell_bytes.hpp"
+#include "debugger/observed/dirty_pages.hpp"
 #include "vm/machine.hpp"
 
 namespace rcma {
 
 enum class Content : std::uint8_t {
-    plain,            // A number that may be used.
+    // These three are ordinary: a copy, and a pointer that `offset` moves, simply keep them.
+    plain,       // A number that may be used.
+    pointer,     // An address that is known to come from a certain object.
+    given_null,  // A null pointer that a library function gave, as fopen does when it fails.
+
     unused_register,  // Nothing has written this register yet. It reads as 0, which is no error.
     moved_to_zero,    // An address from no known object that `offset` has made 0. It is not null.
-    pointer,          // An address that is known to come from a certain object.
-    given_null,       // A null pointer that a library function gave, as fopen does when it fails.
 
     // Using any of the rest is an error. Copying it is not.
     fresh_cell,           // Nothing has written this cell since its object came to be.
@@ -24,7 +28,7 @@ enum class Content : std::uint8_t {
 };
 
 // Where the object lives that a pointer or an uninitialised value came from.
-enum class Owner : std::uint8_t { nobody, global, literal, frame, heap };
+enum class Owner : std::uint8_t { nobody, global, frame, heap, literal };
 
 struct Shadow {
     Content content = Content::plain;
@@ -52,9 +56,15 @@ struct Shadow {
     // block.
     std::int32_t block_number() const { return depth; }
 
+    bool is_ordinary() const { return content <= Content::given_null; }
     bool is_unusable() const { return content >= Content::fresh_cell; }
     bool operator==(const Shadow&) const = default;
 };
+
+// Whether the rest of a shadow means anything.
+constexpr bool has_details(Content content) {
+    return content == Content::pointer || content == Content::given_null || content > Content::fresh_cell;
+}
 
 struct HeapBlock {
     StepCount key = 0;                // Zero once it is freed.
@@ -85,24 +95,34 @@ struct UnreadCells {
 // Most cells are plain or fresh, which takes one byte. Only the others have their details stored.
 class ShadowMemory {
 public:
-    explicit ShadowMemory(const Machine& machine);
+    // A cell's shadow can change while its value stays, so this too marks the pages that it writes.
+    ShadowMemory(const Machine& machine, DirtyPages& dirty_pages);
 
     Shadow& operator[](Register number) { return registers_[number - lowest_]; }
     const Shadow& operator[](Register number) const { return registers_[number - lowest_]; }
 
     Content content(Cell address) const { return contents_[address]; }
     void load(Shadow& target, Cell address) const {
-        target.content = contents_[address];
-        if (has_details(target.content)) target = details_[address];
+        const Content loaded = contents_[address];
+        target = has_details(loaded) ? details_[address] : Shadow{loaded};
     }
     void store(Cell address, const Shadow& source) {
+        if (!contents_.contains(address)) return;
+        dirty_pages_->mark(address);
         contents_.set(address, source.content);
         if (has_details(source.content)) details_.set(address, source);
     }
     void fill(Cell address, Cell count, Content content) {
-        contents_.fill(address, address + count, content);
+        dirty_pages_->mark(address, count);
+        contents_.fill(address, count, content);
+    }
+    // Makes the cells of a variable in a frame fresh. FP may have been overwritten with anything.
+    void make_fresh(Cell fp, Cell distance, Cell count) {
+        if (fp > 0 && fp < top_ && fp + distance > 0 && count <= top_ - (fp + distance))
+            fill(fp + distance, count, Content::fresh_cell);
     }
     void copy(Cell target, Cell source, Cell count);
+    const CellBytes<Content>& contents() const { return contents_; }
 
     // The heap grows down from the top of S, so blocks are numbered from there.
     const HeapBlock& block(Cell address) const { return blocks_[top_ - address]; }
@@ -114,14 +134,14 @@ public:
         edit_block(address) = added;
     }
 
-    // Whether the object that the pointer came from still exists.
-    bool is_alive(const Shadow& pointer, const Machine& machine, const CallLog& calls) const {
+    // Whether the object that the pointer came from still exists, while the run is at `pc`.
+    bool is_alive(const Shadow& pointer, const debug::Info& info, const CallLog& calls, Address pc) const {
         if (pointer.owner == Owner::heap) return block(pointer.start).key == pointer.key;
         if (pointer.owner != Owner::frame) return true;
         if (!calls.is_open(pointer.depth, pointer.key)) return false;
         // A local variable also ends when its call leaves the block that declares it.
-        const Address position = pointer.depth == calls.depth() ? machine.pc : calls[pointer.depth + 1].call;
-        return machine.program.debug.variables[pointer.origin].block.contains(position);
+        const Address position = pointer.depth == calls.depth() ? pc : calls[pointer.depth + 1].call;
+        return info.variables[pointer.origin].block.contains(position);
     }
 
     // Only the latest records are kept.
@@ -137,14 +157,12 @@ public:
 
 private:
     static constexpr std::size_t max_freed_records = 16384;
-    static bool has_details(Content content) {
-        return content >= Content::pointer && content != Content::fresh_cell;
-    }
 
     Register lowest_;
     Cell top_;
     std::vector<Shadow> registers_;
-    PagedArray<Content> contents_;
+    DirtyPages* dirty_pages_;
+    CellBytes<Content> contents_;
     PagedArray<Shadow> details_;
     PagedArray<HeapBlock> blocks_;
     PagedArray<FreedRecord> freed_records_;
@@ -155,7 +173,28 @@ private:
 
 // A pointer to all of a global variable.
 Shadow global_pointer(const debug::Info& info, debug::Index variable);
+// A pointer to all of a variable of the innermost call, which has `size` cells from `address` on.
+inline Shadow frame_pointer(const CallLog& calls, debug::Index variable, Cell address, Cell size) {
+    const auto start = static_cast<std::int32_t>(address);
+    return {.content = Content::pointer,
+            .owner = Owner::frame,
+            .origin = variable,
+            .depth = calls.depth(),
+            .start = start,
+            .begin = start,
+            .size = static_cast<std::int32_t>(size),
+            .key = calls[calls.depth()].step};
+}
 // A pointer to all of the block that has `size` cells from `address` on.
 Shadow heap_pointer(const HeapBlock& block, Cell address, Cell size);
+
+// What is in the register of a variable whose scope began at that step.
+constexpr Shadow unset_variable(debug::Index variable, StepCount step) {
+    return {.content = Content::uninitialised_value, .origin = variable, .key = step};
+}
+// What is in R0 after a `return` that should have given a value.
+constexpr Shadow missing_result(Address address, StepCount step) {
+    return {.content = Content::no_result, .origin = address, .key = step};
+}
 
 }  // namespace rcma

@@ -55,6 +55,11 @@ void BreakpointTable::remove_watchpoint(std::size_t number) {
     watchpoints_.erase(watchpoints_.begin() + static_cast<std::ptrdiff_t>(number));
 }
 
+void BreakpointTable::add_stops(Stops& stops) const {
+    for (const auto& entry : breakpoints_) stops.addresses.push_back(entry.first);
+    for (const Watchpoint& watchpoint : watchpoints_) watchpoint.add_stops(stops, scope_.program->debug);
+}
+
 std::optional<StopReason> BreakpointTable::reason_to_stop(const RunView& run) const {
     using Kind = StopReason::Kind;
     const Machine& machine = run.machine;

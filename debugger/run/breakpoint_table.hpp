@@ -29,6 +29,8 @@ public:
     // This is the quick test after every instruction. Only if it is true can reason_to_stop() give a reason.
     bool may_stop(Address address) const { return has_breakpoint(address) || !watchpoints_.empty(); }
     std::optional<StopReason> reason_to_stop(const RunView& run) const;
+    // Adds each step at which there could be such a reason.
+    void add_stops(Stops& stops) const;
 
 private:
     // A breakpoint at one of its addresses, with its condition as it reads there.

@@ -2,15 +2,14 @@
 
 #include "debugger/checker/explanations.hpp"
 #include "text/assertion.hpp"
-#include "vm/step_engine.hpp"
 
 namespace rcma {
 
 CheckedRunObserver::CheckedRunObserver(Machine& machine, const ProgramIndex& index)
     : machine_(machine),
-      state_(machine),
-      view_(machine, index, state_),
       dirty_pages_(machine),
+      state_(machine, dirty_pages_),
+      view_(machine, index, state_),
       findings_(machine),
       has_source_info_(machine.program.debug.has_source_info),
       memory_(machine, state_.calls, state_.shadows, findings_),
@@ -34,7 +33,7 @@ void CheckedRunObserver::note_stack(const Instruction& ir, Address address) {
     case StackUse::releases:
     case StackUse::none: break;
     }
-    state_.calls.note(machine_, ir, address);
+    state_.calls.note(ir, address, machine_.sp, machine_.steps);
 }
 
 void CheckedRunObserver::wrote(Cell address, Cell count, Cell source, NumberKind kind) {
@@ -69,10 +68,6 @@ void CheckedRunObserver::report_what_is_left() {
         if (is_own_file && !machine_.library.folder[stream.file].is_removed)
             findings_.add_warning("unclosed-file", explain_unclosed_file(machine_, stream));
     }
-}
-
-void run_checked(Machine& machine, StepCount limit, CheckedRunObserver& observer) {
-    run_steps(machine, limit, observer);
 }
 
 }  // namespace rcma

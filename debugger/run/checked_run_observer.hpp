@@ -12,7 +12,6 @@
 #include "debugger/checker/overflow.hpp"
 #include "debugger/observed/run_view.hpp"
 #include "debugger/run/changes.hpp"
-#include "debugger/run/dirty_pages.hpp"
 
 namespace rcma {
 
@@ -57,6 +56,8 @@ public:
     // The history saves and restores the state, and cleans the pages.
     ObservedState& state() { return state_; }
     DirtyPages& dirty_pages() { return dirty_pages_; }
+    const Scopes& scopes() const { return memory_.scopes(); }
+    const OverflowChecker& overflow() const { return overflow_; }
 
 private:
     // Tells the dirty pages what the instruction has written through an address.
@@ -97,9 +98,9 @@ private:
     void returned(Pointer result) override { memory_.returned(result); }
 
     const Machine& machine_;
+    DirtyPages dirty_pages_;
     ObservedState state_;
     RunView view_;
-    DirtyPages dirty_pages_;
     Findings findings_;
 
     // Compiled code gets the memory checker, and hand-written code the convention checker.
@@ -111,8 +112,5 @@ private:
 
     Operands operands_;  // They are kept from before() to after(), since the instruction may change them.
 };
-
-// Runs the step engine under the observer, until the machine has taken `limit` steps in all or stops.
-void run_checked(Machine& machine, StepCount limit, CheckedRunObserver& observer);
 
 }  // namespace rcma

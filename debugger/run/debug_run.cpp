@@ -7,14 +7,14 @@ DebugRun::DebugRun(const Compilation& compiled, TypedInput input, const DebugRun
       analysis_(compiled.analysis),
       index_(*program_),
       lines_(*program_),
-      machine_options_(options.machine),
+      options_(options),
       console_(std::move(input)),
       machine_(*program_, console_, options.machine),
       observer_(machine_, index_),
       history_(machine_, observer_.state(), observer_.dirty_pages(), options.history),
       breakpoints_(watch_scope(), lines_),
-      timeline_(std::in_place, index_, console_.input(), changes_, options.machine),
-      seeker_(machine_, observer_, history_, lines_, breakpoints_, changes_) {
+      timeline_(std::in_place, index_, console_.input(), changes_, options.machine, options.engine),
+      seeker_(machine_, observer_, history_, lines_, breakpoints_, changes_, options.engine) {
     console_.take_positions_from(machine_.library);
 }
 
@@ -63,7 +63,7 @@ void DebugRun::forget_the_future() {
     ++revision_;
     console_.forget_the_future();
     observer_.findings().forget_from(machine_.steps);
-    timeline_.emplace(index_, console_.input(), changes_, machine_options_);
+    timeline_.emplace(index_, console_.input(), changes_, options_.machine, options_.engine);
 }
 
 bool DebugRun::work(StepCount budget) {

@@ -8,12 +8,14 @@
 #include "compiler/compiler.hpp"
 #include "debugger/run/goal_seeker.hpp"
 #include "debugger/run/timeline.hpp"
+#include "vm/engines.hpp"
 
 namespace rcma {
 
 struct DebugRunOptions {
     MachineOptions machine;
     HistoryLimits history;
+    traces::Options engine = trace_options(Engine::native);
 };
 
 class DebugRun {
@@ -88,7 +90,7 @@ private:
     std::shared_ptr<const compiler::Analysis> analysis_;
     ProgramIndex index_;
     LineTable lines_;
-    MachineOptions machine_options_;
+    DebugRunOptions options_;
     RecordedConsole console_;
     Changes changes_;
     Machine machine_;

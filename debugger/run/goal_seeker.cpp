@@ -1,9 +1,9 @@
 #include "debugger/run/goal_seeker.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "text/assertion.hpp"
-#include "vm/step_engine.hpp"
 
 namespace rcma {
 namespace {
@@ -11,32 +11,19 @@ namespace {
 // A long replay leaves a checkpoint this far before its end.
 constexpr StepCount nearby_distance = 4096;
 
-// Passes each instruction on to the checked run's observer, and then asks whether to stop.
-template <typename Check>
-struct StoppingObserver {
-    CheckedRunObserver& inner;
-    Check& stops_here;
-    bool has_stopped = false;
-
-    bool before(const Instruction& ir) { return inner.before(ir); }
-    bool after(const Instruction& ir, Address address) {
-        inner.after(ir, address);
-        has_stopped = stops_here();
-        return !has_stopped;
-    }
-    HostObserver* host_observer() { return inner.host_observer(); }
-};
-
 }  // namespace
 
 GoalSeeker::GoalSeeker(Machine& machine, CheckedRunObserver& observer, History& history,
-                       const LineTable& lines, const BreakpointTable& breakpoints, const Changes& changes)
+                       const LineTable& lines, const BreakpointTable& breakpoints, const Changes& changes,
+                       const traces::Options& engine)
     : machine_(machine),
       observer_(observer),
       history_(history),
       lines_(lines),
       breakpoints_(breakpoints),
-      changes_(changes) {}
+      changes_(changes),
+      searching_engine_(machine, observer, engine),
+      seeking_engine_(machine, observer, engine) {}
 
 void GoalSeeker::make_changes() {
     changes_.for_each_at(machine_.steps, [&](const Change& change) {
@@ -112,7 +99,8 @@ void GoalSeeker::start_seeking(StepCount step) {
     if (step < machine_.steps || is_checkpoint_closer) restore(step);
 }
 
-// Begins to search the stretch from the last checkpoint before `end` up to `end`.
+// Begins to search a stretch up to `end`, which reaches back no further than the last checkpoint. A step back
+// by line looks at every step and mostly finds its goal soon, so its stretches start short and grow.
 void GoalSeeker::search_before(StepCount end) {
     if (end == 0) {
         stop_reason_ =
@@ -122,8 +110,9 @@ void GoalSeeker::search_before(StepCount end) {
     phase_ = Phase::searching_backward;
     restore(end - 1);
     RCMA_ASSERT(machine_.steps < end, "each stretch of a backward search lies before the last");
-    stretch_ = {.begin = machine_.steps, .end = end};
-    if (should_stop()) stretch_.last_match = machine_.steps;
+    const StepCount searched = std::max(goal_.start_step, end) - end;
+    const StepCount length = goal_.stride == Stride::run ? no_limit : nearby_distance + 3 * searched;
+    stretch_ = {.begin = end - std::min(length, end - machine_.steps), .end = end};
 }
 
 // Stepping into each line stops here, so going back does too, and retraces the same steps.
@@ -162,16 +151,32 @@ bool GoalSeeker::should_stop() {
     return true;
 }
 
+// Names each step at which should_stop() could be true.
+Stops GoalSeeker::possible_stops() const {
+    Stops stops;
+    if (goal_.written) {
+        goal_.written->add_stops(stops, machine_.program.debug);
+        return stops;
+    }
+    breakpoints_.add_stops(stops);
+    stops.addresses.insert(stops.addresses.end(), goal_.addresses.begin(), goal_.addresses.end());
+    switch (goal_.stride) {
+    case Stride::instruction:
+    case Stride::into: stops.depth = std::numeric_limits<int>::max(); break;
+    case Stride::over: stops.depth = goal_.start_depth; break;
+    case Stride::out: stops.depth = goal_.start_depth - 1; break;
+    case Stride::run: break;
+    }
+    return stops;
+}
+
 // Runs up to the step `limit` or until `stops_here` is true, and records the checkpoints that fall due.
-// The check is a template's argument so that it is inlined into the engine's loop.
-template <typename Check>
-void GoalSeeker::advance(StepCount limit, Check stops_here) {
-    StoppingObserver<Check> observer{observer_, stops_here};
-    while (machine_.steps < limit && !observer.has_stopped) {
+void GoalSeeker::advance(CheckedEngine& engine, StepCount limit, const Check& stops_here) {
+    for (bool has_stopped = false; machine_.steps < limit && !has_stopped;) {
         const StepCount due = history_.next_due();
         const StepCount change = changes_.next_after(machine_.steps);
         const StepCount until = std::min({limit, due, change});
-        run_steps(machine_, until, observer);
+        has_stopped = engine.run(until, stops_here);
         if (machine_.steps == change) make_changes();
         if (machine_.steps < until || machine_.status != Status::running) break;
         if (machine_.steps >= due) history_.record();
@@ -179,26 +184,32 @@ void GoalSeeker::advance(StepCount limit, Check stops_here) {
 }
 
 // Whoever goes far is likely to step back next, so a long replay halts once on the way for a checkpoint.
-template <typename Check>
-void GoalSeeker::replay(StepCount end, StepCount budget, Check look) {
+void GoalSeeker::replay(CheckedEngine& engine, StepCount end, StepCount budget, const Check& look) {
     const bool is_far = end - machine_.steps > 2 * nearby_distance;
     const StepCount halt = is_far ? end - nearby_distance : end;
-    advance(machine_.steps + std::min(budget, halt - machine_.steps), look);
+    advance(engine, machine_.steps + std::min(budget, halt - machine_.steps), look);
     if (is_far && machine_.steps == halt && machine_.status == Status::running) history_.record_nearby();
 }
 
+// The user may set a breakpoint between two slices.
 void GoalSeeker::work_forward(StepCount budget) {
     bool has_arrived = false;
-    advance(machine_.steps + budget, [&] { return has_arrived = should_stop(); });
+    searching_engine_.set_stops(possible_stops());
+    advance(searching_engine_, machine_.steps + budget, [&] { return has_arrived = should_stop(); });
     if (has_arrived || machine_.has_ended() || observer_.findings().stop() != nullptr) phase_ = Phase::idle;
 }
 
 void GoalSeeker::work_backward(StepCount budget) {
-    const StepCount last_step = stretch_.end - 1;
-    replay(last_step, budget, [&] {
+    if (machine_.steps < stretch_.begin)
+        return replay(seeking_engine_, stretch_.begin, budget, [] { return false; });
+    const auto look = [&] {
         if (should_stop()) stretch_.last_match = machine_.steps;
         return false;
-    });
+    };
+    if (!std::exchange(stretch_.has_begun, true)) look();
+    const StepCount last_step = stretch_.end - 1;
+    searching_engine_.set_stops(possible_stops());
+    replay(searching_engine_, last_step, budget, look);
     if (machine_.steps < last_step && machine_.status == Status::running) return;
     if (!stretch_.last_match) return search_before(stretch_.begin);
     if (!goal_.written) return start_seeking(*stretch_.last_match);
@@ -208,7 +219,7 @@ void GoalSeeker::work_backward(StepCount budget) {
 
 void GoalSeeker::work_seeking(StepCount budget) {
     RCMA_ASSERT(machine_.steps <= sought_step_, "a seek starts at or before its step");
-    replay(sought_step_, budget, [] { return false; });
+    replay(seeking_engine_, sought_step_, budget, [] { return false; });
     if (machine_.steps == sought_step_ || machine_.has_ended()) phase_ = Phase::idle;
 }
 

@@ -1,13 +1,13 @@
 // Moves a run to where a command wants it, forward or backward, a slice at a time.
 //
 // The machine only runs forward. To reach an earlier step, it goes back to a checkpoint and replays.
-// To go back to "the last step at which something held", it replays the stretch since the last checkpoint
+// To go back to "the last step at which something held", it replays a stretch that ends at the present step
 // and remembers the last step that qualified. If none did, it tries the stretch before that one, and so
 // on. Then it seeks the step that it has found.
 #pragma once
 
 #include "debugger/run/breakpoint_table.hpp"
-#include "debugger/run/checked_run_observer.hpp"
+#include "debugger/run/checked_engine.hpp"
 #include "debugger/run/history.hpp"
 
 namespace rcma {
@@ -25,7 +25,7 @@ enum class Direction { forward, backward };
 class GoalSeeker {
 public:
     GoalSeeker(Machine& machine, CheckedRunObserver& observer, History& history, const LineTable& lines,
-               const BreakpointTable& breakpoints, const Changes& changes);
+               const BreakpointTable& breakpoints, const Changes& changes, const traces::Options& engine);
 
     // Each of these replaces the goal. DebugRun says what they do.
     void move(Stride stride, Direction direction);
@@ -65,6 +65,7 @@ private:
     struct Stretch {
         StepCount begin = 0;
         StepCount end = 0;
+        bool has_begun = false;  // Until then the run is on its way to `begin`.
         std::optional<StepCount> last_match;
     };
 
@@ -77,11 +78,11 @@ private:
     bool has_left_users_function() const;
     bool is_at_goal() const;
     bool should_stop();
+    Stops possible_stops() const;
 
-    template <typename Check>
-    void advance(StepCount limit, Check stops_here);
-    template <typename Check>
-    void replay(StepCount end, StepCount budget, Check look);
+    using Check = std::function<bool()>;
+    void advance(CheckedEngine& engine, StepCount limit, const Check& stops_here);
+    void replay(CheckedEngine& engine, StepCount end, StepCount budget, const Check& look);
     void work_forward(StepCount budget);
     void work_backward(StepCount budget);
     void work_seeking(StepCount budget);
@@ -92,6 +93,9 @@ private:
     const LineTable& lines_;
     const BreakpointTable& breakpoints_;
     const Changes& changes_;
+    // Traces are built for certain stops. A seek has none, so it keeps its own.
+    CheckedEngine searching_engine_;
+    CheckedEngine seeking_engine_;
 
     Phase phase_ = Phase::idle;
     Goal goal_;

@@ -9,9 +9,6 @@ namespace {
 
 // With two, one of them is behind the run even if it stops just where the other was made.
 constexpr std::size_t trail_length = 2;
-// Saving a page takes about as long as a tenth of so many steps. A program that writes all over its memory
-// is therefore trailed less closely, and is slowed by no more than that tenth.
-constexpr StepCount steps_per_saved_page = 2000;
 
 }  // namespace
 
@@ -21,38 +18,34 @@ History::History(Machine& machine, ObservedState& observed, DirtyPages& dirty_pa
       dirty_pages_(dirty_pages),
       limits_(limits),
       interval_(limits.first_interval),
-      trail_interval_(limits.least_trail_interval()) {
+      store_({&machine.store[0], static_cast<std::size_t>(machine.store.size())}),
+      contents_(observed.shadows.contents().all()),
+      kinds_(observed.kinds.cells().all()),
+      trail_interval_(limits.trail_interval(0)) {
     RCMA_ASSERT(machine.steps == 0, "the first checkpoint is the start of the run");
     checkpoints_.push_back(capture());
 }
 
 std::size_t History::Checkpoint::bytes_beyond(const Checkpoint& other) const {
     const auto registers = static_cast<std::size_t>(machine.registers.highest() - machine.registers.lowest());
-    return store.bytes_beyond(other.store) + observed.bytes_beyond(other.observed) +
+    return store.bytes_beyond(other.store) + contents.bytes_beyond(other.contents) +
+           kinds.bytes_beyond(other.kinds) + observed.bytes_beyond(other.observed) +
            machine.heap.bytes_beyond(other.machine.heap) +
            machine.library.folder.bytes_beyond(other.machine.library.folder) + registers * sizeof(Cell);
-}
-
-std::span<Cell> History::page_of_store(std::size_t page) {
-    constexpr Cell page_size = DirtyPages::page_size;
-    const Cell first = static_cast<Cell>(page) * page_size;
-    return {&machine_.store[first],
-            static_cast<std::size_t>(std::min(page_size, machine_.store.size() - first))};
 }
 
 History::Checkpoint History::capture() {
     StepCount saved_pages = 0;
     for (std::size_t page = 0; page < dirty_pages_.page_count(); ++page) {
-        if (!dirty_pages_.take(page)) continue;
+        if (!dirty_pages_.is_dirty(page)) continue;
         ++saved_pages;
-        const std::span<Cell> cells = page_of_store(page);
-        // A page that was written but is the same again stays shared with the earlier checkpoints.
-        const auto* known = mirror_.page(page);
-        if (known == nullptr || !std::equal(cells.begin(), cells.end(), known->begin()))
-            std::copy(cells.begin(), cells.end(), mirror_.edit_page(page).begin());
+        store_.save(page);
+        contents_.save(page);
+        kinds_.save(page);
     }
-    trail_interval_ = std::max(limits_.least_trail_interval(), saved_pages * steps_per_saved_page);
-    return {machine_, mirror_, observed_};
+    dirty_pages_.clean();
+    trail_interval_ = limits_.trail_interval(saved_pages);
+    return {machine_, store_.pages(), contents_.pages(), kinds_.pages(), observed_};
 }
 
 StepCount History::next_due() const {
@@ -111,18 +104,12 @@ const History::Checkpoint& History::find(StepCount step) const {
 
 void History::restore(StepCount step) {
     const Checkpoint& checkpoint = find(step);
-    for (std::size_t page = 0; page < dirty_pages_.page_count(); ++page) {
-        // A clean page that the mirror shares with the checkpoint is right already. A null page is all zero.
-        const auto* wanted = checkpoint.store.page(page);
-        if (!dirty_pages_.take(page) && mirror_.page(page) == wanted) continue;
-        const std::span<Cell> cells = page_of_store(page);
-        if (wanted != nullptr) {
-            std::copy_n(wanted->begin(), cells.size(), cells.begin());
-        } else {
-            std::fill(cells.begin(), cells.end(), 0);
-        }
-    }
-    mirror_ = checkpoint.store;
+    const auto is_dirty = [&](std::size_t page) { return dirty_pages_.is_dirty(page); };
+    store_.restore(checkpoint.store, is_dirty);
+    contents_.restore(checkpoint.contents, is_dirty);
+    kinds_.restore(checkpoint.kinds, is_dirty);
+    dirty_pages_.clean();
+    // Traces point into the registers. These keep their places, since their number never changes.
     static_cast<MachineState&>(machine_) = checkpoint.machine;
     observed_ = checkpoint.observed;
 }

@@ -1,7 +1,7 @@
 // Checkpoints of a run. The machine is deterministic, so any step is the checkpoint before it and a replay.
 //
-// S is a flat array, for the engines' sake. The history keeps a mirror of it in pages that copies share,
-// and brings the dirty pages up to date for each checkpoint. So checkpoints cost only what differs.
+// S and the bytes beside its cells are flat arrays, for the engines' sake. The history keeps a mirror of
+// each, and brings the dirty pages up to date for each checkpoint.
 //
 // The lasting checkpoints grow far apart in a long run. So a few passing ones trail the run wherever it goes,
 // and the step back from where it stops is short, however far it has come.
@@ -10,17 +10,21 @@
 #include <deque>
 
 #include "debugger/observed/observed_state.hpp"
-#include "debugger/run/dirty_pages.hpp"
+#include "debugger/run/mirror.hpp"
 
 namespace rcma {
 
 struct HistoryLimits {
-    StepCount first_interval = 100'000;
+    StepCount first_interval = 1'000'000;
     // When either of these is exceeded, every second checkpoint goes and the interval doubles.
     std::size_t checkpoints = 256;
     std::size_t bytes = std::size_t{256} << 20;
 
-    StepCount least_trail_interval() const { return (first_interval + 1) / 2; }
+    // The steps from one passing checkpoint to the next. Saving pages takes time, so a program that writes
+    // all over its memory is trailed less closely.
+    StepCount trail_interval(StepCount saved_pages) const {
+        return std::max((first_interval + 1) / 2, saved_pages * first_interval / 20);
+    }
 };
 
 class History {
@@ -48,6 +52,8 @@ private:
     struct Checkpoint {
         MachineState machine;
         PagedArray<Cell> store;
+        PagedArray<Content> contents;
+        PagedArray<NumberKind> kinds;
         ObservedState observed;
 
         std::size_t bytes_beyond(const Checkpoint& other) const;
@@ -55,7 +61,6 @@ private:
 
     Checkpoint capture();
     const Checkpoint& find(StepCount step) const;
-    std::span<Cell> page_of_store(std::size_t page);
     StepCount next_lasting() const { return checkpoints_.back().machine.steps + interval_; }
     void thin();
     void count_bytes();
@@ -66,7 +71,9 @@ private:
     HistoryLimits limits_;
     StepCount interval_;
     std::size_t bytes_ = 0;
-    PagedArray<Cell> mirror_;  // It equals S, except on the dirty pages.
+    Mirror<Cell> store_;
+    Mirror<Content> contents_;
+    Mirror<NumberKind> kinds_;
     std::vector<Checkpoint> checkpoints_;
     std::deque<Checkpoint> trail_;  // These are the passing ones, in the order in which they were made.
     StepCount trail_interval_;

@@ -17,20 +17,32 @@ constexpr std::size_t max_buckets = 2048;
 
 }  // namespace
 
-struct Timeline::Observer : NoObserver {
-    Timeline& timeline;
+bool Timeline::DepthInstrument::takes(Address address) const {
+    const Flow flow = info(timeline.machine_.program.code[address].opcode).flow;
+    return timeline.has_too_many_calls_ || (flow != Flow::calls && flow != Flow::returns);
+}
 
-    bool after(const Instruction& ir, Address /*address*/) const {
-        const Flow flow = info(ir.opcode).flow;
-        if (flow == Flow::calls) timeline.enter_call();
-        if (flow == Flow::returns) timeline.leave_call();
-        return true;
-    }
-};
+void Timeline::DepthInstrument::after(const traces::Site& site) {
+    const Flow flow = info(site.ir.opcode).flow;
+    if (flow == Flow::calls) builder().perform([this](Cell, Cell) { timeline.go_deeper(); });
+    if (flow == Flow::returns) builder().perform([this](Cell, Cell) { timeline.leave_call(); });
+}
 
 Timeline::Timeline(const ProgramIndex& index, const TypedInput& input, const Changes& changes,
-                   const MachineOptions& options)
-    : index_(index), changes_(changes), console_(input), machine_(index.program, console_, options) {}
+                   const MachineOptions& options, const traces::Options& engine)
+    : index_(index),
+      changes_(changes),
+      console_(input),
+      machine_(index.program, console_, options),
+      engine_(machine_, {&instrument_}, engine) {}
+
+bool Timeline::take_step() {
+    const Flow flow = info(machine_.program.code[machine_.pc].opcode).flow;
+    if (!step(machine_)) return false;
+    if (flow == Flow::calls) enter_call();
+    if (flow == Flow::returns) leave_call();
+    return true;
+}
 
 bool Timeline::scout(StepCount position, StepCount budget) {
     const StepCount start = machine_.steps;
@@ -41,8 +53,10 @@ bool Timeline::scout(StepCount position, StepCount budget) {
         if (machine_.steps == bucket_size_ * depths_.size()) depths_.push_back(depth_);
         changes_.for_each_at(machine_.steps, [&](const Change& change) { change.make(machine_); });
         const StepCount bucket_end = bucket_size_ * depths_.size();
-        run_steps(machine_, std::min({goal, bucket_end, changes_.next_after(machine_.steps)}),
-                  Observer{{}, *this});
+        const bool has_listed_calls = !has_too_many_calls_;
+        engine_.run(std::min({goal, bucket_end, changes_.next_after(machine_.steps)}),
+                    [&] { return take_step(); });
+        if (has_listed_calls && has_too_many_calls_) engine_.forget_traces();
         if (machine_.status == Status::waiting) break;
     }
     return machine_.steps > start;
@@ -57,9 +71,13 @@ void Timeline::merge_buckets() {
     bucket_size_ *= 2;
 }
 
-void Timeline::enter_call() {
+void Timeline::go_deeper() {
     max_depth_ = std::max(max_depth_, ++depth_);
     depths_.back() = std::max(depths_.back(), depth_);
+}
+
+void Timeline::enter_call() {
+    go_deeper();
     if (calls_.size() == max_calls) {
         has_too_many_calls_ = true;
         calls_.clear();

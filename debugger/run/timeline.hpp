@@ -5,6 +5,7 @@
 #include "debugger/inspect/program_index.hpp"
 #include "debugger/run/changes.hpp"
 #include "debugger/run/recorded_console.hpp"
+#include "vm/traces/engine.hpp"
 
 namespace rcma {
 
@@ -21,7 +22,9 @@ struct CallSpan {
 class Timeline {
 public:
     Timeline(const ProgramIndex& index, const TypedInput& input, const Changes& changes,
-             const MachineOptions& options);
+             const MachineOptions& options, const traces::Options& engine);
+    Timeline(const Timeline&) = delete;
+    Timeline& operator=(const Timeline&) = delete;
 
     // Scouts at most `budget` steps further, and not far beyond `position`. False if there is nothing to do.
     bool scout(StepCount position, StepCount budget);
@@ -48,9 +51,19 @@ private:
 
         const TypedInput& input;
     };
-    struct Observer;
 
+    // Traces run through calls only when those are merely counted, and no longer listed with their arguments.
+    struct DepthInstrument : traces::Instrument {
+        explicit DepthInstrument(Timeline& owner) : timeline(owner) {}
+        bool takes(Address address) const override;
+        void after(const traces::Site& site) override;
+
+        Timeline& timeline;
+    };
+
+    bool take_step();
     void merge_buckets();
+    void go_deeper();
     void enter_call();
     void leave_call();
     std::string call_name() const;
@@ -67,6 +80,8 @@ private:
     std::vector<std::size_t> open_calls_;  // These are indices into calls_.
     std::vector<int> depths_;
     StepCount bucket_size_ = 1;
+    DepthInstrument instrument_{*this};
+    traces::Engine engine_;
 };
 
 }  // namespace rcma

@@ -57,6 +57,19 @@ Opcode last_opcode(const RunView& run) {
     return run.machine.program.code[run.last_operands().address].opcode;
 }
 
+// Where a local variable has cells depends on the call, and so does the cell in which its register is saved.
+void add_homes(Stops& stops, const debug::Info& info, const debug::Variable& variable) {
+    if (variable.is_static())
+        return stops.written.push_back(
+            {.number = variable.usual_home.location, .count = info.types[variable.type].size});
+    stops.after_any_cell = true;
+    const auto add = [&](const debug::Home& home) {
+        if (home.kind == debug::Home::Kind::in_register) stops.written.push_back({true, home.location});
+    };
+    add(variable.usual_home);
+    for (const debug::HomeRange& range : info.ranges_of(variable)) add(range.home);
+}
+
 }  // namespace
 
 Result<Watchpoint> Watchpoint::make(const std::string& text, const WatchScope& scope, const RunView& run,
@@ -227,6 +240,21 @@ bool Watchpoint::was_written(const RunView& run) const {
         follow_text(run, has_changed_call ? innermost_frame(run.machine).pc : run.last_operands().address);
     if (!found || !run.has_just_written(found->place)) return false;
     return followed_function_ == nullptr || last != Opcode::restoreloc;
+}
+
+void Watchpoint::add_stops(Stops& stops, const debug::Info& info) const {
+    if (fixed_ && fixed_->moving_variable != debug::none)
+        return add_homes(stops, info, info.variables[fixed_->moving_variable]);
+    if (fixed_) return stops.written.push_back(fixed_->watched.place);
+    for (const WatchExpression& reading : readings_) {
+        if (const debug::Variable* variable = reading.variable()) {
+            add_homes(stops, info, *variable);
+        } else {
+            // Of the other places, only one such as `R2` or `(char)R2` can be a register.
+            stops.after_any_cell = true;
+            stops.after_any_register = stops.after_any_register || reading.place_type() == debug::none;
+        }
+    }
 }
 
 }  // namespace rcma

@@ -9,6 +9,7 @@
 // text stands for in the newest call of the function in which it was set.
 #pragma once
 
+#include "debugger/instruments/stops.hpp"
 #include "debugger/observed/run_view.hpp"
 #include "debugger/watch/watch_expression.hpp"
 
@@ -44,6 +45,8 @@ public:
     Result<WatchedPlace> locate(const RunView& run) const;
     // The instruction that has just run wrote what is watched.
     bool was_written(const RunView& run) const;
+    // Adds each write after which that could be so.
+    void add_stops(Stops& stops, const debug::Info& info) const;
 
 private:
     struct Fixed {

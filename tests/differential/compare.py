@@ -12,7 +12,7 @@ def disagreement(build: Path, source: Path, folder: Path, stdin: str = "", secon
     native = folder / "native"
     subprocess.run([*GCC, "-o", native, source, "-lm"], check=True)
     wanted = subprocess.run([native], cwd=folder, input=stdin.encode(), capture_output=True, timeout=seconds)
-    for flags in (["--engine", "fast"], ["--check"]):
+    for flags in ([], ["--engine", "fast"], ["--check"], ["--check", "--engine", "fast"]):
         got = subprocess.run([build / "bin/rcma-run", *flags, source], input=stdin.encode(), capture_output=True)
         errors = [line for line in got.stderr.decode(errors="replace").split("\n") if "error:" in line]
         if got.returncode != wanted.returncode:

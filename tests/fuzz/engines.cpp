@@ -1,4 +1,4 @@
-// Fuzzes the two engines against each other. The input makes every choice of the code generator.
+// Fuzzes the engines against each other. The input makes every choice of the code generator.
 
 #include <fuzzer/FuzzedDataProvider.h>
 
@@ -7,12 +7,12 @@
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     using namespace rcma;
     FuzzedDataProvider input(data, size);
-    const auto stop = input.ConsumeIntegralInRange<StepCount>(0, 2000);
-    const std::string text =
-        testing::random_assembly([&](int bound) { return input.ConsumeIntegralInRange(0, bound - 1); });
-    const auto program = testing::translate_bytes(text, Language::assembly);
-    testing::require(program != nullptr, "the random code assembles:\n" + text);
-    const std::string found = testing::engines_difference(*program, {stop, stop + 1000}, 256);
-    testing::require(found.empty(), "the engines agree: " + found + "\n" + text);
+    const testing::Choose choose = [&](int bound) { return input.ConsumeIntegralInRange(0, bound - 1); };
+    const bool is_c = choose(8) == 1;
+    const testing::Trial trial = testing::random_trial(choose, is_c ? 1000 : 256, 3, 1500);
+    const std::string text = is_c ? testing::random_c(choose) : testing::random_assembly(choose);
+    const auto program = testing::translate_bytes(text, is_c ? Language::c : Language::assembly);
+    testing::require(program != nullptr, "the random code translates:\n" + text);
+    testing::require_same_runs(is_c && choose(2) == 1 ? testing::damaged(*program, choose) : *program, trial);
     return 0;
 }

@@ -10,6 +10,7 @@
 #include "debugger/inspect/backtrace.hpp"
 #include "debugger/run/checked_run_observer.hpp"
 #include "tests/unit/comparison.hpp"
+#include "vm/step_engine.hpp"
 
 namespace rcma::testing {
 
@@ -36,22 +37,28 @@ inline std::shared_ptr<const Program> translate_bytes(std::string_view bytes, La
     return source ? checked_translation(*source).program : nullptr;
 }
 
-// Prints it, runs it on both engines and under the checker, and draws it.
+inline void require_same_runs(const Program& program, const Trial& trial) {
+    const std::string plain = engines_difference(program, trial);
+    require(plain.empty(), "the engines agree: " + plain);
+    const std::string checked = checked_difference(program, trial, Engine::native);
+    require(checked.empty(), "the checked engines agree: " + checked);
+}
+
+// Prints it, runs it on all engines and under the checker, and draws it.
 inline void exercise(const Program& program, StepCount steps) {
     constexpr Cell memory = 3000;
     if (program.highest_register - program.lowest_register > 2000 || program.data_size >= memory) return;
     const auto again = translate_bytes(assembly_text(program), Language::assembly);
     require(again && again->code == program.code && again->data_size == program.data_size,
             "printed assembly gives the same program");
-    const std::string found = engines_difference(program, {steps, 3000}, memory);
-    require(found.empty(), "the engines agree: " + found);
+    require_same_runs(program, {memory, {steps, 3000}});
 
     StringConsole console;
     Machine machine(program, console, {memory, 10'000});
     const ProgramIndex index(program);
     CheckedRunObserver observer(machine, index);
     observer.findings().set_stops_at_errors(false);
-    run_checked(machine, steps, observer);
+    run_steps(machine, steps, observer);
     whole_picture(observer.view());
     backtrace_text(machine, index);
     if (machine.pc < program.size()) next_sentence(machine, index);

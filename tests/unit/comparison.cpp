@@ -4,90 +4,101 @@
 
 #include <cstring>
 
-#include "vm/fast/rules.hpp"
-#include "vm/fast_engine.hpp"
+#include "debugger/run/checked_engine.hpp"
+#include "vm/engines.hpp"
 #include "vm/step_engine.hpp"
 
 namespace rcma::testing {
 namespace {
 
-class CodeMaker {
-public:
-    explicit CodeMaker(const Choose& choose) : choose_(choose), groups_(2 + choose(8)) {}
-
-    // The loop around it all makes code run more than once, which the fast engine needs to fuse it.
-    std::string make() {
-        for (int number = -2; number <= 9; ++number)
-            text_ += fmt::format("loadc R{} {}\n", number, 1 + choose_(40));
-        text_ += "alloc 30\n";
-        for (group_ = 0; group_ < groups_; ++group_) add_group();
-        text_ += fmt::format("L{}: {}\n", groups_, choose_(8) == 0 ? "" : "jump L0");
-        return text_ + "function: add R0 R-1 R1\nreturn\n";
+// A machine that has its own console.
+struct Run {
+    Run(const Program& program, Cell memory) : machine(program, console, {memory, 100'000}) {
+        console.input = "7 1 + 2\nA-B:7 word\n";
     }
 
-private:
-    std::string constant() {
-        constexpr const char* edges[] = {
-            "0", "-1", "2147483647", "-2147483648", "4294967296", "-9223372036854775807", "255", "256"};
-        return choose_(8) == 0 ? edges[choose_(8)] : std::to_string(1 + choose_(9));
+    std::string difference_from(const Run& other) const {
+        return console.output != other.console.output ? "output" : difference(machine, other.machine);
     }
 
-    std::string register_for(int slot) {
-        return fmt::format(" R{}",
-                           slot != fast::no_slot && choose_(40) != 0 ? base_ + slot : choose_(12) - 2);
-    }
-
-    void add_group() {
-        text_ += fmt::format("L{}:\n", group_);
-        base_ = 1 + choose_(6);
-        if (choose_(6) == 0) {
-            const Opcode opcode = instruction_table[choose_(static_cast<int>(opcode_count))].opcode;
-            // A host function needs arguments that make sense, so the compiled programs test those.
-            return add_instruction({.opcode = opcode == Opcode::host ? Opcode::offset : opcode});
-        }
-        for (const fast::Piece& piece : fast::rules()[choose_(static_cast<int>(fast::rules().size()))].pieces)
-            add_instruction(piece);
-    }
-
-    void add_instruction(fast::Piece piece) {
-        const std::string next = fmt::format("N{}", ++instructions_);
-        const bool is_tamed = choose_(6) != 0;
-        if (piece.opcode == Opcode::call && is_tamed) {
-            text_ += "call R10\n";
-            text_.insert(0, "loadc R10 function\n");
-            return;
-        }
-        if (piece.opcode == Opcode::ret && is_tamed) {
-            // The group so far becomes the body of a function.
-            text_.insert(text_.rfind(fmt::format("L{}:\n", group_)),
-                         fmt::format("loadc R11 L{}; mark; call R11; jump {}\n", group_, next));
-            text_ += fmt::format("return\n{}:\n", next);
-            return;
-        }
-        if (piece.opcode == Opcode::move && piece.j == fast::no_slot && choose_(2) == 0)
-            piece.opcode = Opcode::loadc;
-        text_ += info(piece.opcode).mnemonic;
-        const bool goes_on = piece.opcode == Opcode::jump || piece.kind == fast::Piece::Kind::taken;
-        for (const char letter : operand_letters(info(piece.opcode).shape)) {
-            if (letter == 'A')
-                text_ += goes_on && is_tamed
-                             ? " " + next
-                             : fmt::format(" L{}+{}", choose_(groups_ + 1), is_tamed ? 0 : choose_(4));
-            if (letter == 'c') text_ += " " + constant();
-            if (letter == 'n') text_ += fmt::format(" {}", 1 + choose_(8));
-            if (is_register_letter(letter))
-                text_ += register_for(letter == 'i' ? piece.i : letter == 'j' ? piece.j : piece.k);
-        }
-        text_ += fmt::format("\n{}:\n", next);
-    }
-
-    const Choose& choose_;
-    int groups_;
-    int group_ = 0;
-    int base_ = 0;
-    int instructions_ = 0;
-    std::string text_;
+    StringConsole console;
+    Machine machine;
 };
+
+struct CheckedRun : Run {
+    CheckedRun(const ProgramIndex& index, Cell memory)
+        : Run(index.program, memory), observer(machine, index) {}
+
+    CheckedRunObserver observer;
+};
+
+bool are_alike(const Shadow& a, const Shadow& b) {
+    return has_details(a.content) ? a == b : a.content == b.content;
+}
+
+std::string findings_text(const CheckedRun& run) {
+    const Findings& findings = run.observer.findings();
+    std::string text = findings.stop() != nullptr ? "stopped\n" : "";
+    for (const Finding& each : findings.all()) {
+        text += fmt::format("{} {} {}", each.step, each.cause.value_or(no_limit),
+                            render(each.diagnostic, *run.machine.program.debug.sources));
+    }
+    return text;
+}
+
+// These are the parts of the last instruction that anyone looks at.
+auto last_instruction(const RunView& run) {
+    const Operands& last = run.last_operands();
+    const Instruction ir = last.address >= 0 ? run.machine.program.code[last.address] : Instruction{};
+    const Shape shape = info(ir.opcode).shape;
+    const std::string_view letters = shape == Shape::range ? "" : operand_letters(shape);
+    const auto operand = [&](char letter, Cell value) {
+        return letters.find(letter) != letters.npos ? value : 0;
+    };
+    return std::tuple(last.address, last.sp, last.fp, writes_first_operand(shape) ? 0 : operand('i', last.i),
+                      operand('j', last.j), operand('k', last.k));
+}
+
+std::string observed_difference(CheckedRun& stepped, CheckedRun& traced) {
+    if (findings_text(stepped) != findings_text(traced))
+        return fmt::format("findings\n{}\nand\n{}\n", findings_text(stepped), findings_text(traced));
+    const ObservedState& a = stepped.observer.state();
+    const ObservedState& b = traced.observer.state();
+    const Machine& machine = stepped.machine;
+    for (Register number = machine.registers.lowest(); number <= machine.registers.highest(); ++number) {
+        const bool is_same = machine.program.debug.has_source_info
+                                 ? are_alike(a.shadows[number], b.shadows[number])
+                                 : a.ages[number] == b.ages[number];
+        if (!is_same || a.kinds.of_register(number) != b.kinds.of_register(number))
+            return fmt::format("what is known of R{}", number);
+    }
+    for (Cell address = 1; address < machine.store.size(); ++address) {
+        Shadow first;
+        Shadow second;
+        a.shadows.load(first, address);
+        b.shadows.load(second, address);
+        const std::size_t page = static_cast<std::size_t>(address) / DirtyPages::page_size;
+        if (first != second || a.kinds.cells()[address] != b.kinds.cells()[address] ||
+            a.calls.push_at(address) != b.calls.push_at(address) ||
+            a.shadows.block(address) != b.shadows.block(address) ||
+            (stepped.observer.dirty_pages().is_dirty(page) && !traced.observer.dirty_pages().is_dirty(page)))
+            return fmt::format("what is known of S[{}]", address);
+    }
+    if (a.calls.depth() != b.calls.depth()) return "the depth";
+    for (int depth = 0; depth <= a.calls.depth(); ++depth) {
+        if (a.calls[depth] != b.calls[depth]) return "the open calls";
+    }
+    return last_instruction(stepped.observer.view()) == last_instruction(traced.observer.view())
+               ? ""
+               : "the last instruction";
+}
+
+traces::Options eager_options(Engine engine, const Trial& trial) {
+    traces::Options options = trace_options(engine);
+    options.hot_visits = trial.hot_visits;
+    options.max_length = trial.max_length;
+    return options;
+}
 
 }  // namespace
 
@@ -108,24 +119,59 @@ std::string difference(const Machine& a, const Machine& b) {
     return a.library == b.library ? "" : "library";
 }
 
-std::string engines_difference(const Program& program, const std::vector<StepCount>& stops, Cell memory) {
-    StringConsole plain_console;
-    StringConsole fast_console;
-    plain_console.input = fast_console.input = "7 1 + 2\nA-B:7 word\n";
-    Machine plain(program, plain_console, {memory, 100'000});
-    Machine fast(program, fast_console, {memory, 100'000});
-    for (const StepCount stop : stops) {
-        run_steps(plain, stop);
-        run_fast(fast, stop);
-        const std::string found =
-            plain_console.output != fast_console.output ? "output" : difference(plain, fast);
-        if (!found.empty()) return fmt::format("{} at step {}", found, plain.steps);
+Trial random_trial(const Choose& choose, Cell memory, int stop_count, int stride) {
+    Trial trial{.memory = memory,
+                .hot_visits = 1 + choose(3),
+                .max_length = choose(2) == 0 ? 1 + choose(30) : traces::Options().max_length,
+                .stops_at_errors = choose(2) == 0};
+    for (StepCount stop = 0; stop_count > 0; --stop_count) trial.stops.push_back(stop += choose(stride));
+    return trial;
+}
+
+std::string engines_difference(const Program& program, const Trial& trial, Tally* tally) {
+    Run stepped(program, trial.memory);
+    Run fast(program, trial.memory);
+    Run interpreted(program, trial.memory);
+    Run native(program, trial.memory);
+    traces::Engine interpreter(interpreted.machine, {}, eager_options(Engine::fast, trial));
+    traces::Engine compiler(native.machine, {}, eager_options(Engine::native, trial));
+    for (const StepCount stop : trial.stops) {
+        run_steps(stepped.machine, stop);
+        run_plain(fast.machine, stop, Engine::fast);
+        interpreter.run(stop, [&] { return step(interpreted.machine); });
+        compiler.run(stop, [&] { return step(native.machine); });
+        for (const auto& [name, run] :
+             {std::pair("fast", &fast), {"interpreted", &interpreted}, {"native", &native}}) {
+            const std::string found = stepped.difference_from(*run);
+            if (!found.empty()) return fmt::format("{}: {} at step {}", name, found, stepped.machine.steps);
+        }
     }
+    if (tally != nullptr) tally->add(native.machine.steps, compiler.traced_steps());
     return "";
 }
 
-std::string random_assembly(const Choose& choose) {
-    return CodeMaker(choose).make();
+std::string checked_difference(const Program& program, const Trial& trial, Engine engine, Tally* tally) {
+    const ProgramIndex index(program);
+    CheckedRun stepped(index, trial.memory);
+    CheckedRun traced(index, trial.memory);
+    CheckedEngine checked(traced.machine, traced.observer, eager_options(engine, trial));
+    for (const StepCount stop : trial.stops) {
+        for (CheckedRun* run : {&stepped, &traced}) {
+            run->observer.findings().set_stops_at_errors(trial.stops_at_errors);
+            run->observer.findings().pass_stop();
+            run->observer.dirty_pages().clean();
+        }
+        run_steps(stepped.machine, stop, stepped.observer);
+        checked.run(stop);
+        std::string found = stepped.difference_from(traced);
+        if (found.empty()) found = observed_difference(stepped, traced);
+        if (!found.empty()) return fmt::format("{} at step {}", found, stepped.machine.steps);
+    }
+    if (tally == nullptr) return "";
+    tally->add(traced.machine.steps, checked.traced_steps());
+    for (const Finding& each : traced.observer.findings().all())
+        tally->findings.emplace(each.diagnostic.code);
+    return "";
 }
 
 }  // namespace rcma::testing

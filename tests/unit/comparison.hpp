@@ -1,22 +1,43 @@
-// Tells two machines apart, and makes random code to run on them. The fuzz targets use it too.
+// Tells two machines apart, and holds each engine against the step engine. The fuzz targets use it too.
 #pragma once
 
-#include <functional>
+#include <set>
 
-#include "vm/machine.hpp"
+#include "tests/unit/random_programs.hpp"
+#include "vm/engines.hpp"
 
 namespace rcma::testing {
 
 // The first thing in which they differ, or nothing.
 std::string difference(const Machine& a, const Machine& b);
 
-// Runs both engines, stopping them at each of the steps, and gives the first difference.
-std::string engines_difference(const Program& program, const std::vector<StepCount>& stops, Cell memory);
+// How a program is run for a comparison. Traces are made far sooner than usual.
+struct Trial {
+    Cell memory = 0;
+    std::vector<StepCount> stops;  // The runs are compared at each of these steps.
+    int hot_visits = 1;
+    int max_length = traces::Options().max_length;
+    bool stops_at_errors = true;
+};
 
-// Gives a number below the bound.
-using Choose = std::function<int(int)>;
+Trial random_trial(const Choose& choose, Cell memory, int stop_count, int stride);
 
-// Assembly that is mostly the fast engine's own groups, with registers and targets disturbed at random.
-std::string random_assembly(const Choose& choose);
+// What the comparisons have seen, so that a test can tell that they were no idle ones.
+struct Tally {
+    StepCount steps = 0;
+    StepCount traced_steps = 0;
+    std::set<std::string> findings;
+
+    void add(StepCount all, StepCount traced) {
+        steps += all;
+        traced_steps += traced;
+    }
+};
+
+// These give the first difference, or nothing. The second also compares the findings, and all that the
+// debugger learns by watching a run.
+std::string engines_difference(const Program& program, const Trial& trial, Tally* tally = nullptr);
+std::string checked_difference(const Program& program, const Trial& trial, Engine engine,
+                               Tally* tally = nullptr);
 
 }  // namespace rcma::testing

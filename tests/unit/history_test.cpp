@@ -4,6 +4,7 @@
 #include "debugger/run/debug_run.hpp"
 #include "tests/unit/comparison.hpp"
 #include "tests/unit/support.hpp"
+#include "vm/step_engine.hpp"
 
 using namespace rcma;
 using namespace rcma::testing;
@@ -26,8 +27,8 @@ void check_against_fresh_run(const DebugRun& session) {
     Machine fresh(session.program(), console, {memory});
     CheckedRunObserver observer(fresh, session.index());
     observer.findings().set_stops_at_errors(false);
-    run_checked(fresh, session.machine().steps + (session.machine().status == Status::faulted ? 1 : 0),
-                observer);
+    run_steps(fresh, session.machine().steps + (session.machine().status == Status::faulted ? 1 : 0),
+              observer);
     if (session.machine().status == Status::vetoed) fresh.status = Status::vetoed;
     REQUIRE(difference(session.machine(), fresh) == "");
     REQUIRE(output_of(session).size() == console.output.size() + console.error_output.size());
@@ -58,7 +59,12 @@ TEST_CASE("any mix of forward, backward and seek") {
         for (const Compilation& compiled : compilations_in(folder)) {
             INFO((*compiled.sources)[main_file].name());
             Random random(++seed);
-            DebugRun session(compiled, {input, true}, {{memory}, {.first_interval = 7, .checkpoints = 8}});
+            // Every other run has checkpoints far enough apart for traces, which are then made at once.
+            DebugRunOptions options{{memory},
+                                    {.first_interval = seed % 2 == 0 ? 7U : 400U, .checkpoints = 8}};
+            options.engine.hot_visits = 1;
+            options.engine.max_length = 20;
+            DebugRun session(compiled, {input, true}, options);
             session.breakpoints().set_breakpoints({{5 + random.below(20)}});
             for (int command = 0; command < 40; ++command) {
                 take_random_command(session, random);

@@ -1,6 +1,7 @@
 #include "tests/unit/support.hpp"
 
 #include <filesystem>
+#include <numeric>
 #include <set>
 
 #include "text/files.hpp"
@@ -45,6 +46,13 @@ std::vector<std::shared_ptr<const Program>> programs_in(const std::string& folde
     std::vector<std::shared_ptr<const Program>> programs;
     for (const Compilation& each : compilations_in(folder)) programs.push_back(each.program);
     return programs;
+}
+
+std::vector<unsigned> seeds(unsigned count) {
+    const char* times = std::getenv("RCMA_TIMES");
+    std::vector<unsigned> all(count * (times != nullptr ? std::stoul(times) : 1));
+    std::iota(all.begin(), all.end(), 0);
+    return all;
 }
 
 TemporaryFolder::TemporaryFolder()

@@ -3,6 +3,7 @@
 
 #include <doctest/doctest.h>
 
+#include <functional>
 #include <ostream>
 #include <random>
 
@@ -25,10 +26,16 @@ inline bool contains(std::string_view text, std::string_view part) {
     return text.find(part) != std::string_view::npos;
 }
 
+// The seeds from 0 on. There are RCMA_TIMES times as many if that is set in the environment.
+std::vector<unsigned> seeds(unsigned count);
+
 class Random {
 public:
     explicit Random(unsigned seed) : engine_(seed) {}
     int below(int bound) { return static_cast<int>(engine_() % static_cast<unsigned>(bound)); }
+    std::function<int(int)> chooser() {
+        return [this](int bound) { return below(bound); };
+    }
 
 private:
     std::mt19937 engine_;

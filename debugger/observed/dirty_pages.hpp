@@ -2,7 +2,8 @@
 // cost follows what the program has changed and not the size of the memory.
 #pragma once
 
-#include <utility>
+#include <algorithm>
+#include <bit>
 
 #include "vm/machine.hpp"
 
@@ -11,9 +12,10 @@ namespace rcma {
 class DirtyPages {
 public:
     static constexpr Cell page_size = PagedArray<Cell>::page_size;
+    static constexpr int page_bits = std::countr_zero(PagedArray<Cell>::page_size);
 
     // At the start, the pages that hold the program's initial data are dirty.
-    explicit DirtyPages(const Machine& machine) : is_dirty_(machine.store.size() / page_size + 1) {
+    explicit DirtyPages(const Machine& machine) : is_dirty_(machine.store.size() / page_size + 2) {
         for (const InitialCell& cell : machine.program.data) {
             if (machine.store.contains(cell.address)) mark(cell.address);
         }
@@ -27,8 +29,10 @@ public:
     }
 
     std::size_t page_count() const { return is_dirty_.size(); }
-    // Tells whether the page was dirty, and makes it clean.
-    bool take(std::size_t page) { return std::exchange(is_dirty_[page], 0) != 0; }
+    bool is_dirty(std::size_t page) const { return is_dirty_[page] != 0; }
+    void clean() { std::fill(is_dirty_.begin(), is_dirty_.end(), 0); }
+    // A trace marks pages by itself. There is a spare one beyond the end of S, so it may mark too much.
+    std::uint8_t* marks() { return is_dirty_.data(); }
 
 private:
     static std::size_t page_of(Cell address) { return static_cast<std::size_t>(address) / page_size; }

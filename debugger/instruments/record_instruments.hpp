@@ -1,0 +1,46 @@
+// The instruments that check nothing, and only keep a record of the run up to date.
+#pragma once
+
+#include "debugger/observed/observed_state.hpp"
+#include "vm/traces/instrument.hpp"
+
+namespace rcma {
+
+class CallLogInstrument final : public traces::Instrument {
+public:
+    CallLogInstrument(const Program& program, CallLog& calls) : program_(program), calls_(calls) {}
+
+    void after(const traces::Site& site) override;
+
+private:
+    const Program& program_;
+    CallLog& calls_;
+};
+
+class DirtyPagesInstrument final : public traces::Instrument {
+public:
+    explicit DirtyPagesInstrument(DirtyPages& pages) : pages_(pages) {}
+
+    void begin(traces::Builder& builder) override;
+    void after(const traces::Site& site) override;
+
+private:
+    DirtyPages& pages_;
+    std::vector<traces::Cells> marked_;  // The trace has marked the pages of these.
+};
+
+// The last instruction matters only where the run can stop, so most exits need not write it.
+class LastInstructionInstrument final : public traces::Instrument {
+public:
+    explicit LastInstructionInstrument(LastInstruction& last) : last_(last) {}
+
+    void begin(traces::Builder& builder) override;
+    void after(const traces::Site& site) override { site_.emplace(site); }
+    void write_back(traces::Value pc, const traces::Overwritten& overwritten) override;
+
+private:
+    LastInstruction& last_;
+    std::optional<traces::Site> site_;
+};
+
+}  // namespace rcma

@@ -1,0 +1,83 @@
+#include "debugger/instruments/traced_shadows.hpp"
+
+#include "vm/traces/assignments.hpp"
+
+namespace rcma {
+
+TracedShadow TracedShadows::plain() {
+    static constexpr Shadow shadow;
+    return {&shadow};
+}
+
+TracedShadow TracedShadows::known(const Shadow& shadow) {
+    const Shadow* kept = &builder_.keep(shadow);
+    facts_[kept] = {shadow.content, shadow.content};
+    return {kept};
+}
+
+TracedShadow TracedShadows::simplified(const TracedShadow& shadow) {
+    const auto found = facts_.find(shadow.base);
+    return found != facts_.end() && found->second.most == Content::plain ? plain() : shadow;
+}
+
+TracedShadow TracedShadows::operator[](Register number) {
+    const auto found = pending_.find(number);
+    return simplified(found != pending_.end() ? found->second : TracedShadow{&shadows_[number]});
+}
+
+void TracedShadows::doubt_lives() {
+    for (auto& [base, known] : facts_) {
+        if (!known.is_static) known.bounds.reset();
+    }
+}
+
+void TracedShadows::require(const TracedShadow& shadow, Content least, Content most) {
+    if (is_plain(shadow) && least == Content::plain) return;
+    Facts& known = facts_[shadow.base];
+    if (known.least >= least && known.most <= most) return;
+    builder_.require_byte(&shadow.base->content, {}, least, most);
+    known.least = std::max(known.least, least);
+    known.most = std::min(known.most, most);
+}
+
+void TracedShadows::write(Shadow& target, const TracedShadow& shadow) {
+    if (is_plain(shadow))
+        return builder_.write_byte(&target.content, {}, traces::constant(static_cast<Cell>(Content::plain)));
+    if (shadow.base != &target) builder_.copy_record(target, *shadow.base);
+    if (shadow.key) builder_.write_field(target.key, *shadow.key);
+    if (!shadow.narrowed) return;
+    builder_.write_field(target.begin, shadow.narrowed->begin);
+    builder_.write_field(target.size, shadow.narrowed->size);
+}
+
+const Shadow* TracedShadows::settled(const TracedShadow& shadow) {
+    if (!shadow.key && !shadow.narrowed) return shadow.base;
+    Shadow& kept = builder_.keep(Shadow{});
+    write(kept, shadow);
+    return &kept;
+}
+
+void TracedShadows::write_back(const Pending& pending, const traces::Overwritten& overwritten) {
+    struct Write {
+        Shadow* target;
+        TracedShadow shadow;
+    };
+    std::vector<traces::Assignment<const Shadow*, Write>> assignments;
+    for (const auto& [number, term] : pending) {
+        Shadow* const home = &shadows_[number];
+        const TracedShadow shadow = simplified(term);
+        const bool is_unchanged = shadow.base == simplified({home}).base && !shadow.key && !shadow.narrowed;
+        if (!is_unchanged && !overwritten.contains(number))
+            assignments.push_back({home, shadow.base, {home, shadow}});
+    }
+    const auto put_aside = [&](const Write& each) {
+        Shadow& kept = builder_.keep(Shadow{});
+        write(kept, each.shadow);
+        return Write{each.target, {&kept}};
+    };
+    traces::assign_at_once(assignments, put_aside, [&](const Shadow* /*target*/, const Write& each) {
+        write(*each.target, each.shadow);
+    });
+}
+
+}  // namespace rcma

@@ -1,0 +1,148 @@
+#include "vm/traces/engine.hpp"
+
+#include <utility>
+
+#include "vm/traces/code_facts.hpp"
+#include "vm/traces/interpreter.hpp"
+#include "vm/traces/translator.hpp"
+
+namespace rcma::traces {
+namespace {
+
+// This keeps the clock within a signed number.
+constexpr StepCount max_stretch = StepCount{1} << 60;
+
+// Decides where a trace that is being recorded ends.
+class Path {
+public:
+    explicit Path(Address head, int max_length) : head_(head), max_length_(max_length) {}
+
+    // The trace has just gone from one address to another.
+    bool goes_on(const Translator& trace, Opcode opcode, Address from, Address to) {
+        if (trace.length() >= max_length_) return false;
+        // A short loop is gone round several times, since the later rounds need fewer guards.
+        if (to == head_) {
+            if (round_length_ == 0) round_length_ = trace.length();
+            return trace.open_calls() == 0 && opcode != Opcode::ret &&
+                   trace.length() + round_length_ <= max_length_ / 2;
+        }
+        // Any other loop gets a trace of its own.
+        const Flow flow = info(opcode).flow;
+        return to > from || flow == Flow::calls || flow == Flow::returns;
+    }
+
+private:
+    Address head_;
+    int max_length_;
+    int round_length_ = 0;
+};
+
+}  // namespace
+
+Engine::Engine(Machine& machine, Instruments instruments, const Options& options)
+    : machine_(machine),
+      instruments_(std::move(instruments)),
+      options_(options),
+      places_(machine.program.code.size()) {}
+
+void Engine::forget_traces() {
+    if (backend_) backend_->clear();
+    data_.clear();
+    for (Place& place : places_) place = {.has_failed_guess = place.has_failed_guess};
+}
+
+bool Engine::can_trace(Address address) {
+    std::optional<bool>& known = places_[address].is_translatable;
+    if (!known) known = options_.uses_traces && is_translatable(machine_.program, instruments_, address);
+    return *known;
+}
+
+void Engine::run(StepCount limit, const TakeStep& take_step) {
+    if (machine_.has_ended()) return;
+    machine_.status = Status::running;
+    // A trace that begins before the horizon ends well before the limit, and so leaves the step engine time
+    // to overwrite the registers that the exit has not written.
+    const StepCount margin = options_.max_length + max_lookahead;
+    // Traces begin only where the run has jumped to, or where others end.
+    bool may_begin = false;
+    while (machine_.status == Status::running && machine_.steps < limit) {
+        const Address address = machine_.pc;
+        Place& place = places_[address];
+        const StepCount left = std::min(limit - machine_.steps, max_stretch);
+        if (left > margin && place.has_trace) {
+            if (!run_traces(machine_.steps + left - margin, take_step)) return;
+            may_begin = true;
+        } else if (left > margin && may_begin && can_trace(address) &&
+                   ++place.visits >= options_.hot_visits) {
+            place.visits = 0;
+            if (!record_trace(take_step)) return;
+        } else {
+            if (!take_step()) return;
+            may_begin = machine_.pc != address + 1 || !can_trace(address);
+        }
+    }
+}
+
+bool Engine::run_traces(StepCount horizon, const TakeStep& take_step) {
+    Context& context = *context_;
+    context.pc = machine_.pc;
+    context.horizon = static_cast<Cell>(horizon);
+    context.clock = static_cast<Cell>(machine_.steps - horizon);
+    context.heap_bottom = machine_.heap.bottom();
+    context.hand_over = nullptr;
+    backend_->run();
+    if (context.failure) std::rethrow_exception(std::exchange(context.failure, nullptr));
+
+    const StepCount steps = horizon + static_cast<StepCount>(context.clock);
+    traced_steps_ += steps - machine_.steps;
+    machine_.steps = steps;
+    machine_.pc = static_cast<Address>(context.pc);
+    if (context.hand_over == nullptr) return true;
+
+    const HandOver hand_over = *context.hand_over;
+    if (hand_over.is_guess) {
+        places_[hand_over.address].has_failed_guess = true;
+        remove(hand_over.head);
+    }
+    for (int step = 0; step < hand_over.steps; ++step) {
+        if (!take_step() || machine_.status != Status::running) return false;
+    }
+    return true;
+}
+
+bool Engine::record_trace(const TakeStep& take_step) {
+    Translator translator(machine_, *context_, instruments_);
+    Path path(machine_.pc, options_.max_length);
+    for (;;) {
+        const Address address = machine_.pc;
+        translator.add(!places_[address].has_failed_guess);
+        if (!take_step() || machine_.status != Status::running) return false;
+        const std::optional<Address> next = translator.next();
+        if (next != machine_.pc || !can_trace(machine_.pc) ||
+            !path.goes_on(translator, machine_.program.code[address].opcode, address, machine_.pc))
+            break;
+    }
+    add(translator.finish());
+    return true;
+}
+
+void Engine::add(Trace trace) {
+    if (!backend_ && options_.make_backend != nullptr) backend_ = options_.make_backend(machine_, *context_);
+    if (!backend_) backend_ = make_interpreter(machine_, *context_);
+    switch (backend_->add(trace)) {
+    case Backend::Outcome::added:
+        places_[trace.head].has_trace = true;
+        data_[trace.head] = std::move(trace.data);
+        break;
+    case Backend::Outcome::refused: backend_ = make_interpreter(machine_, *context_); [[fallthrough]];
+    case Backend::Outcome::full: forget_traces(); break;
+    }
+}
+
+void Engine::remove(Address head) {
+    backend_->remove(head);
+    data_.erase(head);
+    places_[head].has_trace = false;
+}
+
+}  // namespace rcma::traces
