@@ -6,6 +6,7 @@
 #include <array>
 #include <cstddef>
 #include <memory>
+#include <span>
 #include <vector>
 
 namespace rcma {
@@ -26,6 +27,13 @@ public:
     // Keeps the page shared if nothing changes.
     void set(std::size_t index, const Element& value) {
         if (!((*this)[index] == value)) edit(index) = value;
+    }
+
+    void assign(std::size_t index, std::span<const Element> elements) {
+        for (Page* target = nullptr; const Element& each : elements) {
+            if (target == nullptr || index % page_size == 0) target = &edit_page(index / page_size);
+            (*target)[index++ % page_size] = each;
+        }
     }
 
     // Whole pages of one value are stored once.

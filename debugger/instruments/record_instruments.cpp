@@ -1,21 +1,53 @@
 #include "debugger/instruments/record_instruments.hpp"
 
+#include <utility>
+
 namespace rcma {
+
+void CallLogInstrument::begin(traces::Builder& builder) {
+    Instrument::begin(builder);
+    waiting_.clear();
+}
 
 void CallLogInstrument::after(const traces::Site& site) {
     const Instruction& ir = site.ir;
     const StackUse stack = info(ir.opcode).stack;
-    if (stack == StackUse::allocates && !program_.debug.has_source_info) {
+    const bool forgets_pushes = stack == StackUse::allocates && !program_.debug.has_source_info;
+    const Cell count = CallLog::pushed_cells(ir);
+    if (forgets_pushes || (count > 0 && site.sp + 1 != first_waiting_ + std::ssize(waiting_))) {
+        write_pushes();
+        waiting_.clear();
+    }
+    if (waiting_.empty()) first_waiting_ = site.sp + 1;
+    for (Cell number = 0; number < count; ++number)
+        waiting_.push_back(CallLog::push_by(ir, site.address, number));
+
+    if (forgets_pushes) {
         builder().perform(
             [&calls = calls_, &ir](Cell sp, Cell) { calls.note_allocation(sp + 1, sp + 1 + ir.constant); },
             site.sp);
-    } else if (stack == StackUse::pops_frame || (stack != StackUse::none && site.written.count > 0)) {
+    } else if (stack == StackUse::pops_frame) {
+        builder().perform([&calls = calls_](Cell, Cell) { calls.leave(); });
+    } else if (stack == StackUse::pushes_pc) {
         builder().perform(
-            [&calls = calls_, &ir, address = site.address](Cell sp, Cell steps) {
-                calls.note(ir, address, sp, static_cast<StepCount>(steps));
+            [&calls = calls_, pushes = std::exchange(waiting_, {}), address = site.address](Cell fp,
+                                                                                            Cell steps) {
+                calls.note_pushes(fp + 1 - std::ssize(pushes), pushes);
+                calls.enter({fp, static_cast<StepCount>(steps), address});
             },
-            site.sp + site.written.count, builder().steps() + 1);
+            site.sp + 1, builder().steps() + 1);
     }
+}
+
+void CallLogInstrument::write_back(traces::Value /*pc*/, const traces::Overwritten& /*overwritten*/) {
+    write_pushes();
+}
+
+void CallLogInstrument::write_pushes() {
+    if (waiting_.empty()) return;
+    builder().perform(
+        [&calls = calls_, pushes = waiting_](Cell first, Cell) { calls.note_pushes(first, pushes); },
+        first_waiting_);
 }
 
 void DirtyPagesInstrument::begin(traces::Builder& builder) {

@@ -10,11 +10,18 @@ class CallLogInstrument final : public traces::Instrument {
 public:
     CallLogInstrument(const Program& program, CallLog& calls) : program_(program), calls_(calls) {}
 
+    void begin(traces::Builder& builder) override;
     void after(const traces::Site& site) override;
+    void write_back(traces::Value pc, const traces::Overwritten& overwritten) override;
 
 private:
+    void write_pushes();
+
     const Program& program_;
     CallLog& calls_;
+    // The pushes of a `saveloc` and a `mark` wait for their `call`, so that one helper notes all three.
+    traces::Value first_waiting_;
+    std::vector<Push> waiting_;
 };
 
 class DirtyPagesInstrument final : public traces::Instrument {

@@ -25,22 +25,36 @@ struct Push {
 
 class CallLog {
 public:
-    // Call this after the instruction at `address` has run, with SP and the steps as it has left them.
-    void note(const Instruction& ir, Address address, Cell sp, StepCount steps) {
+    // Call this after the instruction at `address` has run.
+    void note(const Machine& machine, const Instruction& ir, Address address) {
+        const Cell count = pushed_cells(ir);
+        for (Cell number = 0; number < count; ++number)
+            pushes_.set(machine.sp + 1 - count + number, push_by(ir, address, number));
+        if (info(ir.opcode).flow == Flow::calls) enter({machine.fp, machine.steps, address});
+        if (info(ir.opcode).flow == Flow::returns) leave();
+    }
+
+    // These are the parts of that, which a trace does at other times.
+    static Cell pushed_cells(const Instruction& ir) {
         switch (info(ir.opcode).stack) {
-        case StackUse::pushes_registers:
-            for (Register number = ir.i; number <= ir.j; ++number)
-                pushes_.set(sp - (ir.j - number), {address, number});
-            break;
-        case StackUse::pushes_pc: calls_.edit(++depth_) = {sp, steps, address}; [[fallthrough]];
-        case StackUse::pushes_fp: pushes_.set(sp, {address}); break;
-        case StackUse::pops_frame: depth_ = std::max(depth_ - 1, 0); break;
+        case StackUse::pushes_registers: return range_size(ir);
+        case StackUse::pushes_fp:
+        case StackUse::pushes_pc: return 1;
         case StackUse::allocates:  // note_allocation() is for that.
         case StackUse::pops_registers:
+        case StackUse::pops_frame:
         case StackUse::releases:
         case StackUse::none: break;
         }
+        return 0;
     }
+    // `number` counts the cells that the instruction pushes, from 0.
+    static Push push_by(const Instruction& ir, Address address, Cell number) {
+        return {address, info(ir.opcode).shape == Shape::range ? static_cast<Register>(ir.i + number) : 0};
+    }
+    void note_pushes(Cell first, std::span<const Push> pushes) { pushes_.assign(first, pushes); }
+    void enter(const Activation& call) { calls_.edit(++depth_) = call; }
+    void leave() { depth_ = std::max(depth_ - 1, 0); }
 
     // Forgets who pushed the cells [begin, end), which `alloc` has taken.
     void note_allocation(Cell begin, Cell end) { pushes_.fill(begin, end, {}); }

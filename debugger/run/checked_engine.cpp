@@ -53,7 +53,7 @@ bool CheckedEngine::run(StepCount limit, const std::function<bool()>& stops_here
     bool is_stuck = false;
 
     // A trace ends when it comes to one of the addresses, so the step engine's turn starts with the question.
-    const traces::Engine::TakeStep take_step = [&] {
+    const traces::TakeStep take_step = [&] {
         if (machine_.steps != last_asked && stops_.has_address(machine_.pc)) has_stopped = stops_here();
         if (has_stopped) return false;
         is_stuck = !step_observed(machine_, observer_);

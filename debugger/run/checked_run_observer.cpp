@@ -33,7 +33,7 @@ void CheckedRunObserver::note_stack(const Instruction& ir, Address address) {
     case StackUse::releases:
     case StackUse::none: break;
     }
-    state_.calls.note(ir, address, machine_.sp, machine_.steps);
+    state_.calls.note(machine_, ir, address);
 }
 
 void CheckedRunObserver::wrote(Cell address, Cell count, Cell source, NumberKind kind) {

@@ -46,7 +46,7 @@ std::string_view name_in_source(std::string_view name) {
 
 bool call_host(Machine& machine, Cell number, HostObserver* observer) {
     const HostFunction& function = host_function(number);
-    HostCall call(machine, name_in_source(function.name), observer);
+    HostCall call(machine, function.name, observer);
     try {
         call.finish(function.run(call));
         return true;

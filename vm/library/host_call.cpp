@@ -10,13 +10,9 @@
 
 namespace rcma {
 
-Cell HostCall::argument(int number) {
-    if (!machine.registers.contains(-number)) {
-        fail(FaultCode::abort,
-             fmt::format("it needs an argument in R-{}, which the program never sets", number));
-    }
-    if (observer_ != nullptr && !observer_->allows_argument(number)) abandon(Status::vetoed);
-    return machine.registers[-number];
+void HostCall::fail_for_lack_of(int argument) {
+    fail(FaultCode::abort,
+         fmt::format("it needs an argument in R-{}, which the program never sets", argument));
 }
 
 Cell HostCall::size_argument(int number) {
@@ -177,13 +173,8 @@ Cell HostCall::result(Pointer value) {
     return value.address;
 }
 
-void HostCall::finish(Cell value) {
-    machine.registers[0] = value;
-    if (observer_ != nullptr) observer_->returned({value, result_argument_});
-}
-
 void HostCall::fail(FaultCode code, std::string_view message, int argument) {
-    machine.fail(code, fmt::format("{}: {}", name_, message));
+    machine.fail(code, fmt::format("{}: {}", name(), message));
     machine.fault.argument = argument;
     throw Abandoned{};
 }

@@ -18,10 +18,14 @@ public:
     HostCall(Machine& running, std::string_view name, HostObserver* observer)
         : machine(running), name_(name), observer_(observer) {}
 
-    std::string_view name() const { return name_; }
+    std::string_view name() const { return name_in_source(name_); }
 
     // Arguments count from 1.
-    Cell argument(int number);
+    Cell argument(int number) {
+        if (!machine.registers.contains(-number)) fail_for_lack_of(number);
+        if (observer_ != nullptr && !observer_->allows_argument(number)) abandon(Status::vetoed);
+        return machine.registers[-number];
+    }
     int int_argument(int number) { return static_cast<int>(argument(number)); }
     // A size_t. One too large for any memory stays too large, and never turns negative.
     Cell size_argument(int number);
@@ -66,7 +70,10 @@ public:
 
     // For a function's return statement: tells the checker which object the result points into.
     Cell result(Pointer value);
-    void finish(Cell value);
+    void finish(Cell value) {
+        machine.registers[0] = value;
+        if (observer_ != nullptr) observer_->returned({value, result_argument_});
+    }
 
     // `argument` is the number of the one that is to blame, if any is.
     [[noreturn]] void fail(FaultCode code, std::string_view message, int argument = 0);
@@ -75,6 +82,7 @@ public:
     Machine& machine;
 
 private:
+    [[noreturn]] void fail_for_lack_of(int argument);
     void note_write(Cell address, Cell count, Cell source = 0, NumberKind kind = NumberKind::integer);
 
     std::string_view name_;

@@ -249,6 +249,17 @@ int Builder::add_exit(Value pc, const std::function<void()>& fill,
     return static_cast<int>(trace_.exits.size() - 1);
 }
 
+void Builder::write_all(const std::function<void()>& fill) {
+    fill();
+    write_homes({}, [](const Cell* /*home*/) { return true; });
+}
+
+void Builder::forget_all() {
+    homes_.clear();
+    known_cells_.clear();
+    hand_over_exit_.reset();
+}
+
 // Gives `pc` in a form that the writes leave alone.
 Value Builder::write_homes(Value pc, const std::function<bool(const Cell*)>& is_needed) {
     std::vector<Assignment<Slot, Value>> assignments;

@@ -64,7 +64,7 @@ public:
         const auto always = [function](Cell first, Cell second) { return function(first, second), true; };
         change({.action = Action::perform, .x = resolved(x), .y = resolved(y), .data = helper_for(always)});
     }
-    // Outside an exit, these two may write only to objects that were kept.
+    // Except when all is written back, these two may write only to objects that were kept.
     template <typename Field>
     void write_field(Field& field, Value value) {
         static_assert(sizeof(Field) == sizeof(Cell) || sizeof(Field) == sizeof(std::int32_t));
@@ -89,6 +89,10 @@ public:
     // except those that `is_needed` rejects.
     int add_exit(Value pc, const std::function<void()>& fill,
                  const std::function<bool(const Cell*)>& is_needed);
+    // This does the same in the middle of the trace, for a helper that looks at the machine. Whatever that
+    // may change, forget_all() makes the trace read anew.
+    void write_all(const std::function<void()>& fill);
+    void forget_all();
     // The guards that follow hand over by that exit, which must show the state since the last change.
     void hand_over_by(int exit) { hand_over_exit_ = exit; }
     bool can_hand_over() const { return hand_over_exit_.has_value(); }

@@ -55,10 +55,13 @@ bool is_harmless(const Instruction& ir) {
 
 }  // namespace
 
-bool is_translatable(const Program& program, const Instruments& instruments, Address address) {
-    return has_translation(program, address) &&
-           std::all_of(instruments.begin(), instruments.end(),
-                       [&](const Instrument* each) { return each->takes(address); });
+Handling handling_of(const Program& program, const Instruments& instruments, Address address) {
+    const auto takes_it = [&](const Instrument* each) { return each->takes(address); };
+    if (has_translation(program, address) && std::all_of(instruments.begin(), instruments.end(), takes_it))
+        return Handling::translated;
+    const bool goes_to_next =
+        info(program.code[address].opcode).flow == Flow::next && address + 1 < program.size();
+    return goes_to_next ? Handling::stepped : Handling::outside;
 }
 
 Overwritten overwritten_from(const Program& program, const Instruments& instruments, Address address) {
@@ -67,7 +70,7 @@ Overwritten overwritten_from(const Program& program, const Instruments& instrume
     for (int count = 0; count < max_lookahead; ++count) {
         const Instruction& ir = program.code[address];
         const auto may_stop = [&](const Instrument* each) { return each->may_stop_at(address); };
-        if (!is_harmless(ir) || !is_translatable(program, instruments, address) ||
+        if (!is_harmless(ir) || handling_of(program, instruments, address) != Handling::translated ||
             std::any_of(instruments.begin(), instruments.end(), may_stop))
             break;
         overwritten.has_step = true;

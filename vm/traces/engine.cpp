@@ -2,7 +2,6 @@
 
 #include <utility>
 
-#include "vm/traces/code_facts.hpp"
 #include "vm/traces/interpreter.hpp"
 #include "vm/traces/translator.hpp"
 
@@ -51,9 +50,11 @@ void Engine::forget_traces() {
     for (Place& place : places_) place = {.has_failed_guess = place.has_failed_guess};
 }
 
-bool Engine::can_trace(Address address) {
-    std::optional<bool>& known = places_[address].is_translatable;
-    if (!known) known = options_.uses_traces && is_translatable(machine_.program, instruments_, address);
+Handling Engine::handling_at(Address address) {
+    std::optional<Handling>& known = places_[address].handling;
+    if (!known)
+        known =
+            options_.uses_traces ? handling_of(machine_.program, instruments_, address) : Handling::outside;
     return *known;
 }
 
@@ -89,13 +90,15 @@ bool Engine::run_traces(StepCount horizon, const TakeStep& take_step) {
     context.horizon = static_cast<Cell>(horizon);
     context.clock = static_cast<Cell>(machine_.steps - horizon);
     context.heap_bottom = machine_.heap.bottom();
+    context.take_step = &take_step;
     context.hand_over = nullptr;
+    const Cell first_clock = context.clock;
     backend_->run();
     if (context.failure) std::rethrow_exception(std::exchange(context.failure, nullptr));
+    traced_steps_ += static_cast<StepCount>(context.clock - first_clock);
+    if (std::exchange(context.has_stopped, false)) return false;
 
-    const StepCount steps = horizon + static_cast<StepCount>(context.clock);
-    traced_steps_ += steps - machine_.steps;
-    machine_.steps = steps;
+    machine_.steps = horizon + static_cast<StepCount>(context.clock);
     machine_.pc = static_cast<Address>(context.pc);
     if (context.hand_over == nullptr) return true;
 
@@ -115,7 +118,11 @@ bool Engine::record_trace(const TakeStep& take_step) {
     Path path(machine_.pc, options_.max_length);
     for (;;) {
         const Address address = machine_.pc;
-        translator.add(!places_[address].has_failed_guess);
+        if (handling_at(address) == Handling::translated) {
+            translator.add(!places_[address].has_failed_guess);
+        } else {
+            translator.add_step();
+        }
         if (!take_step() || machine_.status != Status::running) return false;
         const std::optional<Address> next = translator.next();
         if (next != machine_.pc || !can_trace(machine_.pc) ||

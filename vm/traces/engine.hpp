@@ -7,16 +7,13 @@
 #include <unordered_map>
 
 #include "vm/traces/backend.hpp"
-#include "vm/traces/instrument.hpp"
+#include "vm/traces/code_facts.hpp"
 #include "vm/traces/options.hpp"
 
 namespace rcma::traces {
 
 class Engine {
 public:
-    // Runs one instruction in the step engine, under whatever observes the run. False stops the run.
-    using TakeStep = std::function<bool()>;
-
     Engine(Machine& machine, Instruments instruments, const Options& options);
 
     // Runs until the machine has taken `limit` steps in all, or stops. The last steps before the limit are
@@ -31,12 +28,13 @@ public:
 private:
     struct Place {
         std::uint16_t visits = 0;
-        std::optional<bool> is_translatable;  // It is found out when the run first comes here.
+        std::optional<Handling> handling;  // It is found out when the run first comes here.
         bool has_trace = false;
         bool has_failed_guess = false;
     };
 
-    bool can_trace(Address address);
+    Handling handling_at(Address address);
+    bool can_trace(Address address) { return handling_at(address) != Handling::outside; }
     // These two give false if the run has stopped.
     bool run_traces(StepCount horizon, const TakeStep& take_step);
     bool record_trace(const TakeStep& take_step);

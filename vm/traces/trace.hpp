@@ -13,6 +13,7 @@
 
 #include <deque>
 #include <exception>
+#include <functional>
 #include <memory>
 #include <vector>
 
@@ -125,6 +126,9 @@ struct Trace {
     std::unique_ptr<TraceData> data = std::make_unique<TraceData>();
 };
 
+// Runs one instruction in the step engine, under whatever observes the run. False stops the run.
+using TakeStep = std::function<bool()>;
+
 // What the engine shares with its running traces.
 struct Context {
     Cell pc = 0;
@@ -133,7 +137,11 @@ struct Context {
     Cell clock = 0;
     Cell horizon = 0;
     Cell heap_bottom = 0;
+    const TakeStep* take_step = nullptr;
+
+    // These three tell why the traces have ended, if not at the clock or at an address without a trace.
     const HandOver* hand_over = nullptr;
+    bool has_stopped = false;  // A step that a trace has asked for has stopped the run.
     std::exception_ptr failure;
 };
 

@@ -22,8 +22,15 @@ Translator::Translator(Machine& machine, Context& context, const Instruments& in
       instruments_(instruments),
       builder_(machine.pc, context, machine.store.size()),
       pc_(constant(machine.pc)) {
-    builder_.assume(builder_.read(machine.sp), {machine.program.data_size, machine.store.size() - 1});
-    builder_.assume(builder_.read(context.heap_bottom), {0, machine.store.size()});
+    begin();
+}
+
+// From here on, the trace knows nothing of the machine but what always holds.
+void Translator::begin() {
+    builder_.assume(builder_.read(machine_.sp), {machine_.program.data_size, machine_.store.size() - 1});
+    builder_.assume(builder_.read(context_.heap_bottom), {0, machine_.store.size()});
+    known_room_.reset();
+    for (OpenCall& call : open_calls_) call.fp.reset();
     for (Instrument* each : instruments_) each->begin(builder_);
 }
 
@@ -67,6 +74,29 @@ void Translator::add(bool may_guess) {
     for (Instrument* each : instruments_) each->after(site);
     builder_.count_step();
     if (site.ir.opcode == Opcode::jumpz) branch(site);
+}
+
+void Translator::add_step() {
+    const Address address = machine_.pc;
+    builder_.write_all([&] {
+        for (Instrument* each : instruments_) each->write_back(pc_, {});
+    });
+    builder_.hand_over_by(builder_.add_exit(
+        pc_, [] {}, [](const Cell* /*home*/) { return false; }));
+    builder_.blame(address, /*is_guess=*/false);
+    builder_.check(
+        [&machine = machine_, &context = context_, address](Cell clock, Cell) {
+            machine.pc = address;
+            machine.steps = static_cast<StepCount>(context.horizon + clock);
+            context.has_stopped = !(*context.take_step)() || machine.status != Status::running;
+            context.heap_bottom = machine.heap.bottom();
+            return !context.has_stopped;
+        },
+        builder_.read(context_.clock) + builder_.length());
+    builder_.forget_all();
+    builder_.count_step();
+    pc_ = constant(address + 1);
+    begin();
 }
 
 int Translator::add_exit(Value pc) {
@@ -260,8 +290,8 @@ void Translator::return_to_caller(const Site& site) {
         open_calls_.pop_back();
         if (site.may_guess) {
             builder_.require({Opcode::eq, resume, constant(call.resume)});
-            builder_.require({Opcode::eq, old_fp, call.fp});
-            old_fp = call.fp;
+            if (call.fp) builder_.require({Opcode::eq, old_fp, *call.fp});
+            old_fp = call.fp.value_or(old_fp);
         }
     }
     go_to(resume, 0);

@@ -13,8 +13,9 @@ public:
     // The trace begins at the machine's PC.
     Translator(Machine& machine, Context& context, const Instruments& instruments);
 
-    // Adds the instruction at PC, which must be translatable.
+    // These add the instruction at PC. The first translates it, and the second leaves it to the step engine.
     void add(bool may_guess);
+    void add_step();
     // Gives the address at which the trace would go on. There is none if only the run can tell it.
     std::optional<Address> next() const;
     int length() const { return builder_.length(); }
@@ -26,9 +27,10 @@ public:
 private:
     struct OpenCall {
         Address resume;
-        Value fp;
+        std::optional<Value> fp;
     };
 
+    void begin();
     Site site_of(const Instruction& ir, bool may_guess);
     int add_exit(Value pc);
     Value read(Register number) { return builder_.read(machine_.registers[number]); }
