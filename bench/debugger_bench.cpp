@@ -1,9 +1,10 @@
-// With a source file, measures the history on it. Without, measures the window's frames.
+// With a source file and an engine, measures the history. Without, measures the window's frames.
 
 #include <fmt/core.h>
 #include <sys/resource.h>
 
 #include <chrono>
+#include <filesystem>
 #include <random>
 
 #include "gui/program/program_document.hpp"
@@ -13,7 +14,7 @@ namespace {
 
 using namespace rcma;
 
-constexpr StepCount run_length = 100'000'000;
+constexpr StepCount run_length = 1'000'000'000;
 
 template <typename Work>
 double milliseconds(Work work) {
@@ -22,28 +23,31 @@ double milliseconds(Work work) {
     return std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count();
 }
 
-int measure_history(const std::string& path) {
-    const auto source = load_source(path, std::nullopt);
+// The program is run over and over, by the window's own scheduler, so the timeline scouts as it does there.
+int measure_history(const std::string& path, Engine engine) {
+    auto source = load_source(path, std::nullopt);
     if (!source) return 1;
-    DebugRun run(translate(*source));
+    source->text =
+        "#define main once\n" + source->text + "#undef main\nint main(void) { for (;;) once(); }\n";
+    DebugRun run(translate(*source), {}, {.engine = trace_options(engine)});
+    gui::RunScheduler scheduler;
+    const double whole_run = milliseconds([&] {
+        run.move(Stride::run);
+        while (run.machine().steps < run_length && run.is_busy()) scheduler.work(run, std::nullopt, 0);
+    });
+    if (!run.is_busy()) return 1;
     const auto arrive = [&](auto command) {
         return milliseconds([&] {
             command();
-            run.finish();
+            while (run.work(gui::RunScheduler::slice)) {
+            }
         });
     };
-    const double replay = milliseconds([&] {
-        run.move(Stride::run);
-        run.work(run_length);
-    });
-    if (run.machine().steps != run_length) return 1;
     // The first step back follows a run that did not know where it would stop.
     double back = arrive([&] { run.move(Stride::into, Direction::backward); });
-    while (run.scout(run_length - run.timeline().length())) {
-    }
     std::mt19937_64 random(1);
     double seek = 0;
-    for (int round = 0; round < 300; ++round) {
+    for (int round = 0; round < 200; ++round) {
         seek = std::max(seek, arrive([&] { run.seek(random() % run_length); }));
         back =
             std::max(back, arrive([&] {
@@ -52,8 +56,8 @@ int measure_history(const std::string& path) {
     }
     rusage usage{};
     getrusage(RUSAGE_SELF, &usage);
-    fmt::print("| {} | {:.0f} | {:.0f} | {:.1f} | {} |\n", path.substr(path.rfind('/') + 1), replay, seek,
-               back, usage.ru_maxrss * 1024 / 1'000'000);
+    fmt::print("| {} | {:.1f} | {:.0f} | {:.1f} | {} |\n", std::filesystem::path(path).stem().string(),
+               whole_run / 1000, seek, back, usage.ru_maxrss * 1024 / 1'000'000);
     return 0;
 }
 
@@ -110,7 +114,8 @@ void measure_frames(const std::string& name, const std::string& text, int line,
 }  // namespace
 
 int main(int argc, char** argv) {
-    if (argc > 1) return measure_history(argv[1]);
+    if (argc > 2)
+        return measure_history(argv[1], std::string_view(argv[2]) == "fast" ? Engine::fast : Engine::native);
     const std::string recursion = "int f(int n) {\nif (n > 0) return 1 + f(n - 1);\nreturn 0;\n}\n";
     std::string lines = "int main() {\nint x = 0;\n";
     for (int line = 0; line < 20'000; ++line) lines += fmt::format("if (x < {}) x = x + 2;\n", line);

@@ -5,11 +5,13 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Callable
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 RUN = ROOT / "build/bin/rcma-run"
 PROGRAMS = sorted((ROOT / "bench/programs").glob("*.c"))
+GCC = ["gcc", "-O0", "-fwrapv"]
 FUNCTION = """int f{0}(int a, int b) {{
     int s = 0;
     for (int i = 0; i < a; i++) {{
@@ -59,28 +61,49 @@ def heading(title: str, *columns: str) -> None:
     print("|---" * len(columns) + "|")
 
 
+def compare(title: str, folder: Path, competitors: Callable[[Path], dict[str, Command]]) -> dict[str, float]:
+    """Prints each one's time as a multiple of that of gcc's build, and gives the geometric means."""
+    rows: list[dict[str, float]] = []
+    for source in PROGRAMS:
+        subprocess.run([*GCC, "-o", folder / "plain", source, "-lm"], check=True)
+        commands = competitors(source)
+        if not rows:
+            heading(f"{title}, as a multiple of gcc -O0's time", "Program", "gcc -O0, ms", *commands)
+        gcc, *others = race([[folder / "plain"], *commands.values()], 5)
+        rows.append({name: seconds / gcc for name, seconds in zip(commands, others)})
+        row(source.stem, round(gcc * 1000), *rows[-1].values())
+    means = {name: statistics.geometric_mean(each[name] for each in rows) for name in rows[0]}
+    row("geometric mean", "", *means.values())
+    return means
+
+
 def engine(folder: Path) -> None:
-    heading(
-        "Time as a part of Lua 5.4's", "Program", "lua5.4, seconds", "rcma-run", "luajit -joff", "luajit", "gcc -O0"
-    )
-    ratios = []
-    for source in PROGRAMS:
-        twin = source.with_suffix(".lua")
-        subprocess.run(["gcc", "-O0", "-fwrapv", "-o", folder / "native", source], check=True)
-        lua, *others = race(
-            [["lua5.4", twin], [RUN, source], ["luajit", "-joff", twin], ["luajit", twin], [folder / "native"]], 5
-        )
-        ratios.append([each / lua for each in others])
-        row(source.stem, lua, *ratios[-1])
-    row("geometric mean", "", *(statistics.geometric_mean(column) for column in zip(*ratios)))
+    def competitors(source: Path) -> dict[str, Command]:
+        return {
+            "rcma-run": [RUN, source],
+            "--engine fast": [RUN, "--engine", "fast", source],
+            "luajit": ["luajit", source.with_suffix(".lua")],
+            "lua5.4": ["lua5.4", source.with_suffix(".lua")],
+        }
+
+    means = compare("Plain runs", folder, competitors)
+    print(f"\n--engine fast takes {means['--engine fast'] / means['lua5.4']:.2f} of Lua 5.4's time.")
 
 
-def checker(_folder: Path) -> None:
-    heading("The checker beside the step engine", "Program", "--engine step, seconds", "--check, seconds", "Ratio")
-    for source in PROGRAMS:
-        limited: Command = [RUN, "--max-steps", "100000000", source]
-        plain, checked = race([[*limited, "--engine", "step"], [*limited, "--check"]], 3, status=124)
-        row(source.stem, plain, checked, checked / plain)
+def checker(folder: Path) -> None:
+    def competitors(source: Path) -> dict[str, Command]:
+        subprocess.run([*GCC, "-fsanitize=address,undefined", "-o", folder / "sanitized", source, "-lm"], check=True)
+        return {
+            "--check": [RUN, "--check", source],
+            "--check --engine fast": [RUN, "--check", "--engine", "fast", source],
+            "ASan and UBSan": [folder / "sanitized"],
+            "Valgrind": ["valgrind", "-q", folder / "plain"],
+        }
+
+    means = compare("Checked runs", folder, competitors)
+    print()
+    for name in ("--check", "--check --engine fast"):
+        print(f"{name} takes {means[name] / means['Valgrind']:.2f} of Valgrind's time.")
 
 
 def start(folder: Path) -> None:
@@ -105,16 +128,17 @@ def compiler(folder: Path) -> None:
 
 
 def debugger(_folder: Path) -> None:
-    heading(
-        "History, on 100 million steps",
-        "Program",
-        "The run, ms",
-        "Worst seek, ms",
-        "Worst step back, ms",
-        "MB",
-    )
-    for name in ("sieve", "fib", "trees"):
-        subprocess.run([ROOT / "build/bench/debugger-bench", ROOT / f"bench/programs/{name}.c"], check=True)
+    for name in ("native", "fast"):
+        heading(
+            f"History, on a billion steps with the {name} engine",
+            "Program",
+            "The run, seconds",
+            "Worst seek, ms",
+            "Worst step back, ms",
+            "MB",
+        )
+        for source in PROGRAMS:
+            subprocess.run([ROOT / "build/bench/debugger-bench", source, name], check=True)
     heading("Building one frame at 1920×1080, while stepping", "State", "Median, ms", "Worst, ms")
     subprocess.run([ROOT / "build/bench/debugger-bench"], check=True)
 

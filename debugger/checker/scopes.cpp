@@ -12,6 +12,16 @@ Scopes::Scopes(const Program& program)
     for (const debug::Function& function : info_.functions) find_scopes(function);
     for (const debug::TypedResult& array : info_.inner_arrays)
         sites_[array.address].inner_array = static_cast<std::int32_t>(info_.types[array.type].size);
+    find_regions();
+}
+
+void Scopes::find_regions() {
+    for (const debug::Variable& variable : info_.variables) {
+        if (!variable.is_static() && info_.has_cells(variable))
+            sites_[variable.block.begin].region = sites_[variable.block.end].region = 1;
+    }
+    for (std::size_t address = 1; address < sites_.size(); ++address)
+        sites_[address].region += sites_[address - 1].region;
 }
 
 // Scopes nest, so the variables in scope form a stack, which outer_scope_ links. One walk along the code

@@ -20,6 +20,10 @@ public:
         return scope != debug::none && has_cells_[info_.variables[scope].function];
     }
     bool are_same(Address one, Address other) const { return sites_[one].scope == sites_[other].scope; }
+    // If this is true, each variable with cells exists at both addresses or at neither.
+    bool have_same_blocks(Address one, Address other) const {
+        return sites_[one].region == sites_[other].region;
+    }
 
     // The instruction at `from` has led to `to`. This calls `lose` with the number and the home of each
     // variable that thereby loses its value, because its declaration is reached or jumped over into its
@@ -45,9 +49,11 @@ private:
         debug::Index scope = debug::none;  // The variable in scope that was declared last.
         debug::Index variable = debug::none;
         std::int32_t inner_array = 0;
+        int region = 0;  // A new one begins wherever the block of a variable with cells begins or ends.
     };
 
     void find_scopes(const debug::Function& function);
+    void find_regions();
 
     const debug::Info& info_;
     std::vector<Site> sites_;  // There is one for each address, and one for the end.

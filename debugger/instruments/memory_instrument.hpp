@@ -2,15 +2,15 @@
 // guards against all others. MemoryChecker then sees those in the step engine, and words the finding.
 #pragma once
 
-#include "debugger/checker/scopes.hpp"
-#include "debugger/instruments/traced_shadows.hpp"
+#include "debugger/instruments/pointer_guards.hpp"
+#include "debugger/instruments/traced_cells.hpp"
 
 namespace rcma {
 
 class MemoryInstrument final : public traces::Instrument {
 public:
     MemoryInstrument(const Machine& machine, const CallLog& calls, ShadowMemory& shadows,
-                     const Scopes& scopes);
+                     const Scopes& scopes, const DirtyPagesInstrument& dirty_pages);
 
     bool takes(Address address) const override;
     bool may_stop_at(Address address) const override;
@@ -24,24 +24,15 @@ private:
     using Site = traces::Site;
     using Value = traces::Value;
 
-    // Using values.
     void guess_plain(const Site& site, Register number);
     TracedShadow use(const Site& site, Register number);
     TracedShadow copy_of(const Site& site);
-
-    // Pointers.
-    TracedShadow address_taken(const Site& site);
     TracedShadow moved_pointer(const Site& site);
-    TracedShadow narrowed(const Site& site, TracedShadow pointer, Cell size);
-    Bounds bounds_of(const Site& site, const TracedShadow& pointer);
-    void require_inside(const Site& site, const TracedShadow& pointer, traces::Cells cells);
-    void require_writable(const Site& site);
+    void narrow(const Site& site, Cell size);
+    TracedShadow access(const Site& site, Register pointer, traces::Cells cells);
+    void prepare_copy(const Site& site);
+    void write_cells(const Site& site);
 
-    // The shadows of cells.
-    TracedShadow load(const Site& site, Value address, Cell address_now, bool must_be_ordinary);
-    void store(Value address, const TracedShadow& shadow);
-
-    // Calls and scopes.
     void require_same_scope(const Site& site);
     void leave_function(const Site& site);
     void enter_scopes(Address to, TracedShadows::Pending& pending);
@@ -51,13 +42,14 @@ private:
     const CallLog& calls_;
     ShadowMemory& shadows_;
     const Scopes& scopes_;
-    // Between two addresses with the same number, no block begins or ends whose variables have cells.
-    std::vector<int> regions_;
+    const DirtyPagesInstrument& dirty_pages_;
 
     // The rest is about the trace that is being built.
     std::optional<TracedShadows> traced_;
-    std::map<debug::Index, TracedShadow> pointers_;  // These lead to variables whose address has been taken.
-    std::optional<Address> previous_;  // The scopes after this instruction are yet to be entered.
+    std::optional<TracedCells> cells_;
+    std::optional<PointerGuards> pointers_;
+    std::vector<TracedShadow> copied_;  // A short `copy` loads these before it stores any.
+    std::optional<Address> previous_;   // The scopes after this instruction are yet to be entered.
 };
 
 }  // namespace rcma

@@ -55,14 +55,17 @@ void DirtyPagesInstrument::begin(traces::Builder& builder) {
     marked_.clear();
 }
 
-void DirtyPagesInstrument::after(const traces::Site& site) {
-    traces::Cells cells = site.written;
-    const auto covers_them = [&](const traces::Cells& marked) {
+bool DirtyPagesInstrument::has_marked(traces::Cells cells) const {
+    return std::any_of(marked_.begin(), marked_.end(), [&](const traces::Cells& marked) {
         const Extent offsets{marked.first.offset, marked.count};
         return marked.first.slot == cells.first.slot && offsets.contains(cells.first.offset) &&
                offsets.contains((cells.first + (cells.count - 1)).offset);
-    };
-    if (cells.count == 0 || std::any_of(marked_.begin(), marked_.end(), covers_them)) return;
+    });
+}
+
+void DirtyPagesInstrument::after(const traces::Site& site) {
+    traces::Cells cells = site.written;
+    if (cells.count == 0 || has_marked(cells)) return;
     if (cells.count > DirtyPages::page_size)
         return builder().perform(
             [&pages = pages_, count = cells.count](Cell first, Cell) { pages.mark(first, count); },

@@ -31,9 +31,12 @@ public:
     void begin(traces::Builder& builder) override;
     void after(const traces::Site& site) override;
 
+    // Whether the trace has marked the pages of those cells by now.
+    bool has_marked(traces::Cells cells) const;
+
 private:
     DirtyPages& pages_;
-    std::vector<traces::Cells> marked_;  // The trace has marked the pages of these.
+    std::vector<traces::Cells> marked_;
 };
 
 // The last instruction matters only where the run can stop, so most exits need not write it.

@@ -9,15 +9,33 @@ TracedShadow TracedShadows::plain() {
     return {&shadow};
 }
 
+Shadow* TracedShadows::keep(Content least, Content most) {
+    Shadow* kept = &builder_.keep(Shadow{});
+    contents_[kept] = {least, most};
+    return kept;
+}
+
 TracedShadow TracedShadows::known(const Shadow& shadow) {
-    const Shadow* kept = &builder_.keep(shadow);
-    facts_[kept] = {shadow.content, shadow.content};
+    Shadow* kept = keep(shadow.content, shadow.content);
+    *kept = shadow;
     return {kept};
 }
 
+// What an exit does is not there for the rest of the trace.
+void TracedShadows::need(const Shadow* base) {
+    const auto found = postponed_.find(base);
+    if (found == postponed_.end()) return;
+    found->second();
+    if (!builder_.is_in_exit()) postponed_.erase(found);
+}
+
+void TracedShadows::need_pending() {
+    for (const auto& entry : pending_) need(entry.second.base);
+}
+
 TracedShadow TracedShadows::simplified(const TracedShadow& shadow) {
-    const auto found = facts_.find(shadow.base);
-    return found != facts_.end() && found->second.most == Content::plain ? plain() : shadow;
+    const auto found = contents_.find(shadow.base);
+    return found != contents_.end() && found->second.most == Content::plain ? plain() : shadow;
 }
 
 TracedShadow TracedShadows::operator[](Register number) {
@@ -25,16 +43,11 @@ TracedShadow TracedShadows::operator[](Register number) {
     return simplified(found != pending_.end() ? found->second : TracedShadow{&shadows_[number]});
 }
 
-void TracedShadows::doubt_lives() {
-    for (auto& [base, known] : facts_) {
-        if (!known.is_static) known.bounds.reset();
-    }
-}
-
 void TracedShadows::require(const TracedShadow& shadow, Content least, Content most) {
     if (is_plain(shadow) && least == Content::plain) return;
-    Facts& known = facts_[shadow.base];
+    Contents& known = contents_[shadow.base];
     if (known.least >= least && known.most <= most) return;
+    need(shadow.base);
     builder_.require_byte(&shadow.base->content, {}, least, most);
     known.least = std::max(known.least, least);
     known.most = std::min(known.most, most);
@@ -43,6 +56,7 @@ void TracedShadows::require(const TracedShadow& shadow, Content least, Content m
 void TracedShadows::write(Shadow& target, const TracedShadow& shadow) {
     if (is_plain(shadow))
         return builder_.write_byte(&target.content, {}, traces::constant(static_cast<Cell>(Content::plain)));
+    need(shadow.base);
     if (shadow.base != &target) builder_.copy_record(target, *shadow.base);
     if (shadow.key) builder_.write_field(target.key, *shadow.key);
     if (!shadow.narrowed) return;
@@ -51,6 +65,7 @@ void TracedShadows::write(Shadow& target, const TracedShadow& shadow) {
 }
 
 const Shadow* TracedShadows::settled(const TracedShadow& shadow) {
+    need(shadow.base);
     if (!shadow.key && !shadow.narrowed) return shadow.base;
     Shadow& kept = builder_.keep(Shadow{});
     write(kept, shadow);

@@ -13,6 +13,8 @@ namespace rcma {
 struct Bounds {
     traces::Value begin;
     traces::Value size;
+
+    bool operator==(const Bounds&) const = default;
 };
 
 // A shadow that exists when the trace runs, perhaps with some fields replaced.
@@ -21,19 +23,12 @@ struct TracedShadow {
     const Shadow* base = nullptr;
     std::optional<Bounds> narrowed;
     std::optional<traces::Value> key;
+
+    bool operator==(const TracedShadow&) const = default;
 };
 
 class TracedShadows {
 public:
-    // What the trace has made sure of about a base.
-    struct Facts {
-        Content least = Content::plain;
-        Content most = Content::no_result;
-        bool is_writable = false;      // It points into no string literal.
-        std::optional<Bounds> bounds;  // Its object is alive, and has these bounds, which lie in S.
-        bool is_static = false;        // That object never ends.
-    };
-
     // The shadows that the trace has yet to write.
     using Pending = std::map<Register, TracedShadow>;
 
@@ -43,12 +38,16 @@ public:
     static bool is_plain(const TracedShadow& shadow) { return shadow.base == plain().base; }
     // Gives a shadow that is known already.
     TracedShadow known(const Shadow& shadow);
+    // Gives a shadow for a helper to fill, with a content that will be one of those.
+    Shadow* keep(Content least, Content most);
+    // `fill` adds that helper to the trace. It is called only if the shadow is needed, as most never are.
+    void postpone(const Shadow* kept, std::function<void()> fill) { postponed_[kept] = std::move(fill); }
+    // Call this before an operation reads the base.
+    void need(const Shadow* base);
+    void need_pending();
 
     TracedShadow operator[](Register number);
     Pending& pending() { return pending_; }
-    Facts& facts(const Shadow* base) { return facts_[base]; }
-    // Frames and blocks of the source may have ended, so each pointer must be looked at again.
-    void doubt_lives();
 
     // Guards that the content is one of those.
     void require(const TracedShadow& shadow, Content least, Content most);
@@ -57,13 +56,20 @@ public:
     void write_back(const Pending& pending, const traces::Overwritten& overwritten);
 
 private:
+    // The trace has made sure that the content of a base is one of these.
+    struct Contents {
+        Content least = Content::plain;
+        Content most = Content::no_result;
+    };
+
     TracedShadow simplified(const TracedShadow& shadow);
     void write(Shadow& target, const TracedShadow& shadow);
 
     ShadowMemory& shadows_;
     traces::Builder& builder_;
     Pending pending_;
-    std::map<const Shadow*, Facts> facts_;
+    std::map<const Shadow*, std::function<void()>> postponed_;
+    std::map<const Shadow*, Contents> contents_;
 };
 
 }  // namespace rcma

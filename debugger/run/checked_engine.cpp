@@ -17,9 +17,10 @@ CheckedEngine::CheckedEngine(Machine& machine, CheckedRunObserver& observer, con
 traces::Instruments CheckedEngine::make_instruments() {
     const Program& program = machine_.program;
     ObservedState& state = observer_.state();
+    auto dirty_pages = std::make_unique<DirtyPagesInstrument>(observer_.dirty_pages());
     if (program.debug.has_source_info) {
-        instruments_.push_back(
-            std::make_unique<MemoryInstrument>(machine_, state.calls, state.shadows, observer_.scopes()));
+        instruments_.push_back(std::make_unique<MemoryInstrument>(machine_, state.calls, state.shadows,
+                                                                  observer_.scopes(), *dirty_pages));
     } else {
         instruments_.push_back(std::make_unique<ConventionInstrument>(program, state.ages));
     }
@@ -27,7 +28,7 @@ traces::Instruments CheckedEngine::make_instruments() {
     if (state.kinds.is_needed())
         instruments_.push_back(std::make_unique<KindsInstrument>(machine_, state.kinds));
     instruments_.push_back(std::make_unique<CallLogInstrument>(program, state.calls));
-    instruments_.push_back(std::make_unique<DirtyPagesInstrument>(observer_.dirty_pages()));
+    instruments_.push_back(std::move(dirty_pages));
     instruments_.push_back(std::make_unique<LastInstructionInstrument>(state.last));
     instruments_.push_back(std::make_unique<StopInstrument>(program, state.calls, stops_));
 

@@ -9,9 +9,6 @@ namespace {
 using namespace std::chrono_literals;
 using Clock = std::chrono::steady_clock;
 
-// The step engine takes about a millisecond for so many steps.
-constexpr StepCount slice = 50'000;
-
 // Repeats the work for that long, or until it gives false. Gives true if there is more to do.
 template <typename Work>
 bool work_for(Clock::duration time, Work work) {

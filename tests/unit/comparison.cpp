@@ -36,6 +36,12 @@ bool are_alike(const Shadow& a, const Shadow& b) {
     return has_details(a.content) ? a == b : a.content == b.content;
 }
 
+std::string shadow_text(const Shadow& shadow) {
+    return fmt::format("content {}, origin {}, depth {}, cells {} + {}, key {}",
+                       static_cast<int>(shadow.content), shadow.origin, shadow.depth, shadow.begin,
+                       shadow.size, shadow.key);
+}
+
 std::string findings_text(const CheckedRun& run) {
     const Findings& findings = run.observer.findings();
     std::string text = findings.stop() != nullptr ? "stopped\n" : "";
@@ -78,11 +84,15 @@ std::string observed_difference(CheckedRun& stepped, CheckedRun& traced) {
         a.shadows.load(first, address);
         b.shadows.load(second, address);
         const std::size_t page = static_cast<std::size_t>(address) / DirtyPages::page_size;
-        if (first != second || a.kinds.cells()[address] != b.kinds.cells()[address] ||
-            a.calls.push_at(address) != b.calls.push_at(address) ||
-            a.shadows.block(address) != b.shadows.block(address) ||
-            (stepped.observer.dirty_pages().is_dirty(page) && !traced.observer.dirty_pages().is_dirty(page)))
-            return fmt::format("what is known of S[{}]", address);
+        if (first != second || a.shadows.block(address) != b.shadows.block(address))
+            return fmt::format("the shadow of S[{}] ({} and {})", address, shadow_text(first),
+                               shadow_text(second));
+        if (a.kinds.cells()[address] != b.kinds.cells()[address])
+            return fmt::format("the kind of S[{}]", address);
+        if (a.calls.push_at(address) != b.calls.push_at(address))
+            return fmt::format("who pushed S[{}]", address);
+        if (stepped.observer.dirty_pages().is_dirty(page) && !traced.observer.dirty_pages().is_dirty(page))
+            return "the dirty pages";
     }
     if (a.calls.depth() != b.calls.depth()) return "the depth";
     for (int depth = 0; depth <= a.calls.depth(); ++depth) {

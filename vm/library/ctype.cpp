@@ -22,7 +22,7 @@ enum Class : Cell {
     graphic = 32768,
 };
 
-Cell classes_of(int code) {
+constexpr Cell classes_of(int code) {
     const auto within = [&](int first, int last) { return code >= first && code <= last; };
     Cell classes = 0;
     if (within('A', 'Z')) classes |= upper | letter | alphanumeric;
@@ -37,9 +37,18 @@ Cell classes_of(int code) {
     return classes;
 }
 
+// Only the characters of ASCII are in any class.
+constexpr std::array<std::uint16_t, 128> class_table = [] {
+    std::array<std::uint16_t, 128> table{};
+    for (int code = 0; code < std::ssize(table); ++code)
+        table[code] = static_cast<std::uint16_t>(classes_of(code));
+    return table;
+}();
+
 template <Class wanted>
 Cell is_in(HostCall& call) {
-    return classes_of(call.int_argument(1)) & wanted;
+    const int code = call.int_argument(1);
+    return code >= 0 && code < std::ssize(class_table) ? class_table[code] & wanted : 0;
 }
 
 // C leaves a negative char undefined. glibc takes it for the unsigned one, unless it looks like EOF.

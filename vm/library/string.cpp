@@ -69,8 +69,10 @@ Cell duplicate(HostCall& call, Cell limit) {
 }
 
 // Steps through both arguments until `difference` has an answer for a pair of cells.
+// It is forced inline, so that `difference` is too.
 template <typename Difference>
-Cell compare(HostCall& call, Cell limit, Difference difference, Access access = Access::read_string) {
+[[gnu::always_inline]] inline Cell compare(HostCall& call, Cell limit, Difference difference,
+                                           Access access = Access::read_string) {
     const Pointer left = call.pointer(1);
     const Pointer right = call.pointer(2);
     const Cell available = call.cells_from(right, call.cells_from(left, limit));
@@ -86,7 +88,7 @@ Cell compare(HostCall& call, Cell limit, Difference difference, Access access = 
     return answer.value_or(0);
 }
 
-std::optional<Cell> character_difference(Cell left, Cell right) {
+inline std::optional<Cell> character_difference(Cell left, Cell right) {
     const Cell difference = (left & 0xFF) - (right & 0xFF);
     return difference != 0 || (left & 0xFF) == 0 ? std::optional(difference) : std::nullopt;
 }

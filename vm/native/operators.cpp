@@ -266,13 +266,18 @@ void Operators::divide_int_by_constant(const Operation& operation) {
 }
 
 void Operators::load_real(const x86::Xmm& target, Value value) {
-    emitter_.movq(target, registers_.in_register(value, rax));
+    if (const std::optional<x86::Xmm> copy = registers_.real_copy_of(value)) {
+        emitter_.movaps(target, *copy);
+    } else {
+        emitter_.movq(target, registers_.in_register(value, rax));
+    }
 }
 
 void Operators::combine_reals(asmjit::InstId instruction, const Operation& operation) {
     load_real(xmm0, operation.x);
     load_real(xmm1, operation.y);
     emitter_.emit(instruction, xmm0, xmm1);
+    emitter_.movaps(registers_.add_real_copy(operation.result), xmm0);
     emitter_.movq(rax, xmm0);
 }
 

@@ -10,6 +10,16 @@ using traces::no_slot;
 using traces::Slot;
 using traces::Value;
 
+namespace {
+
+constexpr std::size_t real_register_count = 14;
+
+x86::Xmm real_register(std::size_t turn) {
+    return x86::xmm(2 + turn % real_register_count);
+}
+
+}  // namespace
+
 RegisterAllocator::RegisterAllocator(Emitter& emitter, const traces::Trace& trace, const World& world)
     : emitter_(emitter), trace_(trace), world_(world), uses_(trace.slots.size()) {}
 
@@ -43,6 +53,7 @@ void RegisterAllocator::begin(const std::vector<traces::Operation>& operations, 
     if (last != nullptr) note_uses(*last, position);
     note_use(pc, position);
     state_ = state;
+    real_copies_.clear();
 }
 
 RegisterAllocator::State RegisterAllocator::state_for(const traces::Exit& exit) const {
@@ -144,7 +155,21 @@ x86::Gp RegisterAllocator::define(Slot slot) {
     return pool[number];
 }
 
+x86::Xmm RegisterAllocator::add_real_copy(Slot slot) {
+    real_copies_.push_back(slot);
+    return real_register(real_copies_.size() - 1);
+}
+
+std::optional<x86::Xmm> RegisterAllocator::real_copy_of(Value value) const {
+    const std::size_t count = real_copies_.size();
+    for (std::size_t turn = count - std::min(count, real_register_count); turn < count; ++turn) {
+        if (value == Value{real_copies_[turn]}) return real_register(turn);
+    }
+    return std::nullopt;
+}
+
 void RegisterAllocator::prepare_call() {
+    real_copies_.clear();
     for (std::size_t number = 0; number < changed_by_calls; ++number) empty(number, position_);
 }
 

@@ -1,6 +1,7 @@
 #include "vm/native/trace_compiler.hpp"
 
 #include <algorithm>
+#include <bit>
 
 #include "vm/native/operators.hpp"
 
@@ -18,6 +19,10 @@ using x86::rdx;
 // The caller expects these to be kept. Their number is odd, so with the return address they leave the stack
 // aligned for calls; rax is there only for that.
 constexpr x86::Gpq saved_registers[] = {x86::rbx, x86::rbp, x86::r12, context_base, store_base, clock, rax};
+
+const std::uint8_t* bytes_of(const Operation& operation) {
+    return static_cast<const std::uint8_t*>(operation.data);
+}
 
 // The table is indexed by the address in rax.
 void jump_to_trace(Emitter& emitter, const World& world) {
@@ -111,56 +116,53 @@ private:
         jump_to_trace(emitter_, world_);
     }
 
-    // Gives the operand for `array[index]`, whose elements have 1 or 8 bytes. It may use rax.
-    x86::Mem element(const void* array, Value index, std::uint32_t bytes) {
-        const Cell distance = compute(Opcode::mull, index.offset, bytes);
-        if (index.is_constant()) return emitter_.at(array, bytes, distance);
-        const x86::Gp slot = registers_.in_register({index.slot}, rax);
-        x86::Mem place = emitter_.at(array, bytes, distance);
-        place.setIndex(slot, bytes == 1 ? 0 : 3);
+    // Gives the register with the slot of the index, if it has one. It may use rax.
+    std::optional<x86::Gp> index_register(Value index) {
+        if (index.is_constant()) return std::nullopt;
+        return registers_.in_register({index.slot}, rax);
+    }
+
+    // Gives the operand for so many bytes at `array[index + offset]`.
+    template <typename Element>
+    x86::Mem element(const Element* array, std::optional<x86::Gp> index, Cell offset, std::uint32_t bytes) {
+        x86::Mem place = emitter_.at(array, bytes, compute(Opcode::mull, offset, sizeof(Element)));
+        if (index) place.setIndex(*index, std::countr_zero(sizeof(Element)));
         return place;
     }
 
-    // A result's register must be found before its operand is made, but must not lose the index on the way.
-    void read_element(asmjit::InstId instruction, const Operation& operation, const void* array,
-                      std::uint32_t bytes) {
-        const x86::Gp index =
-            operation.x.is_constant() ? x86::Gp() : registers_.in_register({operation.x.slot}, rax);
+    template <typename Element>
+    void read_element(asmjit::InstId instruction, const Operation& operation, const Element* array) {
+        const std::optional<x86::Gp> index = index_register(operation.x);
         const x86::Gp result = registers_.define(operation.result);
-        x86::Mem place = emitter_.at(array, bytes, compute(Opcode::mull, operation.x.offset, bytes));
-        if (index.isValid()) place.setIndex(index, bytes == 1 ? 0 : 3);
-        emitter_.emit(instruction, result, place);
+        emitter_.emit(instruction, result, element(array, index, operation.x.offset, sizeof(Element)));
     }
 
     // Gives the lowest bytes of the value, as the source of a `mov`. It may use rcx.
     asmjit::Operand low_bytes(Value value, std::uint32_t bytes) {
-        if (value.is_constant() && bytes < sizeof(Cell))
-            return asmjit::Imm(sign_extend(value.offset, 8 * bytes));
         if (bytes == sizeof(Cell)) return registers_.operand(value, rcx);
+        if (value.is_constant()) return asmjit::Imm(sign_extend(value.offset, 8 * bytes));
         const x86::Gp full = registers_.in_register(value, rcx);
-        return bytes == 1 ? x86::Gp(full.r8()) : x86::Gp(full.r32());
+        if (bytes == 1) return full.r8();
+        return bytes == 2 ? x86::Gp(full.r16()) : x86::Gp(full.r32());
     }
 
-    void write_element(const void* array, Value index, Value value, std::uint32_t bytes) {
-        const asmjit::Operand source = low_bytes(value, bytes);
-        emitter_.emit(x86::Inst::kIdMov, element(array, index, bytes), source);
-    }
-
-    void write_byte(const Operation& operation) {
-        if (operation.shift == 0) return write_element(operation.data, operation.x, operation.y, 1);
-        if (operation.x.is_constant())
-            return write_element(operation.data, traces::constant(operation.x.offset >> operation.shift),
-                                 operation.y, 1);
-        const asmjit::Operand source = low_bytes(operation.y, 1);
-        registers_.copy_to(rax, operation.x);
+    template <typename Element>
+    void write_element(const Operation& operation, const Element* array, std::uint32_t bytes) {
+        const asmjit::Operand source = low_bytes(operation.y, bytes);
+        const Value x = operation.x;
+        if (operation.shift == 0 || x.is_constant()) {
+            emitter_.emit(x86::Inst::kIdMov,
+                          element(array, index_register(x), x.offset >> operation.shift, bytes), source);
+            return;
+        }
+        registers_.copy_to(rax, x);
         emitter_.sar(rax, operation.shift);
-        x86::Mem place = emitter_.at(operation.data, 1);
-        place.setIndex(rax);
-        emitter_.emit(x86::Inst::kIdMov, place, source);
+        emitter_.emit(x86::Inst::kIdMov, element(array, rax, 0, bytes), source);
     }
 
     void require_byte(const Operation& operation) {
-        const x86::Mem byte = element(operation.data, operation.x, 1);
+        const x86::Mem byte =
+            element(bytes_of(operation), index_register(operation.x), operation.x.offset, 1);
         if (operation.least == operation.most || operation.least == 0) {
             emitter_.cmp(byte, operation.most);
             emitter_.j(operation.least == 0 ? x86::CondCode::kA : x86::CondCode::kNE, failure_of(operation));
@@ -198,13 +200,12 @@ private:
         case Action::compute: return operators_.compute(operation);
         case Action::compute_exactly: return operators_.compute_exactly(operation, failure);
         case Action::require: return operators_.require(operation, failure);
-        case Action::load: return read_element(x86::Inst::kIdMov, operation, world_.store, sizeof(Cell));
-        case Action::store: return write_element(world_.store, operation.x, operation.y, sizeof(Cell));
-        case Action::read_byte: return read_element(x86::Inst::kIdMovzx, operation, operation.data, 1);
-        case Action::write_byte: return write_byte(operation);
+        case Action::load: return read_element(x86::Inst::kIdMov, operation, world_.store);
+        case Action::store: return write_element(operation, world_.store, sizeof(Cell));
+        case Action::read_byte: return read_element(x86::Inst::kIdMovzx, operation, bytes_of(operation));
+        case Action::write_bytes:
+        case Action::write_cell: return write_element(operation, bytes_of(operation), operation.width);
         case Action::require_byte: return require_byte(operation);
-        case Action::write_int: return write_element(operation.data, {}, operation.y, sizeof(std::int32_t));
-        case Action::write_cell: return write_element(operation.data, {}, operation.y, sizeof(Cell));
         case Action::copy_record: return copy_record(operation);
         case Action::perform:
         case Action::check: return call_helper(operation);

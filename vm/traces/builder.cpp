@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "vm/traces/assignments.hpp"
+#include "vm/traces/merging.hpp"
 #include "vm/traces/pruning.hpp"
 
 namespace rcma::traces {
@@ -109,6 +110,7 @@ Value Builder::sum_or_difference(Opcode opcode, Value x, Value y) {
 std::optional<Value> Builder::simplify(Opcode opcode, Value x, Value y) {
     if (x.is_constant() && y.is_constant() && !divides_by_zero(opcode, y.offset))
         return constant(rcma::compute(opcode, x.offset, y.offset));
+    if (opcode == Opcode::neg) return compute(Opcode::sub, constant(0), x);
     if (opcode == Opcode::addl || opcode == Opcode::subl) return sum_or_difference(opcode, x, y);
     if ((opcode == Opcode::add || opcode == Opcode::sub) && ranges_.is_exact(opcode, x, y))
         return sum_or_difference(opcode == Opcode::add ? Opcode::addl : Opcode::subl, x, y);
@@ -202,25 +204,20 @@ void Builder::branch(Value value, bool goes_on_if_zero, const std::function<int(
 Value Builder::load(Value address) {
     address = resolved(address);
     require_cells(address);
-    for (const KnownCell& cell : known_cells_) {
-        if (cell.address == address) return resolved(cell.value);
-    }
+    if (const std::optional<Value> known = known_cells_.find(address)) return resolved(*known);
     const Value value = define({.action = Action::load, .x = address}, {});
-    known_cells_.push_back({address, value});
+    known_cells_.add(address, value);
     return value;
 }
 
 void Builder::store(Value first, const std::vector<Value>& values) {
     if (values.empty()) return;
     require_cells(first, std::ssize(values));
+    first = resolved(first);
+    forget_cells({first, std::ssize(values)});
     for (Cell number = 0; number < std::ssize(values); ++number) {
-        const Value address = resolved(first + number);
-        change({.action = Action::store, .x = address, .y = resolved(values[number])});
-        std::erase_if(known_cells_, [&](const KnownCell& cell) {
-            if (cell.address.slot == address.slot) return cell.address == address;
-            return !range_of(cell.address).is_apart_from(range_of(address));
-        });
-        known_cells_.push_back({address, values[number]});
+        change({.action = Action::store, .x = first + number, .y = resolved(values[number])});
+        known_cells_.add(first + number, values[number]);
     }
 }
 
@@ -230,7 +227,7 @@ Value Builder::read_byte(const void* bytes, Value index) {
 }
 
 void Builder::write_byte(void* bytes, Value index, Value value, int shift) {
-    change({.action = Action::write_byte,
+    change({.action = Action::write_bytes,
             .shift = static_cast<std::uint8_t>(shift),
             .x = resolved(index),
             .y = resolved(value),
@@ -278,6 +275,8 @@ Value Builder::write_homes(Value pc, const std::function<bool(const Cell*)>& is_
 
 Trace Builder::finish() {
     prune(trace_);
+    merge_byte_writes(trace_.operations);
+    for (Exit& exit : trace_.exits) merge_byte_writes(exit.operations);
     return std::move(trace_);
 }
 

@@ -7,7 +7,7 @@
 #include <functional>
 #include <optional>
 
-#include "vm/traces/ranges.hpp"
+#include "vm/traces/known_cells.hpp"
 
 namespace rcma::traces {
 
@@ -25,6 +25,7 @@ public:
     void count_step() { ++length_; }
 
     Value resolved(Value value) const { return ranges_.resolved(value); }
+    const Ranges& ranges() const { return ranges_; }
     Range range_of(Value value) const { return ranges_.of(value); }
     void assume(Value value, Range range) { ranges_.narrow(value, range); }
 
@@ -33,8 +34,8 @@ public:
     // Both of these guard their address, so no trace can reach outside S.
     Value load(Value address);
     void store(Value first, const std::vector<Value>& values);
-    // A helper has written to S.
-    void forget_cells() { known_cells_.clear(); }
+    // A helper has written those cells.
+    void forget_cells(Cells cells) { known_cells_.forget(cells, ranges_); }
 
     // These guards hand the instruction over to the step engine if what they ask for does not hold.
     void require(Condition condition);
@@ -61,15 +62,19 @@ public:
     void write_byte(void* bytes, Value index, Value value, int shift = 0);
     template <typename Function>
     void perform(Function function, Value x = {}, Value y = {}) {
-        const auto always = [function](Cell first, Cell second) { return function(first, second), true; };
-        change({.action = Action::perform, .x = resolved(x), .y = resolved(y), .data = helper_for(always)});
+        change(performing(function, x, y));
+    }
+    // This is for a function that writes only to objects that were kept.
+    template <typename Function>
+    void prepare(Function function, Value x) {
+        append(performing(function, x, {}));
     }
     // Except when all is written back, these two may write only to objects that were kept.
     template <typename Field>
     void write_field(Field& field, Value value) {
         static_assert(sizeof(Field) == sizeof(Cell) || sizeof(Field) == sizeof(std::int32_t));
-        const Action action = sizeof(Field) == sizeof(Cell) ? Action::write_cell : Action::write_int;
-        append({.action = action, .y = resolved(value), .data = &field});
+        const Action action = sizeof(Field) == sizeof(Cell) ? Action::write_cell : Action::write_bytes;
+        append({.action = action, .width = sizeof(Field), .y = resolved(value), .data = &field});
     }
     template <typename Record>
     void copy_record(Record& target, const Record& source) {
@@ -95,6 +100,7 @@ public:
     void forget_all();
     // The guards that follow hand over by that exit, which must show the state since the last change.
     void hand_over_by(int exit) { hand_over_exit_ = exit; }
+    bool is_in_exit() const { return is_in_exit_; }
     bool can_hand_over() const { return hand_over_exit_.has_value(); }
     // The guards that follow belong to that instruction.
     void blame(Address address, bool is_guess);
@@ -110,11 +116,6 @@ private:
         Cell* place;
         Value first;
         Value now;
-    };
-
-    struct KnownCell {
-        Value address;
-        Value value;
     };
 
     template <typename Function>
@@ -136,6 +137,12 @@ private:
     Helper* helper_for(Function function) {
         using Kept = HelperOf<Function>;
         return &keep(Kept{{Kept::call, Kept::call_catching, &context_.failure}, function});
+    }
+
+    template <typename Function>
+    Operation performing(Function function, Value x, Value y) {
+        const auto always = [function](Cell first, Cell second) { return function(first, second), true; };
+        return {.action = Action::perform, .x = resolved(x), .y = resolved(y), .data = helper_for(always)};
     }
 
     Home& home_at(const Cell& place);
@@ -166,7 +173,7 @@ private:
     std::vector<Home> homes_;
     Ranges ranges_;
     std::vector<Condition> known_conditions_;
-    std::vector<KnownCell> known_cells_;
+    KnownCells<Value> known_cells_;
 };
 
 }  // namespace rcma::traces

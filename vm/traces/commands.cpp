@@ -12,11 +12,25 @@ struct Form {
     Action action = Action::compute;
     Opcode opcode = Opcode::move;
     bool truth = true;
+    int width = 1;
 
     constexpr bool is_of(const Operation& operation) const {
-        return action == operation.action && opcode == operation.opcode && truth == operation.truth;
+        return action == operation.action && opcode == operation.opcode && truth == operation.truth &&
+               (action != Action::write_bytes || width == operation.width);
     }
 };
+
+constexpr Form write_of(int width) {
+    return {.action = Action::write_bytes, .width = width};
+}
+
+template <int width>
+[[gnu::always_inline]] inline void write_low_bytes(std::uint8_t* target, Cell value) {
+    using Narrow = std::conditional_t<width == 1, std::uint8_t, std::uint16_t>;
+    using Wide = std::conditional_t<width == 4, std::uint32_t, std::uint64_t>;
+    const auto low_bytes = static_cast<std::conditional_t<width <= 2, Narrow, Wide>>(value);
+    std::memcpy(target, &low_bytes, width);
+}
 
 // False if the operation is a guard that fails.
 template <Form form>
@@ -33,11 +47,8 @@ template <Form form>
         store[x] = y;
     } else if constexpr (action == Action::read_byte) {
         *command.result = bytes[x];
-    } else if constexpr (action == Action::write_byte) {
-        bytes[x >> command.byte.shift] = static_cast<std::uint8_t>(y);
-    } else if constexpr (action == Action::write_int) {
-        const auto low_bits = static_cast<std::int32_t>(y);
-        std::memcpy(bytes, &low_bits, sizeof low_bits);
+    } else if constexpr (action == Action::write_bytes) {
+        write_low_bytes<form.width>(bytes + (x >> command.byte.shift), y);
     } else if constexpr (action == Action::write_cell) {
         std::memcpy(bytes, &y, sizeof y);
     } else if constexpr (action == Action::copy_record) {
@@ -79,7 +90,8 @@ const Command* run(const Command* command, Cell* store, const Surroundings& arou
 constexpr Form frequent[] = {
     {Action::load},
     {Action::store},
-    {Action::write_byte},
+    write_of(1),
+    write_of(4),
     {Action::write_cell},
     {Action::copy_record},
     {Action::require_byte},
@@ -88,6 +100,8 @@ constexpr Form frequent[] = {
     {Action::compute, Opcode::add},
     {Action::compute, Opcode::addl},
     {Action::compute, Opcode::subl},
+    {Action::compute, Opcode::addd},
+    {Action::compute, Opcode::muld},
     {Action::compute_exactly, Opcode::add},
     {Action::require, Opcode::leu},
     {Action::require, Opcode::le},
@@ -145,8 +159,9 @@ Handler handler_for(const Operation& operation) {
     case Action::load: return run<Form{Action::load}>;
     case Action::store: return run<Form{Action::store}>;
     case Action::read_byte: return run<Form{Action::read_byte}>;
-    case Action::write_byte: return run<Form{Action::write_byte}>;
-    case Action::write_int: return run<Form{Action::write_int}>;
+    case Action::write_bytes:
+        if (operation.width <= 2) return operation.width == 1 ? run<write_of(1)> : run<write_of(2)>;
+        return operation.width == 4 ? run<write_of(4)> : run<write_of(8)>;
     case Action::write_cell: return run<Form{Action::write_cell}>;
     case Action::copy_record: return run<Form{Action::copy_record}>;
     case Action::perform: return run<Form{Action::perform}>;

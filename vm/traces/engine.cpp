@@ -25,9 +25,10 @@ public:
             return trace.open_calls() == 0 && opcode != Opcode::ret &&
                    trace.length() + round_length_ <= max_length_ / 2;
         }
-        // Any other loop gets a trace of its own.
+        // Any other loop gets a trace of its own, unless that would leave this one with next to nothing to
+        // do.
         const Flow flow = info(opcode).flow;
-        return to > from || flow == Flow::calls || flow == Flow::returns;
+        return to > from || trace.length() < max_length_ / 6 || flow == Flow::calls || flow == Flow::returns;
     }
 
 private:
@@ -128,6 +129,8 @@ bool Engine::record_trace(const TakeStep& take_step) {
         if (next != machine_.pc || !can_trace(machine_.pc) ||
             !path.goes_on(translator, machine_.program.code[address].opcode, address, machine_.pc))
             break;
+        // Traces that all ended at their greatest length would begin at ever new places of a long loop.
+        if (places_[machine_.pc].has_trace && translator.length() >= options_.max_length / 2) break;
     }
     add(translator.finish());
     return true;

@@ -9,11 +9,8 @@
 
 namespace rcma::traces {
 
-// `count` consecutive cells.
-struct Cells {
-    Value first;
-    Cell count = 0;
-};
+// Up to this size, `copy` and `clear` are done cell by cell.
+constexpr Cell max_unrolled_cells = 4;
 
 // An instruction as it is translated. The machine is just about to run it, so its state is a typical one.
 struct Site {

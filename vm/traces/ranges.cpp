@@ -109,6 +109,11 @@ bool Ranges::proves(const Condition& condition) const {
 void Ranges::narrow(Value value, Range range) {
     if (value.is_constant()) return;
     const Range now = of(value);
+    if (range.least == range.most) {
+        const Cell only = compute(Opcode::subl, range.least, value.offset);
+        ranges_[value.slot] = {only, only};
+        return;
+    }
     const std::optional<Range> moved = true_range(
         Computation::difference, {std::max(range.least, now.least), std::min(range.most, now.most)},
         {value.offset, value.offset});

@@ -57,8 +57,7 @@ enum class Action : std::uint8_t {
     load,         // result = S[x]
     store,        // S[x] = y
     read_byte,    // result = data[x]
-    write_byte,   // data[x >> shift] = y
-    write_int,    // The 32 bits at `data` become y.
+    write_bytes,  // The `width` bytes at data[x >> shift] become y.
     write_cell,   // The 64 bits at `data` become y.
     copy_record,  // The record at `data` becomes that at `source`.
     perform,      // It calls the helper at `data`.
@@ -93,6 +92,7 @@ struct Operation {
     std::uint8_t least = 0;
     std::uint8_t most = 0;
     std::uint8_t shift = 0;
+    std::uint8_t width = 1;
     Slot result = no_slot;
     Value x;
     Value y;

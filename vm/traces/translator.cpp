@@ -11,8 +11,6 @@ namespace {
 
 // One guard asks for so many more cells of stack than it needs, which then serve the pushes that follow.
 constexpr Cell spare_room = 64;
-// Up to this size, `copy` and `clear` become loads and stores.
-constexpr Cell max_unrolled_cells = 4;
 
 }  // namespace
 
@@ -213,7 +211,7 @@ void Translator::copy(const Site& site) {
     builder_.perform([cells = &machine_.store[0], bytes](
                          Cell target, Cell source) { std::memmove(cells + target, cells + source, bytes); },
                      site.i, site.j);
-    builder_.forget_cells();
+    builder_.forget_cells(site.written);
 }
 
 void Translator::clear(const Site& site) {
@@ -223,7 +221,7 @@ void Translator::clear(const Site& site) {
     builder_.perform(
         [cells = &machine_.store[0], count](Cell target, Cell) { std::fill_n(cells + target, count, 0); },
         site.i);
-    builder_.forget_cells();
+    builder_.forget_cells(site.written);
 }
 
 void Translator::branch(const Site& site) {
@@ -278,9 +276,7 @@ void Translator::call(const Site& site) {
 
 // The program may have overwritten its return address or its old FP, so even these are only guesses.
 void Translator::return_to_caller(const Site& site) {
-    const Cell lowest = machine_.program.data_size + 2;
-    builder_.require_within(site.fp, constant(lowest),
-                            constant(std::max<Cell>(machine_.store.size() - lowest, 0)));
+    builder_.require({Opcode::geq, site.fp, constant(machine_.program.data_size + 2)});
     if (!known_room_ || known_room_->slot != site.fp.slot || known_room_->offset < site.fp.offset)
         builder_.require({Opcode::le, site.fp, builder_.read(context_.heap_bottom)});
     const Value resume = builder_.load(site.fp);
