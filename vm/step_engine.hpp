@@ -9,6 +9,15 @@ namespace rcma {
 // Runs the instruction at PC. False if it did not happen; then only the machine's status has changed.
 bool step(Machine& machine, HostObserver* host_observer = nullptr);
 
+// This is step() for a `host` with that function, which is not the last instruction of the code.
+inline bool step_to_host(Machine& machine, const HostFunction& function) {
+    machine.pc++;
+    const bool has_happened = call_host(machine, function, nullptr);
+    if (has_happened) machine.steps++;
+    if (!has_happened) machine.pc--;
+    return has_happened;
+}
+
 // An observer sees each instruction before and after it runs. False from either stops the run there.
 struct NoObserver {
     static bool before(const Instruction& /*instruction*/) { return true; }

@@ -28,8 +28,9 @@ void ConventionInstrument::before(const traces::Site& site) {
 }
 
 void ConventionInstrument::after(const traces::Site& site) {
-    if (writes_first_operand(info(site.ir.opcode).shape))
-        writes_[site.ir.i] = {builder().steps() + 1, site.address};
+    const Extent written = footprint_of(site.ir, {}).registers_written;
+    if (written.count > 0)
+        writes_[static_cast<Register>(written.first)] = {builder().steps() + 1, site.address};
 }
 
 void ConventionInstrument::write_back(traces::Value /*pc*/, const traces::Overwritten& overwritten) {

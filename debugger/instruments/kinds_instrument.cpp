@@ -35,13 +35,13 @@ traces::Value KindsInstrument::of_cell(const traces::Site& site, traces::Value a
 
 void KindsInstrument::before(const traces::Site& site) {
     const Instruction& ir = site.ir;
-    if (writes_first_operand(info(ir.opcode).shape)) {
+    if (writes_first_operand(info(ir.opcode).shape) || ir.opcode == Opcode::host) {
         const std::optional<NumberKind> fixed = NumberKinds::fixed_result(machine_.program, site.address);
         const traces::Value kind = fixed ? value_of(*fixed)
                                    : ir.opcode == Opcode::move
                                        ? of_register(site, ir.j)
                                        : of_cell(site, site.j, machine_.registers[ir.j]);
-        now_[ir.i] = kind;
+        now_[ir.opcode == Opcode::host ? 0 : ir.i] = kind;
     } else if (ir.opcode == Opcode::restoreloc) {
         for (Register number = ir.i; number <= ir.j; ++number)
             now_[number] = of_cell(site, site.sp - (ir.j - number), machine_.sp - (ir.j - number));

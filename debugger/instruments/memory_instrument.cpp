@@ -1,6 +1,7 @@
 #include "debugger/instruments/memory_instrument.hpp"
 
 #include "vm/footprint.hpp"
+#include "vm/library/host.hpp"
 
 namespace rcma {
 
@@ -69,6 +70,12 @@ void MemoryInstrument::before(const Site& site) {
         // The outermost function's result is used as the exit status.
         return builder().check([&calls = calls_](Cell, Cell) { return calls.depth() > 1; });
 
+    case Opcode::host:
+        // Only a pure function is translated.
+        for (int number = 1; number <= host_function(ir.constant).parameters; ++number) use(site, -number);
+        pending[0] = TracedShadows::plain();
+        return;
+
     case Opcode::jumpi: require_same_scope(site); [[fallthrough]];
     case Opcode::jumpz: use(site, ir.i); return;
     case Opcode::jump:
@@ -79,7 +86,6 @@ void MemoryInstrument::before(const Site& site) {
     case Opcode::allocr:
     case Opcode::release:
     case Opcode::print:
-    case Opcode::host:
     case Opcode::halt: break;
 
     case Opcode::sext:

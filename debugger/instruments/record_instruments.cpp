@@ -94,6 +94,8 @@ void LastInstructionInstrument::write_back(traces::Value /*pc*/, const traces::O
         return shape != Shape::range && operand_letters(shape).find(letter) != std::string_view::npos &&
                (letter != 'i' || !writes_first_operand(shape));
     };
+    if (site_->ir.opcode == Opcode::host)
+        builder().perform([&last = last_](Cell, Cell) { last.begin_host_call(); });
     builder().write_field(operands.address, traces::constant(site_->address));
     if (reads('i')) builder().write_field(operands.i, site_->i);
     if (reads('j')) builder().write_field(operands.j, site_->j);

@@ -18,7 +18,7 @@ struct HistoryLimits {
     StepCount first_interval = 1'000'000;
     // When either of these is exceeded, every second checkpoint goes and the interval doubles.
     std::size_t checkpoints = 256;
-    std::size_t bytes = std::size_t{256} << 20;
+    std::size_t bytes = 640'000'000;
 
     // The steps from one passing checkpoint to the next. Saving pages takes time, so a program that writes
     // all over its memory is trailed less closely.

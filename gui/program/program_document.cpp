@@ -37,10 +37,15 @@ FileType file_type(Language language, std::string description, std::string new_t
             .new_text = std::move(new_text)};
 }
 
+// A browser's tab may be on a phone.
+constexpr std::size_t history_bytes_in_little_memory = 256'000'000;
+
 DebugRunOptions options_for(const Platform& platform) {
     DebugRunOptions options;
-    if (const std::optional<std::size_t> bytes = platform.largest_allocation())
+    if (const std::optional<std::size_t> bytes = platform.largest_allocation()) {
         options.machine.memory = static_cast<Cell>(*bytes / sizeof(Cell));
+        options.history.bytes = history_bytes_in_little_memory;
+    }
     return options;
 }
 

@@ -33,7 +33,7 @@ std::function<void(DebugRun&)> random_command(Random& random, const Program& pro
         if (kind == 2 && watched) run.find_writer(*watched);
         if (kind == 3)
             table.set_breakpoints(
-                {{.line = 5 + number % 25, .condition = number % 3 == 0 ? "total % 2" : ""}});
+                {{.line = 7 + number % 25, .condition = number % 3 == 0 ? "total % 2" : ""}});
         if (kind == 4 && watched)
             table.add_watchpoint(number % 2 == 0 ? *watched
                                                  : watched->carried_over(run.watch_scope(), false));

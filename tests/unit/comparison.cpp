@@ -89,6 +89,9 @@ std::string observed_difference(CheckedRun& stepped, CheckedRun& traced) {
                                shadow_text(second));
         if (a.kinds.cells()[address] != b.kinds.cells()[address])
             return fmt::format("the kind of S[{}]", address);
+        if (stepped.observer.view().has_just_written({false, address}) !=
+            traced.observer.view().has_just_written({false, address}))
+            return "what was written last";
         if (a.calls.push_at(address) != b.calls.push_at(address))
             return fmt::format("who pushed S[{}]", address);
         if (stepped.observer.dirty_pages().is_dirty(page) && !traced.observer.dirty_pages().is_dirty(page))

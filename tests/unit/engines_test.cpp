@@ -6,6 +6,7 @@
 #include "tests/unit/support.hpp"
 #include "vm/arithmetic.hpp"
 #include "vm/fast/rules.hpp"
+#include "vm/library/host_call.hpp"
 
 using namespace rcma;
 using namespace rcma::testing;
@@ -93,6 +94,33 @@ TEST_CASE("each operator on the edges of its type, with an operand that is known
             REQUIRE(checked_difference(*program, {4000, trial.stops}, Engine::native) == "");
         }
     }
+}
+
+TEST_CASE("a pure library function gives in a trial what it gives in a call, and touches nothing else") {
+    const auto program = program_of("move R-1 R-2; halt", Language::assembly);
+    const std::vector<Cell> values = {
+        0, 5, 'a', -1, bits_of_real(0.5), bits_of_real(-3.0), bits_of_real(1e300), bits_of_real(2.5F)};
+    int withheld = 0;
+    for (Cell number = 0; number < host_function_count(); ++number) {
+        const HostFunction& function = host_function(number);
+        if (!function.is_pure || function.parameters > 2) continue;
+        INFO(function.name);
+        for (std::size_t turn = 0; turn < values.size() * values.size(); ++turn) {
+            StringConsole console;
+            Machine called(*program, console, {16});
+            Machine tried(*program, console, {16});
+            called.registers[-1] = values[turn % values.size()];
+            called.registers[-2] = values[turn / values.size()];
+            const std::optional<Cell> result =
+                pure_result(tried, function, called.registers[-1], called.registers[-2]);
+            REQUIRE(difference(tried, Machine(*program, console, {16})) == "");
+            REQUIRE(call_host(called, number, nullptr));
+            REQUIRE(result.has_value() == (called.library.error_number == 0));
+            withheld += result ? 0 : 1;
+            if (result) REQUIRE(*result == called.registers[0]);
+        }
+    }
+    CHECK(withheld > 0);
 }
 
 TEST_CASE("random instruction sequences") {

@@ -38,8 +38,7 @@ private:
         base_ = 1 + choose_(6);
         if (choose_(6) == 0) {
             const Opcode opcode = instruction_table[choose_(static_cast<int>(opcode_count))].opcode;
-            // A host function needs arguments that make sense, so the compiled programs test those.
-            return add_instruction({.opcode = opcode == Opcode::host ? Opcode::offset : opcode});
+            return add_instruction({.opcode = opcode});
         }
         for (const fast::Piece& piece : fast::rules()[choose_(static_cast<int>(fast::rules().size()))].pieces)
             add_instruction(piece);
@@ -70,6 +69,9 @@ private:
                              ? " " + next
                              : fmt::format(" L{}+{}", choose_(groups_ + 1), is_tamed ? 0 : choose_(4));
             if (letter == 'c') text_ += " " + constant();
+            // These host functions make sense of any argument. The compiled programs test the others.
+            if (letter == 'f')
+                text_ += std::array{" abs", " sqrt", " toupper", " malloc", " putchar"}[choose_(5)];
             if (letter == 'n') text_ += fmt::format(" {}", 1 + choose_(8));
             if (is_register_letter(letter))
                 text_ += register_for(letter == 'i' ? piece.i : letter == 'j' ? piece.j : piece.k);
@@ -101,7 +103,9 @@ const std::vector<Choices>& c_grammar() {
         {'L', {"3", "5", "8", "13", "21"}},
         {'P', {"p", "q", "global", "local", "block", "grid[I]", "node->cells", "pairs[I].cells", "(&kept)"}},
         {'M', {"P[I]", "P[I]", "*P", "node->key", "pairs[I].key", "pair.key", "text[I]", "node->next->key"}},
-        {'R', {"x", "y", "0.5", "1e10", "E", "reals[I]", "R * R", "R / R", "R - R", "(-(R))", "half(R)"}},
+        {'R',
+         {"x", "y", "0.5", "1e10", "E", "reals[I]", "R * R", "R / R", "R - R", "(-(R))", "half(R)", "sqrt(R)",
+          "pow(R, R)"}},
         {'O', {"+", "-", "*", "&", "^", "<", ">=", "==", "!=", "&&", "||", "/", "%", ">>"}},
         {'E',
          {"V",
@@ -128,6 +132,8 @@ const std::vector<Choices>& c_grammar() {
           "pick[n & 1](E)",
           "depth(I)",
           "(int)strlen(text)",
+          "abs(E)",
+          "errno",
           "(int)((long)E * E)",
           "(int)((unsigned)E + E)",
           "(P < P)"}},
@@ -173,7 +179,9 @@ const std::vector<Choices>& c_grammar() {
     return grammar;
 }
 
-constexpr std::string_view c_frame = R"(#include <stdio.h>
+constexpr std::string_view c_frame = R"(#include <errno.h>
+#include <math.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 int global[4], total, grid[4][4];

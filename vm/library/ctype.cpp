@@ -60,23 +60,23 @@ Cell change_case(HostCall& call) {
 }
 
 constexpr HostFunction functions[] = {
-    {"isalnum", 1, is_in<alphanumeric>},
-    {"isalpha", 1, is_in<letter>},
-    {"isblank", 1, is_in<blank>},
-    {"iscntrl", 1, is_in<control>},
-    {"isdigit", 1,
-     [](HostCall& call) -> Cell { return is_in<digit>(call) != 0 ? 1 : 0; }},  // gcc's own gives 1.
-    {"isgraph", 1, is_in<graphic>},
-    {"islower", 1, is_in<lower>},
-    {"isprint", 1, is_in<printable>},
-    {"ispunct", 1, is_in<punctuation>},
-    {"isspace", 1, is_in<space>},
-    {"isupper", 1, is_in<upper>},
-    {"isxdigit", 1, is_in<hex_digit>},
-    {"isascii", 1, [](HostCall& call) -> Cell { return (call.int_argument(1) & ~0x7F) == 0 ? 1 : 0; }},
-    {"toascii", 1, [](HostCall& call) -> Cell { return call.int_argument(1) & 0x7F; }},
-    {"tolower", 1, change_case<upper, 'a' - 'A'>},
-    {"toupper", 1, change_case<lower, 'A' - 'a'>},
+    pure({"isalnum", 1, is_in<alphanumeric>}),
+    pure({"isalpha", 1, is_in<letter>}),
+    pure({"isblank", 1, is_in<blank>}),
+    pure({"iscntrl", 1, is_in<control>}),
+    // gcc's own isdigit gives 1.
+    pure({"isdigit", 1, [](HostCall& call) -> Cell { return is_in<digit>(call) != 0 ? 1 : 0; }}),
+    pure({"isgraph", 1, is_in<graphic>}),
+    pure({"islower", 1, is_in<lower>}),
+    pure({"isprint", 1, is_in<printable>}),
+    pure({"ispunct", 1, is_in<punctuation>}),
+    pure({"isspace", 1, is_in<space>}),
+    pure({"isupper", 1, is_in<upper>}),
+    pure({"isxdigit", 1, is_in<hex_digit>}),
+    pure({"isascii", 1, [](HostCall& call) -> Cell { return (call.int_argument(1) & ~0x7F) == 0 ? 1 : 0; }}),
+    pure({"toascii", 1, [](HostCall& call) -> Cell { return call.int_argument(1) & 0x7F; }}),
+    pure({"tolower", 1, change_case<upper, 'a' - 'A'>}),
+    pure({"toupper", 1, change_case<lower, 'A' - 'a'>}),
 };
 
 }  // namespace

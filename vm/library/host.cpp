@@ -45,7 +45,10 @@ std::string_view name_in_source(std::string_view name) {
 }
 
 bool call_host(Machine& machine, Cell number, HostObserver* observer) {
-    const HostFunction& function = host_function(number);
+    return call_host(machine, host_function(number), observer);
+}
+
+bool call_host(Machine& machine, const HostFunction& function, HostObserver* observer) {
     HostCall call(machine, function.name, observer);
     try {
         call.finish(function.run(call));

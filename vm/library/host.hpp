@@ -59,7 +59,13 @@ struct HostFunction {
     Cell (*run)(HostCall& call);
     bool is_variadic = false;
     NumberKind result = NumberKind::integer;
+    bool is_pure = false;  // It looks only at its arguments, and changes nothing but perhaps errno.
 };
+
+constexpr HostFunction pure(HostFunction function) {
+    function.is_pure = true;
+    return function;
+}
 
 // This reads well in a table of host functions.
 constexpr bool variadic = true;
@@ -72,5 +78,6 @@ std::string_view name_in_source(std::string_view name);
 
 // False if the call did not happen: the machine has faulted, is waiting, or was vetoed.
 bool call_host(Machine& machine, Cell number, HostObserver* observer);
+bool call_host(Machine& machine, const HostFunction& function, HostObserver* observer);
 
 }  // namespace rcma

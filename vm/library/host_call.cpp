@@ -144,6 +144,8 @@ Pointer HostCall::buffer(LibraryBuffer purpose, Cell size) {
 }
 
 void HostCall::set_error(ErrorNumber number) {
+    has_withheld_error_ = trial_arguments_ != nullptr;
+    if (has_withheld_error_) return;
     machine.library.error_number = static_cast<int>(number);
     if (machine.program.errno_address != 0)
         fill({machine.program.errno_address}, 1, static_cast<Cell>(number));

@@ -17,11 +17,16 @@ public:
 
     HostCall(Machine& running, std::string_view name, HostObserver* observer)
         : machine(running), name_(name), observer_(observer) {}
+    // This is a trial of a pure function. It gets these arguments, and sets no errno.
+    HostCall(Machine& running, std::string_view name, const Cell (&arguments)[2])
+        : machine(running), name_(name), trial_arguments_(arguments) {}
+    bool has_withheld_error() const { return has_withheld_error_; }
 
     std::string_view name() const { return name_in_source(name_); }
 
     // Arguments count from 1.
     Cell argument(int number) {
+        if (trial_arguments_ != nullptr) return trial_arguments_[number - 1];
         if (!machine.registers.contains(-number)) fail_for_lack_of(number);
         if (observer_ != nullptr && !observer_->allows_argument(number)) abandon(Status::vetoed);
         return machine.registers[-number];
@@ -86,8 +91,20 @@ private:
     void note_write(Cell address, Cell count, Cell source = 0, NumberKind kind = NumberKind::integer);
 
     std::string_view name_;
-    HostObserver* observer_;
+    HostObserver* observer_ = nullptr;
+    const Cell* trial_arguments_ = nullptr;
+    bool has_withheld_error_ = false;
     int result_argument_ = 0;
 };
+
+// Gives what a pure function with at most two parameters makes of those, and leaves the machine alone. If the
+// call would set errno, there is no result.
+inline std::optional<Cell> pure_result(Machine& machine, const HostFunction& function, Cell first,
+                                       Cell second) {
+    const Cell arguments[] = {first, second};
+    HostCall call(machine, function.name, arguments);
+    const Cell result = function.run(call);
+    return call.has_withheld_error() ? std::nullopt : std::optional(result);
+}
 
 }  // namespace rcma

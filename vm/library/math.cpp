@@ -144,14 +144,16 @@ Cell sign_of_infinity(HostCall& call) {
 // clang-format off
 // The three lines of a function that gives a floating-point number, and of one that gives an integer.
 // NOLINTBEGIN(bugprone-macro-parentheses): RUN is the name of a template.
-#define RCMA_REAL(NAME, PARAMETERS, RUN, ...) \
-    {NAME, PARAMETERS, RUN<double __VA_OPT__(,) __VA_ARGS__>, false, NumberKind::float64}, \
-    {NAME "f", PARAMETERS, RUN<float __VA_OPT__(,) __VA_ARGS__>, false, NumberKind::float32}, \
-    {NAME "l", PARAMETERS, RUN<double __VA_OPT__(,) __VA_ARGS__>, false, NumberKind::float64}
+#define RCMA_LINES(IS_PURE, NAME, PARAMETERS, RUN, ...) \
+    {NAME, PARAMETERS, RUN<double __VA_OPT__(,) __VA_ARGS__>, false, NumberKind::float64, IS_PURE}, \
+    {NAME "f", PARAMETERS, RUN<float __VA_OPT__(,) __VA_ARGS__>, false, NumberKind::float32, IS_PURE}, \
+    {NAME "l", PARAMETERS, RUN<double __VA_OPT__(,) __VA_ARGS__>, false, NumberKind::float64, IS_PURE}
+#define RCMA_REAL(...) RCMA_LINES(true, __VA_ARGS__)
+#define RCMA_REAL_WITH_POINTER(...) RCMA_LINES(false, __VA_ARGS__)
 #define RCMA_WHOLE(NAME, RUN, ...) \
-    {NAME, 1, RUN<double __VA_OPT__(,) __VA_ARGS__>}, \
-    {NAME "f", 1, RUN<float __VA_OPT__(,) __VA_ARGS__>}, \
-    {NAME "l", 1, RUN<double __VA_OPT__(,) __VA_ARGS__>}
+    pure({NAME, 1, RUN<double __VA_OPT__(,) __VA_ARGS__>}), \
+    pure({NAME "f", 1, RUN<float __VA_OPT__(,) __VA_ARGS__>}), \
+    pure({NAME "l", 1, RUN<double __VA_OPT__(,) __VA_ARGS__>})
 // NOLINTEND(bugprone-macro-parentheses)
 
 constexpr HostFunction math_table[] = {
@@ -201,22 +203,24 @@ constexpr HostFunction math_table[] = {
     RCMA_REAL("fma", 3, fused_multiply_add),
     RCMA_REAL("ldexp", 2, times_power_of_two),
     RCMA_REAL("scalbn", 2, times_power_of_two),
-    RCMA_REAL("frexp", 2, split_off_exponent),
-    RCMA_REAL("modf", 2, split_off_whole_part),
-    RCMA_REAL("nan", 1, quiet_nan),
+    RCMA_REAL_WITH_POINTER("frexp", 2, split_off_exponent),
+    RCMA_REAL_WITH_POINTER("modf", 2, split_off_whole_part),
+    RCMA_REAL_WITH_POINTER("nan", 1, quiet_nan),
     RCMA_WHOLE("lround", rounded_to_long, ::round),
     RCMA_WHOLE("llround", rounded_to_long, ::round),
     RCMA_WHOLE("lrint", rounded_to_long, ::rint),
     RCMA_WHOLE("llrint", rounded_to_long, ::rint),
     RCMA_WHOLE("ilogb", exponent_of),
-    {"__classify", 1, classify<double>},
-    {"__classify_float", 1, classify<float>},
-    {"isnan", 1, [](HostCall& call) -> Cell { return is_nan(real_argument<double>(call, 1)) ? 1 : 0; }},
-    {"isinf", 1, sign_of_infinity},
-    {"isfinite", 1, [](HostCall& call) -> Cell { return std::isfinite(real_argument<double>(call, 1)) ? 1 : 0; }},
-    {"signbit", 1, [](HostCall& call) -> Cell { return call.argument(1) < 0 ? 1 : 0; }},
+    pure({"__classify", 1, classify<double>}),
+    pure({"__classify_float", 1, classify<float>}),
+    pure({"isnan", 1, [](HostCall& call) -> Cell { return is_nan(real_argument<double>(call, 1)) ? 1 : 0; }}),
+    pure({"isinf", 1, sign_of_infinity}),
+    pure({"isfinite", 1, [](HostCall& call) -> Cell { return std::isfinite(real_argument<double>(call, 1)) ? 1 : 0; }}),
+    pure({"signbit", 1, [](HostCall& call) -> Cell { return call.argument(1) < 0 ? 1 : 0; }}),
 };
+#undef RCMA_LINES
 #undef RCMA_REAL
+#undef RCMA_REAL_WITH_POINTER
 #undef RCMA_WHOLE
 // clang-format on
 

@@ -164,7 +164,7 @@ void Operators::compute_in_rax(const Operation& operation) {
     case Opcode::dtof: return convert(Inst::kIdCvtsd2ss, operation);
     case Opcode::dtoi:
     case Opcode::dtol:
-        load_real(xmm0, x);
+        load_real(xmm0, x, type);
         emitter_.cvttsd2si(operation.opcode == Opcode::dtoi ? x86::Gp(x86::eax) : x86::Gp(rax), xmm0);
         return;
     case Opcode::utof:
@@ -265,8 +265,8 @@ void Operators::divide_int_by_constant(const Operation& operation) {
     emitter_.add(x86::eax, x86::ecx);
 }
 
-void Operators::load_real(const x86::Xmm& target, Value value) {
-    if (const std::optional<x86::Xmm> copy = registers_.real_copy_of(value)) {
+void Operators::load_real(const x86::Xmm& target, Value value, NumberType type) {
+    if (const std::optional<x86::Xmm> copy = registers_.real_copy_of(value, type)) {
         emitter_.movaps(target, *copy);
     } else {
         emitter_.movq(target, registers_.in_register(value, rax));
@@ -274,17 +274,18 @@ void Operators::load_real(const x86::Xmm& target, Value value) {
 }
 
 void Operators::combine_reals(asmjit::InstId instruction, const Operation& operation) {
-    load_real(xmm0, operation.x);
-    load_real(xmm1, operation.y);
+    const NumberType type = info(operation.opcode).number_type;
+    load_real(xmm0, operation.x, type);
+    load_real(xmm1, operation.y, type);
     emitter_.emit(instruction, xmm0, xmm1);
-    emitter_.movaps(registers_.add_real_copy(operation.result), xmm0);
+    emitter_.movaps(registers_.add_real_copy(operation.result, type), xmm0);
     emitter_.movq(rax, xmm0);
 }
 
 // The comparison sets all bits if it holds, and knows that nothing is less than or equal to a NaN.
 void Operators::compare_reals(x86::CmpImm relation, Value x, Value y, NumberType type) {
-    load_real(xmm0, x);
-    load_real(xmm1, y);
+    load_real(xmm0, x, type);
+    load_real(xmm1, y, type);
     emitter_.emit(type == NumberType::float32 ? Inst::kIdCmpss : Inst::kIdCmpsd, xmm0, xmm1,
                   asmjit::Imm(relation));
     emitter_.movd(x86::eax, xmm0);
@@ -292,12 +293,13 @@ void Operators::compare_reals(x86::CmpImm relation, Value x, Value y, NumberType
 }
 
 void Operators::convert(asmjit::InstId instruction, const Operation& operation) {
-    if (info(operation.opcode).number_type == NumberType::int64) {
+    const NumberType type = info(operation.opcode).number_type;
+    if (type == NumberType::int64) {
         // The conversion keeps the register's upper half, and would wait for whatever wrote that.
         emitter_.xorps(xmm0, xmm0);
         emitter_.emit(instruction, xmm0, registers_.in_register(operation.x, rax));
     } else {
-        load_real(xmm0, operation.x);
+        load_real(xmm0, operation.x, type);
         emitter_.emit(instruction, xmm0, xmm0);
     }
     emitter_.movq(rax, xmm0);

@@ -33,7 +33,7 @@ private:
 
     // Sets the flags, and gives the condition under which the comparison holds.
     x86::CondCode compare(const traces::Operation& operation);
-    void load_real(const x86::Xmm& target, traces::Value value);
+    void load_real(const x86::Xmm& target, traces::Value value, NumberType type);
 
     Emitter& emitter_;
     RegisterAllocator& registers_;

@@ -155,15 +155,15 @@ x86::Gp RegisterAllocator::define(Slot slot) {
     return pool[number];
 }
 
-x86::Xmm RegisterAllocator::add_real_copy(Slot slot) {
-    real_copies_.push_back(slot);
+x86::Xmm RegisterAllocator::add_real_copy(Slot slot, NumberType type) {
+    real_copies_.emplace_back(Value{slot}, type);
     return real_register(real_copies_.size() - 1);
 }
 
-std::optional<x86::Xmm> RegisterAllocator::real_copy_of(Value value) const {
+std::optional<x86::Xmm> RegisterAllocator::real_copy_of(Value value, NumberType type) const {
     const std::size_t count = real_copies_.size();
     for (std::size_t turn = count - std::min(count, real_register_count); turn < count; ++turn) {
-        if (value == Value{real_copies_[turn]}) return real_register(turn);
+        if (real_copies_[turn] == std::pair(value, type)) return real_register(turn);
     }
     return std::nullopt;
 }

@@ -47,9 +47,10 @@ public:
     // Gives the register for the operation's result. It may be one that held an operand for the last time.
     x86::Gp define(traces::Slot slot);
     // Moving a number into a floating-point register takes longer than adding to it. So the latest results of
-    // that arithmetic also stay in such registers, as copies that may be dropped at any time.
-    x86::Xmm add_real_copy(traces::Slot slot);
-    std::optional<x86::Xmm> real_copy_of(traces::Value value) const;
+    // that arithmetic also stay in such registers, as copies that may be dropped at any time. The copy of a
+    // float lacks the upper half of the cell, so it serves only as that type.
+    x86::Xmm add_real_copy(traces::Slot slot, NumberType type);
+    std::optional<x86::Xmm> real_copy_of(traces::Value value, NumberType type) const;
     // Empties the registers that a function in C++ may change.
     void prepare_call();
 
@@ -74,7 +75,8 @@ private:
     std::vector<std::vector<int>> uses_;  // For each slot, these are the positions that need it, in order.
     std::vector<int> calls_;              // These are the positions that call a helper.
     State state_;
-    std::vector<traces::Slot> real_copies_;   // They take turns in the registers from xmm2 on.
+    // These take turns in the registers from xmm2 on.
+    std::vector<std::pair<traces::Value, NumberType>> real_copies_;
     std::array<bool, pool.size()> in_use_{};  // These have been given out for the present operation.
     int position_ = 0;
 };

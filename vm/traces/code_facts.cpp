@@ -1,6 +1,7 @@
 #include "vm/traces/code_facts.hpp"
 
 #include "vm/footprint.hpp"
+#include "vm/library/host.hpp"
 
 namespace rcma::traces {
 namespace {
@@ -17,8 +18,11 @@ bool has_translation(const Program& program, Address address) {
     case Opcode::halt:
     case Opcode::allocr:
     case Opcode::release:
-    case Opcode::print:
-    case Opcode::host: return false;
+    case Opcode::print: return false;
+    case Opcode::host: {
+        const HostFunction& function = host_function(ir.constant);
+        return has_next && function.is_pure && function.parameters <= std::min(2, -program.lowest_register);
+    }
     case Opcode::jump: return has_target;
     case Opcode::jumpz: return has_target && has_next;
     case Opcode::jumpi:

@@ -4,6 +4,8 @@
 #include <utility>
 
 #include "vm/footprint.hpp"
+#include "vm/library/host_call.hpp"
+#include "vm/step_engine.hpp"
 #include "vm/traces/code_facts.hpp"
 
 namespace rcma::traces {
@@ -82,11 +84,17 @@ void Translator::add_step() {
     builder_.hand_over_by(builder_.add_exit(
         pc_, [] {}, [](const Cell* /*home*/) { return false; }));
     builder_.blame(address, /*is_guess=*/false);
+    // If nothing observes the run, a library function can be called without the step engine.
+    const Instruction& ir = machine_.program.code[address];
+    const HostFunction* function =
+        ir.opcode == Opcode::host && instruments_.empty() ? &host_function(ir.constant) : nullptr;
     builder_.check(
-        [&machine = machine_, &context = context_, address](Cell clock, Cell) {
+        [&machine = machine_, &context = context_, address, function](Cell clock, Cell) {
             machine.pc = address;
             machine.steps = static_cast<StepCount>(context.horizon + clock);
-            context.has_stopped = !(*context.take_step)() || machine.status != Status::running;
+            const bool has_happened =
+                function != nullptr ? step_to_host(machine, *function) : (*context.take_step)();
+            context.has_stopped = !has_happened || machine.status != Status::running;
             context.heap_bottom = machine.heap.bottom();
             return !context.has_stopped;
         },
@@ -142,12 +150,12 @@ void Translator::translate(const Site& site) {
     case Opcode::mark: return push(site, {site.fp});
     case Opcode::call: return call(site);
     case Opcode::ret: return return_to_caller(site);
+    case Opcode::host: return call_pure_function(site);
 
     case Opcode::halt:
     case Opcode::allocr:
     case Opcode::release:
     case Opcode::print:
-    case Opcode::host:
         break;
 
         // clang-format off
@@ -231,6 +239,12 @@ void Translator::branch(const Site& site) {
     builder_.branch(site.i, jumps, [&] { return add_exit(other); });
 }
 
+// Many functions have only one caller, and many pointers only one function. If the trace guesses that a
+// target stays as it is now, it can go on there.
+void Translator::guess(const Site& site, Value value, Cell now) {
+    if (site.may_guess) builder_.require({Opcode::eq, value, constant(now)});
+}
+
 void Translator::go_to(Value target, Address least) {
     builder_.require_within(target, constant(least), constant(machine_.program.size() - least));
     pc_ = builder_.resolved(target);
@@ -265,16 +279,29 @@ void Translator::restore(const Site& site) {
     builder_.write(machine_.sp, below);
 }
 
-// A pointer to a function mostly stays the same, and guessing so lets the trace go on into that function.
 void Translator::call(const Site& site) {
-    if (site.may_guess) builder_.require({Opcode::eq, site.i, constant(machine_.registers[site.ir.i])});
+    guess(site, site.i, machine_.registers[site.ir.i]);
     go_to(site.i, machine_.program.has_label_at_zero ? 0 : 1);
     push(site, {constant(site.address + 1)});
     builder_.write(machine_.fp, site.sp + 1);
     open_calls_.push_back({site.address + 1, site.fp});
 }
 
-// The program may have overwritten its return address or its old FP, so even these are only guesses.
+void Translator::call_pure_function(const Site& site) {
+    const HostFunction& function = host_function(site.ir.constant);
+    Cell* const result = &builder_.keep(Cell{});
+    builder_.check(
+        [&machine = machine_, &function, result](Cell first, Cell second) {
+            const std::optional<Cell> value = pure_result(machine, function, first, second);
+            *result = value.value_or(0);
+            return value.has_value();
+        },
+        read(-1), function.parameters > 1 ? read(-2) : Value{});
+    write(0, builder_.read(*result));
+}
+
+// The program may have overwritten its return address or its old FP, so even those of the trace's own call
+// are guarded.
 void Translator::return_to_caller(const Site& site) {
     builder_.require({Opcode::geq, site.fp, constant(machine_.program.data_size + 2)});
     if (!known_room_ || known_room_->slot != site.fp.slot || known_room_->offset < site.fp.offset)
@@ -284,11 +311,11 @@ void Translator::return_to_caller(const Site& site) {
     if (!open_calls_.empty()) {
         const OpenCall call = open_calls_.back();
         open_calls_.pop_back();
-        if (site.may_guess) {
-            builder_.require({Opcode::eq, resume, constant(call.resume)});
-            if (call.fp) builder_.require({Opcode::eq, old_fp, *call.fp});
-            old_fp = call.fp.value_or(old_fp);
-        }
+        builder_.require({Opcode::eq, resume, constant(call.resume)});
+        if (call.fp) builder_.require({Opcode::eq, old_fp, *call.fp});
+        old_fp = call.fp.value_or(old_fp);
+    } else if (machine_.store.contains(machine_.fp)) {
+        guess(site, resume, machine_.store[machine_.fp]);
     }
     go_to(resume, 0);
     builder_.write(machine_.sp, site.fp - 2);

@@ -42,12 +42,14 @@ private:
     void copy(const Site& site);
     void clear(const Site& site);
     void branch(const Site& site);
+    void guess(const Site& site, Value value, Cell now);
     void go_to(Value target, Address least);
     void require_room(const Site& site, Cell count);
     void push(const Site& site, const std::vector<Value>& values);
     void save(const Site& site);
     void restore(const Site& site);
     void call(const Site& site);
+    void call_pure_function(const Site& site);
     void return_to_caller(const Site& site);
 
     Machine& machine_;
