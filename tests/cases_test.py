@@ -94,9 +94,9 @@ def part_of(whole, pattern):
 class CaseRunner(Case):
     def check(self, path):
         text = case_text(path)
-        fast, step = (
+        native, fast, step = (
             report("--engine", engine, *flags_of(text, path.name), stdin=input_of(text), cwd=path.parent)
-            for engine in ("fast", "step")
+            for engine in ("native", "fast", "step")
         )
         reported = reported_in(fast, path.name)
         if path.is_relative_to(ROOT / "programs"):
@@ -108,6 +108,7 @@ class CaseRunner(Case):
         for _, state in directives(text, "expect state"):
             self.assertEqual(part_of(fast, json.loads(state)), json.loads(state))
         self.assertEqual(fast, step)
+        self.assertEqual(native, step)
 
 
 class Harness(CaseRunner):
@@ -160,7 +161,7 @@ class Harness(CaseRunner):
 
 
 class Cases(CaseRunner):
-    def test_each_case_on_both_engines(self):
+    def test_each_case_on_every_engine(self):
         for path in CASES:
             with self.subTest(path.name):
                 self.check(path)

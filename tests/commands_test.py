@@ -33,7 +33,7 @@ class Usage(Case):
             ("rcma-run", [FAC, "--max-steps", "1e9"], "--max-steps takes"),
             ("rcma-run", [FAC, "--memory", "0"], "--memory takes"),
             ("rcma-run", [FAC, "--set", "R2"], "R2=5"),
-            ("rcma-run", [FAC, "--engine", "jit"], "step|fast"),
+            ("rcma-run", [FAC, "--engine", "jit"], "step|fast|native"),
             ("rcma-run", [FAC, "--draw", "a.png"], ".svg or .tex"),
             ("rcma-run", [FAC, "--slides", "1-2"], "--draw"),
             ("rcma-run", [self.write("a.txt", "")], "--language"),
@@ -92,7 +92,7 @@ class Running(Case):
             "for (int k = 0; k < 8; k++) nodes[k].next = &nodes[k + 1];\n"
             "for (struct node *n = nodes;;) n = n->next; }",
         )
-        for engine in ("step", "fast"):
+        for engine in ("step", "fast", "native"):
             (fault,) = report("--engine", engine, "--max-steps", 100000, source)["diagnostics"]
             self.assertEqual((fault["code"], fault["line"]), ("null", 4))
 

@@ -56,13 +56,15 @@ bool jump(Machine& m, Cell target) {
 
 bool save(Machine& m, const Instruction& ir) {
     if (!m.can_push(range_size(ir))) return m.fail_push(range_size(ir));
-    for (Register r = ir.i; r <= ir.j; ++r) m.store[++m.sp] = m.registers[r];
+    std::copy_n(&m.registers[ir.i], range_size(ir), &m.store[m.sp] + 1);
+    m.sp += range_size(ir);
     return true;
 }
 
 bool restore(Machine& m, const Instruction& ir) {
     if (m.sp - range_size(ir) < m.program.data_size) return fail_pop(m, range_size(ir));
-    for (Register r = ir.j; r >= ir.i; --r) m.registers[r] = m.store[m.sp--];
+    m.sp -= range_size(ir);
+    std::copy_n(&m.store[m.sp] + 1, range_size(ir), &m.registers[ir.i]);
     return true;
 }
 

@@ -44,8 +44,14 @@ Finding explain_overflow(Opcode opcode, Cell x, Cell y) {
 
 }  // namespace
 
-OverflowChecker::OverflowChecker(const Program& program, Findings& findings) : findings_(findings) {
-    for (const debug::InstructionInfo& instruction : program.debug.instructions)
+OverflowChecker::OverflowChecker(const Program& program, Findings& findings)
+    : program_(program), findings_(findings) {
+    look_everywhere();
+}
+
+void OverflowChecker::look_everywhere() {
+    should_report_.clear();
+    for (const debug::InstructionInfo& instruction : program_.debug.instructions)
         should_report_.push_back(!instruction.may_wrap);
 }
 

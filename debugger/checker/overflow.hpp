@@ -17,11 +17,14 @@ public:
             report(ir, operands);
     }
 
+    // Call this when findings have been forgotten, since they may come about again.
+    void look_everywhere();
     bool is_looking_at(Address address) const { return should_report_[address]; }
 
 private:
     void report(const Instruction& ir, const Operands& operands);
 
+    const Program& program_;
     Findings& findings_;
     std::vector<bool> should_report_;  // It is false where wrapping is meant, or has been reported.
 };

@@ -110,7 +110,7 @@ public:
         if (!contents_.contains(address)) return;
         dirty_pages_->mark(address);
         contents_.set(address, source.content);
-        if (has_details(source.content)) details_.set(address, source);
+        if (has_details(source.content)) details_.edit(address) = source;
     }
     void fill(Cell address, Cell count, Content content) {
         dirty_pages_->mark(address, count);

@@ -24,6 +24,7 @@ public:
     // only, but always after those that the stops name.
     bool run(StepCount limit, const std::function<bool()>& stops_here);
     void set_stops(Stops stops);
+    void forget_traces() { engine_.forget_traces(); }
 
     StepCount traced_steps() const { return engine_.traced_steps(); }
 

@@ -57,7 +57,7 @@ public:
     ObservedState& state() { return state_; }
     DirtyPages& dirty_pages() { return dirty_pages_; }
     const Scopes& scopes() const { return memory_.scopes(); }
-    const OverflowChecker& overflow() const { return overflow_; }
+    OverflowChecker& overflow() { return overflow_; }
 
 private:
     // Tells the dirty pages what the instruction has written through an address.

@@ -62,7 +62,7 @@ void DebugRun::undo_changes() {
 void DebugRun::forget_the_future() {
     ++revision_;
     console_.forget_the_future();
-    observer_.findings().forget_from(machine_.steps);
+    seeker_.forget_later_findings();
     timeline_.emplace(index_, console_.input(), changes_, options_.machine, options_.engine);
 }
 

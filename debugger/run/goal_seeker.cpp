@@ -37,6 +37,13 @@ void GoalSeeker::restore(StepCount step) {
     make_changes();
 }
 
+void GoalSeeker::forget_later_findings() {
+    observer_.findings().forget_from(machine_.steps);
+    observer_.overflow().look_everywhere();
+    searching_engine_.forget_traces();
+    seeking_engine_.forget_traces();
+}
+
 void GoalSeeker::move(Stride stride, Direction direction) {
     if (stride == Stride::instruction && direction == Direction::backward) {
         // Steps back add up, even if the one before has not arrived yet.

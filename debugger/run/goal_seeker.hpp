@@ -39,6 +39,9 @@ public:
     // Goes to the last checkpoint at or before that step.
     void restore(StepCount step);
 
+    // The run takes another way from the present step on, where the checker must find everything anew.
+    void forget_later_findings();
+
     // Runs at most `budget` instructions towards the goal.
     void work(StepCount budget);
 

@@ -139,3 +139,16 @@ TEST_CASE("the timeline has the same depths, also when there are too many calls 
         CHECK(traced.timeline().max_depth() == stepped.timeline().max_depth());
     }
 }
+
+TEST_CASE("an overflow that a changed value has made the run forget is found again") {
+    DebugRun run(compilation_of("int x = 0; for (int i = 0; i < 9000; i++) x = x + 1000000;"));
+    for (int round = 0; round < 2; ++round) {
+        run.move(Stride::run);
+        run.finish();
+        REQUIRE(run.findings().all().size() == 1);
+        run.seek(5000);
+        run.finish();
+        REQUIRE(run.change_value("x = 1", run.depth()));
+        REQUIRE(run.findings().all().empty());
+    }
+}
