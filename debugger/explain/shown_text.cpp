@@ -92,13 +92,13 @@ std::string shown_scalar(const RunView& run, Place place, debug::Index type, Lev
 }
 
 bool is_board_row(const RunView& run, Place characters) {
-    constexpr Cell max_cells_searched = 256;
+    constexpr Cell max_cells_looked_at = 256;
     const auto is_character = [&](Cell offset) {
         const Place place{.number = characters.number + offset};
         return !run.shadow_of(place).is_unusable() && place.read(run.machine) != 0;
     };
     if (characters.count == 0 || is_character(0)) return false;
-    for (Cell offset = 1; offset < std::min(characters.count, max_cells_searched); ++offset) {
+    for (Cell offset = 1; offset < std::min(characters.count, max_cells_looked_at); ++offset) {
         if (is_character(offset)) return true;
     }
     return false;

@@ -23,6 +23,12 @@ struct Operand {
     Cell value() const { return compute(Opcode::addl, *slot, offset); }
 };
 
+struct ByteDetails {
+    std::uint8_t least;
+    std::uint8_t span;  // This is `most` less `least`.
+    std::uint8_t shift;
+};
+
 struct Command {
     Handler run = nullptr;
     Operand x;
@@ -33,11 +39,7 @@ struct Command {
         Cell* result = nullptr;
         const void* source;
         const HandOver* hand_over;
-        struct {
-            std::uint8_t least;
-            std::uint8_t span;
-            std::uint8_t shift;
-        } byte;
+        ByteDetails byte;
     };
 };
 
