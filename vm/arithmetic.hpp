@@ -1,4 +1,4 @@
-// What each operator computes. Both engines and the checker use this.
+// What each operator computes. The engines and the checker use this.
 #pragma once
 
 #include <cstdint>

@@ -6,22 +6,22 @@ namespace rcma {
 
 Scopes::Scopes(const Program& program)
     : info_(program.debug),
-      sites_(program.code.size() + 1),
+      entries_(program.code.size() + 1),
       outer_scope_(info_.variables.size()),
       has_cells_(info_.functions.size()) {
     for (const debug::Function& function : info_.functions) find_scopes(function);
     for (const debug::TypedResult& array : info_.inner_arrays)
-        sites_[array.address].inner_array = static_cast<std::int32_t>(info_.types[array.type].size);
+        entries_[array.address].inner_array = static_cast<std::int32_t>(info_.types[array.type].size);
     find_regions();
 }
 
 void Scopes::find_regions() {
     for (const debug::Variable& variable : info_.variables) {
         if (!variable.is_static() && info_.has_cells(variable))
-            sites_[variable.block.begin].region = sites_[variable.block.end].region = 1;
+            entries_[variable.block.begin].region = entries_[variable.block.end].region = 1;
     }
-    for (std::size_t address = 1; address < sites_.size(); ++address)
-        sites_[address].region += sites_[address - 1].region;
+    for (std::size_t address = 1; address < entries_.size(); ++address)
+        entries_[address].region += entries_[address - 1].region;
 }
 
 // Scopes nest, so the variables in scope form a stack, which outer_scope_ links. One walk along the code
@@ -38,7 +38,7 @@ void Scopes::find_scopes(const debug::Function& function) {
             if (info_.has_cells(variable)) has_cells_[variable.function] = true;
             outer_scope_[*next] = std::exchange(scope, *next);
         }
-        sites_[address] = {.scope = scope, .variable = info_.instructions[address].variable};
+        entries_[address] = {.scope = scope, .variable = info_.instructions[address].variable};
     }
 }
 

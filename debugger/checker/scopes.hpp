@@ -11,18 +11,18 @@ public:
     explicit Scopes(const Program& program);
 
     // If the instruction takes the address of a variable, this gives that.
-    debug::Index variable_taken(Address address) const { return sites_[address].variable; }
+    debug::Index variable_taken(Address address) const { return entries_[address].variable; }
     // If the instruction yields the address of an array inside an object, this gives the array's size.
-    std::int32_t inner_array_size(Address address) const { return sites_[address].inner_array; }
+    std::int32_t inner_array_size(Address address) const { return entries_[address].inner_array; }
     // Whether a variable lives in the frame of the function at that address.
     bool has_frame_cells(Address address) const {
-        const debug::Index scope = sites_[address].scope;
+        const debug::Index scope = entries_[address].scope;
         return scope != debug::none && has_cells_[info_.variables[scope].function];
     }
-    bool are_same(Address one, Address other) const { return sites_[one].scope == sites_[other].scope; }
+    bool are_same(Address one, Address other) const { return entries_[one].scope == entries_[other].scope; }
     // If this is true, each variable with cells exists at both addresses or at neither.
     bool have_same_blocks(Address one, Address other) const {
-        return sites_[one].region == sites_[other].region;
+        return entries_[one].region == entries_[other].region;
     }
 
     // The instruction at `from` has led to `to`. This calls `lose` with the number and the home of each
@@ -34,7 +34,7 @@ public:
         // scopes anew, even if it comes from within them.
         if (are_same(from, to) || flow == Flow::returns) return;
         if (flow == Flow::calls) from = -1;
-        for (debug::Index index = sites_[to].scope; index != debug::none; index = outer_scope_[index]) {
+        for (debug::Index index = entries_[to].scope; index != debug::none; index = outer_scope_[index]) {
             const debug::Variable& variable = info_.variables[index];
             if (variable.scope.contains(from)) return;
             if (variable.scope.begin != to && variable.block.contains(from)) continue;
@@ -45,7 +45,7 @@ public:
     }
 
 private:
-    struct Site {
+    struct Entry {
         debug::Index scope = debug::none;  // The variable in scope that was declared last.
         debug::Index variable = debug::none;
         std::int32_t inner_array = 0;
@@ -56,7 +56,7 @@ private:
     void find_regions();
 
     const debug::Info& info_;
-    std::vector<Site> sites_;  // There is one for each address, and one for the end.
+    std::vector<Entry> entries_;  // There is one for each address, and one for the end.
     // For each variable, this has the one in scope that was declared before it.
     std::vector<debug::Index> outer_scope_;
     std::vector<bool> has_cells_;  // For each function, whether a variable lives in its frame.

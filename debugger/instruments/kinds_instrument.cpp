@@ -77,7 +77,6 @@ void KindsInstrument::write_back(traces::Value /*pc*/, const traces::Overwritten
     for (const auto& [number, kind] : now_) {
         const bool is_unchanged = first_.contains(number) && first_.at(number) == kind;
         if (!is_unchanged && !overwritten.contains(number))
-
             builder().write_byte(&kinds_.at(0), traces::constant(number), kind);
     }
 }

@@ -106,7 +106,7 @@ void MemoryInstrument::after(const Site& site) {
     if (site.written.count > 0) write_cells(site);
     if (site.ir.opcode == Opcode::ret) leave_function(site);
     // A pointer into a frame can be made only while that frame is the innermost.
-    if (site.ir.opcode == Opcode::call || site.ir.opcode == Opcode::ret) traced_->need_pending();
+    if (site.ir.opcode == Opcode::call || site.ir.opcode == Opcode::ret) traced_->fill_pending();
     previous_ = site.address;
 }
 
@@ -140,7 +140,7 @@ TracedShadow MemoryInstrument::use(const Site& site, Register number) {
 // After each call R0 is copied, even if the function has given no result, or has never written R0.
 TracedShadow MemoryInstrument::copy_of(const Site& site) {
     if (shadows_[site.ir.j].is_ordinary()) return use(site, site.ir.j);
-    const Shadow* source = traced_->settled((*traced_)[site.ir.j]);
+    const Shadow* source = traced_->in_memory((*traced_)[site.ir.j]);
     if (site.may_guess && shadows_[site.ir.j].content == Content::unused_register) {
         traced_->require({source}, Content::unused_register, Content::unused_register);
         return TracedShadows::plain();

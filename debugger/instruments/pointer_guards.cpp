@@ -47,7 +47,7 @@ TracedShadow PointerGuards::local(const traces::Site& site, debug::Index variabl
         const auto fill = [&calls = calls_, pointer, variable, size](Cell start, Cell) {
             *pointer = frame_pointer(calls, variable, start, size);
         };
-        traced_.postpone(pointer, [this, fill, address] { builder_.prepare(fill, address); });
+        traced_.postpone(pointer, [this, fill, address] { builder_.fill_kept(fill, address); });
         writable_.insert(pointer);
         found = frame_pointers_.insert(found, {depth_, variable, address, pointer});
     }
@@ -62,7 +62,7 @@ Bounds PointerGuards::bounds_of(const traces::Site& site, const TracedShadow& po
     if (TracedShadows::is_plain(pointer)) return {constant(1), constant(S.size() - 1)};
     if (!lives_.contains(pointer.base)) {
         Extent* cells = &builder_.keep(Extent{});
-        traced_.need(pointer.base);
+        traced_.fill_if_postponed(pointer.base);
         builder_.check([&S, &shadows = shadows_, &info = info_, &calls = calls_, source = pointer.base, cells,
                         pc = site.address](Cell, Cell) {
             const bool has_object = source->content == Content::pointer;
@@ -92,7 +92,7 @@ void PointerGuards::require_inside(const traces::Site& site, const TracedShadow&
 
 void PointerGuards::require_writable(const TracedShadow& pointer) {
     if (TracedShadows::is_plain(pointer) || !writable_.insert(pointer.base).second) return;
-    traced_.need(pointer.base);
+    traced_.fill_if_postponed(pointer.base);
     builder_.require_byte(&pointer.base->owner, {}, Owner::nobody, Owner::heap);
 }
 

@@ -71,8 +71,10 @@ void DirtyPagesInstrument::after(const traces::Site& site) {
             [&pages = pages_, count = cells.count](Cell first, Cell) { pages.mark(first, count); },
             cells.first);
 
-    // One push is followed by more. Cells that are no more than a page lie on the pages of their two ends.
-    if (info(site.ir.opcode).stack != StackUse::none) cells.count = DirtyPages::page_size / 8;
+    // One push is followed by more, so it marks for those too.
+    constexpr Cell likely_pushes = 256;
+    if (info(site.ir.opcode).stack != StackUse::none) cells.count = std::max(cells.count, likely_pushes);
+    // No more than a page of cells lies on the pages of its two ends.
     const auto mark = [&](traces::Value cell) {
         builder().write_byte(pages_.marks(), cell, traces::constant(1), DirtyPages::page_bits);
     };

@@ -43,7 +43,7 @@ void TracedCells::store(traces::Value address, const TracedShadow& shadow) {
     known_.forget({address, 1}, builder_.ranges());
     known_.add(address, shadow);
     if (TracedShadows::is_plain(shadow)) return write_content(address, Content::plain);
-    builder_.perform([&shadows = shadows_, source = traced_.settled(shadow)](
+    builder_.perform([&shadows = shadows_, source = traced_.in_memory(shadow)](
                          Cell to, Cell) { shadows.store(to, *source); },
                      address);
 }

@@ -22,15 +22,15 @@ TracedShadow TracedShadows::known(const Shadow& shadow) {
 }
 
 // What an exit does is not there for the rest of the trace.
-void TracedShadows::need(const Shadow* base) {
+void TracedShadows::fill_if_postponed(const Shadow* base) {
     const auto found = postponed_.find(base);
     if (found == postponed_.end()) return;
     found->second();
     if (!builder_.is_in_exit()) postponed_.erase(found);
 }
 
-void TracedShadows::need_pending() {
-    for (const auto& entry : pending_) need(entry.second.base);
+void TracedShadows::fill_pending() {
+    for (const auto& entry : pending_) fill_if_postponed(entry.second.base);
 }
 
 TracedShadow TracedShadows::simplified(const TracedShadow& shadow) {
@@ -47,7 +47,7 @@ void TracedShadows::require(const TracedShadow& shadow, Content least, Content m
     if (is_plain(shadow) && least == Content::plain) return;
     Contents& known = contents_[shadow.base];
     if (known.least >= least && known.most <= most) return;
-    need(shadow.base);
+    fill_if_postponed(shadow.base);
     builder_.require_byte(&shadow.base->content, {}, least, most);
     known.least = std::max(known.least, least);
     known.most = std::min(known.most, most);
@@ -56,7 +56,7 @@ void TracedShadows::require(const TracedShadow& shadow, Content least, Content m
 void TracedShadows::write(Shadow& target, const TracedShadow& shadow) {
     if (is_plain(shadow))
         return builder_.write_byte(&target.content, {}, traces::constant(static_cast<Cell>(Content::plain)));
-    need(shadow.base);
+    fill_if_postponed(shadow.base);
     if (shadow.base != &target) builder_.copy_record(target, *shadow.base);
     if (shadow.key) builder_.write_field(target.key, *shadow.key);
     if (!shadow.narrowed) return;
@@ -64,8 +64,8 @@ void TracedShadows::write(Shadow& target, const TracedShadow& shadow) {
     builder_.write_field(target.size, shadow.narrowed->size);
 }
 
-const Shadow* TracedShadows::settled(const TracedShadow& shadow) {
-    need(shadow.base);
+const Shadow* TracedShadows::in_memory(const TracedShadow& shadow) {
+    fill_if_postponed(shadow.base);
     if (!shadow.key && !shadow.narrowed) return shadow.base;
     Shadow& kept = builder_.keep(Shadow{});
     write(kept, shadow);
@@ -79,11 +79,11 @@ void TracedShadows::write_back(const Pending& pending, const traces::Overwritten
     };
     std::vector<traces::Assignment<const Shadow*, Write>> assignments;
     for (const auto& [number, term] : pending) {
-        Shadow* const home = &shadows_[number];
+        Shadow* const own = &shadows_[number];
         const TracedShadow shadow = simplified(term);
-        const bool is_unchanged = shadow.base == simplified({home}).base && !shadow.key && !shadow.narrowed;
+        const bool is_unchanged = shadow.base == simplified({own}).base && !shadow.key && !shadow.narrowed;
         if (!is_unchanged && !overwritten.contains(number))
-            assignments.push_back({home, shadow.base, {home, shadow}});
+            assignments.push_back({own, shadow.base, {own, shadow}});
     }
     const auto put_aside = [&](const Write& each) {
         Shadow& kept = builder_.keep(Shadow{});

@@ -1,5 +1,5 @@
 // The shadows of the registers while a trace is built. As with their values, the trace does not copy them
-// along: it remembers which shadow each register would have, and only its exits write those.
+// along: it remembers which shadow each register would have, and writes those when it writes the values.
 #pragma once
 
 #include <map>
@@ -43,8 +43,8 @@ public:
     // `fill` adds that helper to the trace. It is called only if the shadow is needed, as most never are.
     void postpone(const Shadow* kept, std::function<void()> fill) { postponed_[kept] = std::move(fill); }
     // Call this before an operation reads the base.
-    void need(const Shadow* base);
-    void need_pending();
+    void fill_if_postponed(const Shadow* base);
+    void fill_pending();
 
     TracedShadow operator[](Register number);
     Pending& pending() { return pending_; }
@@ -52,7 +52,7 @@ public:
     // Guards that the content is one of those.
     void require(const TracedShadow& shadow, Content least, Content most);
     // Gives a shadow with the fields in place, for a helper to read.
-    const Shadow* settled(const TracedShadow& shadow);
+    const Shadow* in_memory(const TracedShadow& shadow);
     void write_back(const Pending& pending, const traces::Overwritten& overwritten);
 
 private:

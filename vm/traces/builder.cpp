@@ -11,7 +11,7 @@ namespace rcma::traces {
 Builder::Builder(Address head, Context& context, Cell store_size)
     : context_(context), store_size_(store_size), trace_{.head = head} {}
 
-// Slots and homes.
+// Slots and locations.
 
 Slot Builder::add_slot(Cell* place, Range range) {
     trace_.slots.push_back(place);
@@ -19,21 +19,21 @@ Slot Builder::add_slot(Cell* place, Range range) {
     return static_cast<Slot>(trace_.slots.size() - 1);
 }
 
-Builder::Home& Builder::home_at(const Cell& place) {
-    for (Home& home : homes_) {
-        if (home.place == &place) return home;
+Builder::Location& Builder::location_of(const Cell& place) {
+    for (Location& location : locations_) {
+        if (location.place == &place) return location;
     }
     Cell* const writable = const_cast<Cell*>(&place);
     const Value first{add_slot(writable, {})};
-    return homes_.emplace_back(Home{writable, first, first});
+    return locations_.emplace_back(Location{writable, first, first});
 }
 
-Value Builder::read(const Cell& home) {
-    return resolved(home_at(home).now);
+Value Builder::read(const Cell& location) {
+    return resolved(location_of(location).now);
 }
 
-void Builder::write(Cell& home, Value value) {
-    home_at(home).now = value;
+void Builder::write(Cell& location, Value value) {
+    location_of(location).now = value;
 }
 
 Value Builder::steps() {
@@ -57,7 +57,7 @@ Value Builder::define(Operation operation, Range range) {
 }
 
 // The step engine repeats all instructions since the exit, so that exit serves only until something changes.
-void Builder::change(const Operation& operation) {
+void Builder::append_change(const Operation& operation) {
     append(operation);
     if (!is_in_exit_) hand_over_exit_.reset();
 }
@@ -110,7 +110,6 @@ Value Builder::sum_or_difference(Opcode opcode, Value x, Value y) {
 std::optional<Value> Builder::simplify(Opcode opcode, Value x, Value y) {
     if (x.is_constant() && y.is_constant() && !divides_by_zero(opcode, y.offset))
         return constant(rcma::compute(opcode, x.offset, y.offset));
-    if (opcode == Opcode::neg) return compute(Opcode::sub, constant(0), x);
     if (opcode == Opcode::addl || opcode == Opcode::subl) return sum_or_difference(opcode, x, y);
     if ((opcode == Opcode::add || opcode == Opcode::sub) && ranges_.is_exact(opcode, x, y))
         return sum_or_difference(opcode == Opcode::add ? Opcode::addl : Opcode::subl, x, y);
@@ -216,7 +215,7 @@ void Builder::store(Value first, const std::vector<Value>& values) {
     first = resolved(first);
     forget_cells({first, std::ssize(values)});
     for (Cell number = 0; number < std::ssize(values); ++number) {
-        change({.action = Action::store, .x = first + number, .y = resolved(values[number])});
+        append_change({.action = Action::store, .x = first + number, .y = resolved(values[number])});
         known_cells_.add(first + number, values[number]);
     }
 }
@@ -227,11 +226,11 @@ Value Builder::read_byte(const void* bytes, Value index) {
 }
 
 void Builder::write_byte(void* bytes, Value index, Value value, int shift) {
-    change({.action = Action::write_bytes,
-            .shift = static_cast<std::uint8_t>(shift),
-            .x = resolved(index),
-            .y = resolved(value),
-            .data = bytes});
+    append_change({.action = Action::write_bytes,
+                   .shift = static_cast<std::uint8_t>(shift),
+                   .x = resolved(index),
+                   .y = resolved(value),
+                   .data = bytes});
 }
 
 // Exits.
@@ -241,29 +240,30 @@ int Builder::add_exit(Value pc, const std::function<void()>& fill,
     trace_.exits.push_back({.steps = length_});
     is_in_exit_ = true;
     fill();
-    trace_.exits.back().pc = write_homes(resolved(pc), is_needed);
+    trace_.exits.back().pc = write_locations(resolved(pc), is_needed);
     is_in_exit_ = false;
     return static_cast<int>(trace_.exits.size() - 1);
 }
 
 void Builder::write_all(const std::function<void()>& fill) {
     fill();
-    write_homes({}, [](const Cell* /*home*/) { return true; });
+    write_locations({}, [](const Cell* /*location*/) { return true; });
 }
 
 void Builder::forget_all() {
-    homes_.clear();
+    locations_.clear();
     known_cells_.clear();
     hand_over_exit_.reset();
 }
 
 // Gives `pc` in a form that the writes leave alone.
-Value Builder::write_homes(Value pc, const std::function<bool(const Cell*)>& is_needed) {
+Value Builder::write_locations(Value pc, const std::function<bool(const Cell*)>& is_needed) {
     std::vector<Assignment<Slot, Value>> assignments;
-    for (const Home& home : homes_) {
-        if (home.now == home.first || !is_needed(home.place)) continue;
-        const Value value = resolved(home.now);
-        if (value != resolved(home.first)) assignments.push_back({home.first.slot, value.slot, value});
+    for (const Location& location : locations_) {
+        if (location.now == location.first || !is_needed(location.place)) continue;
+        const Value value = resolved(location.now);
+        if (value != resolved(location.first))
+            assignments.push_back({location.first.slot, value.slot, value});
     }
     const auto put_aside = [&](Value value) { return define({.opcode = Opcode::move, .x = value}, {}); };
     const auto overwrites_pc = [&](const Assignment<Slot, Value>& each) { return each.target == pc.slot; };

@@ -15,9 +15,10 @@ class Builder {
 public:
     Builder(Address head, Context& context, Cell store_size);
 
-    // A home is a register of the machine, SP or FP. Writing one only notes its new value, for the exits.
-    Value read(const Cell& home);
-    void write(Cell& home, Value value);
+    // A location is a number in the host's memory: mostly a register of the machine, SP or FP. Writing one
+    // only notes its new value, for the exits. One that a helper fills must not be read before that helper.
+    Value read(const Cell& location);
+    void write(Cell& location, Value value);
 
     // The number of steps that the machine has taken at this point of the trace.
     Value steps();
@@ -51,7 +52,8 @@ public:
                .x = resolved(index),
                .data = const_cast<Byte*>(bytes)});
     }
-    // The function takes two cells and gives a bool. It may write only to objects that were kept.
+    // The function takes two cells and gives a bool. Since the step engine may repeat its instruction, it may
+    // write only to objects that were kept, unless write_all() has come just before.
     template <typename Function>
     void check(Function function, Value x = {}, Value y = {}) {
         guard({.action = Action::check, .x = resolved(x), .y = resolved(y), .data = helper_for(function)});
@@ -62,14 +64,15 @@ public:
     void write_byte(void* bytes, Value index, Value value, int shift = 0);
     template <typename Function>
     void perform(Function function, Value x = {}, Value y = {}) {
-        change(performing(function, x, y));
+        append_change(performing(function, x, y));
     }
-    // This is for a function that writes only to objects that were kept.
+    // Unlike perform(), this lets guards follow, since its function writes only to objects that were kept.
     template <typename Function>
-    void prepare(Function function, Value x) {
+    void fill_kept(Function function, Value x) {
         append(performing(function, x, {}));
     }
-    // Except when all is written back, these two may write only to objects that were kept.
+    // These two may write to anything in an exit or in write_all(), and elsewhere only to objects that were
+    // kept.
     template <typename Field>
     void write_field(Field& field, Value value) {
         static_assert(sizeof(Field) == sizeof(Cell) || sizeof(Field) == sizeof(std::int32_t));
@@ -90,8 +93,8 @@ public:
         return *kept;
     }
 
-    // Builds an exit to `pc`. First `fill` adds the instruments' operations. Then the homes get their values,
-    // except those that `is_needed` rejects.
+    // Builds an exit to `pc`. First `fill` adds the instruments' operations. Then the locations get their
+    // values, except those that `is_needed` rejects.
     int add_exit(Value pc, const std::function<void()>& fill,
                  const std::function<bool(const Cell*)>& is_needed);
     // This does the same in the middle of the trace, for a helper that looks at the machine. Whatever that
@@ -112,7 +115,7 @@ public:
     Trace finish();
 
 private:
-    struct Home {
+    struct Location {
         Cell* place;
         Value first;
         Value now;
@@ -145,12 +148,13 @@ private:
         return {.action = Action::perform, .x = resolved(x), .y = resolved(y), .data = helper_for(always)};
     }
 
-    Home& home_at(const Cell& place);
+    Location& location_of(const Cell& place);
     Slot add_slot(Cell* place, Range range);
     void append(const Operation& operation);
-    // These three append an operation that has a result, that changes the run, and that is a guard.
+    // Appends an operation that has a result, and gives that.
     Value define(Operation operation, Range range);
-    void change(const Operation& operation);
+    // Appends an operation that the step engine must not repeat.
+    void append_change(const Operation& operation);
     void guard(Operation operation);
 
     const Operation* definition_of(Value value) const;
@@ -160,7 +164,7 @@ private:
     bool is_known(const Condition& condition) const;
     void learn(const Condition& condition);
     Condition condition_of(Value value) const;
-    Value write_homes(Value pc, const std::function<bool(const Cell*)>& is_needed);
+    Value write_locations(Value pc, const std::function<bool(const Cell*)>& is_needed);
 
     Context& context_;
     Cell store_size_;
@@ -170,7 +174,7 @@ private:
     std::optional<int> hand_over_exit_;
     HandOver blamed_;
 
-    std::vector<Home> homes_;
+    std::vector<Location> locations_;
     Ranges ranges_;
     std::vector<Condition> known_conditions_;
     KnownCells<Value> known_cells_;

@@ -47,8 +47,9 @@ Handler handler_for(const Operation& operation);
 // Gives the handler that does both, or null if there is none.
 Handler handler_for(const Operation& first, const Operation& second);
 
-// These three are no operations. The first notes its `hand_over`, and goes on at its `exit`. The other two
-// end an exit to the address x after y steps, and only `go_on` looks for a trace there.
+// These three commands stand for no operation of the trace. The first notes its `hand_over`, and goes on at
+// its `exit`. The other two end an exit to the address x after y steps, and only `go_on` looks for a trace
+// there.
 const Command* note_hand_over(const Command* command, Cell* store, const Surroundings& around);
 const Command* leave(const Command* command, Cell* store, const Surroundings& around);
 const Command* go_on(const Command* command, Cell* store, const Surroundings& around);

@@ -43,16 +43,16 @@ Engine::Engine(Machine& machine, Instruments instruments, const Options& options
     : machine_(machine),
       instruments_(std::move(instruments)),
       options_(options),
-      places_(machine.program.code.size()) {}
+      entries_(machine.program.code.size()) {}
 
 void Engine::forget_traces() {
     if (backend_) backend_->clear();
     data_.clear();
-    for (Place& place : places_) place = {.has_failed_guess = place.has_failed_guess};
+    for (Entry& entry : entries_) entry = {.has_failed_guess = entry.has_failed_guess};
 }
 
 Handling Engine::handling_at(Address address) {
-    std::optional<Handling>& known = places_[address].handling;
+    std::optional<Handling>& known = entries_[address].handling;
     if (!known)
         known =
             options_.uses_traces ? handling_of(machine_.program, instruments_, address) : Handling::outside;
@@ -69,14 +69,14 @@ void Engine::run(StepCount limit, const TakeStep& take_step) {
     bool may_begin = false;
     while (machine_.status == Status::running && machine_.steps < limit) {
         const Address address = machine_.pc;
-        Place& place = places_[address];
+        Entry& entry = entries_[address];
         const StepCount left = std::min(limit - machine_.steps, max_stretch);
-        if (left > margin && place.has_trace) {
+        if (left > margin && entry.has_trace) {
             if (!run_traces(machine_.steps + left - margin, take_step)) return;
             may_begin = true;
         } else if (left > margin && may_begin && can_trace(address) &&
-                   ++place.visits >= options_.hot_visits) {
-            place.visits = 0;
+                   ++entry.visits >= options_.hot_visits) {
+            entry.visits = 0;
             if (!record_trace(take_step)) return;
         } else {
             if (!take_step()) return;
@@ -105,7 +105,7 @@ bool Engine::run_traces(StepCount horizon, const TakeStep& take_step) {
 
     const HandOver hand_over = *context.hand_over;
     if (hand_over.is_guess) {
-        places_[hand_over.address].has_failed_guess = true;
+        entries_[hand_over.address].has_failed_guess = true;
         remove(hand_over.head);
     }
     for (int step = 0; step < hand_over.steps; ++step) {
@@ -120,7 +120,7 @@ bool Engine::record_trace(const TakeStep& take_step) {
     for (;;) {
         const Address address = machine_.pc;
         if (handling_at(address) == Handling::translated) {
-            translator.add(!places_[address].has_failed_guess);
+            translator.add(!entries_[address].has_failed_guess);
         } else {
             translator.add_step();
         }
@@ -130,7 +130,7 @@ bool Engine::record_trace(const TakeStep& take_step) {
             !path.goes_on(translator, machine_.program.code[address].opcode, address, machine_.pc))
             break;
         // Traces that all ended at their greatest length would begin at ever new places of a long loop.
-        if (places_[machine_.pc].has_trace && translator.length() >= options_.max_length / 2) break;
+        if (entries_[machine_.pc].has_trace && translator.length() >= options_.max_length / 2) break;
     }
     add(translator.finish());
     return true;
@@ -141,7 +141,7 @@ void Engine::add(Trace trace) {
     if (!backend_) backend_ = make_interpreter(machine_, *context_);
     switch (backend_->add(trace)) {
     case Backend::Outcome::added:
-        places_[trace.head].has_trace = true;
+        entries_[trace.head].has_trace = true;
         data_[trace.head] = std::move(trace.data);
         break;
     case Backend::Outcome::refused: backend_ = make_interpreter(machine_, *context_); [[fallthrough]];
@@ -152,7 +152,7 @@ void Engine::add(Trace trace) {
 void Engine::remove(Address head) {
     backend_->remove(head);
     data_.erase(head);
-    places_[head].has_trace = false;
+    entries_[head].has_trace = false;
 }
 
 }  // namespace rcma::traces

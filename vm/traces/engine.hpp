@@ -26,7 +26,7 @@ public:
     StepCount traced_steps() const { return traced_steps_; }
 
 private:
-    struct Place {
+    struct Entry {
         std::uint16_t visits = 0;
         std::optional<Handling> handling;  // It is found out when the run first comes here.
         bool has_trace = false;
@@ -46,7 +46,7 @@ private:
     Options options_;
     std::unique_ptr<Context> context_ = std::make_unique<Context>();
     std::unique_ptr<Backend> backend_;  // It is made for the first trace, so a short run needs none.
-    std::vector<Place> places_;
+    std::vector<Entry> entries_;
     std::unordered_map<Address, std::unique_ptr<TraceData>> data_;
     StepCount traced_steps_ = 0;
 };

@@ -44,16 +44,17 @@ public:
 
     // Whether the instruction may be part of a trace. Otherwise it is always left to the step engine.
     virtual bool takes(Address /*address*/) const { return true; }
-    // Whether the run may stop before an instruction that it takes, even if that does not fault.
+    // Whether it may stop the run before the instruction. This is asked only of moves, jumps and operators.
     virtual bool may_stop_at(Address /*address*/) const { return false; }
 
-    // A new trace begins. The builder lasts until that is finished.
+    // A new trace begins, or goes on after a call of the step engine. Either way, the instrument must forget
+    // all that it has learnt. The builder lasts until the trace is finished.
     virtual void begin(Builder& builder) { builder_ = &builder; }
     // The trace has come to that address, and goes on there.
     virtual void arrive(Address /*address*/) {}
     // This is the place for guards. Nothing may be changed yet.
     virtual void before(const Site& /*site*/) {}
-    // The builder's homes now have the values that the instruction leaves.
+    // The builder's locations now have the values that the instruction leaves.
     virtual void after(const Site& /*site*/) {}
     // Adds to an exit what the instrument has yet to write. The trace may still go on afterwards.
     virtual void write_back(Value /*pc*/, const Overwritten& /*overwritten*/) {}

@@ -1,8 +1,9 @@
 // A trace is one way through the program, translated into a few simple operations.
 //
 // Most instructions of the templates only move a value from one register to the next. A trace does not do
-// that: it remembers, while it is built, which value each register would hold. Only its exits write the
-// registers. Each operation that could meet something unusual is a guard, which leaves by an exit if it does.
+// that: it remembers, while it is built, which value each register would hold. It writes the registers only
+// in its exits, and before it calls the step engine. Each operation that could meet something unusual is a
+// guard, which leaves by an exit if it does.
 //
 // For example, `while (i < 100) i = i + 1;` is nine instructions. With i in R1, its trace is
 //
@@ -21,8 +22,8 @@
 
 namespace rcma::traces {
 
-// A slot is a number that does not change while a trace runs. It is the result of an operation, or what a
-// register held when the trace began.
+// A slot is a number that does not change while it is in use. It is the result of an operation, or what a
+// register held when the trace first read it.
 using Slot = std::int32_t;
 constexpr Slot no_slot = -1;
 

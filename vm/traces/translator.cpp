@@ -39,7 +39,8 @@ std::optional<Address> Translator::next() const {
     return static_cast<Address>(pc_.offset);
 }
 
-// A footprint from operands that are all 0 tells how far its cells lie from the address that it starts at.
+// The footprint says which cells the instruction touches. Asked with all addresses at 0, it gives their
+// distances from the real address, which here is a value.
 Site Translator::site_of(const Instruction& ir, bool may_guess) {
     Site site{ir,
               machine_.pc,
@@ -82,7 +83,7 @@ void Translator::add_step() {
         for (Instrument* each : instruments_) each->write_back(pc_, {});
     });
     builder_.hand_over_by(builder_.add_exit(
-        pc_, [] {}, [](const Cell* /*home*/) { return false; }));
+        pc_, [] {}, [](const Cell* /*location*/) { return false; }));
     builder_.blame(address, /*is_guess=*/false);
     // If nothing observes the run, a library function can be called without the step engine.
     const Instruction& ir = machine_.program.code[address];
@@ -112,9 +113,9 @@ int Translator::add_exit(Value pc) {
     const auto fill = [&] {
         for (Instrument* each : instruments_) each->write_back(pc, overwritten);
     };
-    return builder_.add_exit(pc, fill, [&](const Cell* home) {
+    return builder_.add_exit(pc, fill, [&](const Cell* location) {
         return std::none_of(overwritten.registers.begin(), overwritten.registers.end(),
-                            [&](Register number) { return home == &machine_.registers[number]; });
+                            [&](Register number) { return location == &machine_.registers[number]; });
     });
 }
 
@@ -296,7 +297,7 @@ void Translator::call_pure_function(const Site& site) {
             *result = value.value_or(0);
             return value.has_value();
         },
-        read(-1), function.parameters > 1 ? read(-2) : Value{});
+        function.parameters > 0 ? read(-1) : Value{}, function.parameters > 1 ? read(-2) : Value{});
     write(0, builder_.read(*result));
 }
 
