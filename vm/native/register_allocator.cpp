@@ -110,9 +110,9 @@ std::optional<x86::Gp> RegisterAllocator::find(Slot slot) {
 }
 
 std::optional<x86::Gp> RegisterAllocator::cached(Slot slot) {
-    if (const std::optional<x86::Gp> found = find(slot)) return found;
+    if (std::optional<x86::Gp> found = find(slot)) return found;
     if (next_use(slot, position_ + 1) == never) return std::nullopt;
-    const x86::Gp target = pool[take_register(slot, position_)];
+    const x86::Gp& target = pool[take_register(slot, position_)];
     emitter_.mov(target, place_of(slot));
     return target;
 }
