@@ -59,8 +59,11 @@ void Arguments::language_option(std::optional<Language>& language) {
 }
 
 void Arguments::flag(const std::string& name, bool& is_given, const std::string& help) {
-    parser_->app.add_flag_callback(
-        name, [&] { is_given = true; }, help);
+    flag(name, help, [&] { is_given = true; });
+}
+
+void Arguments::flag(const std::string& name, const std::string& help, const std::function<void()>& take) {
+    parser_->app.add_flag_callback(name, take, help);
 }
 
 void Arguments::option(const std::string& name, const std::string& value_name, const std::string& help,

@@ -35,6 +35,7 @@ public:
     void sources(std::vector<std::string>& paths, std::optional<Language>& language,
                  std::vector<std::string>& arguments);
     void flag(const std::string& name, bool& is_given, const std::string& help);
+    void flag(const std::string& name, const std::string& help, const std::function<void()>& take);
     // Each use of the flag is taken, in order.
     void option(const std::string& name, const std::string& value_name, const std::string& help,
                 const Take& take);

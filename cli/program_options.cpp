@@ -37,6 +37,8 @@ void ProgramOptions::declare(Arguments& arguments) {
                          include_folders.push_back(word);
                      });
     arguments.flag("--strict", settings.is_strict, "Refuse what C17 forbids, although gcc takes it");
+    arguments.flag("-O,--optimise,--optimize", "Optimise, with every pass",
+                   [this] { settings.passes = optimiser::Passes::all(); });
     arguments.option("--encoding", "NAME",
                      "The sources' encoding, such as GBK or Shift-JIS; detected by default",
                      [this](const std::string& word) {

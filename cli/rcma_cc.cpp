@@ -4,28 +4,35 @@
 
 #include <filesystem>
 
-#include "asm/assembler.hpp"
 #include "cli/command.hpp"
+#include "cli/compare_answer.hpp"
+#include "cli/emit/emission.hpp"
 #include "cli/fragment_options.hpp"
 #include "cli/program_options.hpp"
-#include "compiler/dumps/dumps.hpp"
-#include "debugger/explain/comparison.hpp"
-#include "debugger/explain/derivation.hpp"
 
 namespace rcma::cli {
 namespace {
 
-enum class Emit { assembly, tokens, ast, dot, symbols, source, derivation, latex };
+// The first is the default.
+std::vector<std::pair<std::string, Emission>> emissions() {
+    std::vector<std::pair<std::string, Emission>> all;
+    for (const auto& group : {code_emissions(), front_end_emissions(), stack_code_emissions()}) {
+        for (const Emission& each : group) all.emplace_back(each.name, each);
+    }
+    return all;
+}
 
 struct Options {
     ProgramOptions program;
-    Emit emit = Emit::assembly;
+    Emission emit = emissions().front().second;
     std::optional<std::string> output;
     std::optional<std::string> fragment;
     std::optional<std::string> environment;
     std::optional<std::uint64_t> first;
     std::optional<std::string> answer;
     bool warnings_are_errors = false;
+
+    bool emits_assembly() const { return emit.name == "asm"; }
 };
 
 std::optional<std::string> parse_options(int count, char** words, Options& options) {
@@ -36,16 +43,7 @@ std::optional<std::string> parse_options(int count, char** words, Options& optio
                         "  rcma-cc --fragment 'x - 1' --env x=1 --compare answer.rcma");
     options.program.declare(arguments);
     arguments.text("-o,--output", "FILE", options.output, "Save the result in place of printing it");
-    arguments.choice("--emit",
-                     {{"asm", Emit::assembly},
-                      {"tokens", Emit::tokens},
-                      {"ast", Emit::ast},
-                      {"dot", Emit::dot},
-                      {"symbols", Emit::symbols},
-                      {"source", Emit::source},
-                      {"derivation", Emit::derivation},
-                      {"latex", Emit::latex}},
-                     options.emit, "Show that phase; asm by default");
+    arguments.choice("--emit", emissions(), options.emit, "Show that phase; asm by default");
     arguments.text("--fragment", "TEXT", options.fragment,
                    "Translate an expression or statements in place of FILE");
     arguments.text("--env", "x=1,y=2", options.environment, "The fragment's variables and their registers");
@@ -63,7 +61,7 @@ std::optional<std::string> parse_options(int count, char** words, Options& optio
     if (options.fragment && !options.program.paths.empty()) wrong_usage("give either FILE or --fragment");
     if (!options.fragment && (options.environment || options.first))
         wrong_usage("--env and --first need --fragment");
-    if (options.answer && options.emit != Emit::assembly) wrong_usage("give either --compare or --emit");
+    if (options.answer && !options.emits_assembly()) wrong_usage("give either --compare or --emit");
     std::error_code ignored;
     for (const std::string& path : options.program.paths) {
         if (options.output && std::filesystem::equivalent(*options.output, path, ignored))
@@ -75,39 +73,6 @@ std::optional<std::string> parse_options(int count, char** words, Options& optio
     return std::nullopt;
 }
 
-Phase last_phase_for(Emit emit) {
-    switch (emit) {
-    case Emit::tokens: return Phase::tokens;
-    case Emit::ast:
-    case Emit::dot:
-    case Emit::source: return Phase::analysis;
-    case Emit::assembly:
-    case Emit::symbols:
-    case Emit::derivation:
-    case Emit::latex: return Phase::code;
-    }
-    RCMA_UNREACHABLE("everything that can be shown comes from a phase");
-}
-
-// The tree helps to understand an error, so it is shown also if there is one.
-bool is_shown_after_errors(Emit emit) {
-    return emit == Emit::ast || emit == Emit::dot;
-}
-
-std::string text_of(Emit emit, const Compilation& compiled) {
-    switch (emit) {
-    case Emit::tokens: return compiler::token_text(*compiled.analysis);
-    case Emit::ast: return compiler::tree_text(*compiled.analysis);
-    case Emit::dot: return compiler::tree_dot(*compiled.analysis);
-    case Emit::source: return compiler::source_text(*compiled.analysis);
-    case Emit::assembly: return assembly_text(*compiled.program);
-    case Emit::symbols: return compiler::symbol_text(*compiled.program);
-    case Emit::derivation: return derivation_text(*compiled.program);
-    case Emit::latex: return derivation_latex(*compiled.program);
-    }
-    RCMA_UNREACHABLE("everything that can be shown has a text");
-}
-
 LoadedProgram program_of(const Options& options) {
     if (!options.fragment) return load_program(options.program);
     auto decoded =
@@ -116,15 +81,14 @@ LoadedProgram program_of(const Options& options) {
     return {std::move(*decoded), {.settings = options.program.settings}};
 }
 
-Compilation compile_as_asked(const Options& options) {
-    LoadedProgram program = program_of(options);
+Compilation compile_as_asked(const Options& options, LoadedProgram& program) {
     const SourceText& source = program.main;
-    if (source.language == Language::assembly && (options.emit != Emit::assembly || options.fragment)) {
+    if (source.language == Language::assembly && (!options.emits_assembly() || options.fragment)) {
         wrong_usage("assembly has no phases to show; rcma-asm prints its listing");
     }
     prepare_heap_for_translating(program.source_bytes());
     CompileOptions& settings = program.options;
-    settings.last_phase = last_phase_for(options.emit);
+    settings.last_phase = options.emit.last_phase;
     if (options.fragment)
         settings.fragment = fragment_of(source, options.environment.value_or(""), options.first);
     Compilation compiled = translate(source, settings);
@@ -142,33 +106,34 @@ void deliver(const Options& options, std::string_view text) {
     print(text);
 }
 
-int compare(const Options& options, const Program& expected, const std::string& answer_path) {
-    SourceText source = read_source(answer_path, Language::assembly);
-    const Translation answer =
-        assemble(SourceFile(source.name, std::move(source.text)), UndefinedLabels::are_external_functions);
-    print_diagnostics(answer.diagnostics, *answer.sources);
-    if (!answer.program) return exit_status::source_errors;
-    const std::optional<Diagnostic> difference = first_difference(expected, *answer.program);
-    deliver(options, difference ? render(*difference, *answer.sources)
-                                : fmt::format("{} is what the templates give.\n", source.name));
-    return difference ? exit_status::differs : exit_status::success;
-}
-
-int run(const Options& options) {
-    Compilation compiled = compile_as_asked(options);
+// Prints the diagnostics, and says whether any is an error.
+bool report(const Options& options, std::vector<Diagnostic> diagnostics, const Sources& sources) {
     bool has_errors = false;
-    for (Diagnostic& diagnostic : compiled.diagnostics) {
+    for (Diagnostic& diagnostic : diagnostics) {
         if (options.warnings_are_errors) diagnostic.severity = Severity::error;
         has_errors = has_errors || diagnostic.severity == Severity::error;
     }
-    print_diagnostics(compiled.diagnostics, *compiled.sources);
-    if (has_errors) {
-        if (compiled.analysis && is_shown_after_errors(options.emit))
-            deliver(options, text_of(options.emit, compiled));
+    print_diagnostics(diagnostics, sources);
+    return has_errors;
+}
+
+int run(const Options& options) {
+    LoadedProgram program = program_of(options);
+    const Compilation result = compile_as_asked(options, program);
+    const Compiled compiled{result, program.options};
+    if (report(options, result.diagnostics, *result.sources)) {
+        if (result.analysis && options.emit.is_shown_after_errors)
+            deliver(options, options.emit.make(compiled).text);
         return exit_status::source_errors;
     }
-    if (options.answer) return compare(options, *compiled.program, *options.answer);
-    deliver(options, text_of(options.emit, compiled));
+    if (options.answer) {
+        const Verdict verdict = compare_answer(*result.program, *options.answer);
+        if (!verdict.text.empty()) deliver(options, verdict.text);
+        return verdict.exit_status;
+    }
+    const Emitted emitted = options.emit.make(compiled);
+    if (report(options, emitted.diagnostics, *result.sources)) return exit_status::source_errors;
+    deliver(options, emitted.text);
     return exit_status::success;
 }
 

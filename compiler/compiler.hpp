@@ -6,6 +6,7 @@
 #include <string>
 
 #include "asm/translation.hpp"
+#include "compiler/optimiser/passes.hpp"
 #include "text/source_text.hpp"
 
 namespace rcma {
@@ -27,6 +28,7 @@ struct ProgramSettings {
     std::vector<std::string> macros;     // Each is NAME or NAME=VALUE, as after -D.
     std::vector<std::string> arguments;  // argv[1] and so on become a part of the program's data.
     bool is_strict = false;
+    optimiser::Passes passes;
 
     bool operator==(const ProgramSettings&) const = default;
 };

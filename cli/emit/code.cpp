@@ -1,0 +1,20 @@
+// The code for the R-CMa, and how it came about.
+
+#include "asm/printer.hpp"
+#include "cli/emit/emission.hpp"
+#include "compiler/dumps/dumps.hpp"
+#include "debugger/explain/derivation.hpp"
+
+namespace rcma::cli {
+
+std::vector<Emission> code_emissions() {
+    const auto of_program = [](std::string (*text)(const Program&)) {
+        return [text](const Compiled& compiled) { return Emitted{text(*compiled.result.program)}; };
+    };
+    return {{"asm", Phase::code, of_program(assembly_text)},
+            {"symbols", Phase::code, of_program(compiler::symbol_text)},
+            {"derivation", Phase::code, of_program(derivation_text)},
+            {"latex", Phase::code, of_program(derivation_latex)}};
+}
+
+}  // namespace rcma::cli
