@@ -16,6 +16,14 @@ bool makes_floating_point(const Instruction& instruction) {
 
 }  // namespace
 
+// The names count as the columns of a spreadsheet do: no letter stands for a zero.
+std::string label_letters(std::size_t number) {
+    std::string name;
+    for (std::size_t rest = number + 1; rest > 0; rest = (rest - 1) / label_alphabet.size())
+        name.insert(name.begin(), label_alphabet[(rest - 1) % label_alphabet.size()]);
+    return name;
+}
+
 Label Builder::new_label(std::string name) {
     auto& labels = program_.debug.labels;
     labels.push_back({.name = std::move(name), .address = -1, .kind = debug::Label::Kind::external});
@@ -37,9 +45,9 @@ void Builder::place(Label label, debug::Index node) {
     if (placed.address == 0) program_.has_label_at_zero = true;
 }
 
-void Builder::place_on_data(Label label) {
+void Builder::place_on_data(Label label, std::optional<Cell> address) {
     debug::Label& placed = unplaced(label);
-    placed.address = program_.data_size + 1;
+    placed.address = address.value_or(program_.data_size + 1);
     placed.kind = debug::Label::Kind::data;
 }
 

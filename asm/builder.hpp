@@ -2,6 +2,7 @@
 // The assembler and the compiler both emit into it.
 #pragma once
 
+#include <optional>
 #include <string>
 
 #include "vm/numbers.hpp"
@@ -15,12 +16,20 @@ struct Label {
     bool exists() const { return index != debug::none; }
 };
 
+// The slides name labels by letters. R is left out, because the cases of a switch are named A0, A1, …, and R0
+// is a register.
+constexpr std::string_view label_alphabet = "ABCDEFGHIJKLMNOPQSTUVWXYZ";
+
+// Gives A for 0, B for 1, and AA after Z.
+std::string label_letters(std::size_t number);
+
 class Builder {
 public:
     // A label that is never placed stays external.
     Label new_label(std::string name);
     void place(Label label, debug::Index node = debug::none);
-    void place_on_data(Label label);
+    // Without an address, the label stands on the next cell that will be allocated.
+    void place_on_data(Label label, std::optional<Cell> address = std::nullopt);
     const debug::Label& operator[](Label label) const { return program_.debug.labels[label.index]; }
 
     // If `info` names a label, its address is added to the instruction's constant.

@@ -68,6 +68,14 @@ void append_operands(std::string& text, const Program& program, Address address)
     }
 }
 
+// An optimised variable has one register, but in many stretches of the code. ρ leaves those out.
+std::string home_in_environment(const debug::Info& info, const debug::Variable& variable) {
+    if (!info.is_optimised) return homes_text(info, variable);
+    const bool is_in_register =
+        variable.usual_home.kind == debug::Home::Kind::nowhere && variable.range_count > 0;
+    return home_text(is_in_register ? info.ranges_of(variable).back().home : variable.usual_home);
+}
+
 class ProgramPrinter {
 public:
     ProgramPrinter(const Program& program, bool with_addresses)
@@ -261,6 +269,10 @@ const debug::Label* LabelIndex::before(Cell address) const {
     return after == labels_.begin() ? nullptr : *(after - 1);
 }
 
+std::string number_text(TypedCell number) {
+    return number.kind == NumberKind::integer ? std::to_string(number.bits) : real_constant_text(number);
+}
+
 std::string register_name(Cell number) {
     return "R" + std::to_string(number);
 }
@@ -320,7 +332,7 @@ std::string environment_text(const debug::Info& info, std::span<const debug::Ind
         const debug::Variable& variable = info.variables[index];
         if (variable.is_anonymous) continue;
         text.append(text.empty() ? "" : ", ").append(variable.name).append(" ↦ ") +=
-            homes_text(info, variable);
+            home_in_environment(info, variable);
     }
     return "ρ = {" + text + "}";
 }

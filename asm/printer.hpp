@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "vm/numbers.hpp"
 #include "vm/program.hpp"
 
 namespace rcma {
@@ -24,6 +25,8 @@ private:
 };
 
 std::string register_name(Cell number);
+// Gives a constant as assembly spells it: "7", "2.5" or "2.5f".
+std::string number_text(TypedCell number);
 
 // Gives the general form of an instruction, such as "add Ri Rj Rk".
 std::string form_of(Opcode opcode);

@@ -6,6 +6,7 @@
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
 #include <charconv>
+#include <map>
 
 #include "cli/exit_status.hpp"
 #include "text/diagnostic.hpp"
@@ -14,6 +15,7 @@ namespace rcma::cli {
 
 struct Arguments::Parser {
     CLI::App app;
+    std::map<std::string, std::vector<std::string>> synonyms;
     // These are set if the words after `--` are the program's.
     std::vector<std::string>* paths = nullptr;
     std::vector<std::string>* arguments = nullptr;
@@ -66,6 +68,10 @@ void Arguments::flag(const std::string& name, const std::string& help, const std
     parser_->app.add_flag_callback(name, take, help);
 }
 
+void Arguments::synonym(const std::string& word, std::vector<std::string> meaning) {
+    parser_->synonyms[word] = std::move(meaning);
+}
+
 void Arguments::option(const std::string& name, const std::string& value_name, const std::string& help,
                        const Take& take) {
     const auto take_each = [take](const CLI::results_t& values) {
@@ -115,8 +121,17 @@ std::optional<std::string> Arguments::parse(int count, const char* const* words)
     const char* const* end = words + count;
     const char* const* dashes =
         parser_->arguments != nullptr ? std::find(words, end, std::string_view("--")) : end;
+    std::vector<const char*> meant;
+    for (const char* const* word = words; word != dashes; ++word) {
+        const auto synonym = parser_->synonyms.find(*word);
+        if (synonym == parser_->synonyms.end()) {
+            meant.push_back(*word);
+            continue;
+        }
+        for (const std::string& each : synonym->second) meant.push_back(each.c_str());
+    }
     try {
-        parser_->app.parse(static_cast<int>(dashes - words), words);
+        parser_->app.parse(static_cast<int>(meant.size()), meant.data());
         // Before any file, `--` only says that the next word is one, whatever it starts with.
         for (const char* const* word = dashes + (dashes != end ? 1 : 0); word != end; ++word)
             (parser_->paths->empty() ? parser_->paths : parser_->arguments)->emplace_back(*word);

@@ -36,6 +36,8 @@ public:
                  std::vector<std::string>& arguments);
     void flag(const std::string& name, bool& is_given, const std::string& help);
     void flag(const std::string& name, const std::string& help, const std::function<void()>& take);
+    // The word stands for these, if it comes before `--`.
+    void synonym(const std::string& word, std::vector<std::string> meaning);
     // Each use of the flag is taken, in order.
     void option(const std::string& name, const std::string& value_name, const std::string& help,
                 const Take& take);

@@ -5,6 +5,7 @@
 #include <filesystem>
 
 #include "cli/command.hpp"
+#include "cli/optimiser_options.hpp"
 #include "compiler/syntax/lexer.hpp"
 
 namespace rcma::cli {
@@ -37,8 +38,7 @@ void ProgramOptions::declare(Arguments& arguments) {
                          include_folders.push_back(word);
                      });
     arguments.flag("--strict", settings.is_strict, "Refuse what C17 forbids, although gcc takes it");
-    arguments.flag("-O,--optimise,--optimize", "Optimise, with every pass",
-                   [this] { settings.passes = optimiser::Passes::all(); });
+    declare_optimiser_options(arguments, settings);
     arguments.option("--encoding", "NAME",
                      "The sources' encoding, such as GBK or Shift-JIS; detected by default",
                      [this](const std::string& word) {
@@ -78,6 +78,8 @@ LoadedProgram load_program(const ProgramOptions& options) {
     if (program.main.language == Language::assembly &&
         !(options.settings.macros.empty() && options.settings.arguments.empty()))
         wrong_usage("assembly has neither macros nor arguments; give them to rcma-cc");
+    if (program.main.language == Language::assembly && !options.settings.passes.empty())
+        wrong_usage("the optimiser takes MC and C; assembly runs as it is written");
     return program;
 }
 

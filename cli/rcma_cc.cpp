@@ -16,7 +16,8 @@ namespace {
 // The first is the default.
 std::vector<std::pair<std::string, Emission>> emissions() {
     std::vector<std::pair<std::string, Emission>> all;
-    for (const auto& group : {code_emissions(), front_end_emissions(), stack_code_emissions()}) {
+    for (const auto& group :
+         {code_emissions(), front_end_emissions(), optimiser_emissions(), stack_code_emissions()}) {
         for (const Emission& each : group) all.emplace_back(each.name, each);
     }
     return all;
@@ -62,6 +63,8 @@ std::optional<std::string> parse_options(int count, char** words, Options& optio
     if (!options.fragment && (options.environment || options.first))
         wrong_usage("--env and --first need --fragment");
     if (options.answer && !options.emits_assembly()) wrong_usage("give either --compare or --emit");
+    if (options.answer && !options.program.settings.passes.empty())
+        wrong_usage("--compare holds an answer against the templates, which do not optimise");
     std::error_code ignored;
     for (const std::string& path : options.program.paths) {
         if (options.output && std::filesystem::equivalent(*options.output, path, ignored))

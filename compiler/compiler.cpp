@@ -67,15 +67,29 @@ Compilation compile(const std::shared_ptr<Sources>& sources, const SourceText& s
     Compilation result{{.sources = sources}};
     if (auto program = options.last_phase != Phase::tokens ? generate(*analysis, options) : std::nullopt) {
         program->debug.sources = sources;
-        result.program = std::make_shared<Program>(std::move(*program));
+        result.program = result.literal = std::make_shared<Program>(std::move(*program));
     }
     result.diagnostics = analysis->diagnostics();
+    if (result.literal && !options.settings.passes.empty()) {
+        optimiser::Optimised optimised =
+            optimiser::optimise(*result.literal, optimiser_options(*result.literal, options.settings));
+        result.program = std::make_shared<Program>(std::move(optimised.program));
+        result.diagnostics.insert(result.diagnostics.end(), optimised.diagnostics.begin(),
+                                  optimised.diagnostics.end());
+    }
     result.analysis = analysis;
     result.sought_paths.assign(reader.sought_paths().begin(), reader.sought_paths().end());
     return result;
 }
 
 }  // namespace
+
+optimiser::Options optimiser_options(const Program& literal, const ProgramSettings& settings) {
+    optimiser::Options options{.passes = settings.passes};
+    if (settings.training_input && settings.passes.has(optimiser::Pass::profile))
+        options.profile = optimiser::train(literal, *settings.training_input);
+    return options;
+}
 
 Compilation translate(const SourceText& source, const CompileOptions& options) {
     SourceFile file(source.name, source.text, source.format);

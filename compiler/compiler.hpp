@@ -1,4 +1,5 @@
-// From the text of a source to a Program: the front end, then linking, then the templates.
+// From the text of a source to a Program: the front end, then linking, the templates, and if
+// it is asked for, the optimiser.
 #pragma once
 
 #include <map>
@@ -6,7 +7,7 @@
 #include <string>
 
 #include "asm/translation.hpp"
-#include "compiler/optimiser/passes.hpp"
+#include "compiler/optimiser/optimiser.hpp"
 #include "text/source_text.hpp"
 
 namespace rcma {
@@ -29,6 +30,7 @@ struct ProgramSettings {
     std::vector<std::string> arguments;  // argv[1] and so on become a part of the program's data.
     bool is_strict = false;
     optimiser::Passes passes;
+    std::optional<std::string> training_input;  // The pass `profile` learns from a run with this input.
 
     bool operator==(const ProgramSettings&) const = default;
 };
@@ -47,11 +49,16 @@ struct CompileOptions {
 };
 
 struct Compilation : Translation {
+    // This is the templates' code. It differs from `program` only if the settings have passes.
+    std::shared_ptr<const Program> literal;
     // The front end's result is there also after errors. Assembly has none.
     std::shared_ptr<const compiler::Analysis> analysis;
     // #include has looked at these paths. If a file appears, changes or goes there, the result may differ.
     std::vector<std::string> sought_paths;
 };
+
+// Gives what the settings ask of the optimiser. If they have an input for training, this runs the program.
+optimiser::Options optimiser_options(const Program& literal, const ProgramSettings& settings);
 
 // Assembles or compiles, as the language of the source asks. The options are for compiling.
 Compilation translate(const SourceText& source, const CompileOptions& options = {});

@@ -216,6 +216,8 @@ struct Info {
 
     // The source-level information. Each table that has addresses is sorted by them.
     bool has_source_info = false;
+    // Then variables share registers, and reads that the checker would look at may be gone.
+    bool is_optimised = false;
     std::vector<Type> types;
     std::vector<Variable> variables;
     std::vector<HomeRange> home_ranges;  // Those of one variable are sorted, and do not overlap.

@@ -28,6 +28,7 @@ struct Emission {
 
 std::vector<Emission> front_end_emissions();
 std::vector<Emission> code_emissions();
+std::vector<Emission> optimiser_emissions();
 std::vector<Emission> stack_code_emissions();
 
 }  // namespace rcma::cli

@@ -8,13 +8,10 @@
 namespace rcma::compiler {
 namespace {
 
-// R is left out, because the cases of a switch are named A0, A1, …, and R0 is a register.
-constexpr std::string_view letters = "ABCDEFGHIJKLMNOPQSTUVWXYZ";
-
 // The assembler or next_letter() has another use for the name, as for r1, A or B2.
 bool is_reserved(std::string_view name) {
     const std::string_view stem = name.substr(0, name.find_last_not_of("0123456789") + 1);
-    if (stem.find_first_not_of(letters) == std::string_view::npos) return true;
+    if (stem.find_first_not_of(label_alphabet) == std::string_view::npos) return true;
     const bool ends_with_number = stem.size() < name.size();
     return ends_with_number && (stem == "R" || stem == "r" || stem == "R_" || stem == "r_");
 }
@@ -75,15 +72,6 @@ void Emitter::mark_statement(Span span) {
 void Emitter::mark_iteration(Span span) {
     enter_line(span);
     boundary_ = debug::Boundary::iteration;
-}
-
-// The names count as the columns of a spreadsheet do: no letter stands for a zero, so Z is followed by AA.
-std::string Emitter::next_letter() {
-    std::string name;
-    for (std::size_t rest = ++letters_used_; rest > 0; rest = (rest - 1) / letters.size()) {
-        name.insert(name.begin(), letters[(rest - 1) % letters.size()]);
-    }
-    return name;
 }
 
 Label Emitter::named_label(std::string name) {

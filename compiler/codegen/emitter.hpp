@@ -42,7 +42,7 @@ public:
     void mark_iteration(Span span);
 
     // Gives the next of the names A, B, …, Z, AA, …, as the slides use them for labels.
-    std::string next_letter();
+    std::string next_letter() { return label_letters(letters_used_++); }
     Label new_label() { return builder.new_label(next_letter()); }
     // The label's name gets a suffix if it is taken or looks like a register.
     Label named_label(std::string name);
@@ -59,7 +59,7 @@ private:
     std::vector<Span> spans_;  // For each open template, this is the source that its instructions stand for.
     debug::Boundary boundary_ = debug::Boundary::inside;  // The next instruction will have this one.
     Span line_;  // This is the source line on which the last statement or iteration began.
-    int letters_used_ = 0;
+    std::size_t letters_used_ = 0;
     std::unordered_set<std::string> names_;  // These are the names that named_label() has given out.
 };
 

@@ -34,7 +34,7 @@ enum class Pass : std::uint8_t {
 #undef RCMA_NAME
 };
 
-constexpr std::array all_passes{
+inline constexpr std::array all_passes{
 #define RCMA_NAME(PASS, NAME, SUMMARY) Pass::PASS,
     RCMA_PASSES(RCMA_NAME)
 #undef RCMA_NAME

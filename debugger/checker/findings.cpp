@@ -14,6 +14,7 @@ Span Findings::place() const {
 
 // Once the list is full, only what stops the run is still added.
 Findings::Entry* Findings::find(Severity severity, std::string_view code) {
+    if (!are_wanted()) return &surplus_;
     const Span here = place();
     for (Entry& entry : entries_) {
         if (entry.place == here && entry.code == code) return &entry;
@@ -40,7 +41,8 @@ void Findings::add_warning(std::string_view code, Finding finding) {
     const bool is_known = std::any_of(entries_.begin(), entries_.end(), [&](const Entry& entry) {
         return entry.place == finding.diagnostic.span && entry.code == code;
     });
-    if (!is_known && entries_.size() < 2 * max_diagnostics) add(Severity::warning, code, std::move(finding));
+    if (are_wanted() && !is_known && entries_.size() < 2 * max_diagnostics)
+        add(Severity::warning, code, std::move(finding));
 }
 
 void Findings::forget_from(StepCount step) {

@@ -60,6 +60,8 @@ private:
         bool is_passed = false;
     };
 
+    // Optimised code lacks some of the reads that would be findings, and would make others look like one.
+    bool are_wanted() const { return !machine_.program.debug.is_optimised; }
     Span place() const;
     Entry* find(Severity severity, std::string_view code);
     Finding complete(Severity severity, std::string_view code, Finding finding) const;
@@ -69,7 +71,7 @@ private:
     bool stops_at_errors_ = true;
     std::vector<Finding> all_;
     std::vector<Entry> entries_;        // There is one for each finding, at the same index.
-    Entry surplus_{.is_passed = true};  // It stands for every finding that the full list has no room for.
+    Entry surplus_{.is_passed = true};  // It stands for every finding that is not listed.
     std::optional<std::size_t> stop_;
 };
 

@@ -40,6 +40,8 @@ public:
             if (variable.scope.begin != to && variable.block.contains(from)) continue;
             // A parameter has its value where it arrives, and only the home that it is going to is unset.
             const debug::Home home = info_.settled_home_at(variable, to);
+            // Where its scope begins, an optimised variable may have taken over a register with its value.
+            if (info_.is_optimised && home.kind == debug::Home::Kind::in_register) continue;
             if (!variable.is_parameter || home != info_.home_at(variable, to)) lose(index, home);
         }
     }

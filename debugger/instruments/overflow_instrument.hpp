@@ -15,7 +15,7 @@ public:
         if (!can_wrap(opcode) || !checker_.is_looking_at(site.address)) return;
         // That nothing wraps is always a guess: after the warning, the trace is built again without it.
         builder().blame(site.address, /*is_guess=*/true);
-        if (traces::can_be_exact(opcode)) {
+        if (can_be_exact(opcode)) {
             builder().require_exact(opcode, site.j, site.k);
         } else if (opcode == Opcode::neg) {
             builder().require_exact(Opcode::sub, traces::constant(0), site.j);

@@ -51,11 +51,8 @@ void Operators::compute(const Operation& operation) {
 
 // The operands of `add` may have any 64 bits, so even that is computed with all of them.
 void Operators::compute_exactly(const Operation& operation, const Failure& failure) {
-    const Computation computation = info(operation.opcode).computation;
     Operation wide = operation;
-    wide.opcode = computation == Computation::sum          ? Opcode::addl
-                  : computation == Computation::difference ? Opcode::subl
-                                                           : Opcode::mull;
+    wide.opcode = long_opcode(info(operation.opcode).computation);
     compute_in_rax(wide);
     const asmjit::Label wraps = failure();
     emitter_.jo(wraps);

@@ -3,24 +3,10 @@
 #pragma once
 
 #include <algorithm>
-#include <limits>
 
 #include "vm/traces/trace.hpp"
 
 namespace rcma::traces {
-
-struct Range {
-    Cell least = std::numeric_limits<Cell>::min();
-    Cell most = std::numeric_limits<Cell>::max();
-
-    template <typename Integer>
-    static constexpr Range of() {
-        return {std::numeric_limits<Integer>::min(), std::numeric_limits<Integer>::max()};
-    }
-
-    bool is_within(Range other) const { return least >= other.least && most <= other.most; }
-    bool is_apart_from(Range other) const { return most < other.least || other.most < least; }
-};
 
 // It says that `x opcode y` gives `truth`.
 struct Condition {

@@ -18,6 +18,7 @@
 #include <memory>
 #include <vector>
 
+#include "vm/range.hpp"
 #include "vm/wrapping.hpp"
 
 namespace rcma::traces {
@@ -69,14 +70,6 @@ enum class Action : std::uint8_t {
     require_byte,     // data[x] must be from `least` to `most`.
     check,            // The helper at `data` must give true.
 };
-
-// Whether `compute_exactly` takes the opcode.
-constexpr bool can_be_exact(Opcode opcode) {
-    const OpcodeInfo& about = info(opcode);
-    return kind_of(about.number_type) == NumberKind::integer &&
-           (about.computation == Computation::sum || about.computation == Computation::difference ||
-            about.computation == Computation::product);
-}
 
 // What the engine must know when a guard has met something for the step engine.
 struct HandOver {

@@ -1,0 +1,73 @@
+#include "compiler/optimiser/lowering/live_ranges.hpp"
+
+#include <algorithm>
+
+#include "compiler/optimiser/analysis/liveness.hpp"
+
+namespace rcma::optimiser {
+
+// It goes through the code backward. The last read of a value opens an interval, and its assignment closes
+// it.
+LiveRanges::LiveRanges(const Procedure& code) : intervals_(code.names.size()) {
+    const Liveness liveness(code);
+    const std::vector<Block*> blocks = code.blocks();
+    for (const Block* block : blocks) operation_count_ += static_cast<int>(block->operations.size()) + 1;
+
+    constexpr int closed = -1;
+    std::vector<int> open_until(code.names.size(), closed);
+    int number = operation_count_;
+    const auto visit = [&](const Operation& operation) {
+        const int time = 2 * --number;
+        if (operation.opcode == Opcode::call) calls_.push_back(number);
+        if (operation.result != no_name) {
+            // A value that nothing reads still needs a register to be written to.
+            add(operation.result, {time + 1, std::max(open_until[operation.result], time + 2)});
+            open_until[operation.result] = closed;
+        }
+        for (const Operand& operand : operation.operands) {
+            if (operand.is_name() && open_until[operand.name] == closed) open_until[operand.name] = time + 1;
+        }
+    };
+    for (auto each = blocks.rbegin(); each != blocks.rend(); ++each) {
+        const Block& block = **each;
+        for (const Name name : liveness.at_end_of(block)) open_until[name] = 2 * number;
+        visit(block.exit);
+        std::for_each(block.operations.rbegin(), block.operations.rend(), visit);
+        for (const Name name : liveness.at_start_of(block)) {
+            add(name, {2 * number, open_until[name]});
+            open_until[name] = closed;
+        }
+    }
+
+    std::reverse(calls_.begin(), calls_.end());
+    for (Name name = 0; name < std::ssize(intervals_); ++name) {
+        std::reverse(intervals_[name].begin(), intervals_[name].end());
+        if (code.names[name].kind == NameInfo::Kind::pinned) intervals_[name] = {{0, 2 * operation_count_}};
+    }
+}
+
+void LiveRanges::add(Name name, Interval interval) {
+    RCMA_ASSERT(interval.begin < interval.end, "the walk and the analysis agree on what is live");
+    std::vector<Interval>& later = intervals_[name];
+    if (!later.empty() && later.back().begin == interval.end) {
+        later.back().begin = interval.begin;
+    } else {
+        later.push_back(interval);
+    }
+}
+
+std::pair<int, int> LiveRanges::calls_within(Interval interval) const {
+    const auto count_before = [&](int number) {
+        return static_cast<int>(std::lower_bound(calls_.begin(), calls_.end(), number) - calls_.begin());
+    };
+    return {count_before(first_reader_from(interval.begin)), count_before(interval.end / 2)};
+}
+
+bool LiveRanges::lasts_through_a_call(Name name) const {
+    return std::any_of(of(name).begin(), of(name).end(), [&](Interval interval) {
+        const auto [first, end] = calls_within(interval);
+        return first < end;
+    });
+}
+
+}  // namespace rcma::optimiser
