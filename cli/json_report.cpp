@@ -1,5 +1,7 @@
 #include "cli/json_report.hpp"
 
+#include <fmt/core.h>
+
 #include <cmath>
 #include <nlohmann/json.hpp>
 
@@ -13,7 +15,6 @@ using Json = nlohmann::ordered_json;
 
 constexpr int format_version = 1;
 constexpr Cell max_stack_cells = 1000;
-constexpr std::size_t max_frames = 100;
 
 Json with_place(Json object, Span span, const Report& report) {
     const Position position = span.known() ? report.sources->position_of(span) : Position{};
@@ -67,15 +68,26 @@ Json frames_of(const Machine& machine) {
         if (is_outside_any_call) return false;
         if (frame.function == nullptr && !index) index.emplace(machine.program);
         Json variables = Json::object();
-        for (const debug::Index number : variables_at(info, frame.pc)) {
+        for (const debug::Index number : variables_at(info, frame.pc, max_reported_variables)) {
             variables[info.variables[number].name] = variable_text(machine, frame, info.variables[number]);
         }
         frames.push_back({{"function", frame.function != nullptr ? frame.function->name
                                                                  : index->routine_at(frame.pc).name},
                           {"line", info.sources->line_of(info.span_at(frame.pc))},
                           {"variables", std::move(variables)}});
-        return frames.size() < max_frames;
+        return frames.size() < max_reported_frames;
     });
+    return frames;
+}
+
+Json frames_of(const InterpretedState& state) {
+    Json frames = Json::array();
+    for (const InterpretedState::Call& call : state.frames) {
+        Json variables = Json::object();
+        for (const auto& [name, value] : call.variables) variables[name] = value;
+        frames.push_back(
+            {{"function", call.function}, {"line", call.line}, {"variables", std::move(variables)}});
+    }
     return frames;
 }
 
@@ -103,6 +115,12 @@ std::string_view status_word(Outcome outcome) {
     RCMA_UNREACHABLE("every outcome has a word");
 }
 
+Diagnostic limit_diagnostic(Outcome outcome, std::uint64_t limit, Span span) {
+    const std::string_view unit = outcome == Outcome::output_limit ? "bytes of output" : "steps";
+    return {Severity::error, std::string(status_word(outcome)),
+            fmt::format("stopped at the limit of {} {}", limit, unit), span};
+}
+
 // Every key but "files" is there whatever happened, so that a grader need not test for it.
 std::string json_text(const Report& report) {
     Json json = {{"format", format_version},
@@ -118,10 +136,16 @@ std::string json_text(const Report& report) {
                  {"stack", Json::array()},
                  {"frames", Json::array()},
                  {"diagnostics", diagnostics_of(report)}};
-    if (const Machine* machine = report.machine) {
-        json["steps"] = machine->steps;
+    if (report.console != nullptr) {
         json["output"] = report.console->output;
         json["error_output"] = report.console->error_output;
+    }
+    if (report.interpreted != nullptr) {
+        json["steps"] = report.interpreted->steps;
+        json["frames"] = frames_of(*report.interpreted);
+    }
+    if (const Machine* machine = report.machine) {
+        json["steps"] = machine->steps;
         json["pc"] = machine->pc;
         json["sp"] = machine->sp;
         json["fp"] = machine->fp;

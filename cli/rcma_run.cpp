@@ -3,14 +3,14 @@
 #include <fmt/core.h>
 #include <unistd.h>
 
-#include <cstring>
-
 #include "cli/command.hpp"
 #include "cli/guest_files.hpp"
+#include "cli/interpreted_run.hpp"
 #include "cli/json_report.hpp"
 #include "cli/run_options.hpp"
 #include "cli/terminal.hpp"
 #include "cli/tracing_observer.hpp"
+#include "compiler/interpreter/interpreter.hpp"
 #include "debugger/checker/explanations.hpp"
 #include "debugger/diagrams/export.hpp"
 #include "debugger/explain/profile.hpp"
@@ -88,13 +88,9 @@ void print_end(const Report& report, const Machine& machine) {
                                        counted(static_cast<long long>(machine.steps), "step")));
     }
     if (report.exit_code == exit_status::limit) {
-        const std::string message =
-            report.outcome == Outcome::output_limit
-                ? fmt::format("stopped at the limit of {} bytes of output", machine.output_limit)
-                : fmt::format("stopped at the limit of {} steps", machine.steps);
-        print_diagnostics(
-            {{Severity::error, std::string(status_word(report.outcome)), message, current_span(machine)}},
-            *report.sources);
+        const std::uint64_t limit =
+            report.outcome == Outcome::output_limit ? machine.output_limit : machine.steps;
+        print_diagnostics({limit_diagnostic(report.outcome, limit, current_span(machine))}, *report.sources);
     }
     if (machine.fp != 0) print_error(backtrace_text(machine, ProgramIndex(machine.program)));
 }
@@ -119,11 +115,7 @@ int run_program(const Program& program, const RunOptions& options, Report report
                            [&](StepCount step) { engine.run(std::min(step, options.max_steps)); });
     }
     const std::optional<NumberKinds> kinds = execute(machine, checker ? &*checker : nullptr, options);
-    terminal.flush();
-    if (terminal.failure() != 0) {
-        throw Stop{exit_status::unwritable, "unwritable",
-                   fmt::format("cannot write the output: {}", std::strerror(terminal.failure()))};
-    }
+    terminal.finish();
 
     report.machine = &machine;
     report.console = &terminal;
@@ -141,24 +133,50 @@ int run_program(const Program& program, const RunOptions& options, Report report
 
 // This also reads the files that the program is given, so that all that is unreadable is found before it
 // runs.
-Translation translate_sources(RunOptions& options) {
-    const LoadedProgram program = load_program(options.program);
+Compilation translate_sources(RunOptions& options) {
+    LoadedProgram program = load_program(options.program);
+    if (options.interprets && program.main.language == Language::assembly)
+        wrong_usage("--interpret takes MC; assembly has no tree to walk");
     options.machine.host_files = std::make_shared<GivenFiles>(options.given_files, program.main.folder);
     prepare_heap_for_translating(program.source_bytes());
-    return translate(program.main, program.options);
+    if (options.interprets) program.options.last_phase = Phase::analysis;
+    Compilation compiled = translate(program.main, program.options);
+    if (!options.interprets) compiled.analysis.reset();  // Its memory can now serve for the run.
+    return compiled;
+}
+
+// The optimiser may remove the very read or write that is the mistake, so the checker gets the literal code.
+std::optional<Diagnostic> keep_literal_code_for_checking(RunOptions& options) {
+    if (!options.checks || options.program.settings.passes.empty()) return std::nullopt;
+    options.program.settings.passes = {};
+    return Diagnostic{Severity::warning, "literal-code",
+                      "--check runs the literal code, not the optimised code, which could hide a mistake"};
+}
+
+// Adds to the diagnostics what the interpreter cannot take.
+bool can_be_interpreted(Compilation& compiled) {
+    if (!compiled.analysis || compiled.analysis->has_errors()) return false;
+    const std::vector<Diagnostic> refusals = interpreter::check(*compiled.analysis);
+    compiled.diagnostics.insert(compiled.diagnostics.end(), refusals.begin(), refusals.end());
+    return refusals.empty();
 }
 
 int run(RunOptions& options) {
-    const Translation translation = translate_sources(options);
+    const std::optional<Diagnostic> notice = keep_literal_code_for_checking(options);
+    Compilation compiled = translate_sources(options);
+    if (notice) compiled.diagnostics.insert(compiled.diagnostics.begin(), *notice);
+    const bool interprets = options.interprets && can_be_interpreted(compiled);
+
     Report report{.exit_code = exit_status::source_errors,
-                  .sources = translation.sources.get(),
+                  .sources = compiled.sources.get(),
                   .file = options.program.main_path()};
     if (options.prints_json) {
-        report.diagnostics = translation.diagnostics;
+        report.diagnostics = compiled.diagnostics;
     } else {
-        print_diagnostics(translation.diagnostics, *translation.sources);
+        print_diagnostics(compiled.diagnostics, *compiled.sources);
     }
-    if (translation.program) return run_program(*translation.program, options, std::move(report));
+    if (interprets) return interpret(*compiled.analysis, options, std::move(report));
+    if (compiled.program) return run_program(*compiled.program, options, std::move(report));
     if (options.prints_json) print(json_text(report));
     return report.exit_code;
 }

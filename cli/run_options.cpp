@@ -27,6 +27,24 @@ Preset preset_of(const std::string& word) {
     return {*number, *value};
 }
 
+// The interpreter runs no code of the R-CMa, and its programs have neither files nor arguments.
+void check_flags_for_interpreter(const RunOptions& options, bool has_engine) {
+    const std::pair<bool, std::string_view> flags[] = {
+        {!options.program.settings.passes.empty(), "--optimise or its passes"},
+        {options.checks, "--check"},
+        {options.profiles, "--profile"},
+        {has_engine, "--engine"},
+        {!options.machine.presets.empty(), "--set"},
+        {options.slides.has_value(), "--slides"},
+        {options.picture.has_value(), "--draw"},
+        {!options.given_files.empty(), "--file"},
+        {options.folder_for_files.has_value(), "--save-files"},
+        {!options.program.settings.arguments.empty(), "arguments for the program"}};
+    for (const auto& [is_given, name] : flags) {
+        if (is_given) wrong_usage(fmt::format("--interpret walks the tree, so it does not go with {}", name));
+    }
+}
+
 }  // namespace
 
 std::optional<std::string> parse_run_options(int count, char** words, RunOptions& options) {
@@ -37,11 +55,13 @@ std::optional<std::string> parse_run_options(int count, char** words, RunOptions
     std::optional<std::uint64_t> max_steps;
     std::optional<std::uint64_t> max_output;
     std::optional<std::uint64_t> memory;
+    std::optional<Engine> engine;
     Arguments arguments("rcma-run", "Runs an MC, C or R-CMa program. The exit status is R0 modulo 256.",
                         "  rcma-run fac.mc\n"
                         "  rcma-run --check list.c\n"
                         "  rcma-run --file marks.txt main.c marks.c -- 10 \"two words\"\n"
                         "  rcma-run --set R1=10 --trace loop.rcma\n"
+                        "  rcma-run --interpret --trace fac.mc\n"
                         "  rcma-run --max-steps 36 --draw frames.svg fac.mc\n"
                         "  rcma-run --json --max-steps 100000000 submission.c < input.txt");
     options.program.declare(arguments);
@@ -60,8 +80,9 @@ std::optional<std::string> parse_run_options(int count, char** words, RunOptions
     arguments.flag("--profile", options.profiles,
                    "Count steps by function, line and instruction, on standard error");
     arguments.choice("--engine", {{"step", Engine::step}, {"fast", Engine::fast}, {"native", Engine::native}},
-                     options.engine,
-                     "All give the same results; native by default, or fast where there is none");
+                     engine, "All give the same results; native by default, or fast where there is none");
+    arguments.flag("--interpret", options.interprets,
+                   "Walk the tree of an MC program in place of compiling it; --trace shows its memory");
     arguments.flag("--check", options.checks,
                    "Stop at uninitialised values, bad pointers and broken calling conventions");
     arguments.text("--draw", "FILE.svg|FILE.tex", options.picture,
@@ -76,12 +97,14 @@ std::optional<std::string> parse_run_options(int count, char** words, RunOptions
     arguments.flag("--json", options.prints_json, "Print only one JSON object, whatever happens");
     if (auto text = arguments.parse(count, words)) return text;
 
+    if (options.interprets) check_flags_for_interpreter(options, engine.has_value());
     if (options.picture && !picture_format_of(*options.picture))
         wrong_usage("--draw takes a file name that ends in .svg or .tex");
     if (options.slides && picture_format_of(options.picture.value_or("")) != PictureFormat::tikz)
         wrong_usage("--slides needs --draw FILE.tex");
     if (options.slides && (options.traces || options.profiles))
         wrong_usage("--slides does not go with --trace or --profile");
+    options.engine = engine.value_or(options.engine);
     options.max_steps =
         std::min(max_steps.value_or(no_limit), options.slides ? options.slides->last : no_limit);
     options.machine.output_limit =

@@ -18,6 +18,7 @@ struct RunOptions {
     Engine engine = Engine::native;      // Tracing and profiling always need the step engine.
     std::optional<std::string> picture;  // The file that --draw names.
     std::optional<StepRange> slides;
+    bool interprets = false;
     bool traces = false;
     bool profiles = false;
     bool checks = false;

@@ -1,10 +1,15 @@
 #include "cli/terminal.hpp"
 
+#include <fmt/core.h>
 #include <poll.h>
 #include <unistd.h>
 
 #include <cerrno>
 #include <cstdio>
+#include <cstring>
+
+#include "cli/arguments.hpp"
+#include "cli/exit_status.hpp"
 
 namespace rcma::cli {
 namespace {
@@ -52,6 +57,13 @@ bool Terminal::write(Stream stream, std::uint64_t position, std::string_view tex
 
 void Terminal::flush() {
     if (std::fflush(stdout) != 0 && failure_ == 0) failure_ = errno;
+}
+
+void Terminal::finish() {
+    flush();
+    if (failure_ == 0) return;
+    throw Stop{exit_status::unwritable, "unwritable",
+               fmt::format("cannot write the output: {}", std::strerror(failure_))};
 }
 
 }  // namespace rcma::cli

@@ -14,12 +14,12 @@ public:
     bool write(Stream stream, std::uint64_t position, std::string_view text) override;
     void flush() override;
 
-    // The errno of the first write that failed, or 0.
-    int failure() const { return failure_; }
+    // Flushes at the end of a run. Throws Stop if that or any earlier write has failed.
+    void finish();
 
 private:
     bool captures_;
-    int failure_ = 0;
+    int failure_ = 0;                // This is the errno of the first write that failed.
     std::uint64_t input_start_ = 0;  // The position of input[0].
     bool has_input_ended_ = false;
 };

@@ -36,6 +36,22 @@ class Usage(Case):
             ("rcma-run", [FAC, "--engine", "jit"], "step|fast|native"),
             ("rcma-run", [FAC, "--draw", "a.png"], ".svg or .tex"),
             ("rcma-run", [FAC, "--slides", "1-2"], "--draw"),
+            ("rcma-run", ["--interpret", self.write("b.rcma", "")], "assembly has no tree"),
+            *(
+                ("rcma-run", ["--interpret", FAC, *flags], f"does not go with {name}")
+                for name, flags in [
+                    ("--optimise", ["-O"]),
+                    ("--check", ["--check"]),
+                    ("--profile", ["--profile"]),
+                    ("--engine", ["--engine", "native"]),
+                    ("--set", ["--set", "R1=1"]),
+                    ("--draw", ["--draw", self.folder / "a.svg"]),
+                    ("--slides", ["--slides", "1-2"]),
+                    ("--file", ["--file", FAC]),
+                    ("--save-files", ["--save-files", self.folder]),
+                    ("arguments", ["--", "word"]),
+                ]
+            ),
             ("rcma-run", [self.write("a.txt", "")], "--language"),
             ("rcma-cc", [FAC, "--env", "x=1"], "--fragment"),
             ("rcma-cc", ["--fragment", "x", "--env", "x=0"], "x=1,y=2"),
@@ -77,6 +93,16 @@ class Running(Case):
             result = report(FAC, "--max-steps", limit)
             self.assertEqual((result["status"], result["steps"]), (status, limit))
         self.assertIn(": error: stopped at the limit of 79 steps\n", run("rcma-run", FAC, "--max-steps", 79).stderr)
+
+    def test_the_checker_says_that_it_runs_the_literal_code(self):
+        message = "warning: --check runs the literal code, not the optimised code, which could hide a mistake"
+        source = self.write("a.mc", "int f() { int x; if (x) x = 1; return 0; }\nf();")
+        literal, optimised = report(source, "--check"), report(source, "--check", "-O")
+        notice = optimised["diagnostics"].pop(0)
+        self.assertEqual((notice["code"], f"{notice['severity']}: {notice['message']}"), ("literal-code", message))
+        self.assertEqual((optimised, literal["status"]), (literal, "fault"))
+        result = run("rcma-run", FAC, "--check", "-O")
+        self.assertEqual((result.returncode, result.stdout, result.stderr), (0, "6\n", message + "\n"))
 
     def test_output_limit_on_both_sides(self):
         self.assertEqual(run("rcma-run", FAC, "--max-output", 2).returncode, 0)

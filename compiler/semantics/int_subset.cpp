@@ -18,7 +18,9 @@ public:
 
     std::vector<Diagnostic> check() {
         if (analysis_.dialect().is_mc()) {
-            for (const Statement* item : analysis_.items()) check_item(*item);
+            for (const Statement* item : analysis_.items()) {
+                if (!analysis_.sources()[item->span.file].built_in()) check_item(*item);
+            }
         } else {
             refuse({main_file, 0, 0}, "a program in C");
         }
@@ -49,15 +51,16 @@ private:
 
     bool check_head(const FunctionDefinition& node) {
         const Symbol& function = *node.declarator.symbol;
-        if (analysis_.sources()[function.span.file].built_in()) return false;
         if (function.type->is_variadic) return refuse(node.parameter_list().span, "a function with '...'");
         return check_type(*function.type->target, node.declarator.name_span);
     }
 
     bool check_declarator(const Declarator& node) {
-        const bool has_storage =
-            node.symbol != nullptr && node.symbol->kind == Symbol::Kind::variable && node.symbol->is_own();
-        return !has_storage || check_type(*node.symbol->type, node.name_span);
+        if (!node.lengths.empty()) return refuse(node.name_span, "a variable-length array");
+        const Symbol* symbol = node.symbol;
+        const bool has_storage = symbol != nullptr && symbol->kind == Symbol::Kind::variable &&
+                                 (symbol->linkage == Symbol::Linkage::none || symbol->is_own());
+        return !has_storage || check_type(*symbol->type, node.name_span);
     }
 
     bool check_expression(const Expression& node) {
