@@ -1,6 +1,7 @@
 // The code for stack machines.
 
 #include "cli/emit/emission.hpp"
+#include "compiler/dumps/notations.hpp"
 #include "compiler/jvm/jvm.hpp"
 
 namespace rcma::cli {
@@ -30,7 +31,14 @@ Emitted jasmin(const Compiled& compiled) {
 }  // namespace
 
 std::vector<Emission> stack_code_emissions() {
-    return {{"jasmin", Phase::analysis, jasmin}};
+    const auto in_notation = [](compiler::Notation notation) {
+        return [notation](const Compiled& compiled) {
+            return Emitted{notation_text(*compiled.result.analysis, notation)};
+        };
+    };
+    return {{"jasmin", Phase::analysis, jasmin},
+            {"postfix", Phase::analysis, in_notation(compiler::Notation::postfix)},
+            {"prefix", Phase::analysis, in_notation(compiler::Notation::prefix)}};
 }
 
 }  // namespace rcma::cli
