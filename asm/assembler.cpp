@@ -33,8 +33,8 @@ const OpcodeInfo* find_mnemonic(std::string_view word) {
 // A recursive-descent parser that emits as it reads. A function that gives false has reported an error.
 class Assembler {
 public:
-    Assembler(const Sources& sources, UndefinedLabels undefined)
-        : scanner_(sources[main_file].text()), undefined_(undefined) {}
+    Assembler(const Sources& sources, UndefinedLabels undefined, std::optional<Register> i)
+        : scanner_(sources[main_file].text(), i), undefined_(undefined) {}
 
     // program = (statement (";" | line end))*
     Program run() {
@@ -352,10 +352,10 @@ private:
 
 }  // namespace
 
-Translation assemble(SourceFile file, UndefinedLabels undefined) {
+Translation assemble(SourceFile file, UndefinedLabels undefined, std::optional<Register> i) {
     const auto sources = std::make_shared<Sources>();
     sources->add(std::move(file));
-    Assembler assembler(*sources, undefined);
+    Assembler assembler(*sources, undefined, i);
     Program program = assembler.run();
     program.debug.sources = sources;
     Translation translation{sources, nullptr, {}};

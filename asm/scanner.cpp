@@ -28,6 +28,7 @@ bool is_word_character(char32_t code) {
 char32_t as_typed(char32_t code) {
     if (code < 0x80) return code;
     if (code >= U'₀' && code <= U'₉') return code - U'₀' + '0';
+    if (code == U'₊') return '+';
     if (code == U'₋' || is_pasted_minus(code)) return '-';
     return is_pasted_space(code) ? ' ' : code;
 }
@@ -55,6 +56,11 @@ bool Scanner::take(char32_t character) {
     if (peek() != character) return false;
     advance();
     return true;
+}
+
+void Scanner::skip_spaces() {
+    while (take(' ')) {
+    }
 }
 
 Token Scanner::make(Kind kind, Cell value, std::string text) const {
@@ -96,20 +102,49 @@ Token Scanner::block_comment() {
     return end == std::string_view::npos ? error("this comment has no closing */") : make(Kind::comment);
 }
 
-// register = ("R" | "r") "_"? "{"? "-"? digit+ "}"?
+// register = ("R" | "r") "_"? (index | "{" index "}")
+// index = "-"? digit+ | "i" distance
 std::optional<Token> Scanner::register_name() {
     if (!take('R') && !take('r')) return std::nullopt;
     take('_');
     const bool has_brace = take('{');
-    const bool is_global = take('-');
+    if (has_brace) skip_spaces();
+    const bool is_relative = i_ && (take('i') || take(U'ᵢ'));
+    const std::optional<Cell> written = is_relative ? distance_from_i(has_brace) : signed_digits();
+    if (!written || (has_brace && !take('}')) || is_word_character(peek())) return std::nullopt;
+    const Cell number = *written + (is_relative ? i_.value_or(0) : 0);
+    if (std::abs(number) > max_register)
+        return error("this register is beyond the limit of 1,000,000 registers");
+    if (is_relative && number < 0)
+        return error(fmt::format("i is {} here, so this register would lie below R0", number - *written));
+    return make(Kind::register_name, number);
+}
+
+// distance = (("+" | "-") digit+)?
+// Only in braces may there be spaces, since `loadc Ri -1` has two operands.
+std::optional<Cell> Scanner::distance_from_i(bool has_brace) {
+    if (has_brace) skip_spaces();
+    const bool is_below = take('-');
+    if (!is_below && !take('+')) return 0;
+    if (has_brace) skip_spaces();
+    const std::optional<Cell> distance = unsigned_digits();
+    if (has_brace) skip_spaces();
+    return distance && is_below ? std::optional(-*distance) : distance;
+}
+
+std::optional<Cell> Scanner::signed_digits() {
+    const bool is_negative = take('-');
+    const std::optional<Cell> number = unsigned_digits();
+    return number && is_negative ? std::optional(-*number) : number;
+}
+
+// The number stops growing just above the limit of registers, so that no run of digits can overflow it.
+std::optional<Cell> Scanner::unsigned_digits() {
     if (!is_digit(peek())) return std::nullopt;
-    // The number stops growing just above the limit, so that no run of digits can overflow it.
     Cell number = 0;
     for (; is_digit(peek()); advance())
         number = std::min<Cell>(number * 10 + (peek() - '0'), max_register + 1);
-    if ((has_brace && !take('}')) || is_word_character(peek())) return std::nullopt;
-    if (number > max_register) return error("this register is beyond the limit of 1,000,000 registers");
-    return make(Kind::register_name, is_global ? -number : number);
+    return number;
 }
 
 // A word such as "return" or "R1x" starts as a register does, and is then read again from its start.
@@ -153,8 +188,7 @@ Token Scanner::real(std::string digits, bool is_negative) {
 Token Scanner::number() {
     take('+');
     const bool is_negative = take('-');
-    while (is_negative && take(' ')) {
-    }
+    if (is_negative) skip_spaces();
     std::string digits;
     for (; is_word_character(peek()); advance()) append_character(digits, peek());
     const bool is_hex = digits.starts_with("0x") || digits.starts_with("0X");

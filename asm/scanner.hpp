@@ -35,7 +35,8 @@ struct Token {
 
 class Scanner {
 public:
-    explicit Scanner(std::string_view text) : text_(text) {}
+    // With an `i`, registers may be written as in the templates: R_i, R_{i+1}, Ri-1.
+    explicit Scanner(std::string_view text, std::optional<Register> i = std::nullopt) : text_(text), i_(i) {}
     // Commas count as white space.
     Token next();
 
@@ -44,12 +45,16 @@ private:
     char32_t peek(std::size_t ahead = 0) const;
     void advance();
     bool take(char32_t character);
+    void skip_spaces();
     Token make(Token::Kind kind, Cell value = 0, std::string text = {}) const;
     Token error(std::string message) const { return make(Token::Kind::error, 0, std::move(message)); }
 
     Token line_comment();
     Token block_comment();
     std::optional<Token> register_name();
+    std::optional<Cell> distance_from_i(bool has_brace);
+    std::optional<Cell> signed_digits();
+    std::optional<Cell> unsigned_digits();
     Token word();
     Token number();
     Token real(std::string digits, bool is_negative);
@@ -57,6 +62,7 @@ private:
     Token literal(char quote_mark);
 
     std::string_view text_;
+    std::optional<Register> i_;
     std::size_t start_ = 0;  // Where the current token begins.
     std::size_t at_ = 0;
 };

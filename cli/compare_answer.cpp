@@ -11,7 +11,8 @@ namespace rcma::cli {
 Verdict compare_answer(const Program& expected, const std::string& answer_path) {
     SourceText source = read_source(answer_path, Language::assembly);
     const Translation answer =
-        assemble(SourceFile(source.name, std::move(source.text)), UndefinedLabels::are_external_functions);
+        assemble(SourceFile(source.name, std::move(source.text)), UndefinedLabels::are_external_functions,
+                 first_free_register(expected));
     print_diagnostics(answer.diagnostics, *answer.sources);
     if (!answer.program) return {exit_status::source_errors};
     if (const std::optional<Diagnostic> difference = first_difference(expected, *answer.program))

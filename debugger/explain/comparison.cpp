@@ -18,6 +18,10 @@ bool is_external(const debug::Label* label) {
     return label != nullptr && label->kind == debug::Label::Kind::external;
 }
 
+bool is_code(const debug::Label* label) {
+    return label != nullptr && label->kind == debug::Label::Kind::code;
+}
+
 std::string hint(const Instruction& wanted, const Instruction& given) {
     if (wanted.opcode != given.opcode)
         return fmt::format("'{}' means {}", form_of(wanted.opcode), info(wanted.opcode).effect);
@@ -26,39 +30,69 @@ std::string hint(const Instruction& wanted, const Instruction& given) {
     return "the instruction and its registers are right, but its last operand differs";
 }
 
+// Says for each instruction of the templates whether an answer may leave it out.
+std::vector<bool> optional_instructions(const Program& expected) {
+    std::vector<bool> is_target(expected.code.size() + 1);
+    for (Address address = 0; address < expected.size(); ++address) {
+        const debug::Label* label = label_of(expected, address);
+        if (is_code(label)) is_target[label->address] = true;
+    }
+    std::vector<bool> is_optional(expected.code.size());
+    for (Address address = 1; address < expected.size(); ++address) {
+        is_optional[address] = expected.code[address].opcode == Opcode::jump &&
+                               expected.code[address - 1].opcode == Opcode::ret && !is_target[address];
+    }
+    for (const debug::CheckArguments& check : expected.debug.checks) {
+        const debug::CodeRange code = expected.debug.nodes[check.node].code;
+        for (Address address = code.begin; check.lower == 0 && address < code.end; ++address) {
+            const Opcode opcode = expected.code[address].opcode;
+            is_optional[address] = opcode == Opcode::sub || opcode == Opcode::subl;
+        }
+    }
+    return is_optional;
+}
+
+// So many instructions in a row have that opcode.
+Address run_length(const Program& program, Address first, Opcode opcode) {
+    Address end = first;
+    while (end < program.size() && program.code[end].opcode == opcode) ++end;
+    return end - first;
+}
+
+// Here `wanted` is an address in the templates' code, and `given` is one in the answer.
 class Comparison {
 public:
-    Comparison(const Program& expected, const Program& answer) : expected_(expected), answer_(answer) {}
+    Comparison(const Program& expected, const Program& answer) : expected_(expected), answer_(answer) {
+        align();
+    }
 
     // One missing instruction shifts every later label, so addresses are compared last.
     std::optional<Diagnostic> first_difference() {
-        const Address common = std::min(expected_.size(), answer_.size());
-        for (Address address = 0; address < common; ++address) {
-            Instruction given = answer_.code[address];
-            if (label_of(expected_, address) != nullptr) given.constant = expected_.code[address].constant;
-            if (given == expected_.code[address] &&
-                (label_of(expected_, address) != nullptr || label_of(answer_, address) == nullptr))
-                continue;
-            return explain(address,
-                           fmt::format("instruction {} is {}, but the templates give {}", address,
-                                       text(answer_, address), text(expected_, address)),
-                           hint(expected_.code[address], answer_.code[address]));
+        for (Address wanted = 0; wanted < expected_.size(); ++wanted) {
+            if (is_left_out(wanted)) continue;
+            const Address given = in_answer_[wanted];
+            if (given == answer_.size()) {
+                return explain(wanted,
+                               fmt::format("the answer ends after {}, but the templates go on with {}",
+                                           counted(given, "instruction"), text(expected_, wanted)),
+                               "");
+            }
+            if (is_same_but_for_label(wanted, given)) continue;
+            return explain(wanted,
+                           fmt::format("instruction {} is {}, but the templates give {}", given,
+                                       text(answer_, given), text(expected_, wanted)),
+                           hint(expected_.code[wanted], answer_.code[given]));
         }
-        if (common < expected_.size()) {
-            return explain(common,
-                           fmt::format("the answer ends after {}, but the templates go on with {}",
-                                       counted(common, "instruction"), text(expected_, common)),
-                           "");
-        }
-        if (common < answer_.size()) {
+        if (const Address end = in_answer_.back(); end < answer_.size()) {
             return Diagnostic{Severity::error, "difference",
                               fmt::format("the templates end after {}, but the answer goes on with {}",
-                                          counted(common, "instruction"), text(answer_, common)),
-                              answer_.debug.span_at(common)};
+                                          counted(end, "instruction"), text(answer_, end)),
+                              answer_.debug.span_at(end)};
         }
-        for (Address address = 0; address < common; ++address) {
-            if (const std::string problem = target_problem(address); !problem.empty())
-                return explain(address, problem, "");
+        for (Address wanted = 0; wanted < expected_.size(); ++wanted) {
+            if (is_left_out(wanted)) continue;
+            if (const std::string problem = target_problem(wanted); !problem.empty())
+                return explain(wanted, problem, "");
         }
         return std::nullopt;
     }
@@ -68,38 +102,69 @@ private:
         return quote(instruction_text(program, address));
     }
 
-    std::string target_problem(Address address) {
-        const debug::Label* wanted = label_of(expected_, address);
-        const debug::Label* given = label_of(answer_, address);
-        if (wanted == nullptr) return "";
-        // Names aside, one function must keep one name.
-        if (is_external(wanted) || (is_external(given) && wanted->kind == debug::Label::Kind::data)) {
-            if (given != nullptr && given_for_.try_emplace(wanted, given).first->second == given &&
-                wanted_for_.try_emplace(given, wanted).first->second == wanted)
-                return "";
-            return fmt::format("{} must load the address of {}", text(answer_, address), quote(wanted->name));
+    // A dead jump may stand right before other jumps, such as those of a table. So it counts as left out if
+    // the answer has fewer jumps in a row there.
+    void align() {
+        const std::vector<bool> is_optional = optional_instructions(expected_);
+        Address given = 0;
+        for (Address wanted = 0; wanted < expected_.size(); ++wanted) {
+            in_answer_.push_back(given);
+            const Opcode opcode = expected_.code[wanted].opcode;
+            const bool is_missing = is_optional[wanted] && run_length(answer_, given, opcode) <
+                                                               run_length(expected_, wanted, opcode);
+            if (!is_missing) ++given;
         }
-        const Cell target = expected_.code[address].constant;
-        if (!is_external(given) && answer_.code[address].constant == target) return "";
-        const std::string right =
-            wanted->kind == debug::Label::Kind::data ? fmt::format("cell {}", target)
-            : target == expected_.size()
-                ? "the end of the code"
-                : fmt::format("instruction {}, {}", target, text(expected_, static_cast<Address>(target)));
-        const std::string wrong = is_external(given)
-                                      ? "a label that is placed nowhere"
-                                      : fmt::format("address {}", answer_.code[address].constant);
-        return fmt::format("{} refers to {}, but must refer to {}", text(answer_, address), wrong, right);
+        in_answer_.push_back(given);
     }
 
-    Diagnostic explain(Address address, std::string message, std::string advice) {
+    bool is_left_out(Address wanted) const { return in_answer_[wanted] == in_answer_[wanted + 1]; }
+
+    bool is_same_but_for_label(Address wanted, Address given) const {
+        Instruction instruction = answer_.code[given];
+        const bool has_label = label_of(expected_, wanted) != nullptr;
+        if (has_label) instruction.constant = expected_.code[wanted].constant;
+        return instruction == expected_.code[wanted] && (has_label || label_of(answer_, given) == nullptr);
+    }
+
+    std::string target_problem(Address wanted) {
+        const Address given = in_answer_[wanted];
+        const debug::Label* wanted_label = label_of(expected_, wanted);
+        const debug::Label* given_label = label_of(answer_, given);
+        if (wanted_label == nullptr) return "";
+        const bool is_data = wanted_label->kind == debug::Label::Kind::data;
+        // Names aside, one function must keep one name.
+        if (is_external(wanted_label) || (is_external(given_label) && is_data)) {
+            if (given_label != nullptr &&
+                given_for_.try_emplace(wanted_label, given_label).first->second == given_label &&
+                wanted_for_.try_emplace(given_label, wanted_label).first->second == wanted_label)
+                return "";
+            return fmt::format("{} must load the address of {}", text(answer_, given),
+                               quote(wanted_label->name));
+        }
+        // A label of code moves up by the instructions that are left out before it.
+        const Cell original = wanted_label->address;
+        const Cell target = expected_.code[wanted].constant - (is_data ? 0 : original - in_answer_[original]);
+        if (!is_external(given_label) && answer_.code[given].constant == target) return "";
+        const std::string right =
+            is_data ? fmt::format("cell {}", target)
+            : original == expected_.size()
+                ? "the end of the code"
+                : fmt::format("instruction {}, {}", target, text(expected_, static_cast<Address>(original)));
+        const std::string wrong = is_external(given_label)
+                                      ? "a label that is placed nowhere"
+                                      : fmt::format("address {}", answer_.code[given].constant);
+        return fmt::format("{} refers to {}, but must refer to {}", text(answer_, given), wrong, right);
+    }
+
+    Diagnostic explain(Address wanted, std::string message, std::string advice) {
         Diagnostic difference{Severity::error, "difference", std::move(message),
-                              answer_.debug.span_at(std::min(address, answer_.size() - 1))};
+                              answer_.debug.span_at(std::min(in_answer_[wanted], answer_.size() - 1))};
         if (!advice.empty()) difference.note(std::move(advice));
-        const debug::Index node = expected_.debug.instructions[address].node;
+        const debug::Index node = expected_.debug.instructions[wanted].node;
+        if (node == debug::none) return difference;  // Optimised code follows no template.
         const debug::Node& applied = expected_.debug.nodes[node];
-        std::string right_side = address - 12 > applied.code.begin ? "…; " : "";
-        for (const Term& term : terms_of(ProgramIndex(expected_), node, {address - 12, address + 12})) {
+        std::string right_side = wanted - 12 > applied.code.begin ? "…; " : "";
+        for (const Term& term : terms_of(ProgramIndex(expected_), node, {wanted - 12, wanted + 12})) {
             right_side += term.kind == Term::Kind::label
                               ? term.text + ": "
                               : (term.kind == Term::Kind::instruction
@@ -115,6 +180,8 @@ private:
 
     const Program& expected_;
     const Program& answer_;
+    // For each address of the templates' code, and for its end, this is the one in the answer.
+    std::vector<Address> in_answer_;
     std::map<const debug::Label*, const debug::Label*> given_for_;
     std::map<const debug::Label*, const debug::Label*> wanted_for_;
 };
@@ -123,6 +190,12 @@ private:
 
 std::optional<Diagnostic> first_difference(const Program& expected, const Program& answer) {
     return Comparison(expected, answer).first_difference();
+}
+
+std::optional<Register> first_free_register(const Program& expected) {
+    const std::deque<debug::Node>& nodes = expected.debug.nodes;
+    if (nodes.empty() || nodes.front().construct.is(debug::Template::program)) return std::nullopt;
+    return nodes.front().i;
 }
 
 }  // namespace rcma
