@@ -35,7 +35,10 @@ add_doctest(portable-tests rcma_debugger unit/engines_test.cpp unit/support.cpp 
             ../vm/fast_engine.cpp ../vm/fast/rules.cpp)
 add_test(NAME unit.engines_portable COMMAND portable-tests)
 
-set(suites record cases engines messages dumps commands files guest_files limits gcc floating standard_names material layers)
+set(suites record cases engines messages dumps commands files guest_files limits gcc floating standard_names material layers
+           jvm interpreter notations answers)
+file(GLOB phase_suites CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} optimiser*_test.py phases*_test.py)
+list(APPEND suites ${phase_suites})
 if(RCMA_GUI)
     file(GLOB gui_sources CONFIGURE_DEPENDS gui/*.cpp)
     add_doctest(gui-tests rcma_gui ${gui_sources} unit/support.cpp)

@@ -2,8 +2,8 @@
 
 This reads the string literals in each reporting call of the C++ sources, such as `error(...)`, `.note(...)` and
 `Failure{...}`, and in each function that only words a message, which is named `..._message` or `explain_...`.
-Each literal must occur in a diagnostic that a case expects, or in one that the tests of limits, commands and files
-write as "code: message" or "error: message". So a new diagnostic fails here until it has a test.
+Each literal must occur in a diagnostic that a case expects, or in one that the tests of limits, commands, files and
+targets write as "code: message" or "error: message". So a new diagnostic fails here until it has a test.
 """
 
 import ast
@@ -14,7 +14,7 @@ from expectations import expected_in
 from support import ROOT, sources_in
 
 SOURCES = ["compiler", "asm", "vm", "debugger/checker", "text/c_format.cpp", "text/escapes.cpp", "text/unicode.cpp"]
-TESTS_WITH_MESSAGES = ["limits_test.py", "commands_test.py", "files_test.py", "guest_files_test.py"]
+TESTS_WITH_MESSAGES = "limits commands files guest_files jvm interpreter answers optimiser phases".split()
 
 # The literals that no test can pin, each with the reason.
 EXEMPT = {
@@ -72,8 +72,8 @@ def pinned_messages():
     for path in sources_in("tests/cases"):
         for each in expected_in(path.read_text()):
             pinned += [f"{each.code}: {each.message}"] + [note.message for note in each.notes]
-    for name in TESTS_WITH_MESSAGES:
-        nodes = ast.walk(ast.parse((ROOT / "tests" / name).read_text()))
+    for path in (path for name in TESTS_WITH_MESSAGES for path in (ROOT / "tests").glob(f"{name}*_test.py")):
+        nodes = ast.walk(ast.parse(path.read_text()))
         strings = (node.value for node in nodes if isinstance(node, ast.Constant) and isinstance(node.value, str))
         pinned += [text for text in strings if re.fullmatch(r"[a-z-]+: .+", text)]
     return "\n".join(pinned)

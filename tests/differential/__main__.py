@@ -1,6 +1,7 @@
-"""Holds many programs against gcc. scripts/differential calls it."""
+"""Holds many programs against gcc, or the targets against each other. scripts/differential calls it."""
 
 import argparse
+import itertools
 import multiprocessing
 import re
 import subprocess
@@ -10,6 +11,8 @@ from pathlib import Path
 
 from differential.compare import disagreement
 from differential.generator import generate
+from differential.mc_generator import generate_mc
+from differential.targets import disagreements, optimised_disagreement
 
 BUILD = Path(__file__).resolve().parents[2] / "build"
 # Off: packing, floating point that leaves its range, and unions, whose members Csmith reads as each other's bytes.
@@ -32,6 +35,7 @@ CSMITH_HEADER = """
 #define transparent_crc(value, name, flag) printf("%s %llx\\n", name, (unsigned long long)(value))
 """
 ENDLESS = "endless"
+PROGRAMS_PER_JVM = 50
 
 
 def csmith_program(seed: int, folder: Path) -> str:
@@ -44,39 +48,66 @@ def csmith_program(seed: int, folder: Path) -> str:
     ).stdout
 
 
-def try_seed(job: tuple[str, int]) -> tuple[int, str | None]:
-    kind, seed = job
+def keep(kind: str, seed: int, paths: list[Path]) -> None:
+    kept = BUILD / "disagreements" / f"{kind}-{seed}"
+    kept.mkdir(parents=True, exist_ok=True)
+    for path in paths:
+        (kept / path.name).write_bytes(path.read_bytes())
+
+
+def against_gcc(kind: str, seed: int) -> str | None:
     with tempfile.TemporaryDirectory() as name:
         source = Path(name) / "program.c"
         source.write_text(generate(seed) if kind == "own" else csmith_program(seed, Path(name)))
         try:
             problem = disagreement(BUILD, source, Path(name), seconds=60 if kind == "own" else 0.3)
         except subprocess.TimeoutExpired:
-            return seed, ENDLESS
+            return ENDLESS
+        if kind == "own" and not problem:
+            problem = optimised_disagreement(BUILD, source)
         if problem:
-            kept = BUILD / "disagreements" / f"{kind}-{seed}"
-            kept.mkdir(parents=True, exist_ok=True)
-            for path in Path(name).glob("*.[ch]"):
-                (kept / path.name).write_bytes(path.read_bytes())
-        return seed, problem
+            keep(kind, seed, list(Path(name).glob("*.[ch]")))
+        return problem
+
+
+def across_targets(seeds: range) -> list[str | None]:
+    with tempfile.TemporaryDirectory() as name:
+        sources = [Path(name) / f"{seed}.mc" for seed in seeds]
+        for seed, source in zip(seeds, sources):
+            source.write_text(generate_mc(seed))
+        problems = disagreements(BUILD, sources)
+        for source in problems:
+            keep("targets", int(source.stem), [source])
+        return [problems.get(source) for source in sources]
+
+
+def try_seeds(job: tuple[str, range]) -> list[tuple[int, str | None]]:
+    kind, seeds = job
+    return list(zip(seeds, across_targets(seeds) if kind == "targets" else [against_gcc(kind, k) for k in seeds]))
 
 
 def main() -> int:
-    parser = argparse.ArgumentParser(prog="scripts/differential", description="Holds generated programs against gcc.")
-    parser.add_argument("kind", choices=["own", "csmith"])
+    parser = argparse.ArgumentParser(
+        prog="scripts/differential",
+        description="Holds generated programs against gcc, or with `targets` the R-CMa, the interpreter and the JVM "
+        "against each other.",
+    )
+    parser.add_argument("kind", choices=["own", "csmith", "targets"])
     parser.add_argument("count", type=int)
     parser.add_argument("--first-seed", type=int, default=1)
     options = parser.parse_args()
+    seeds = range(options.first_seed, options.first_seed + options.count)
+    size = PROGRAMS_PER_JVM if options.kind == "targets" else 1
+    jobs = [(options.kind, seeds[first:][:size]) for first in range(0, len(seeds), size)]
     agreed = endless = 0
     with multiprocessing.Pool() as pool:
-        for seed, problem in pool.imap(
-            try_seed, [(options.kind, options.first_seed + k) for k in range(options.count)]
-        ):
+        for seed, problem in itertools.chain.from_iterable(pool.imap(try_seeds, jobs)):
             agreed += problem is None
             endless += problem == ENDLESS
             if problem not in (None, ENDLESS):
                 print(f"build/disagreements/{options.kind}-{seed}: {problem}", flush=True)
-    print(f"{agreed} agree, {options.count - agreed - endless} disagree, {endless} too slow under gcc")
+    too_slow = "" if options.kind == "targets" else f", {endless} too slow under gcc"
+    print(f"{agreed} agree, {options.count - agreed - endless} disagree{too_slow}")
     return 0 if agreed + endless == options.count else 1
 
 
