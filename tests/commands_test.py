@@ -102,7 +102,7 @@ class Running(Case):
         self.assertEqual((notice["code"], f"{notice['severity']}: {notice['message']}"), ("literal-code", message))
         self.assertEqual((optimised, literal["status"]), (literal, "fault"))
         result = run("rcma-run", FAC, "--check", "-O")
-        self.assertEqual((result.returncode, result.stdout, result.stderr), (0, "6\n", message + "\n"))
+        self.assertEqual((result.returncode, result.stdout, result.stderr), (0, "6\n", f"{FAC}: {message}\n"))
 
     def test_output_limit_on_both_sides(self):
         self.assertEqual(run("rcma-run", FAC, "--max-output", 2).returncode, 0)

@@ -124,9 +124,9 @@ class Interpreter(Case):
 
     def test_deep_recursion_and_long_flat_code(self):
         self.assert_prints("int f(int n) { if (n == 0) return 0; return 1 + f(n - 1); } print(f(100000));", 100000)
-        self.assert_prints(f"int x = 1; print({' + '.join(['x'] * 50000)}); print({' && '.join('x' * 50000)});", 50000, 1)
+        self.assert_prints(f"int x = 1; print({'+'.join('x' * 50000)}); print({'&&'.join('x' * 50000)});", 50000, 1)
         chain = "".join(f"if (x == {number}) l{number}: print({number}); else " for number in range(5000))
-        self.assert_prints(f"int x = 4999; {chain} ; if (x--  == 4999) goto l4998;", 4999, 4998)
+        self.assert_prints(f"int x = 4999; {chain} ; if (x-- == 4999) goto l4998;", 4999, 4998)
 
     def test_what_it_cannot_take_is_named(self):
         message = "unsupported: the interpreter cannot take the library function 'putchar'"

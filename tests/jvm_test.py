@@ -42,7 +42,7 @@ class JvmCase(Case):
 
     def assert_agreement(self, sources, checks_limits=True):
         paths = [self.write(f"{number}.mc", source) for number, source in enumerate(sources)]
-        self.assertEqual(disagreements(BUILD, paths, checks_limits), {})
+        self.assertEqual(disagreements(BUILD, paths, checks_limits=checks_limits), {})
 
 
 class Listings(JvmCase):
@@ -101,6 +101,25 @@ class Listings(JvmCase):
             self.fragment("x = 1; x = x * 2; y = 3; z = x * y + 2; t = 3; t = z * z;", variables="x=1,y=2,z=3,t=4"),
             "ldc 1; istore 1; iload 1; ldc 2; imul; istore 1; ldc 3; istore 2; iload 1; iload 2; imul; ldc 2; iadd; "
             "istore 3; ldc 3; istore 4; iload 3; iload 3; imul; istore 4; .limit locals 5; .limit stack 2",
+        )
+
+    def test_the_loop_of_appendix_b39(self):
+        """The text has `goto 16`, which does not assemble."""
+        source = "i = 100; j = 0; while (i > 0) { j = j + i; i = i - 1; }"
+        self.assertEqual(
+            self.fragment(source, "--passes", "fall-through,loops", variables="i=1,j=2"),
+            "ldc 100; istore 1; ldc 0; istore 2; goto L2; L1: iload 2; iload 1; iadd; istore 2; "
+            "iload 1; ldc 1; isub; istore 1; L2: iload 1; ifgt L1; .limit locals 3; .limit stack 2",
+        )
+
+    def test_the_condition_of_appendix_b310(self):
+        """The text has `iconst 0` for `ldc 0`, and `if icmpgt`. Neither assembles."""
+        source = "i = 100; j = 0; if (i > 0 && j <= 50) { j = j + i; } else { j = j - i; }"
+        self.assertEqual(
+            self.fragment(source, "--passes", "fall-through", variables="i=1,j=2"),
+            "ldc 100; istore 1; ldc 0; istore 2; iload 1; ifle L1; iload 2; ldc 50; if_icmpgt L1; "
+            "iload 2; iload 1; iadd; istore 2; goto L2; L1: iload 2; iload 1; isub; istore 2; L2: "
+            ".limit locals 3; .limit stack 2",
         )
 
     def test_each_template(self):
@@ -189,10 +208,12 @@ class Runs(JvmCase):
                 "int pop, pop$, pop$$2, $a, f$x; int f() { static int x = 7; { static int x = 8; x++; } return x; }"
                 "pop = 1; pop$ = 2; pop$$2 = 3; $a = 4; print(f() + pop + pop$ * pop$$2 * $a + f$x); { static int s; }",
                 f"int {'n' * 70000}a = 1, {'n' * 70000}b = 2; print({'n' * 70000}a - {'n' * 70000}b);",
-                "enum { A = 3 }; typedef int t; const t c = 4; t e = {}, f = {5}; { t g = {}; print(A + c + e + f + g); }",
+                "enum { A = 3 }; typedef int t; const t c = 4; t e = {}, f = {5};"
+                "{ t g = {}; print(A + c + e + f + g); }",
                 "int f(void); int f(void) { extern int g; return g; } int g = EOF; print(f());",
                 "print(-2147483648 / -1); print(-2147483648 % -1); print(-7 % 2); print(1 << 33); print(-8 >> -1);",
-                "for (int i = 0; i < 9; i++) switch (i) { case 1 ... 3: print(1); case 5: continue; default: print(0); }",
+                "for (int i = 0; i < 9; i++)"
+                "switch (i) { case 1 ... 3: print(1); case 5: continue; default: print(0); }",
                 "switch (2147483647) { case 2147483646: print(0); case 2147483647: print(1); } switch (1) { }"
                 "switch (-2147483648) { case -2147483648: print(2); case -2147483647: print(3); }",
                 "int n = 5; switch (n % 2) { case 0: do { print(n); case 1: print(-n); } while ((n -= 2) > 0); }",
@@ -235,6 +256,7 @@ class Limits(JvmCase):
                 "print(f(0));",
                 f"int f({numbered('int p#', 255, ',')}) {{ return p254; }} print(f({numbered('#', 255, ',')}));",
                 f"{{ {numbered('int v# = 100#;', 3000)} print(v0 + v2999); }}",
+                f"int f() {{ {numbered('int v#;', 65535)} v65534 = 3; return v65534; }} print(f());",
                 f"int x = 1; print({' + '.join(['x'] * 16000)});",
                 f"int x = 1500; {numbered('if (x == #) print(#); else', 1800)} print(-1);",
                 f"{numbered('int g# = 1#;', 30000)} print(g29999);",

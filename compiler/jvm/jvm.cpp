@@ -32,7 +32,7 @@ constexpr std::string_view start_text = R"(; Starts a thread whose stack has roo
     dup
     invokespecial utg/mcc/bytecode/A/<init>()V
     ldc "exec"
-    ldc 268435456
+    ldc 134217728
     i2l
     invokespecial java/lang/Thread/<init>(Ljava/lang/ThreadGroup;Ljava/lang/Runnable;Ljava/lang/String;J)V
     dup

@@ -12,7 +12,7 @@ from pathlib import Path
 from differential.compare import disagreement
 from differential.generator import generate
 from differential.mc_generator import generate_mc
-from differential.targets import disagreements, optimised_disagreement
+from differential.targets import JVM_FORMS, MIXED_FORMS, disagreements, optimised_disagreement
 
 BUILD = Path(__file__).resolve().parents[2] / "build"
 # Off: packing, floating point that leaves its range, and unions, whose members Csmith reads as each other's bytes.
@@ -75,7 +75,7 @@ def across_targets(seeds: range) -> list[str | None]:
         sources = [Path(name) / f"{seed}.mc" for seed in seeds]
         for seed, source in zip(seeds, sources):
             source.write_text(generate_mc(seed))
-        problems = disagreements(BUILD, sources)
+        problems = disagreements(BUILD, sources, JVM_FORMS | MIXED_FORMS)
         for source in problems:
             keep("targets", int(source.stem), [source])
         return [problems.get(source) for source in sources]

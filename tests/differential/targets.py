@@ -6,7 +6,9 @@ from pathlib import Path
 from differential.jvm import Ending, run_classes, with_each_limit_lowered
 
 # These are the flags for each form of the JVM's code.
-JVM_FORMS = {"literal": [], "jumping": ["-O"]}
+JVM_FORMS: dict[str, list[str]] = {"literal": [], "jumping": ["-O"], "falling": ["--passes", "fall-through,loops"]}
+# These only mix the forms above, so the quick tests leave them out.
+MIXED_FORMS = {name: ["--passes", name] for name in ("loops", "jumping,loops", "fall-through")}
 
 
 def ending_of(build: Path, source: Path, *flags: str) -> Ending:
@@ -26,7 +28,9 @@ def optimised_disagreement(build: Path, source: Path) -> str | None:
     return None if got == wanted else f"-O against the literal code: {difference(got, wanted)}"
 
 
-def disagreements(build: Path, sources: list[Path], checks_limits: bool = True) -> dict[Path, str]:
+def disagreements(
+    build: Path, sources: list[Path], forms: dict[str, list[str]] = JVM_FORMS, checks_limits: bool = True
+) -> dict[Path, str]:
     """The first problem of each source that has one. All sources share one JVM."""
     problems: dict[Path, str] = {}
     trials: list[tuple[Path, str, str, Ending | None]] = []  # No ending is wanted of a class that must be refused.
@@ -34,7 +38,7 @@ def disagreements(build: Path, sources: list[Path], checks_limits: bool = True) 
         wanted = ending_of(build, source)
         if (interpreted := ending_of(build, source, "--interpret")) != wanted:
             problems[source] = f"interpreter: {difference(interpreted, wanted)}"
-        for form, flags in JVM_FORMS.items():
+        for form, flags in forms.items():
             command = [str(build / "bin/rcma-cc"), "--emit", "jasmin", *flags, str(source)]
             compiled = subprocess.run(command, capture_output=True, text=True, timeout=120)
             if compiled.returncode != 0:
