@@ -6,6 +6,7 @@
 #include "compiler/optimiser/rewriting/walks.hpp"
 #include "compiler/optimiser/tac/effort.hpp"
 #include "compiler/optimiser/tac/lifting.hpp"
+#include "compiler/optimiser/tac/tidying.hpp"
 
 namespace rcma::optimiser {
 namespace {
@@ -15,12 +16,14 @@ namespace {
 constexpr int max_rounds = 10;
 
 void rewrite(Rewriter& rewriter, const Profile& profile) {
-    const auto run = [&](void (*walk)(Rewriter&)) {
+    const auto run = [&](const auto& walk) {
         const std::size_t before = rewriter.count();
         walk(rewriter);
-        if (rewriter.count() != before) tidy_blocks(rewriter.code);
+        if (rewriter.count() == before) return;
+        rewriter.code.refresh();
+        tidy_blocks(rewriter.code);
     };
-    test_frequent_cases_first(rewriter, profile);
+    run([&](Rewriter& same) { test_frequent_cases_first(same, profile); });
     for (int round = 0; round < max_rounds; ++round) {
         const std::size_t before = rewriter.count();
         for (const auto walk : {remove_unreachable_code, drop_temporaries, make_jumping_code,
@@ -62,7 +65,6 @@ Optimised optimise(const Program& literal, const Options& options) {
         try {
             Procedure code(literal, index);
             lift(code);
-            tidy_blocks(code);
             Recording recording;
             Rewriter rewriter(code, options.passes,
                               options.records_rewrites && !function.is_library ? &recording : nullptr);
@@ -85,7 +87,6 @@ std::optional<FlowGraph> flow_graph(const Program& literal, debug::Index functio
     try {
         Procedure code(literal, function);
         lift(code);
-        tidy_blocks(code);
         Recording recording{.wanted_step = done};
         Rewriter rewriter(code, options.passes, &recording);
         if (done > 0) rewrite(rewriter, options.profile);

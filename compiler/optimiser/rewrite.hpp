@@ -31,9 +31,9 @@ namespace rcma::optimiser {
     X(shift_for_product,   shifts,       "A shift for a power of two", \
       "{0} is 2 to the power of {1}, and shifting left wraps just as multiplying does.") \
     X(shift_for_quotient,  shifts,       "A shift for a power of two", \
-      "{0} is 2 to the power of {1}, and an unsigned quotient has no sign to round towards.") \
+      "{0} is 2 to the power of {1}, and what is divided is never negative, so shifting right rounds the same way.") \
     X(mask_for_remainder,  shifts,       "A mask for a power of two", \
-      "{0} is 2 to the power of {1}, so the unsigned remainder is that many of the lowest bits.") \
+      "{0} is 2 to the power of {1}, and what is divided is never negative, so its lowest bits are the remainder.") \
     X(propagated_constant, constants,    "Propagating a constant", \
       "On every way to here, {0} was last assigned {1}.") \
     X(propagated_copy,     copies,       "Propagating a copy", \
@@ -81,7 +81,7 @@ namespace rcma::optimiser {
     X(chosen_register,     registers,    "Choosing a register by liveness", \
       "Wherever {0} is live, no other live value is in {1}.") \
     X(saving_less,         registers,    "Saving only what is live", \
-      "No other register holds a value that is read after the call.") \
+      "No other register holds a value that the callee could overwrite and that is read afterwards.") \
     X(parameter_stays,     moves,        "A needless parameter move", \
       "Nothing overwrites {1} while {0} is live, so it can stay there.") \
     X(value_in_place,      moves,        "A needless move", \

@@ -28,7 +28,9 @@ Range KnownValues::range_of_result(const Operation& operation) const {
         if (always_holds(opcode, xs, ys)) return {1, 1};
         if (always_holds(*opposite, xs, ys)) return {0, 0};
     }
-    return result_range(opcode, xs, ys);
+    // An unsigned int is divided as the long of the same value.
+    return result_range(opcode == Opcode::modl && code_.is_unsigned(operation) ? Opcode::modu : opcode, xs,
+                        ys);
 }
 
 KnownValues::Fact& KnownValues::change(Name name) {

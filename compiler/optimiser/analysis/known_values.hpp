@@ -9,7 +9,7 @@ namespace rcma::optimiser {
 
 class KnownValues {
 public:
-    explicit KnownValues(const Procedure& code) : facts_(code.names.size()) {}
+    explicit KnownValues(const Procedure& code) : code_(code), facts_(code.names.size()) {}
 
     // Gives the constant or the other name whose value the name is sure to have.
     std::optional<Operand> source_of(Name name) const;
@@ -37,6 +37,7 @@ private:
     Fact& change(Name name);
     void narrow(const Operand& operand, Range bounds);
 
+    const Procedure& code_;
     std::vector<Fact> facts_;
     std::vector<std::pair<Name, Fact>> earlier_facts_;
     int last_version_ = 0;

@@ -21,20 +21,28 @@ Allocation::Allocation(const Procedure& code, const LiveRanges& ranges, Passes p
       registers_(code.names.size()),
       partners_(code.names.size()) {
     find_partners();
-    // Those that last through a call choose first. They get the lowest registers, so a call saves few.
-    std::vector<std::tuple<bool, int, Name>> order;
+    // Those that calls must save choose first. They get the lowest registers, so that the range is short.
+    std::vector<std::tuple<bool, bool, int, Name>> order;
     for (Name name = 0; name < std::ssize(code.names); ++name) {
         const NameInfo& about = code.names[name];
         if (ranges.of(name).empty()) continue;
         if (about.kind == NameInfo::Kind::pinned || about.kind == NameInfo::Kind::convention) {
             assign(name, about.literal_register);
         } else {
-            order.emplace_back(!ranges.lasts_through_a_call(name), ranges.of(name)[0].begin, name);
+            order.emplace_back(!is_saved(name), about.is_temporary(), ranges.of(name)[0].begin, name);
         }
     }
     std::sort(order.begin(), order.end());
-    for (const auto& entry : order) choose_for(std::get<2>(entry));
+    for (const auto& entry : order) choose_for(std::get<3>(entry));
     find_saved_ranges();
+}
+
+// A host function overwrites no local register. Variables are saved around it all the same, since that is
+// where the debugger looks for them when the function faults or waits for input.
+bool Allocation::is_saved(Name name) const {
+    const NameInfo& about = code_.names[name];
+    if (about.kind == NameInfo::Kind::convention) return false;
+    return about.is_temporary() ? ranges_.may_be_overwritten(name) : ranges_.lasts_through_a_call(name);
 }
 
 void Allocation::find_partners() {
@@ -100,12 +108,13 @@ void Allocation::find_saved_ranges() {
     const std::size_t call_count = ranges_.calls().size();
     std::vector<std::vector<Register>> starting(call_count + 1);
     std::vector<std::vector<Register>> ending(call_count + 1);
-    for (const auto& [number, intervals] : taken_) {
-        for (const auto& [end, begin] : intervals) {
-            const auto [first_call, end_call] = ranges_.calls_within({begin, end});
-            if (number <= 0 || first_call >= end_call) continue;
-            starting[first_call].push_back(number);
-            ending[end_call].push_back(number);
+    for (Name name = 0; name < std::ssize(code_.names); ++name) {
+        if (!is_saved(name)) continue;
+        for (const Interval interval : ranges_.of(name)) {
+            const auto [first, end] = calls_within(interval, ranges_.calls());
+            if (first >= end) continue;
+            starting[first].push_back(register_of(name));
+            ending[end].push_back(register_of(name));
         }
     }
     std::set<Register> lasting;

@@ -34,6 +34,7 @@ public:
     int next_use_of(Register number, int time) const;
 
 private:
+    bool is_saved(Name name) const;
     void find_partners();
     void choose_for(Name name);
     std::optional<Register> partners_register(Name name) const;

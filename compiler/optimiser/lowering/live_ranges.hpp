@@ -19,6 +19,9 @@ constexpr int first_reader_from(int time) {
     return (time + 1) / 2;
 }
 
+// Gives those of the calls, by their numbers, that the interval lasts through: the indices [first, second).
+std::pair<int, int> calls_within(Interval interval, const std::vector<int>& calls);
+
 // The procedure must be expanded.
 class LiveRanges {
 public:
@@ -30,15 +33,16 @@ public:
 
     // Gives the numbers of the calls, in order.
     const std::vector<int>& calls() const { return calls_; }
-    // Gives those of the calls that the interval lasts through, as indices [first, second) into calls().
-    std::pair<int, int> calls_within(Interval interval) const;
     bool lasts_through_a_call(Name name) const;
+    // The same, but without the calls of host functions.
+    bool may_be_overwritten(Name name) const;
 
 private:
     void add(Name name, Interval interval);
 
     std::vector<std::vector<Interval>> intervals_;
     std::vector<int> calls_;
+    std::vector<int> overwriting_calls_;
     int operation_count_ = 0;
 };
 

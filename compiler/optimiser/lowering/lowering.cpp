@@ -35,7 +35,7 @@ public:
 
 private:
     void make_labels() {
-        const std::vector<Block*> blocks = code_.blocks();
+        const std::vector<Block*>& blocks = code_.blocks();
         std::vector<bool> is_target(blocks.size());
         for (const Block* block : blocks) {
             for (const Block* target : block->jump_targets()) is_target[target->index] = true;

@@ -110,7 +110,6 @@ void remove_dead_code(Rewriter& rewriter) {
     if (!rewriter.may(Pass::dead_code)) return;
     DeadCodeWalk walk(rewriter);
     for (Block* block : rewriter.code.blocks()) walk.visit(*block);
-    rewriter.code.refresh();
 }
 
 }  // namespace rcma::optimiser

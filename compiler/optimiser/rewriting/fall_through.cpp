@@ -23,7 +23,7 @@ void skip_jumps(Rewriter& rewriter, Block& block) {
 // The walk goes backward, so that a chain of jumps forward is followed only once.
 void shorten_jumps(Rewriter& rewriter) {
     if (!rewriter.may(Pass::fall_through)) return;
-    const std::vector<Block*> blocks = rewriter.code.blocks();
+    const std::vector<Block*>& blocks = rewriter.code.blocks();
     for (auto each = blocks.rbegin(); each != blocks.rend(); ++each) {
         Block& block = **each;
         Exit& exit = block.exit;
@@ -32,7 +32,6 @@ void shorten_jumps(Rewriter& rewriter) {
         rewriter.apply({Rule::jump_to_next, {{&block, &exit}}, block.next},
                        [&] { exit.kind = Exit::Kind::falls; });
     }
-    rewriter.code.refresh();
 }
 
 // ifFalse a < b goto A; goto B; A:   becomes   ifFalse a >= b goto B; A:
@@ -44,7 +43,6 @@ void let_branches_fall_through(Rewriter& rewriter) {
             continue;
         rewriter.apply({Rule::negated_test, {{block, &exit}}, block->next}, [&] { exit.negate(); });
     }
-    rewriter.code.refresh();
 }
 
 }  // namespace rcma::optimiser

@@ -50,7 +50,7 @@ void reorder(Rewriter& rewriter, Block& first_test, std::vector<Case> cases,
 
 void test_frequent_cases_first(Rewriter& rewriter, const Profile& profile) {
     if (!rewriter.may(Pass::profile) || profile.empty()) return;
-    const std::vector<Block*> blocks = rewriter.code.blocks();
+    const std::vector<Block*>& blocks = rewriter.code.blocks();
     std::map<Address, Block*> block_at;
     for (Block* block : blocks) block_at[block->address] = block;
     for (Block* block : blocks) {
@@ -58,7 +58,6 @@ void test_frequent_cases_first(Rewriter& rewriter, const Profile& profile) {
         if (found != profile.end() && block->exit.kind == Exit::Kind::branches)
             reorder(rewriter, *block, {found->second.begin(), found->second.end()}, block_at);
     }
-    rewriter.code.refresh();
 }
 
 }  // namespace rcma::optimiser

@@ -13,16 +13,8 @@
 namespace rcma::optimiser {
 namespace {
 
-// Each takes a register, which the loop's calls of host functions must save.
+// Each takes a register, and a loop that seldom runs pays for all of them.
 constexpr std::size_t max_constants_of_loop = 16;
-
-bool calls_compiled_code(const Procedure& code, const Operation& operation) {
-    if (operation.opcode != Opcode::call) return false;
-    const Operand& callee = operation.operands[0];
-    if (callee.kind != Operand::Kind::label) return true;
-    const debug::Label& label = code.literal.debug.labels[callee.label];
-    return label.kind != debug::Label::Kind::code || code.literal.code[label.address].opcode != Opcode::host;
-}
 
 class Hoister {
 public:
@@ -57,7 +49,7 @@ private:
         for (Block* block : std::span(blocks_).subspan(head.index, last->index - head.index + 1)) {
             effort_.spend();
             if (!dominators_.is_reachable(*block)) continue;
-            const auto calls = [&](const Operation& each) { return calls_compiled_code(code_, each); };
+            const auto calls = [&](const Operation& each) { return each.may_overwrite_registers(); };
             if (!dominators_.dominates(head, *block) ||
                 std::any_of(block->operations.begin(), block->operations.end(), calls))
                 return {};
@@ -125,7 +117,7 @@ private:
 
     Rewriter& rewriter_;
     Procedure& code_;
-    const std::vector<Block*> blocks_;
+    const std::vector<Block*>& blocks_;
     const Dominators dominators_;
     Effort effort_;
 };
@@ -135,7 +127,6 @@ private:
 void hoist_constants(Rewriter& rewriter) {
     if (!rewriter.may(Pass::hoist)) return;
     Hoister(rewriter).hoist_all();
-    rewriter.code.refresh();
 }
 
 }  // namespace rcma::optimiser

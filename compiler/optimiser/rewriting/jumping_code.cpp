@@ -40,9 +40,9 @@ private:
         Exit& exit = target->exit;
         const bool is_test =
             exit.kind == Exit::Kind::branches || (exit.kind == Exit::Kind::indexes && is_exact);
-        return is_test && target->is_empty() && exit.is_copy() && exit.operands[0] == name
-                   ? exit.target_for(value)
-                   : nullptr;
+        if (!is_test || !target->is_empty() || !exit.is_copy() || exit.operands[0] != name) return nullptr;
+        Block* answer = exit.target_for(value);
+        return answer != nullptr ? beyond_jumps(answer) : nullptr;
     }
 
     // t = 1; goto A   becomes   goto True
@@ -125,9 +125,8 @@ private:
 void make_jumping_code(Rewriter& rewriter) {
     if (!rewriter.may(Pass::jumping)) return;
     JumpingWalk walk(rewriter);
-    const std::vector<Block*> blocks = rewriter.code.blocks();
+    const std::vector<Block*>& blocks = rewriter.code.blocks();
     for (auto block = blocks.rbegin(); block != blocks.rend(); ++block) walk.visit(**block);
-    rewriter.code.refresh();
 }
 
 }  // namespace rcma::optimiser

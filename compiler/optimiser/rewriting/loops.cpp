@@ -63,7 +63,6 @@ void move_tests_to_bottom(Rewriter& rewriter) {
         if (found != loop_at.end() && block != &rewriter.code.entry())
             move_test(rewriter, *block, found->second);
     }
-    rewriter.code.refresh();
 }
 
 }  // namespace rcma::optimiser

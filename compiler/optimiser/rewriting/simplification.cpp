@@ -51,8 +51,8 @@ public:
 private:
     // t = e - 0   becomes   t = e
     bool subtraction_of_check() {
-        return is(Computation::difference) && y().is_number(0) &&
-               code_.stems_from(operation_, Template::check) && copy(Rule::table_from_zero, x(), x());
+        return is(Computation::difference) && code_.stems_from(operation_, Template::check) &&
+               known_.range_of(y()).is_within({0, 0}) && copy(Rule::table_from_zero, x(), x());
     }
 
     // t = 4 * 4   becomes   t = 16
@@ -91,7 +91,7 @@ private:
         const Cell neutral = is(Computation::sum) || is(Computation::difference) ? 0 : 1;
         // An instruction of 32 bits changes the upper bits of an unsigned int, if only for a moment.
         const bool keeps_bits =
-            info(operation_.opcode).number_type != NumberType::int32 || !code_.about(operation_).may_wrap;
+            info(operation_.opcode).number_type != NumberType::int32 || !code_.is_unsigned(operation_);
         return number.is_number(neutral) && keeps_bits && !code_.stems_from(operation_, Template::check) &&
                copy(Rule::identity, other, other, other);
     }
@@ -109,11 +109,11 @@ private:
                copy(Rule::folded_index, sum, x(), y());
     }
 
-    // x * 8   becomes   x << 3, and if x is unsigned, x / 8 becomes x >> 3 and x % 8 becomes x & 7.
+    // x * 8   becomes   x << 3, and if x is never negative, x / 8 becomes x >> 3 and x % 8 becomes x & 7.
     bool power_of_two() {
         const Opcode opcode = operation_.opcode;
         const bool is_product = opcode == Opcode::mul || opcode == Opcode::mull;
-        if (!is_product && opcode != Opcode::divu && opcode != Opcode::modu) return false;
+        if (!is_product && !divides_natural_number()) return false;
         const bool is_swapped = is_product && !exponent_of(y());
         const Operand other = is_swapped ? y() : x();
         const Operand power = is_swapped ? x() : y();
@@ -127,11 +127,19 @@ private:
             });
             return true;
         };
-        if (opcode == Opcode::modu)
+        if (is(Computation::remainder))
             return become(Rule::mask_for_remainder, Opcode::bit_and, power.number - 1);
-        if (opcode == Opcode::divu) return become(Rule::shift_for_quotient, Opcode::shru, *exponent);
+        if (is(Computation::quotient)) return become(Rule::shift_for_quotient, Opcode::shru, *exponent);
         if (opcode == Opcode::mull) return become(Rule::shift_for_product, Opcode::shll, *exponent);
         return *exponent < 32 && become(Rule::shift_for_product, Opcode::shl, *exponent);
+    }
+
+    bool divides_natural_number() const {
+        const OpcodeInfo& about = info(operation_.opcode);
+        if (about.result_kind() != NumberKind::integer) return false;
+        if (!is(Computation::quotient) && !is(Computation::remainder)) return false;
+        const Range type = about.number_type == NumberType::int32 ? Range::of<std::int32_t>() : Range{};
+        return code_.is_unsigned(operation_) || known_.range_of(x()).is_within({0, type.most});
     }
 
     // Makes the operation a copy of `source`, if the rule's pass is on.

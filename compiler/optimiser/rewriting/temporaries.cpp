@@ -26,7 +26,6 @@ void drop_temporaries(Rewriter& rewriter) {
                            });
         }
     }
-    code.refresh();
 }
 
 }  // namespace rcma::optimiser

@@ -92,7 +92,6 @@ private:
 
 void propagate_and_fold(Rewriter& rewriter) {
     ValueWalk(rewriter).walk();
-    rewriter.code.refresh();
 }
 
 }  // namespace rcma::optimiser

@@ -1,5 +1,5 @@
-// The walks over a procedure. Each applies those of its rules whose pass is switched on, takes a refreshed
-// procedure, and leaves one.
+// The walks over a procedure. Each applies those of its rules whose pass is switched on.
+// It takes a refreshed procedure, and leaves it to the caller to refresh it again.
 #pragma once
 
 #include "compiler/optimiser/profile.hpp"
@@ -15,9 +15,6 @@ void drop_temporaries(Rewriter& rewriter);
 void remove_dead_code(Rewriter& rewriter);
 // unreachable.cpp
 void remove_unreachable_code(Rewriter& rewriter);
-// This changes no instruction that can run. It drops the blocks that other passes have emptied and bypassed,
-// and joins a block with the next if nothing else leads there.
-void tidy_blocks(Procedure& code);
 // jumping_code.cpp
 void make_jumping_code(Rewriter& rewriter);
 // fall_through.cpp

@@ -63,6 +63,19 @@ void move_comparisons_into_branches(Procedure& code, const Occurrences& count) {
     }
 }
 
+// The callee can be seen now that it is an operand.
+void mark_host_calls(Procedure& code) {
+    const Program& literal = code.literal;
+    for (Block* block : code.blocks()) {
+        for (Operation& call : block->operations) {
+            if (call.opcode != Opcode::call || call.operands[0].kind != Operand::Kind::label) continue;
+            const debug::Label& label = literal.debug.labels[call.operands[0].label];
+            call.calls_host =
+                label.kind == debug::Label::Kind::code && literal.code[label.address].opcode == Opcode::host;
+        }
+    }
+}
+
 // Most of the temporaries are gone now. The others get their numbers in the order of the code.
 void renumber_temporaries(Procedure& code) {
     std::vector<Name> free_names;
@@ -101,6 +114,7 @@ void fold_leaves(Procedure& code) {
     drop_unused_values(code, count);
     forward_copies(code, count);
     move_comparisons_into_branches(code, count);
+    mark_host_calls(code);
     renumber_temporaries(code);
     code.refresh();
 }

@@ -5,6 +5,7 @@
 
 #include "compiler/optimiser/tac/leaves.hpp"
 #include "compiler/optimiser/tac/naming.hpp"
+#include "compiler/optimiser/tac/tidying.hpp"
 #include "vm/arithmetic.hpp"
 
 namespace rcma::optimiser {
@@ -26,6 +27,7 @@ public:
         fold_leaves(code_);
         const std::vector<bool> is_reachable = reachable_blocks(code_);
         for (Block* block : code_.blocks()) block->was_reachable = is_reachable[block->index];
+        tidy_blocks(code_);
     }
 
 private:
@@ -201,6 +203,7 @@ private:
         Exit& exit = block_->exit;
         exit.kind = Exit::Kind::ends;
         exit.origin = origin_;
+        exit.origin.place = range_.end;
         const debug::Node& root = program_.debug.nodes[code_.function.node];
         if (root.scheme() != debug::Scheme::code) {
             const Operand value = read(root.i);

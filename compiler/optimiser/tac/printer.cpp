@@ -136,7 +136,7 @@ std::string Printer::expression_text(const Operation& operation) {
     if (opcode == Opcode::move) return parts[0];
     if (opcode == Opcode::load) return fmt::format("S[{}]", parts[0]);
     if (opcode == Opcode::store) return fmt::format("S[{}] = {}", parts[0], parts[1]);
-    if (opcode == Opcode::neg || opcode == Opcode::logical_not) return symbol_of(opcode) + parts[0];
+    if (opcode == Opcode::logical_not) return "!" + parts[0];
     const OpcodeInfo& about = info(opcode);
     if (about.shape == Shape::binary) return fmt::format("{} {} {}", parts[0], symbol_of(opcode), parts[1]);
 
@@ -191,12 +191,14 @@ std::vector<std::string> Printer::lines_of(Site site) {
 FlowGraph Printer::flow_graph(std::span<const Site> changed) {
     std::set<std::pair<const Block*, const Operation*>> marked;
     for (const Site& site : changed) marked.emplace(site.block, site.operation);
+    // In the middle of a walk, only the links between the blocks are up to date.
     std::map<const Block*, int> indices;
-    for (const Block* block : code_.blocks()) indices.emplace(block, static_cast<int>(indices.size()));
+    for (const Block* block = &code_.entry(); block != nullptr; block = block->next)
+        indices.emplace(block, static_cast<int>(indices.size()));
 
     FlowGraph graph{.function = code_.function_index, .name = code_.function.name};
     graph.blocks.resize(indices.size());
-    for (const Block* block : code_.blocks()) {
+    for (const Block* block = &code_.entry(); block != nullptr; block = block->next) {
         ListedBlock& listed = graph.blocks[indices.at(block)];
         listed.label = label_of(*block);
         listed.edges = edges_of(block->exit, indices);

@@ -56,12 +56,6 @@ std::span<Block* const> Block::jump_targets() const {
     return std::span(exit.targets).first(exit.targets.size() - (falls ? 1 : 0));
 }
 
-std::vector<Block*> Procedure::blocks() const {
-    std::vector<Block*> all;
-    for (Block* block = first_; block != nullptr; block = block->next) all.push_back(block);
-    return all;
-}
-
 Block& Procedure::new_block(Address address) {
     const auto label = static_cast<int>(storage_.size());
     return storage_.emplace_back(Block{.label = label, .address = address, .is_removed = true});
@@ -70,6 +64,7 @@ Block& Procedure::new_block(Address address) {
 void Procedure::insert(Block& block, Block* previous) {
     RCMA_ASSERT(block.is_removed, "a block stands in the code only once");
     Block*& link = previous != nullptr ? previous->next : first_;
+    has_new_order_ = true;
     block.is_removed = false;
     block.previous = previous;
     block.next = link;
@@ -80,19 +75,22 @@ void Procedure::insert(Block& block, Block* previous) {
 void Procedure::remove(Block& block) {
     RCMA_ASSERT(!block.is_removed && block.previous != nullptr,
                 "the block is in the code, and not its entry");
+    has_new_order_ = true;
     block.is_removed = true;
     block.previous->next = block.next;
     if (block.next != nullptr) block.next->previous = block.previous;
 }
 
 void Procedure::refresh() {
-    int index = 0;
+    has_new_order_ = false;
+    order_.clear();
     for (Block* block = first_; block != nullptr; block = block->next) {
         std::erase_if(block->operations, [](const Operation& each) { return each.is_removed; });
-        block->index = index++;
+        block->index = static_cast<int>(order_.size());
+        order_.push_back(block);
         block->predecessors.clear();
     }
-    for (Block* block = first_; block != nullptr; block = block->next) {
+    for (Block* block : order_) {
         for (Block* target : block->exit.targets) {
             RCMA_ASSERT(!target->is_removed, "every jump has a target");
             if (target->predecessors.empty() || target->predecessors.back() != block)

@@ -83,11 +83,13 @@ struct Operation {
     std::vector<Operand> operands;
     Cell count = 0;  // This is the k of sext, copy and their like.
     Origin origin;
-    bool passes_r0 = false;  // The last operand of this call is the address of its further arguments.
+    bool passes_r0 = false;   // The last operand of this call is the address of its further arguments.
+    bool calls_host = false;  // Its callee is a host function, which leaves the local registers alone.
     // A pass only marks what it removes, so that the operations keep their places while it works.
     bool is_removed = false;
 
     bool is_copy() const { return opcode == Opcode::move; }
+    bool may_overwrite_registers() const { return opcode == Opcode::call && !calls_host; }
     void become_copy_of(Operand source);
 };
 
@@ -160,15 +162,17 @@ public:
 
     // No jump leads to the entry.
     Block& entry() const { return *first_; }
-    // Gives the blocks in the order of the code. The list stays as it is while a pass changes that order.
-    std::vector<Block*> blocks() const;
+    // Gives the blocks in the order of the code, as of the last refresh().
+    const std::vector<Block*>& blocks() const { return order_; }
 
     // The block is outside the code until it is inserted.
     Block& new_block(Address address);
     // With null for `previous`, the block becomes the entry.
     void insert(Block& block, Block* previous);
     void remove(Block& block);
-    // Drops the operations that are marked as removed, and finds each block's index and predecessors.
+    // Whether a block has been inserted or removed since the last refresh().
+    bool has_new_order() const { return has_new_order_; }
+    // Drops the operations that are marked as removed, lists the blocks, and finds their predecessors.
     void refresh();
 
     Name add_name(NameInfo name);
@@ -178,6 +182,7 @@ public:
     const debug::InstructionInfo& about(const Operation& operation) const {
         return literal.debug.instructions[operation.origin.instruction];
     }
+    bool is_unsigned(const Operation& operation) const { return about(operation).may_wrap; }
     // Whether the operation was made by an application of that template.
     bool stems_from(const Operation& operation, debug::Template form) const;
 
@@ -195,6 +200,8 @@ public:
 private:
     std::deque<Block> storage_;  // A removed block stays here, so that no pointer to it dangles.
     Block* first_ = nullptr;
+    std::vector<Block*> order_;
+    bool has_new_order_ = false;
     std::vector<Name> convention_names_;  // That of R-k is at index k.
 };
 
