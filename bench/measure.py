@@ -1,5 +1,6 @@
 """Measures rcma beside its peers, and prints tables. bench/run calls it."""
 
+import json
 import statistics
 import subprocess
 import sys
@@ -22,6 +23,13 @@ FUNCTION = """int f{0}(int a, int b) {{
         s = s / 2;
     return s + f{1}(a - 1, b);
 }}
+"""
+
+STATEMENTS = """    for (int i = 0; i < a; i++) {{
+        int part = i * b + {0};
+        if (part % 3 == 0 && s < 1000) s += part;
+        else s -= 2;
+    }}
 """
 
 Command = list[str | Path]
@@ -116,15 +124,52 @@ def start(folder: Path) -> None:
         row(name, seconds * 1000, megabytes(command))
 
 
+def many_functions(lines: int) -> str:
+    return "".join(FUNCTION.format(k, max(k - 1, 0)) for k in range(lines // 10)) + "int main(void) {}\n"
+
+
+def one_function(lines: int) -> str:
+    body = "".join(STATEMENTS.format(k) for k in range(lines // 5))
+    return f"int f(int a, int b) {{\n    int s = 0;\n{body}    return s;\n}}\nint main(void) {{}}\n"
+
+
 def compiler(folder: Path) -> None:
     heading("Compiling", "Lines", "rcma-run, seconds", "Lines a second", "MB", "gcc -fsyntax-only, seconds")
     for lines in (30_000, 300_000):
         source = folder / "long.c"
-        source.write_text(
-            "".join(FUNCTION.format(k, max(k - 1, 0)) for k in range(lines // 10)) + "int main(void) {}\n"
-        )
+        source.write_text(many_functions(lines))
         ours, theirs = race([[RUN, source], ["gcc", "-fsyntax-only", source]], 5)
         row(f"{lines:,}", f"{ours:.3f}", f"{round(lines / ours, -3):,.0f}", round(megabytes([RUN, source])), theirs)
+
+
+def steps_of(source: Path, *flags: str) -> int:
+    steps: int = json.loads(subprocess.run([RUN, "--json", *flags, source], capture_output=True).stdout)["steps"]
+    return steps
+
+
+def optimised(folder: Path) -> None:
+    """Prints what the optimiser gains, beside what gcc's gains."""
+    heading("Optimised code, as a share of literal code", "Program", "Steps", "Time", "gcc -O1's time of -O0's")
+    rows = []
+    for source in PROGRAMS:
+        subprocess.run([*GCC, "-o", folder / "plain", source, "-lm"], check=True)
+        subprocess.run([*GCC, "-O1", "-o", folder / "better", source, "-lm"], check=True)
+        commands: list[Command] = [[RUN, source], [RUN, "-O", source], [folder / "plain"], [folder / "better"]]
+        literal, ours, plain, better = race(commands, 3)
+        rows.append((steps_of(source, "-O") / steps_of(source), ours / literal, better / plain))
+        row(source.stem, *rows[-1])
+    row("geometric mean", *map(statistics.geometric_mean, zip(*rows)))
+
+
+def optimiser(folder: Path) -> None:
+    heading("Optimising, in seconds", "Source", "Lines", "rcma-run", "rcma-run -O", "MB with -O", "gcc -O1 -S")
+    source = folder / "long.c"
+    commands: list[Command] = [[RUN, source], [RUN, "-O", source], ["gcc", "-O1", "-S", "-o", "/dev/null", source]]
+    for name, text_of, usual in ("Functions of 10 lines", many_functions, 3_000), ("One function", one_function, 1_000):
+        for lines in (usual, 10 * usual):
+            source.write_text(text_of(lines))
+            literal, ours, theirs = race(commands, 3)
+            row(name, f"{lines:,}", f"{literal:.3f}", f"{ours:.3f}", round(megabytes(commands[1])), theirs)
 
 
 def debugger(_folder: Path) -> None:
@@ -144,7 +189,7 @@ def debugger(_folder: Path) -> None:
 
 
 def main() -> None:
-    parts = {part.__name__: part for part in (engine, checker, start, compiler, debugger)}
+    parts = {part.__name__: part for part in (engine, checker, start, compiler, optimised, optimiser, debugger)}
     for name in sys.argv[1:] or parts:
         if name not in parts:
             sys.exit(f"There is no part '{name}'. The parts are: {', '.join(parts)}")

@@ -40,6 +40,7 @@ std::optional<std::string> parse_options(int count, char** words, Options& optio
     Arguments arguments("rcma-cc", "Compiles MC or C to R-CMa assembly, by the lecture's templates.",
                         "  rcma-cc fac.mc -o fac.rcma\n"
                         "  rcma-cc fac.mc --emit derivation\n"
+                        "  rcma-cc fac.mc --optimise --emit rewrites\n"
                         "  rcma-cc --fragment 'x = y + z * 3;' --env x=1,y=2,z=3 --first 4\n"
                         "  rcma-cc --fragment 'x - 1' --env x=1 --compare answer.rcma");
     options.program.declare(arguments);

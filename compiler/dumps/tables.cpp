@@ -68,7 +68,8 @@ std::string symbol_text(const Program& program) {
         text += fmt::format(
             "{} {}, returns {}, code {} to {}", function.is_library ? "library function" : "function",
             function.name, info.types[function.result_type].name, function.code.begin, function.code.end - 1);
-        text += function.is_library ? "\n" : fmt::format(", first free register R{}\n", function.first_free);
+        const bool reserves_registers = !function.is_library && !info.is_optimised;
+        text += !reserves_registers ? "\n" : fmt::format(", first free register R{}\n", function.first_free);
         for (const debug::Index index : function.variables) {
             if (!function.is_library && !info.variables[index].is_anonymous)
                 text += variable_line(info, info.variables[index]);

@@ -77,7 +77,7 @@ namespace rcma::optimiser {
     X(hoisted_constant,    hoist,        "Loading a constant before the loop", \
       "The machine computes only with registers, and {0} is the same in every round.") \
     X(test_at_bottom,      loops,        "The loop's test at the bottom", \
-      "The test still comes before each round, and it is now the only jump in one.") \
+      "The test still comes before each round, but no round needs a jump back to it.") \
     X(chosen_register,     registers,    "Choosing a register by liveness", \
       "Wherever {0} is live, no other live value is in {1}.") \
     X(saving_less,         registers,    "Saving only what is live", \

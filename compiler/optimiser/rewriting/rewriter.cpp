@@ -1,5 +1,7 @@
 #include "compiler/optimiser/rewriting/rewriter.hpp"
 
+#include "text/diagnostic.hpp"
+
 namespace rcma::optimiser {
 
 Rewriter::Rewriter(Procedure& procedure, Passes passes, Recording* recording)
@@ -13,6 +15,14 @@ std::string Rewriter::text_of(const Subject& subject) {
     if (const auto* operand = std::get_if<Operand>(&subject)) return printer_->text_of(*operand);
     if (const auto* block = std::get_if<const Block*>(&subject)) return label_of(**block);
     return std::get<std::string>(subject);
+}
+
+// A variable may be called `a` or `result`, which would read as a word of the sentence.
+std::string Rewriter::in_sentence(const Subject& subject) {
+    const auto* operand = std::get_if<Operand>(&subject);
+    const bool is_variable =
+        operand != nullptr && operand->is_name() && code.names[operand->name].variable != debug::none;
+    return is_variable ? quote(text_of(subject)) : text_of(subject);
 }
 
 std::vector<std::string> Rewriter::lines_of(const std::vector<Site>& sites) {
@@ -46,7 +56,7 @@ void Rewriter::note(const Application& application, std::vector<std::string> bef
     RCMA_ASSERT(is_recording() && may(application.rule), "the rule's pass is on, and rewrites are wanted");
     recording_->rewrites.push_back(
         {application.rule, code.function_index, span_of(application), std::move(before), std::move(after),
-         reason_for(application.rule, text_of(application.first), text_of(application.second))});
+         reason_for(application.rule, in_sentence(application.first), in_sentence(application.second))});
 }
 
 void Rewriter::keep_graph() {

@@ -61,6 +61,7 @@ public:
     Procedure& code;
 
 private:
+    std::string in_sentence(const Subject& subject);
     Span span_of(const Application& application) const;
     void record_after(const Application& application);
     std::vector<std::string> lines_of(const std::vector<Site>& sites);

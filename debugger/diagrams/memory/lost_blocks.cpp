@@ -31,6 +31,8 @@ std::vector<Register> registers_in_use(const Machine& machine) {
 
 std::set<Cell> lost_blocks(const RunView& run) {
     const Machine& machine = run.machine;
+    // In optimised code, a variable without a home may still point to a block.
+    if (machine.program.debug.is_optimised) return {};
     if (machine.sp + machine.store.size() - machine.heap.bottom() > max_cells_scanned) return {};
     const std::vector<Heap::Block> blocks = machine.heap.live_blocks(max_cells_scanned);
     std::set<Cell> lost;
