@@ -19,7 +19,7 @@ TEST_CASE("each line of a class knows its source, and whether it is an instructi
           "    tableswitch 1 1 runs for switch (g)\n"
           "        L0 is for switch (g)\n"
           "        default : L1 is for switch (g)\n"
-          "L0: is for case 1:\n"
+          "L0: is for case 1\n"
           "    getstatic utg/mcc/bytecode/A/g I runs for g\n"
           "    ldc 2 runs for 2\n"
           "    imul runs for g * 2\n"
