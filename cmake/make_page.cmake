@@ -1,4 +1,5 @@
-# Script: writes OUTPUT, the one web page, from the folder PARTS, Emscripten's PROGRAM and the file LICENCES.
+# Script: writes OUTPUT, the one web page, from the folder PARTS, Emscripten's PROGRAM, the script GRAPHVIZ and the
+# file LICENCES.
 
 file(READ ${PARTS}/page.html page)
 # The scripts only declare things, so their order does not matter.
@@ -8,8 +9,9 @@ foreach(script IN LISTS scripts)
     string(APPEND PAGE_SCRIPT "${text}\n")
 endforeach()
 file(READ ${PROGRAM} PROGRAM_SCRIPT)
+file(READ ${GRAPHVIZ} GRAPHVIZ_SCRIPT)
 file(READ ${LICENCES} LICENCES)
-foreach(part PAGE_SCRIPT LICENCES PROGRAM_SCRIPT)
+foreach(part PAGE_SCRIPT LICENCES PROGRAM_SCRIPT GRAPHVIZ_SCRIPT)
     string(REPLACE "</script" "<\\/script" text "${${part}}")
     string(REPLACE "@${part}@" "${text}" page "${page}")
 endforeach()

@@ -14,7 +14,12 @@ list(TRANSFORM kinds PREPEND gui/)
 
 # Its sources are part of rcma-gui. Unlike the rest of gui/, they may use cli/.
 set_property(TARGET rcma_settings APPEND PROPERTY RCMA_FOLDERS gui/platform/desktop)
-rcma_add_folder(gui USES ${kinds} EXCEPT "platform/.*")
+if(NOT EMSCRIPTEN)
+    # This is a library of its own, so that the tests without a display lay out graphs as the desktop does.
+    rcma_add_folder(gui/platform/graphviz USES picture graphviz)
+    set(graph_engine gui/platform/graphviz)
+endif()
+rcma_add_folder(gui USES ${kinds} ${graph_engine} EXCEPT "platform/.*")
 
 if(NOT EMSCRIPTEN)
     file(GLOB sources CONFIGURE_DEPENDS platform/desktop/*.cpp)
@@ -33,7 +38,7 @@ file(GLOB scripts CONFIGURE_DEPENDS ${parts}/page/*.js)
 add_custom_command(
     OUTPUT ${PROJECT_BINARY_DIR}/rcma.html
     COMMAND ${CMAKE_COMMAND} -DPARTS=${parts} -DPROGRAM=$<TARGET_FILE:rcma-page> -DLICENCES=${RCMA_LICENCES}
-            -DOUTPUT=${PROJECT_BINARY_DIR}/rcma.html -P ${PROJECT_SOURCE_DIR}/cmake/make_page.cmake
-    DEPENDS rcma-page ${parts}/page.html ${scripts} ${PROJECT_SOURCE_DIR}/cmake/make_page.cmake
+            -DGRAPHVIZ=${RCMA_VIZ_SCRIPT} -DOUTPUT=${PROJECT_BINARY_DIR}/rcma.html -P ${PROJECT_SOURCE_DIR}/cmake/make_page.cmake
+    DEPENDS rcma-page ${parts}/page.html ${scripts} ${RCMA_VIZ_SCRIPT} ${PROJECT_SOURCE_DIR}/cmake/make_page.cmake
     COMMENT "Writing rcma.html")
 add_custom_target(page ALL DEPENDS ${PROJECT_BINARY_DIR}/rcma.html)

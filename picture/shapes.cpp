@@ -7,11 +7,6 @@
 #include "text/unicode.hpp"
 
 namespace rcma {
-namespace {
-
-constexpr float head_length = 9;
-
-}  // namespace
 
 float text_width(std::string_view text, Lettering lettering) {
     return static_cast<float>(column_count(text)) * character_width(lettering);
@@ -52,7 +47,10 @@ std::array<Point, 3> Line::head() const {
 
 std::vector<Point> Line::shaft() const {
     std::vector<Point> result = points;
-    if (has_head) {
+    if (is_curved) {
+        if (has_head) result.pop_back();
+        RCMA_ASSERT(result.size() % 3 == 1, "a curve has a start, and three points for each piece");
+    } else if (has_head) {
         const std::array<Point, 3> corners = head();
         result.back() = {(corners[1].x + corners[2].x) / 2, (corners[1].y + corners[2].y) / 2};
     }

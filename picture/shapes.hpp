@@ -51,11 +51,16 @@ struct Text {
     Rect area() const;
 };
 
+constexpr float head_length = 9;
+
 struct Line {
     std::vector<Point> points;
     Ink ink = Ink::faint;
     bool has_head = false;
     Stroke stroke = Stroke::thin;
+    // After the first point, each three then make a cubic Bézier curve: two that steer it, and its end.
+    // With a head there is one more point, the tip.
+    bool is_curved = false;
 
     // The corners of the arrowhead, whose tip is the last point.
     std::array<Point, 3> head() const;

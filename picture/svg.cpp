@@ -70,9 +70,15 @@ std::string element(const Text& text) {
         text.lettering == Lettering::bold ? R"( font-weight="bold")" : "", xml_text(text.text));
 }
 
+std::string shape_of(const Line& line) {
+    const std::vector<Point> points = line.shaft();
+    if (!line.is_curved) return fmt::format(R"(polyline points="{}")", coordinates(points));
+    return fmt::format(R"(path d="M {} C {}")", coordinates(std::span(points).first(1)),
+                       coordinates(std::span(points).subspan(1)));
+}
+
 std::string element(const Line& line) {
-    std::string text = fmt::format(R"(<polyline points="{}" fill="none" {}/>)", coordinates(line.shaft()),
-                                   stroke(line.ink, line.stroke));
+    std::string text = fmt::format(R"(<{} fill="none" {}/>)", shape_of(line), stroke(line.ink, line.stroke));
     if (line.has_head)
         text +=
             fmt::format(R"(<polygon points="{}" fill="{}"/>)", coordinates(line.head()), colour(line.ink));

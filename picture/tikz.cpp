@@ -56,7 +56,8 @@ public:
     }
 
     std::string operator()(const Line& line) const {
-        std::string text = fmt::format("\\path[{}] {};\n", stroke(line.ink, line.stroke), path(line.shaft()));
+        std::string text = fmt::format("\\path[{}] {};\n", stroke(line.ink, line.stroke),
+                                       line.is_curved ? curve(line.shaft()) : path(line.shaft()));
         if (line.has_head)
             text += fmt::format("\\fill[{}] {} -- cycle;\n", ink_name(line.ink), path(line.head()));
         return text;
@@ -78,6 +79,15 @@ private:
     std::string path(std::span<const Point> points) const {
         std::string text;
         for (const Point point : points) text += (text.empty() ? "" : " -- ") + at(point);
+        return text;
+    }
+
+    std::string curve(std::span<const Point> points) const {
+        std::string text = at(points.front());
+        for (std::size_t first = 1; first < points.size(); first += 3) {
+            text += fmt::format(" .. controls {} and {} .. {}", at(points[first]), at(points[first + 1]),
+                                at(points[first + 2]));
+        }
         return text;
     }
 

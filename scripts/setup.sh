@@ -17,7 +17,7 @@ need_font_packages() {
 need_window_packages() {
     need_font_packages
     need_packages pkg-config libimgui-dev libglfw3-dev libgl1 libgl1-mesa-dri python3-glad \
-        libfontconfig-dev libfreetype-dev libx11-dev
+        libfontconfig-dev libfreetype-dev libx11-dev libgraphviz-dev
     # A slim image drops /usr/share/doc, where Debian keeps ImGui's OpenGL back end.
     local examples=usr/share/doc/libimgui-dev/examples
     if [[ ! -d /$examples/backends && ! -d $root/build/imgui-package/$examples ]]; then

@@ -33,6 +33,25 @@ void draw_dashes(ImVec2 from, ImVec2 to, ImU32 colour, float width, float scale)
     }
 }
 
+// A curve is not put on whole pixels, which would give it kinks.
+void draw_curve(const Canvas& canvas, const Line& line, ImU32 colour) {
+    ImDrawList* list = ImGui::GetWindowDrawList();
+    const auto at = [&](Point point) {
+        return ImVec2((point.x + canvas.origin.x) * canvas.scale, (point.y + canvas.origin.y) * canvas.scale);
+    };
+    const std::vector<Point> points = line.shaft();
+    list->PathLineTo(at(points.front()));
+    for (std::size_t first = 1; first < points.size(); first += 3) {
+        // ImGui cannot divide a piece that ends where it starts.
+        if (points[first + 2] != points[first - 1])
+            list->PathBezierCubicCurveTo(at(points[first]), at(points[first + 1]), at(points[first + 2]));
+    }
+    list->PathStroke(colour, 0, thickness(canvas, line.stroke));
+    if (!line.has_head) return;
+    const std::array<Point, 3> head = line.head();
+    list->AddTriangleFilled(at(head[0]), at(head[2]), at(head[1]), colour);
+}
+
 // Gives the part of a rectangle of pixels that is not clipped away, if there is any.
 std::optional<Rect> visible_part(ImVec2 low, ImVec2 high) {
     const ImDrawList* list = ImGui::GetWindowDrawList();
@@ -92,6 +111,7 @@ void Canvas::draw(const Box& box) const {
 void Canvas::draw(const Line& line) const {
     ImDrawList* list = ImGui::GetWindowDrawList();
     const ImU32 colour = colour_of(line.ink, theme, opacity);
+    if (line.is_curved) return draw_curve(*this, line, colour);
     const float width = thickness(*this, line.stroke);
     const float middle = std::fmod(width, 2.0F) / 2;
     std::vector<ImVec2> points;

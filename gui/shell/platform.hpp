@@ -5,6 +5,7 @@
 #include "editor/text_file.hpp"
 #include "gui/shell/events.hpp"
 #include "gui/shell/glyph_image.hpp"
+#include "picture/layout/graph_layout.hpp"
 
 namespace rcma::gui {
 
@@ -25,6 +26,9 @@ public:
 
     // Draws a character that our own fonts lack, if a font of the system has it.
     virtual std::optional<GlyphImage> draw_glyph(const GlyphRequest& /*request*/) { return std::nullopt; }
+
+    // Gives what lays out graphs. Without it they get a simpler layout.
+    virtual GraphEngine* graph_engine() { return nullptr; }
 
     // Gives the most bytes that a document should ask for in one piece, if memory is scarce.
     virtual std::optional<std::size_t> largest_allocation() const { return std::nullopt; }

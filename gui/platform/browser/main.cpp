@@ -79,7 +79,7 @@ GlyphImage browser_glyph(const GlyphRequest& request) {
     return cropped(square);
 }
 
-class Browser : public Platform, private Storage {
+class Browser : public Platform, private Storage, private GraphEngine {
 public:
     Storage& storage() override { return *this; }
     std::string window_id() override { return ask_page("windowId").value_or(""); }
@@ -90,6 +90,7 @@ public:
     std::optional<GlyphImage> draw_glyph(const GlyphRequest& request) override {
         return browser_glyph(request);
     }
+    GraphEngine* graph_engine() override { return this; }
     bool has_paths() const override { return false; }
     std::optional<std::size_t> largest_allocation() const override { return largest_browser_allocation; }
     void pick_files(Event::Kind kind) override {
@@ -103,6 +104,10 @@ public:
     }
 
 private:
+    std::optional<std::string> plain_layout(const std::string& dot) override {
+        return ask_page("layOutGraph", dot);
+    }
+
     std::optional<std::string> read(const std::string& name) override { return ask_page("readStored", name); }
     bool write(const std::string& name, const std::string& text) override {
         return ask_page("writeStored", name, text).has_value();

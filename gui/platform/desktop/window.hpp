@@ -4,6 +4,7 @@
 #include "gui/platform/desktop/events.hpp"
 #include "gui/platform/desktop/system_fonts.hpp"
 #include "gui/platform/desktop/window_lock.hpp"
+#include "gui/platform/graphviz/graphviz.hpp"
 
 namespace rcma::gui {
 
@@ -40,6 +41,7 @@ public:
     std::optional<GlyphImage> draw_glyph(const GlyphRequest& request) override {
         return fonts_.draw(request);
     }
+    GraphEngine* graph_engine() override { return &graphviz_; }
     bool has_paths() const override { return true; }
 
 private:
@@ -48,6 +50,7 @@ private:
     FolderStorage storage_;
     WindowLock lock_;
     SystemFonts fonts_;
+    Graphviz graphviz_;
     EventTarget event_target_;
     GLFWwindow* window_ = nullptr;
     // For tests, the variable RCMA_SCREEN_RECORD names a file that is kept up to date with the screen record.

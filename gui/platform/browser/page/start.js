@@ -17,7 +17,7 @@ function setFragment(fragment) {
 }
 
 async function start() {
-    await chooseWindowId();
+    await Promise.all([chooseWindowId(), loadGraphviz()]);
     const loads = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
     const isReload = loads.some((load) => load.type === "reload");
     if (!withCopy(location.hash.slice(1), (link) => program()._rcma_start(link, isReload))) {
@@ -39,6 +39,6 @@ var Module = {
     onRuntimeInitialized: start,
     page: {
         copyIn, drawGlyph, takeScreen, setTitle, setFragment, setClipboard, askForPaste, pickFiles, download,
-        readStored, writeStored, removeStored, storedNames, isWindowOpen, windowId: () => windowId,
+        readStored, writeStored, removeStored, storedNames, isWindowOpen, layOutGraph, windowId: () => windowId,
     },
 };
