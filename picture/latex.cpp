@@ -31,6 +31,8 @@ std::string replacement(char32_t code) {
     case U'…': return "\\ensuremath{\\ldots}";
     case U'⋮': return "\\ensuremath{\\vdots}";
     case U'ρ': return "\\ensuremath{\\rho}";
+    case U'Γ': return "\\ensuremath{\\Gamma}";
+    case U'⊢': return "\\ensuremath{\\vdash}";
     case U'↦': return "\\ensuremath{\\mapsto}";
     case U'→': return "\\ensuremath{\\rightarrow}";
     case U'«': return "\\ensuremath{\\ll}";

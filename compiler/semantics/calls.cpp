@@ -71,7 +71,8 @@ void CallRules::convert_arguments(Call& node, std::string_view callee, List<cons
                 return fmt::format("argument {} of {}", number + 1, quote(callee));
             });
         } else if (argument->type->is_void()) {
-            argument->type = check_.fail(argument->span, "this argument is 'void', so it has no value");
+            check_.error(argument->span, "this argument is 'void', so it has no value");
+            check_.refuse(*argument);
         } else {
             conversions_.convert(argument, conversions_.promoted_argument(argument->type));
         }

@@ -2,6 +2,8 @@
 // the ways to report a mistake. The state that changes during the work belongs to the parts.
 #pragma once
 
+#include <utility>
+
 #include "compiler/semantics/module.hpp"
 #include "compiler/syntax/context.hpp"
 #include "compiler/syntax/dialect.hpp"
@@ -31,6 +33,11 @@ struct CheckContext {
     const Type* fail(Span span, std::string message, std::string_view code = "type") const {
         error(span, std::move(message), code);
         return error_type();
+    }
+
+    // The expression is right in itself, but its place cannot take it, which has been reported.
+    void refuse(Expression& node) const {
+        module.refused_types[&node] = std::exchange(node.type, error_type());
     }
 
     // Old C did not mind this. It gets a warning where that is taken, and is an error elsewhere.

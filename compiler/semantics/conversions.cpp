@@ -50,7 +50,8 @@ const Type* Conversions::take_value(Expression*& node) const {
     if (type->is_array()) convert(node, check_.types().pointer_to(type->target));
     if (type->is_function()) convert(node, check_.types().pointer_to(type));
     if (type->is_record() && !type->is_complete()) {
-        node->type = check_.fail(node->span, quote_type(*type) + " is not defined, so it has no value");
+        check_.error(node->span, quote_type(*type) + " is not defined, so it has no value");
+        check_.refuse(*node);
     }
     return unqualified(node->type);
 }
@@ -85,7 +86,7 @@ void Conversions::convert_as_if_assigned(Expression*& node, const Type* type,
                                          const std::function<std::string()>& place) const {
     if (node->type->is_error() || type->is_error()) return;
     if (!allows_assignment(*node, *type) && !tolerates_mismatch(*node, *type, place())) {
-        node->type = error_type();
+        check_.refuse(*node);
         return;
     }
     warn_if_changed(*node, *type);

@@ -94,6 +94,8 @@ struct Module {
     std::deque<Function> functions;  // They stand in source order; then come the top level and the library's.
     Symbol* entry = nullptr;         // The run starts with this function. An MC program may have none.
     std::unordered_map<std::string_view, Symbol*> strings;  // Equal string literals share one object.
+    // An expression whose type does not fit its place gets the type `error`. This keeps the one that it had.
+    std::unordered_map<const Expression*, const Type*> refused_types;
 
     Symbol& add_symbol(Symbol::Kind kind, std::string_view name, Span span, const Type* type) {
         return symbols.emplace_back(

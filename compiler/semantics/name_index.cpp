@@ -20,6 +20,11 @@ Span name_within(Span span, std::string_view name, const Sources& sources) {
     return {};
 }
 
+Span place_of(const NameUse& use, const Sources& sources) {
+    const Span name = name_within(use.span, use.symbol->name, sources);
+    return name.known() ? name : use.span;
+}
+
 }  // namespace
 
 // An inner scope is always noted after the one around it, so the last that fits is the innermost.
@@ -49,7 +54,7 @@ const Symbol* NameIndex::symbol_at(Location location, const Sources& sources) co
         return symbol != nullptr && contains(span, location) &&
                contains(name_within(span, symbol->name, sources), location);
     };
-    for (const Use& use : uses_) {
+    for (const NameUse& use : uses_) {
         if (stands_there(use.symbol, use.span)) return use.symbol;
     }
     for (const Binding& binding : bindings_) {
@@ -60,12 +65,19 @@ const Symbol* NameIndex::symbol_at(Location location, const Sources& sources) co
 
 std::vector<Span> NameIndex::uses_of(const Symbol& symbol, const Sources& sources) const {
     std::vector<Span> spans;
-    for (const Use& use : uses_) {
-        if (use.symbol != &symbol) continue;
-        const Span name = name_within(use.span, symbol.name, sources);
-        spans.push_back(name.known() ? name : use.span);
+    for (const NameUse& use : uses_) {
+        if (use.symbol == &symbol) spans.push_back(place_of(use, sources));
     }
     return spans;
+}
+
+std::vector<NameUse> NameIndex::uses(const Sources& sources) const {
+    std::vector<NameUse> found;
+    for (const NameUse& use : uses_) {
+        if (use.span.known() && !sources[use.span.file].built_in())
+            found.push_back({use.symbol, place_of(use, sources)});
+    }
+    return found;
 }
 
 }  // namespace rcma::compiler

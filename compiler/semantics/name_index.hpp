@@ -29,6 +29,12 @@ struct Binding {
     bool is_visible_before = false;  // MC can call a function that is defined further down.
 };
 
+// One place at which a name stands for a symbol.
+struct NameUse {
+    const Symbol* symbol = nullptr;
+    Span span;
+};
+
 // The place just before a byte of a file.
 struct Location {
     FileIndex file = main_file;
@@ -46,6 +52,7 @@ public:
 
     // The first scope is that of the whole source.
     const std::deque<Scope>& scopes() const { return scopes_; }
+    const std::deque<Binding>& bindings() const { return bindings_; }
     const Scope& scope_at(Location location) const;
     // The declarations that count at that place. One that hides another comes before it.
     std::vector<Binding> visible_at(Location location) const;
@@ -55,16 +62,13 @@ public:
     const Symbol* symbol_at(Location location, const Sources& sources) const;
     // Where the symbol is used. For a use that a macro brings, that is the place of the macro's name.
     std::vector<Span> uses_of(const Symbol& symbol, const Sources& sources) const;
+    // The same for all symbols, in the user's own files.
+    std::vector<NameUse> uses(const Sources& sources) const;
 
 private:
-    struct Use {
-        const Symbol* symbol;
-        Span span;
-    };
-
     std::deque<Scope> scopes_;
     std::deque<Binding> bindings_;
-    std::deque<Use> uses_;
+    std::deque<NameUse> uses_;
 };
 
 }  // namespace rcma::compiler
