@@ -3,6 +3,7 @@
 #pragma once
 
 #include <map>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -20,6 +21,10 @@ struct Companions {
     std::vector<std::string> arguments;
     bool is_strict = false;
     std::string encoding;  // If this is empty, each file's is detected.
+
+    // These two ask for optimised code. A release that does not know them runs the same program literally.
+    std::vector<std::string> passes;
+    std::optional<std::string> training_input;
 
     // These two name places on disk, so a link leaves them out.
     std::vector<std::string> source_paths;

@@ -88,12 +88,24 @@ void add_companions(Json& json, const Companions& companions) {
     json["files_encoding"] = companions.encoding;
 }
 
+// These members are optional in every format, and are left out for literal code.
+void add_optimisation(Json& json, const Companions& companions) {
+    if (!companions.passes.empty()) json["passes"] = companions.passes;
+    if (companions.training_input) json["training"] = bytes_to_json(*companions.training_input);
+}
+
+bool fits_first_format(const Companions& companions) {
+    return companions == Companions{.passes = companions.passes, .training_input = companions.training_input};
+}
+
 Companions companions_of(const Json& json) {
-    if (json.at("format") == 1) return {};
-    Companions companions{.macros = json.at("macros").get<std::vector<std::string>>(),
-                          .arguments = json.at("arguments").get<std::vector<std::string>>(),
-                          .is_strict = json.at("strict"),
-                          .encoding = json.at("files_encoding")};
+    Companions companions{.passes = json.value("passes", std::vector<std::string>())};
+    if (json.contains("training")) companions.training_input = bytes_of(json.at("training"));
+    if (json.at("format") == 1) return companions;
+    companions.macros = json.at("macros").get<std::vector<std::string>>();
+    companions.arguments = json.at("arguments").get<std::vector<std::string>>();
+    companions.is_strict = json.at("strict");
+    companions.encoding = json.at("files_encoding");
     for (const auto& file : json.at("files").items()) companions.carried[file.key()] = bytes_of(file.value());
     return companions;
 }
@@ -192,7 +204,7 @@ std::optional<Settings> parse_settings(std::string_view text) {
 
 int Draft::format_version() const {
     if (!parts.empty()) return 3;
-    return companions == Companions{} && content.format.encoding != Encoding::legacy ? 1 : 2;
+    return fits_first_format(companions) && content.format.encoding != Encoding::legacy ? 1 : 2;
 }
 
 // The text follows the JSON's one line as it is, so a person can take it out with any editor.
@@ -200,6 +212,7 @@ std::string to_json(const Draft& draft) {
     const int version = draft.format_version();
     Json json = description_of(draft.path, draft.content, draft.base, version);
     if (draft.time) json["time"] = *draft.time;
+    add_optimisation(json, draft.companions);
     if (version > 1) {
         add_companions(json, draft.companions);
         json["sources"] = draft.companions.source_paths;
@@ -235,6 +248,10 @@ std::optional<Draft> parse_draft(std::string_view text) {
     });
 }
 
+int SharedLinkState::format_version() const {
+    return fits_first_format(companions) ? 1 : 2;
+}
+
 std::string to_json(const SharedLinkState& state) {
     Json json{{"name", state.name},
               {"language", state.type},
@@ -243,6 +260,7 @@ std::string to_json(const SharedLinkState& state) {
               {"input_closed", state.progress.is_input_closed},
               {"step", state.progress.step}};
     if (!state.progress.view.empty()) json["view"] = state.progress.view;
+    add_optimisation(json, state.companions);
     if (state.format_version() > 1) add_companions(json, state.companions);
     return dump(std::move(json), state.format_version(), -1);
 }

@@ -81,7 +81,7 @@ struct SharedLinkState {
     Companions companions;
 
     // Whatever the first format can hold is written in it, so that earlier releases can open it too.
-    int format_version() const { return companions == Companions{} ? 1 : 2; }
+    int format_version() const;
     bool operator==(const SharedLinkState&) const = default;
 };
 

@@ -132,6 +132,14 @@ class EveryBrowser:
         self.expect("^22_recursion.mc - .*ended")
         self.browser.screenshot(BUILD / "screenshots" / f"{type(self).__name__}.png")
 
+    def test_graphviz_lays_out_the_flow_graph(self):
+        self.click("dialog", "72_optimising_a_loop.mc")
+        self.expect("Optimiser, rewrite 0 of")
+        # Only Graphviz puts the loop's body and its exit side by side, where they make one line of text.
+        self.expect_text("Flow graph", r"^.*(t\d = .* (L\d|return s)|(L\d|return s) .*t\d = )")
+        self.press("Right")
+        self.expect("rewrite 1 of")
+
     def test_dead_keys(self):
         self.use_layout("de")
         self.edit()

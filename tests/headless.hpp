@@ -21,12 +21,14 @@ public:
     void set_clipboard(const std::string& text) override { clipboard = text; }
     void ask_for_paste() override { is_paste_asked = true; }
     std::optional<std::size_t> largest_allocation() const override { return 160'000; }
+    GraphEngine* graph_engine() override { return graphs; }
     bool has_paths() const override { return is_desktop; }
     void pick_files(gui::Event::Kind kind) override { picks.push_back(kind); }
     void download(const std::string& name, const std::string& bytes) override { downloads[name] = bytes; }
     std::string set_fragment(const std::string& fragment) override { return address = fragment; }
 
     bool is_desktop = false;
+    GraphEngine* graphs = nullptr;
     std::string own_id = "test";
     std::set<std::string> open_windows;
     std::size_t storage_room = SIZE_MAX;  // This many bytes fit into the storage.

@@ -162,6 +162,13 @@ class Phases(Case):
                 self.assertIn(wanted, "".join(text.split()))
                 self.assertIn("x_y", "".join(text.split()))
 
+    def test_the_flow_graph_of_a_loop(self):
+        dot = self.emit("cfg", "a.mc", "int f(int n) { while (n > 0) n = n - 2; return n; }")
+        blocks = dict(re.findall(r'(f0b\d+) \[label="L(.*)"\]', dot))
+        edges = {(caption, blocks[to]) for to, caption in re.findall(r'f0b\d+ -> (\w+)(?: \[label="(.*)"\])?;', dot)}
+        for caption, code in (("true", "n - 2"), ("false", "return n"), ("", "n > 0")):
+            self.assertTrue(any(caption == each and code in block for each, block in edges), dot)
+
     def test_every_program_with_errors_has_its_phases(self):
         for path in sources_in("tests/cases/errors"):
             if path.suffix == ".rcma":

@@ -13,6 +13,8 @@ constexpr float table_row_height = 29;
 constexpr float table_head_height = 20;
 constexpr float entry_padding = 6;
 constexpr float entry_gap = 16;  // The arrow from an entry to the one below it fits in here.
+// Of a larger table, only the names that occur in the function are shown.
+constexpr std::size_t max_rows_of_whole_table = 10;
 constexpr std::size_t max_identifier_columns = 14;
 constexpr std::size_t max_entry_columns = 13;
 
@@ -37,6 +39,7 @@ public:
         float y = table_head_height;
         for (const std::size_t identifier : rows_)
             draw_row(identifier, std::exchange(y, y + table_row_height));
+        if (left_out_ > 0) draw_footnote(y);
         return std::move(picture_);
     }
 
@@ -57,6 +60,10 @@ private:
         for (std::size_t identifier = 0; identifier < stacks_.size(); ++identifier) {
             if (occurs_near[identifier] || !stacks_[identifier].empty()) rows_.push_back(identifier);
         }
+        if (rows_.size() <= max_rows_of_whole_table || !near.known()) return;
+        const std::size_t all = rows_.size();
+        std::erase_if(rows_, [&](std::size_t identifier) { return !occurs_near[identifier]; });
+        left_out_ = all - rows_.size();
     }
 
     // In MC a function and a variable of one level may have the same name, and then stand side by side.
@@ -90,6 +97,14 @@ private:
 
     std::string short_place(const NameDeclaration& declaration) const {
         return declaration.is_library ? "library" : abbreviate(place_text(declaration, names_.sources()), 16);
+    }
+
+    void draw_footnote(float top) {
+        const std::string text = fmt::format("and {} more at level 0", left_out_);
+        picture_.add(Line{{{0, top}, {picture_.width, top}}, Ink::rule});
+        picture_.add(Text{{name_x_, top + table_head_height / 2}, text, Ink::faint, Lettering::small});
+        picture_.width = std::max(picture_.width, name_x_ + text_width(text, Lettering::small));
+        picture_.height += table_head_height;
     }
 
     void draw_row(std::size_t identifier, float top) {
@@ -142,6 +157,7 @@ private:
     std::vector<std::vector<std::size_t>> stacks_;
     const Occurrence* selected_;
     std::vector<std::size_t> rows_;
+    std::size_t left_out_ = 0;
     std::map<int, Column> columns_;  // A level that has no declaration has no column.
     float name_x_ = 0;
     float stack_x_ = 0;

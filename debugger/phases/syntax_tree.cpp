@@ -19,8 +19,17 @@ const compiler::Type* type_after(const compiler::Expression& added) {
     return counts && !cast->type->is_error() ? cast->type : nullptr;
 }
 
+// A picture has less width to spare than an outline, so two of the titles are shorter here.
+std::string short_title(compiler::TreeNode node) {
+    const compiler::Statement* statement = compiler::statement_in(node);
+    if (const auto* function = compiler::if_is<compiler::FunctionDefinition>(statement))
+        return "function " + std::string(function->declarator.name);
+    return compiler::if_is<compiler::ExpressionStatement>(statement) != nullptr ? "e;"
+                                                                                : compiler::node_title(node);
+}
+
 SyntaxNode node_for(compiler::TreeNode node) {
-    SyntaxNode shown{.title = compiler::node_title(node),
+    SyntaxNode shown{.title = short_title(node),
                      .span = std::visit([](const auto* each) { return each->span; }, node),
                      .expression = compiler::expression_in(node)};
     if (const compiler::Declarator* declarator = compiler::declarator_in(node)) {

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <cmath>
+
 #include "picture/layout/tree_layout.hpp"
 #include "text/diagnostic.hpp"
 #include "text/unicode.hpp"
@@ -74,7 +76,9 @@ Line tree_edge(Rect parent, Rect child, bool is_selected) {
     const Point from{parent.centre().x, parent.bottom()};
     const Point to{child.centre().x, child.y};
     const float fork = to.y - tree_gap.y / 2;
-    return {{from, {from.x, fork}, {to.x, fork}, to}, is_selected ? selected_edge : Ink::outline};
+    const Ink ink = is_selected ? selected_edge : Ink::outline;
+    if (std::abs(from.x - to.x) < 2) return {{from, {from.x, to.y}}, ink};
+    return {{from, {from.x, fork}, {to.x, fork}, to}, ink};
 }
 
 Ink title_ink(const SyntaxNode& node) {

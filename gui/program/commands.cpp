@@ -134,9 +134,13 @@ void ProgramCommands::draw_breakpoint_menu(const Breakpoint& place) {
         shell_.later([this, place] { show_code(place); });
 }
 
+// Whatever asks for the run wants to see it, so this leaves the Compiler view.
 DebugRun* ProgramCommands::runnable() {
     DebugRun* run = program_.runnable();
-    if (run != nullptr) return run;
+    if (run != nullptr) {
+        views_.show_run();
+        return run;
+    }
     shell_.tell("The program has errors, so it cannot run yet.");
     panels_.show_errors();
     return nullptr;

@@ -29,9 +29,10 @@ void export_tikz(Shell& shell, OpenProgram& program, const ShownPicture& shown) 
 }
 
 void export_derivation(Shell& shell, OpenProgram& program, const ShownPicture& /*shown*/) {
-    if (!program.run()->program().debug.has_derivation())
+    const Program* literal = program.compilation().literal.get();
+    if (literal == nullptr || !literal->debug.has_derivation())
         return shell.tell("Hand-written assembly has no derivation.");
-    shell.files().export_text("-derivation.tex", derivation_latex(program.run()->program()));
+    shell.files().export_text("-derivation.tex", derivation_latex(*literal));
 }
 
 // All that the run has printed by now, with the input where a terminal would have echoed it.
@@ -82,17 +83,25 @@ void export_slides(Shell& shell, OpenProgram& program, const ShownPicture& shown
 }  // namespace
 
 const Command* add_export_commands(Shell& shell, OpenProgram& program, CommandList& list,
-                                   const std::function<ShownPicture()>& shown_picture) {
-    const auto add = [&](const char* label, std::vector<Key> keys, Export perform) {
-        return list.add(Menu::exports, label, std::move(keys), [&shell, &program, shown_picture, perform] {
-            DebugRun* run = program.runnable();
-            if (run == nullptr) return shell.tell("The program has errors, so there is nothing to export.");
-            run->pause();
-            perform(shell, program, shown_picture());
-        });
+                                   const PictureSources& pictures) {
+    const auto of_run = [&shell, &program, shown_picture = pictures.of_run](Export perform) {
+        DebugRun* run = program.runnable();
+        if (run == nullptr) return shell.tell("The program has errors, so there is nothing to export.");
+        run->pause();
+        perform(shell, program, shown_picture());
     };
-    add("Picture as SVG…", {control("p")}, export_svg);
-    add("Picture as TikZ…", {}, export_tikz);
+    const auto add = [&](const char* label, std::vector<Key> keys, Export perform) {
+        return list.add(Menu::exports, label, std::move(keys), [of_run, perform] { of_run(perform); });
+    };
+    const auto add_picture = [&](const char* label, std::vector<Key> keys, PictureFormat format,
+                                 Export perform) {
+        list.add(Menu::exports, label, std::move(keys),
+                 [of_run, perform, format, export_phase = pictures.export_phase] {
+                     if (!export_phase(format)) of_run(perform);
+                 });
+    };
+    add_picture("Picture as SVG…", {control("p")}, PictureFormat::svg, export_svg);
+    add_picture("Picture as TikZ…", {}, PictureFormat::tikz, export_tikz);
     add("Steps as Beamer slides…", {control("b")}, export_slides);
     add("Derivation as LaTeX…", {}, export_derivation);
     add("Assembly…", {}, export_assembly);

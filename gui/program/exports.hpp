@@ -1,7 +1,7 @@
 // The Export menu of a program: pictures, slides, the derivation and the code.
 #pragma once
 
-#include "debugger/diagrams/memory/sketch.hpp"
+#include "debugger/diagrams/export.hpp"
 #include "gui/program/open_program.hpp"
 #include "gui/shell/commands.hpp"
 
@@ -13,8 +13,14 @@ struct ShownPicture {
     MemorySketch sketch;
 };
 
+struct PictureSources {
+    std::function<ShownPicture()> of_run;
+    // Exports the picture of the Compiler view. Gives false if another view is shown.
+    std::function<bool(PictureFormat)> export_phase;
+};
+
 // Gives the command that copies the output, for which the console has a button.
 const Command* add_export_commands(Shell& shell, OpenProgram& program, CommandList& list,
-                                   const std::function<ShownPicture()>& shown_picture);
+                                   const PictureSources& pictures);
 
 }  // namespace rcma::gui

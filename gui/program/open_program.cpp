@@ -40,6 +40,15 @@ Language OpenProgram::language() const {
     return *language;
 }
 
+optimiser::Passes OpenProgram::passes() const {
+    return language() != Language::assembly ? settings_of(file_.companions()).passes : optimiser::Passes{};
+}
+
+void OpenProgram::set_passes(optimiser::Passes passes) {
+    file_.companions().passes = names_of(passes);
+    rebuild();
+}
+
 void OpenProgram::rebuild() {
     open_companions(file_);
     compilation_ = translate_with_companions(file_, language());

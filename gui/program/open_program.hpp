@@ -22,6 +22,11 @@ public:
     // One of the texts has changed since they were last translated.
     bool is_stale() const { return translated_version_ != joint_version(file_); }
 
+    // The code that runs is optimised by these passes. With none it is the literal code.
+    optimiser::Passes passes() const;
+    // Translates the text anew, and starts a new run.
+    void set_passes(optimiser::Passes passes);
+
     // While the text has errors, the last good run stays to be looked at. This is null if there was none.
     DebugRun* run() const { return run_.get(); }
     // Gives the run only if it belongs to the text as it is now.

@@ -27,6 +27,7 @@ std::string_view chapter_of(std::string_view name) {
     case '3': return "Hand-written assembly";
     case '4': return "Pointers and the heap";
     case '5': return "Classic bugs";
+    case '7': return "Inside the compiler";
     default: return "Numbers and files";
     }
 }
@@ -82,7 +83,9 @@ ProgramDocument::ProgramDocument(Shell& shell, TextFile text, DerivationStyle& d
       program_(main_file(), options_for(shell.platform())),
       views_(shell, program_, own_commands()),
       program_commands_(shell, program_, views_, lecture_, own_commands(), panel_actions()),
-      source_(add_panel(std::make_unique<SourcePanel>(shell, program_, program_commands_, hovered_line_))) {
+      source_(add_panel(std::make_unique<SourcePanel>(shell, program_, program_commands_, hovered_line_))),
+      compiler_view_(shell, program_, views_, source_, own_commands(),
+                     [this](std::unique_ptr<Panel> panel) { return &add_panel(std::move(panel)); }) {
     add_panels(derivation_style);
     measure_source();
 }
@@ -100,10 +103,16 @@ ProgramCommands::PanelActions ProgramDocument::panel_actions() {
 }
 
 void ProgramDocument::add_panels(DerivationStyle& derivation_style) {
-    const Command* copy_output = add_export_commands(shell_, program_, own_commands(), [this] {
+    const auto picture_of_run = [this] {
         return views_.view() == View::program ? ShownPicture{Level::source, calls_->sketch()}
                                               : ShownPicture{Level::machine, memory_->sketch()};
-    });
+    };
+    const auto export_phase = [this](PictureFormat format) {
+        if (views_.view() == View::compiler) compiler_view_.export_picture(format);
+        return views_.view() == View::compiler;
+    };
+    const Command* copy_output =
+        add_export_commands(shell_, program_, own_commands(), {picture_of_run, export_phase});
     code_ = add_program_panel(
         std::make_unique<CodePanel>(shell_, program_, program_commands_, lecture_, source_, hovered_line_));
     calls_ = add_program_panel(std::make_unique<MemoryPanel>(shell_, program_, Level::source));
@@ -145,13 +154,24 @@ void ProgramDocument::measure_source() {
 }
 
 void ProgramDocument::lay_out(LayoutBuilder& layout, Rect area) {
+    if (views_.view() != View::compiler) return lay_out_run(layout, area);
+    source_.set_detail(SourcePanel::Detail::none);
+    compiler_view_.lay_out(layout, area, *layout_.console, layout_.source_size);
+}
+
+void ProgramDocument::lay_out_run(LayoutBuilder& layout, Rect area) {
+    constexpr float strip_height = line_height + 2 + bare_panel_margins;
+    const bool is_optimised = !program_.passes().empty();
     ProgramLayout panels = layout_;
     if (shell_.is_presenting()) panels.timeline = nullptr;
-    if (shell_.is_presenting() || program_.language() == Language::assembly) panels.derivation = nullptr;
+    if (shell_.is_presenting() || program_.language() == Language::assembly || is_optimised)
+        panels.derivation = nullptr;
     if (panels.memory_use == MemoryUse::none) panels.memory = nullptr;
     if (!uses_files_) panels.files = nullptr;
+    if (is_optimised)
+        layout.place(layout.cut_top(area, strip_height), {&compiler_view_.optimised_run_strip()});
     if (program_.run() != nullptr && !program_.run()->changes().empty())
-        layout.place(layout.cut_top(area, line_height + 2 + bare_panel_margins), {what_if_});
+        layout.place(layout.cut_top(area, strip_height), {what_if_});
     const bool is_program_view = views_.view() == View::program;
     source_.set_detail(is_program_view ? SourcePanel::Detail::line : SourcePanel::Detail::subexpression);
     (is_program_view ? lay_out_program_view : lay_out_machine_view)(panels, layout, area);
@@ -160,10 +180,12 @@ void ProgramDocument::lay_out(LayoutBuilder& layout, Rect area) {
 }
 
 ToolbarContent ProgramDocument::toolbar() const {
-    ToolbarContent content = program_commands_.toolbar();
+    const bool shows_run = views_.view() != View::compiler;
+    ToolbarContent content = shows_run ? program_commands_.toolbar() : compiler_view_.toolbar();
     views_.describe(content);
+    if (!program_.passes().empty()) content.switched_on.push_back(&compiler_view_.run_optimised());
     // A lesson goes by the number of the step, so that is always in sight.
-    if (program_.run() != nullptr && (!has_timeline_ || shell_.panels().shows_one_panel()))
+    if (shows_run && program_.run() != nullptr && (!has_timeline_ || shell_.panels().shows_one_panel()))
         content.position = "step " + grouped(program_.run()->machine().steps);
     return content;
 }
@@ -174,7 +196,7 @@ Progress ProgramDocument::progress() const {
     const DebugRun* run = program_.run();
     if (run != nullptr && !run->changes().empty())
         progress.step = std::min(progress.step, run->changes().front().step);
-    progress.view = name_of(views_.view());
+    progress.view = views_.name();
     return progress;
 }
 
@@ -187,6 +209,7 @@ void ProgramDocument::go_to(const Progress& progress) {
 std::string ProgramDocument::status() const {
     const DebugRun* run = program_.current_run();
     if (run == nullptr) return program_.is_stale() ? "editing" : "has errors";
+    if (views_.view() == View::compiler) return compiler_view_.status();
     if (run->state() == RunState::running) return words_for(RunState::running);
     const int line = sources()->line_of(current_span(run->machine()));
     return fmt::format("step {}{}, {}", run->machine().steps, line > 0 ? fmt::format(", line {}", line) : "",
@@ -194,6 +217,16 @@ std::string ProgramDocument::status() const {
 }
 
 std::vector<std::string_view> ProgramDocument::tips() const {
+    if (views_.view() == View::compiler) {
+        return {
+            "Click into the source, or on a token, a node, a type or a line of code: the same piece is then "
+            "blue everywhere.",
+            "The arrow keys go from token to token, name to name, rewrite to rewrite or statement to "
+            "statement. Yellow is what the last rewrite has changed.",
+            "In the tree, a number such as +5 opens what is folded, and a click on the selected node folds "
+            "it.",
+        };
+    }
     return {
         ("A yellow box was just written; one with a thick blue edge was just read; "
          "a grey one with ? has no value yet. → #3 points to the third block from malloc."),
@@ -216,8 +249,13 @@ bool ProgramDocument::pause() {
 }
 
 Result<Success> ProgramDocument::start(const StartRequest& request) {
+    if (views_.view() == View::compiler && !request.line && (request.is_step_of_view || !request.step)) {
+        compiler_view_.take_steps(request.step.value_or(0));
+        return Success{};
+    }
     DebugRun* run = program_.runnable();
     if (run == nullptr) return Success{};  // The window opens, and shows the errors.
+    views_.show_run();
     if (request.step) {
         run->seek(*request.step);
         if (request.line || request.is_unattended) run->finish();
@@ -246,6 +284,7 @@ std::optional<double> ProgramDocument::update() {
     const bool is_new_program = announced_sources_ != program_.compilation().sources;
     if (is_new_program) announce_new_program();
     if (is_new_program || announced_position_ != run_position()) announce_move();
+    compiler_view_.update();
     return wait;
 }
 

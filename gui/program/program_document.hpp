@@ -3,6 +3,7 @@
 #pragma once
 
 #include "gui/program/commands.hpp"
+#include "gui/program/compiler/compiler_view.hpp"
 #include "gui/program/layouts.hpp"
 #include "gui/program/panels/code.hpp"
 #include "gui/program/panels/memory.hpp"
@@ -61,6 +62,7 @@ private:
     }
     ProgramCommands::PanelActions panel_actions();
     void add_panels(DerivationStyle& derivation_style);
+    void lay_out_run(LayoutBuilder& layout, Rect area);
     void measure_source();
     RunPosition run_position() const;
     void announce_new_program();
@@ -74,6 +76,7 @@ private:
     RunScheduler scheduler_;
     HoveredLine hovered_line_;
     SourcePanel& source_;
+    CompilerView compiler_view_;
     std::vector<ProgramPanel*> program_panels_;
     CodePanel* code_ = nullptr;
     MemoryPanel* calls_ = nullptr;

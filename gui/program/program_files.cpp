@@ -67,7 +67,27 @@ Compilation refusal(const SourceText& source, const std::string& message) {
 
 }  // namespace
 
-Compilation translate_with_companions(const TextFile& file, Language language) {
+ProgramSettings settings_of(const Companions& companions) {
+    ProgramSettings settings{.macros = companions.macros,
+                             .arguments = companions.arguments,
+                             .is_strict = companions.is_strict,
+                             .training_input = companions.training_input};
+    for (const std::string& name : companions.passes) {
+        if (const std::optional<optimiser::Pass> pass = optimiser::pass_named(name))
+            settings.passes.set(*pass);
+    }
+    return settings;
+}
+
+std::vector<std::string> names_of(optimiser::Passes passes) {
+    std::vector<std::string> names;
+    for (const optimiser::Pass pass : optimiser::all_passes) {
+        if (passes.has(pass)) names.emplace_back(name_of(pass));
+    }
+    return names;
+}
+
+Compilation translate_with_companions(const TextFile& file, Language language, rcma::Phase last_phase) {
     NamedText content = file.content();
     const SourceText source{.name = content.name,
                             .folder = content.folder,
@@ -75,9 +95,8 @@ Compilation translate_with_companions(const TextFile& file, Language language) {
                             .format = content.format,
                             .language = language};
     const Companions& companions = file.companions();
-    CompileOptions options{.settings = {.macros = companions.macros,
-                                        .arguments = companions.arguments,
-                                        .is_strict = companions.is_strict},
+    CompileOptions options{.last_phase = last_phase,
+                           .settings = settings_of(companions),
                            .include_folders = companions.include_folders,
                            .encoding = format_named(companions.encoding),
                            .files_in_memory = companions.carried};

@@ -7,9 +7,14 @@
 
 namespace rcma::gui {
 
+// The companions keep the optimiser's passes by their names. One that this release lacks is left out.
+ProgramSettings settings_of(const Companions& companions);
+std::vector<std::string> names_of(optimiser::Passes passes);
+
 // Translates the texts as they are in the editor, together with the companions. Each carried file that ends
 // in .c is a further source of a C program, unless it is included somewhere.
-Compilation translate_with_companions(const TextFile& file, Language language);
+Compilation translate_with_companions(const TextFile& file, Language language,
+                                      rcma::Phase last_phase = rcma::Phase::code);
 
 // The headers of the library, and the macros of the command line, have names in angle brackets.
 bool is_users_file(const SourceFile& source);

@@ -122,12 +122,13 @@ bool ShellCommands::perform_key(const Key& key) const {
     const bool is_mark =
         key.name.size() == 1 && key.name != " " && std::isalpha(static_cast<unsigned char>(key.name[0])) == 0;
     const Key meant{.name = key.name, .control = key.control, .shift = key.shift && !is_mark};
+    const Command* chosen = nullptr;
     for (const Command* command : all()) {
         if (std::find(command->keys.begin(), command->keys.end(), meant) == command->keys.end()) continue;
-        command->perform();
-        return true;
+        if (command->owns_keys ? command->owns_keys() : chosen == nullptr) chosen = command;
     }
-    return false;
+    if (chosen != nullptr) chosen->perform();
+    return chosen != nullptr;
 }
 
 }  // namespace rcma::gui

@@ -24,6 +24,9 @@ struct Command {
     Action perform;
     std::string platform_key;          // The platform itself answers this key, so it is only shown.
     std::function<bool()> is_enabled;  // If this is empty, the command can always be performed.
+    // A command of one view has this. While it gives true, the command takes its keys from all others, and
+    // otherwise it has none.
+    std::function<bool()> owns_keys;
 
     // A menu shows the command faintly if this gives false.
     bool can_be_performed() const { return !is_enabled || is_enabled(); }

@@ -19,6 +19,8 @@ class EditorPanel;
 // Where the command line asks a document to open.
 struct StartRequest {
     std::optional<std::uint64_t> step;
+    // A view may have steps of its own. Those are meant only if it was asked for, and not just remembered.
+    bool is_step_of_view = false;
     std::optional<int> line;
     bool is_unattended = false;  // Only a screenshot is taken, so the document must get there at once.
 };

@@ -17,6 +17,7 @@ namespace icon {
 constexpr const char* restart = "\uf049";
 constexpr const char* back = "\uf048";
 constexpr const char* instruction = "\uf051";
+constexpr const char* last = "\uf050";
 constexpr const char* into = "\uf149";
 constexpr const char* over = "\uf064";
 constexpr const char* out = "\uf148";

@@ -90,7 +90,7 @@ private:
 
     // The room for the position does not depend on its digits, so that the buttons stay as the run goes on.
     float width_of(const Fullness& fullness) const {
-        float width = content_.position.empty() ? 0 : text_width("step 10,000") + 2 * gap;
+        float width = content_.position.empty() ? 0 : text_width(content_.widest_position) + 2 * gap;
         for (const ToolbarButton& each : content_.buttons) width += width_of(each, fullness) + gap;
         if (content_.has_speed_slider && fullness.has_slider) width += slider_width;
         if (!fullness.has_menus) return width + menu_width(one_menu_label(fullness));

@@ -30,6 +30,7 @@ struct ToolbarContent {
     std::vector<ViewTab> views;
     std::vector<const Command*> switched_on;  // The menus show these with a tick.
     std::string position;                     // It says where the document is, if no panel does: "step 36".
+    std::string_view widest_position = "step 10,000";  // It gets at least the room of this text.
 };
 
 void draw_toolbar(Shell& shell, Rect area);

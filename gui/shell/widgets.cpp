@@ -86,6 +86,37 @@ bool button(const Canvas& canvas, Rect area, const ButtonText& text, Emphasis em
     return state.was_clicked && emphasis != Emphasis::disabled;
 }
 
+bool check_box(const Canvas& canvas, Rect area, const ButtonText& text, bool is_on) {
+    const Touch state = touch(canvas, std::string(text.label).c_str(), area);
+    const Rect box{area.x, area.centre().y - 7.5F, 15, 15};
+    canvas.draw(
+        Box{box, is_on ? Ink::accent : Ink::paper, is_on || state.is_hovered ? Ink::accent : Ink::outline});
+    if (is_on) {
+        const Point start = box.corner();
+        canvas.draw(Line{{start + Point{3.5F, 8}, start + Point{6.5F, 11}, start + Point{11.5F, 4}},
+                         Ink::paper,
+                         false,
+                         Stroke::thick});
+    }
+    canvas.text({area.x + check_box_width, area.centre().y},
+                canvas.fit(text.label, area.width - check_box_width, Font::sans),
+                is_on ? Ink::text : Ink::faint, Font::sans);
+    if (state.is_hovered && !text.tip.empty()) tooltip(canvas, std::string(text.tip), std::string(text.hint));
+    return state.was_clicked;
+}
+
+float chooser(const Canvas& canvas, Rect room, const char* id, std::string_view chosen,
+              std::string_view tip) {
+    constexpr float margins = 30;
+    if (room.width < 2 * margins) return 0;
+    const std::string label = canvas.fit(chosen, room.width - margins, Font::sans_bold);
+    const Rect area{room.x, room.y + 1, canvas.width(label, Font::sans_bold) + margins, room.height - 3};
+    if (button(canvas, area, {.name = id, .tip = tip})) open_context_menu(id);
+    const float end = canvas.text({area.x + 8, area.centre().y}, label, Ink::text, Font::sans_bold);
+    canvas.text({end + 6, area.centre().y}, icon::caret, Ink::faint, Font::sans);
+    return area.width;
+}
+
 void open_context_menu(const char* id) {
     ImGui::OpenPopup(id);
 }

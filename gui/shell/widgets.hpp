@@ -36,6 +36,14 @@ struct ButtonText {
 // Gives true if the button was clicked.
 bool button(const Canvas& canvas, Rect area, const ButtonText& text, Emphasis emphasis = Emphasis::normal);
 
+// The label begins so far right of the area's edge. Gives true if it was clicked.
+constexpr float check_box_width = 21;
+bool check_box(const Canvas& canvas, Rect area, const ButtonText& text, bool is_on);
+
+// Shows what is chosen at the left of the room, and opens the context menu of that id when it is clicked.
+// Gives the width that it took.
+float chooser(const Canvas& canvas, Rect room, const char* id, std::string_view chosen, std::string_view tip);
+
 // A panel opens its context menu by an id, and must then draw it in every frame. `items` draws the items,
 // and is called only while the menu is open.
 void open_context_menu(const char* id);

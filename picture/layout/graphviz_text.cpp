@@ -75,8 +75,8 @@ private:
     void read_edge(const Words& words) {
         const std::size_t number = std::strtoul(words.back().c_str() + 1, nullptr, 16);
         const std::size_t count = whole_number(words[3]);
-        if (number >= layout_.edges.size() || count < 4 || count % 3 != 1 || count > words.size() / 2 - 3)
-            return;
+        const bool has_all_points = words.size() >= 6 && count <= (words.size() - 6) / 2;
+        if (number >= layout_.edges.size() || count < 4 || count % 3 != 1 || !has_all_points) return;
         GraphLayout::Edge& edge = layout_.edges[number];
         for (std::size_t point = 0; point < count; ++point)
             edge.points.push_back(point_at(words, 4 + 2 * point));
@@ -107,7 +107,7 @@ private:
 // The two limits bound the search for fewer crossings and for shorter edges.
 std::string layout_request(const Graph& graph) {
     std::string dot = fmt::format(
-        "digraph {{\nrankdir={}; nodesep=0.36; ranksep=0.2; mclimit=0.5; nslimit=4;\n"
+        "digraph {{\nrankdir={}; nodesep=0.28; ranksep=0.2; mclimit=0.5; nslimit=4;\n"
         "node [shape={}, fixedsize=true, label=\"\"];\nedge [arrowsize={}];\n",
         graph.direction == Graph::Direction::down ? "TB" : "LR",
         graph.outline == Graph::Outline::box ? "box" : "ellipse", head_length / usual_head_length);

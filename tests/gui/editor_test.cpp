@@ -161,7 +161,10 @@ TEST_CASE("each example names the view that it teaches, and shows no comment tha
     for (const Example& example : examples) {
         INFO(example.name);
         const bool teaches_machine = !example.name.ends_with(".c") || example.name == "43_struct_by_value.c";
-        CHECK(example.view == (teaches_machine ? "machine" : "program"));
+        const bool teaches_compiler = example.chapter == "Inside the compiler";
+        CHECK(example.view.substr(0, example.view.find('/')) == (teaches_compiler  ? "compiler"
+                                                                 : teaches_machine ? "machine"
+                                                                                   : "program"));
         for (const char* directive : {"// expect", "// flags", "// stdin"})
             CHECK(!contains(example.text, directive));
     }

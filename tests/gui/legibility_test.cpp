@@ -1,4 +1,4 @@
-// Every example, in both views and at many steps: no text in the window covers another or is cut in half.
+// Every example, in each view and at many steps: no text in the window covers another or is cut in half.
 
 #include <filesystem>
 
@@ -73,6 +73,24 @@ TEST_CASE("no text covers another, and no row is cut in half") {
                                    .point = {0, static_cast<float>(random.below(200) - 100) / 70}});
                 window.settle(1);
                 window.send({.kind = Event::Kind::move, .point = {-100, -100}});
+                REQUIRE(flaw_on(window.app().screen()) == "");
+            }
+        }
+    }
+}
+
+TEST_CASE("no text covers another in any phase of the Compiler view") {
+    Random random(5);
+    for (const Display display :
+         {Display{1024, 768}, Display{1366, 768}, Display{820, 1100}, Display{390, 800}}) {
+        ProgramWindow window("a.mc", "", display);
+        if (display.width == 1024) window.keys({"p"});
+        for (const Example& sample : all_samples()) {
+            window.shell().files().open_example(sample);
+            for (const CompilerPhaseInfo& phase : compiler_phases) {
+                window.keys({phase.key});
+                for (int step = random.below(8); step >= 0; --step) window.keys({"ArrowRight"});
+                INFO(sample.name, " at ", display.width, ": ", window.platform.title);
                 REQUIRE(flaw_on(window.app().screen()) == "");
             }
         }

@@ -3,9 +3,7 @@
 #include <set>
 
 #include "editor/drafts.hpp"
-#include "gui/kinds.hpp"
-#include "tests/headless.hpp"
-#include "tests/unit/support.hpp"
+#include "tests/gui/program_window.hpp"
 
 using namespace rcma;
 using namespace rcma::gui;
@@ -23,7 +21,7 @@ public:
         if (is_menu_open() && choice < 12) return use_mouse(random_control("menu"));
         if (choice < 4) return use_mouse(random_point());
         if (choice < 8) return use_mouse(random_control());
-        if (choice < 15) return press_key_of(window_.shell().commands().in_menu(Menu::steps));
+        if (choice < 15) return press_key_of(stepping_commands());
         if (choice < 16) return press_key_of(window_.shell().commands().all());
         if (choice < 19) return press_editing_key();
         constexpr std::array texts{"x", ";", "1", "R1", "}", "/*", "ü", "\t", "\n", "int y = 1 / 0;"};
@@ -71,6 +69,13 @@ private:
         if (!one_in(7)) push({.kind = Event::Kind::release, .button = button});
     }
 
+    // A command of the run would leave the Compiler view, which has steps of its own.
+    std::vector<const Command*> stepping_commands() const {
+        std::vector<const Command*> own = window_.shell().commands().all();
+        std::erase_if(own, [](const Command* each) { return !each->owns_keys || !each->owns_keys(); });
+        return own.empty() ? window_.shell().commands().in_menu(Menu::steps) : own;
+    }
+
     void press_key_of(const std::vector<const Command*>& commands) {
         const Command* command = pick(commands);
         if (!command->keys.empty()) push({.kind = Event::Kind::key, .key = command->keys[0]});
@@ -103,6 +108,14 @@ TEST_CASE("random use of the window") {
                                                        {"f.c", "int f(int n) {\nreturn n ? f(n - 1) : 0;\n}"},
                                                        {"data.txt", "1 2"}}}});
     }
+    for (const CompilerPhaseInfo& phase : compiler_phases) {
+        for (const char* name : {"16_dense_switch.mc", "32_assembly_call.rcma", "64_two_files.c"}) {
+            const auto is_it = [&](const Example& each) { return each.name == name; };
+            Example example = *std::find_if(examples.begin(), examples.end(), is_it);
+            example.view = "compiler/" + std::string(phase.name);
+            examples.push_back(std::move(example));
+        }
+    }
     examples.push_back({.name = "wrong.c", .text = "int main() { x; }"});
     examples.push_back({.name = "wild.rcma",
                         .text = "loadc R1 f; mark; call R1\nf: restoreloc R1 R2; mark; jump end\nend:"});
@@ -112,6 +125,7 @@ TEST_CASE("random use of the window") {
         INFO(example.name);
         Random random(++seed);
         FakePlatform platform;
+        platform.graphs = graphviz();
         const Display display{480 + random.below(1200), 320 + random.below(700)};
         HeadlessWindow window(platform, all_document_kinds(), display);
         window.shell().files().open_example(example);
@@ -134,6 +148,7 @@ TEST_CASE("random use of the window") {
         }
     }
     for (const std::string region :
-         {"toolbar", "tabs", "file tabs", "find", "menu", "dialog", "Source", "Code", "Registers", "Stack"})
+         {"toolbar", "tabs", "file tabs", "find", "menu", "dialog", "Source", "Code", "Registers", "Stack",
+          "Tokens", "Tree", "Flow graph", "Passes", "left code"})
         CHECK_MESSAGE(regions.contains(region), region);
 }

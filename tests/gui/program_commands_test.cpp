@@ -59,6 +59,12 @@ Effect is_on_line(int line) {
     return [line](ProgramWindow& window) { CHECK(window.line() == line); };
 }
 
+Effect selects_in_line(int line) {
+    return [line](ProgramWindow& window) {
+        CHECK(window.has_control("Source", "selected in line " + std::to_string(line)));
+    };
+}
+
 std::map<std::string, Effect> effects_from(StepCount start) {
     const auto is_before = [start](int line) -> Effect {
         return
@@ -93,6 +99,18 @@ std::map<std::string, Effect> effects_from(StepCount start) {
         {"Program view", shows("Calls", "twice(21)")},
         {"The other view", shows("Calls", "twice(21)")},
         {"Machine view", shows("Registers", "PC")},
+        {"Compiler view", shows("Tree", "return")},
+        {"Syntax: tokens, tree", shows("Tokens", "return * p ;")},
+        {"Semantics: scopes, types", shows("Types", "Γ ⊢ *p : int")},
+        {"Optimiser: flow graph, rewrites", shows("Flow graph", "S[p]")},
+        {"Code: side by side", shows("right code", "R-CMa, optimised")},
+        {"Next in the phase", shows("Tokens", "mark }")},
+        {"Back in the phase", shows("Tokens", "name p")},
+        {"First in the phase", shows("toolbar", "token 1 of")},
+        {"Last in the phase", shows("toolbar", "token 78 of 78")},
+        {"Select more of the tree", selects_in_line(4)},
+        {"Select less of the tree", shows("Tokens", "mark *")},
+        {"Run the optimised code", shows("Optimised", "The checker checks only literal code")},
         {"Code of this line", shows("Code", "load R2 R2")},
         {"Hexadecimal", shows("Stack", "0x15 n")},
         {"Binary", shows("Stack", "0b10101 n")},
@@ -110,11 +128,14 @@ std::map<std::string, Effect> effects_from(StepCount start) {
 
 TEST_CASE("every command of a program has its effect") {
     std::map<std::string, std::pair<Menu, std::vector<Key>>> commands;
+    std::set<std::string> of_compiler_view;
     StepCount start = 0;
     {
         ProgramWindow first("a.c", program);
-        for (const Command& command : first.shell().document().commands().all())
+        for (const Command& command : first.shell().document().commands().all()) {
             commands[command.label] = {command.menu, command.keys};
+            if (command.owns_keys) of_compiler_view.insert(command.label);
+        }
         first.go_to_line(7);
         start = first.step();
     }
@@ -132,6 +153,7 @@ TEST_CASE("every command of a program has its effect") {
         window.keys({"Escape"});
         if (label != "Machine view" && label != "Code of this line") window.keys({"2"});
         window.go_to_step(start);
+        if (of_compiler_view.contains(label)) window.keys({"3"});
         if (label == "Pointers as numbers") CHECK_SHOWS(window, "Stack", "→");
         if (menu == Menu::none) {
             window.press(keys.front());

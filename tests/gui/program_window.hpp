@@ -1,14 +1,22 @@
-// The headless window with a program in it, for the tests of the two views.
+// The headless window with a program in it, for the tests of its views.
 #pragma once
 
 #include "gui/kinds.hpp"
+#include "gui/platform/graphviz/graphviz.hpp"
 #include "gui/program/program_document.hpp"
 #include "tests/headless.hpp"
 #include "tests/unit/support.hpp"
 
 namespace rcma::testing {
 
+inline GraphEngine* graphviz() {
+    static gui::Graphviz engine;
+    return &engine;
+}
+
 struct PlatformOwner {
+    PlatformOwner() { platform.graphs = graphviz(); }
+
     FakePlatform platform;
 };
 

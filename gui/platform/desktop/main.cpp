@@ -10,6 +10,8 @@
 #include "editor/disk.hpp"
 #include "gui/kinds.hpp"
 #include "gui/platform/desktop/window.hpp"
+#include "gui/program/compiler/compiler_phase.hpp"
+#include "gui/program/program_files.hpp"
 #include "gui/shell/editor_panel.hpp"
 #include "text/limits.hpp"
 #include "vm/machine.hpp"
@@ -24,6 +26,7 @@ struct Options {
     std::optional<float> scale;
     std::string theme;
     std::string view;
+    std::string phase;
     bool presents = false;
     WindowSize size;
     std::optional<std::string> screenshot;
@@ -57,14 +60,19 @@ std::optional<std::string> parse_options(int count, char** words, Options& optio
         "  rcma-gui --present --break 3 fac.mc\n"
         "  rcma-gui --step 36 --size 1920x1080 --screenshot frames.png fac.mc");
     options.program.declare(arguments);
-    arguments.number("--step", "N", options.step, 0, no_limit, "Open at that step");
+    arguments.number("--step", "N", options.step, 0, no_limit,
+                     "Open at that step of the run, or of the phase");
     arguments.number("--break", "LINE", options.line, 1, max_source_bytes,
                      "Set a breakpoint on that line, and run to it");
     arguments.option("--scale", "X", "Scale the interface; 2 is 200%",
                      [&](const std::string& word) { options.scale = scale_of(word); });
     arguments.choice("--theme", {"light", "dark"}, options.theme, "The colours");
-    arguments.choice("--view", {"program", "machine"}, options.view,
-                     "Show variables and the heap, or registers and the stack");
+    arguments.choice("--view", {"program", "machine", "compiler"}, options.view,
+                     "Show variables and the heap, registers and the stack, or the compiler's phases");
+    std::vector<std::string> phases;
+    phases.reserve(compiler_phases.size());
+    for (const CompilerPhaseInfo& each : compiler_phases) phases.emplace_back(each.name);
+    arguments.choice("--phase", phases, options.phase, "Open that phase of the Compiler view");
     arguments.flag("--present", options.presents, "Start in presentation mode");
     arguments.option("--size", "WxH", "The window's size in pixels",
                      [&](const std::string& word) { options.size = size_of(word); });
@@ -72,6 +80,9 @@ std::optional<std::string> parse_options(int count, char** words, Options& optio
     if (auto text = arguments.parse(count, words)) return text;
     if (options.program.paths.empty() && (options.step || options.line))
         cli::wrong_usage("--step and --break need a FILE");
+    if (!options.phase.empty() && !options.view.empty() && options.view != "compiler")
+        cli::wrong_usage("--phase goes only with --view compiler");
+    if (!options.phase.empty()) options.view = "compiler/" + options.phase;
     return std::nullopt;
 }
 
@@ -80,7 +91,9 @@ Companions companions_of(const cli::ProgramOptions& options, const CompileOption
     Companions companions{.macros = options.settings.macros,
                           .arguments = options.settings.arguments,
                           .is_strict = options.settings.is_strict,
-                          .encoding = options.encoding ? name_of(*options.encoding) : ""};
+                          .encoding = options.encoding ? name_of(*options.encoding) : "",
+                          .passes = names_of(options.settings.passes),
+                          .training_input = options.settings.training_input};
     for (const SourceText& further : loaded.further_sources)
         companions.source_paths.push_back(resolved_path(further.name));
     for (const std::string& folder : options.include_folders)
@@ -141,7 +154,9 @@ void start(Shell& shell, const Options& options, std::optional<TextFile> file) {
     if (file) shell.files().show(std::move(*file));
     if (!options.view.empty()) shell.document().show_view(options.view);
 
-    StartRequest request{.step = options.step, .is_unattended = options.screenshot.has_value()};
+    StartRequest request{.step = options.step,
+                         .is_step_of_view = !options.view.empty(),
+                         .is_unattended = options.screenshot.has_value()};
     if (options.line) request.line = static_cast<int>(*options.line);
     const Result<Success> started = shell.document().start(request);
     if (!started) cli::wrong_usage("--break: " + started.error());

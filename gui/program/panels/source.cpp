@@ -1,5 +1,6 @@
 #include "gui/program/panels/source.hpp"
 
+#include "debugger/phases/piece.hpp"
 #include "editor/scanners/scanners.hpp"
 #include "gui/program/commands.hpp"
 #include "gui/program/panels/variables.hpp"
@@ -63,18 +64,27 @@ void SourcePanel::show_source(FileIndex index) {
 
 void SourcePanel::show_place(Span span) {
     if (!span.known()) return;
+    put_cursor(span);
+    shell().panels().bring_into_view(*this);
+}
+
+void SourcePanel::put_cursor(Span span) {
     place_to_show_ = span;
     // The span may come from the last good run, whose files have other numbers.
     if (span.file < program_.compilation().sources->count()) show_source(span.file);
     buffer().set_cursor(span.begin);
-    shell().panels().bring_into_view(*this);
+}
+
+Span SourcePanel::selected_span() const {
+    const Span selection = shown_buffer().selection();
+    return {index_of_shown_text(), selection.begin, selection.end};
 }
 
 void SourcePanel::draw(const PanelArea& area) {
     PanelArea rest = area;
     if (detail_ == Detail::subexpression)
         rest.content.height -= draw_variables(shell(), program_, rest.content);
-    position_ = position_of_run();
+    position_ = detail_ != Detail::none ? position_of_run() : Span{};
     callers_ = waiting_callers(program_);
     follow_run();
     shown_index_ = index_of_shown_text();
@@ -177,7 +187,38 @@ void SourcePanel::draw_gutter_marks(int line) {
     position_mark(canvas, {gutter.x + marks_width - 1, gutter.centre().y}, ink);
 }
 
+// The indentation of a piece's further lines is no part of it.
+void SourcePanel::draw_piece(Span span, int line, Ink fill, Ink edge) const {
+    const std::string_view text = shown_file().line_text(line);
+    const auto indentation = static_cast<std::uint32_t>(std::min(text.find_first_not_of(" \t"), text.size()));
+    const bool is_one_line = shown_file().line_of(span.begin) == shown_file().line_of(span.end);
+    span.begin = std::max(span.begin, shown_file().line_start(line) + indentation);
+    const std::optional<Rect> area = span.begin < span.end ? area_of(span, line) : std::nullopt;
+    if (!area || area->width <= 0) return;
+    const Rect box{area->x - 2, area->y, area->width + 4, area->height};
+    shell().canvas().draw(
+        Box{box, fill, is_one_line ? edge : Ink::none, Stroke::thin, is_one_line ? 4.0F : 0.0F});
+    if (fill != Ink::none)
+        shell().canvas().name_control(box, fill == Ink::marker ? "rewritten in line" : "selected in line",
+                                      line);
+}
+
+void SourcePanel::draw_source_marks(int line) const {
+    const auto is_here = [&](Span span) { return span.known() && span.file == shown_index_; };
+    if (is_here(marks_.selected) && marks_.selected != marks_.rewritten)
+        draw_piece(marks_.selected, line, phases::selected_fill, phases::selected_edge);
+    if (is_here(marks_.rewritten)) draw_piece(marks_.rewritten, line, Ink::marker, Ink::markerEdge);
+    for (const Span span : marks_.declarations) {
+        if (is_here(span)) draw_piece(span, line, Ink::none, phases::selected_edge);
+    }
+    for (const Span span : marks_.uses) {
+        if (const std::optional<Rect> area = area_of(span, line))
+            shell().canvas().fill({area->x, area->bottom() - 3, area->width, 2}, phases::selected_edge);
+    }
+}
+
 void SourcePanel::draw_line_background(int line) {
+    if (detail_ == Detail::none) return draw_source_marks(line);
     const Canvas& canvas = shell().canvas();
     const Rect row{row_of(line).x, row_of(line).y, row_of(line).width - 1, line_height};
     const bool is_whole_line_marked = is_current_line(line) && detail_ == Detail::line;

@@ -8,6 +8,14 @@
 
 namespace rcma::gui {
 
+// What the Compiler view marks in the source, in place of the run.
+struct SourceMarks {
+    Span selected;
+    Span rewritten;                  // The last rewrite concerns this.
+    std::vector<Span> declarations;  // These two are of the selected name.
+    std::vector<Span> uses;
+};
+
 class SourcePanel : public EditorPanel {
 public:
     SourcePanel(Shell& shell, OpenProgram& program, ProgramCommands& commands, HoveredLine& hovered_line);
@@ -26,9 +34,15 @@ public:
     // Gives the same line as the place of a breakpoint.
     Breakpoint cursor_place() const { return place_of(shown_file().line_of(shown_buffer().cursor())); }
 
-    // The mark of the run's position is as fine as the steps that the view takes.
-    enum class Detail { line, subexpression };
+    // Moves the cursor there and scrolls to it, but leaves the other panels as they are.
+    void put_cursor(Span span);
+    // Gives the editor's selection, or its cursor as an empty span. It is unknown as cursor_line() is.
+    Span selected_span() const;
+
+    // The mark of the run's position is as fine as the steps that the view takes. The Compiler view has none.
+    enum class Detail { line, subexpression, none };
     void set_detail(Detail detail) { detail_ = detail; }
+    void set_marks(SourceMarks marks) { marks_ = std::move(marks); }
 
 private:
     std::span<const Diagnostic> diagnostics() const override;
@@ -39,6 +53,8 @@ private:
     void explain(std::uint32_t offset) override;
     bool draw_menu_items(int line) override;
 
+    void draw_piece(Span span, int line, Ink fill, Ink edge) const;
+    void draw_source_marks(int line) const;
     Span position_of_run() const;
     const std::string& shown_name() const;
     FileIndex index_of_shown_text() const;
@@ -58,6 +74,7 @@ private:
     FileIndex shown_index_ = main_file;  // It is no_file if the shown text is no source.
     Span position_;  // This is the subexpression that the run is at, if it is in the user's source.
     std::vector<WaitingCaller> callers_;
+    SourceMarks marks_;
     bool should_show_position_ = true;
     bool has_moved_ = false;
     bool has_been_drawn_ = false;

@@ -1,0 +1,45 @@
+// A window onto a picture that may be larger than its room. The user can zoom it, drag it, and point at it.
+#pragma once
+
+#include "gui/shell/widgets.hpp"
+
+namespace rcma::gui {
+
+class PictureView {
+public:
+    // A picture shrinks by itself only as far as it can be read.
+    static constexpr float least_readable_zoom = 0.8F;
+
+    struct Pointing {
+        const Hotspot* hotspot = nullptr;  // The mouse is on this one.
+        bool was_clicked = false;          // The button has gone down and up again without dragging.
+    };
+
+    // A picture that is narrower than the room stands at its left edge, or in its middle.
+    explicit PictureView(Align align) : align_(align) {}
+
+    Pointing draw(const Canvas& canvas, Rect room, const Picture& picture);
+    // Draws the buttons for zooming at the right end of the heading, and gives the room that is left.
+    Rect draw_buttons(const Canvas& canvas, Rect heading, const Picture& picture);
+
+    // The point under the mouse stays where it is.
+    void zoom(Point at, float factor);
+    // The next frame scrolls to the picture's focus.
+    void show_focus() { should_show_focus_ = true; }
+
+private:
+    void fit(const Picture& picture);
+    void reveal(Rect focus);
+    bool drag(const Canvas& canvas);
+
+    Align align_;
+    Scroll scroll_;
+    Rect room_;
+    float zoom_ = 1;
+    bool is_zoomed_by_hand_ = false;
+    bool should_show_focus_ = true;
+    std::optional<Point> held_at_;
+    bool has_dragged_ = false;
+};
+
+}  // namespace rcma::gui
