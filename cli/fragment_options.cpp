@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 
 #include "asm/scanner.hpp"
 #include "cli/arguments.hpp"
@@ -45,6 +46,20 @@ Register overwritten_count(const SourceText& source, Fragment fragment) {
 }
 
 }  // namespace
+
+Fragment fragment_with_all_names(const SourceText& source) {
+    using compiler::TokenKind;
+    Fragment fragment;
+    std::set<std::string_view> names;
+    compiler::Lexer lexer(source.text, no_file, source.language);
+    for (compiler::Token token = lexer.next(), next; !token.is(TokenKind::end); token = next) {
+        next = lexer.next();
+        if (token.is(TokenKind::identifier) && !next.is(TokenKind::left_paren) &&
+            names.insert(token.text).second)
+            fragment.environment.emplace_back(token.text, fragment.first++);
+    }
+    return fragment;
+}
 
 Fragment fragment_of(const SourceText& source, std::string_view environment,
                      std::optional<std::uint64_t> first) {

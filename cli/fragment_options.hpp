@@ -10,4 +10,7 @@ namespace rcma::cli {
 Fragment fragment_of(const SourceText& source, std::string_view environment,
                      std::optional<std::uint64_t> first);
 
+// Gives each name that the source does not call a register of its own, for what has no use for a ρ.
+Fragment fragment_with_all_names(const SourceText& source);
+
 }  // namespace rcma::cli

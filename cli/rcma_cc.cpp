@@ -93,8 +93,12 @@ Compilation compile_as_asked(const Options& options, LoadedProgram& program) {
     prepare_heap_for_translating(program.source_bytes());
     CompileOptions& settings = program.options;
     settings.last_phase = options.emit.last_phase;
-    if (options.fragment)
-        settings.fragment = fragment_of(source, options.environment.value_or(""), options.first);
+    if (options.fragment) {
+        const bool has_environment = options.environment || options.emit.needs_environment;
+        settings.fragment = has_environment
+                                ? fragment_of(source, options.environment.value_or(""), options.first)
+                                : fragment_with_all_names(source);
+    }
     Compilation compiled = translate(source, settings);
     for (const std::string& path : compiled.sought_paths) {
         std::error_code ignored;

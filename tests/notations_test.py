@@ -103,3 +103,9 @@ class FrontEnd(Case):
         ]:
             diagnostics = report(self.write("a.mc", source))["diagnostics"]
             self.assertEqual([(each["severity"], each["code"]) for each in diagnostics], [found])
+
+
+class FreeNames(Case):
+    def test_a_fragment_needs_no_environment(self):
+        result = run("rcma-cc", "--fragment", "a + f(b) * a", "--emit", "postfix")
+        self.assertEqual((result.stdout, result.stderr), ("a b f/1 a * +\n", ""))

@@ -5,9 +5,8 @@ import shutil
 import subprocess
 
 from cases_test import VALID, case_text, flags_of, instructions
+from differential.targets import PASSES
 from support import FAC, ROOT, Case, directives, input_of, report, run
-
-PASSES = re.findall(r'X\(\w+,\s+"([\w-]+)"', (ROOT / "compiler/optimiser/passes.hpp").read_text())
 
 
 class OptimiserCase(Case):
@@ -201,10 +200,13 @@ class WhatMakesThemPay(OptimiserCase):
         self.assertEqual(result["output"], "13\n")
         (warning,) = result["diagnostics"]
         self.assertEqual(
-            warning["message"], "'f' is not optimised: too many of its variables are live in too many places"
+            [f"{warning['code']}: {warning['message']}", f"hint: {warning['notes'][0]['message']}"],
+            [
+                "limit: 'f' is not optimised: too many of its variables are live in too many places",
+                "hint: split it into smaller functions",
+            ],
         )
-        self.assertEqual(warning["notes"][0]["message"], "split it into smaller functions")
-        self.assertEqual((warning["severity"], warning["code"], warning["line"]), ("warning", "limit", 2))
+        self.assertEqual((warning["severity"], warning["line"]), ("warning", 2))
 
 
 class Flags(OptimiserCase):

@@ -24,6 +24,7 @@ struct Emission {
     Phase last_phase = Phase::code;
     std::function<Emitted(const Compiled&)> make;
     bool is_shown_after_errors = false;
+    bool needs_environment = true;  // Otherwise a fragment may use any name without --env.
 };
 
 std::vector<Emission> front_end_emissions();

@@ -31,14 +31,16 @@ Emitted jasmin(const Compiled& compiled) {
 }  // namespace
 
 std::vector<Emission> stack_code_emissions() {
-    const auto in_notation = [](compiler::Notation notation) {
-        return [notation](const Compiled& compiled) {
+    const auto in_notation = [](std::string name, compiler::Notation notation) {
+        const auto make = [notation](const Compiled& compiled) {
             return Emitted{notation_text(*compiled.result.analysis, notation)};
         };
+        return Emission{
+            .name = std::move(name), .last_phase = Phase::analysis, .make = make, .needs_environment = false};
     };
     return {{"jasmin", Phase::analysis, jasmin},
-            {"postfix", Phase::analysis, in_notation(compiler::Notation::postfix)},
-            {"prefix", Phase::analysis, in_notation(compiler::Notation::prefix)}};
+            in_notation("postfix", compiler::Notation::postfix),
+            in_notation("prefix", compiler::Notation::prefix)};
 }
 
 }  // namespace rcma::cli

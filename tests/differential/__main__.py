@@ -63,10 +63,18 @@ def against_gcc(kind: str, seed: int) -> str | None:
             problem = disagreement(BUILD, source, Path(name), seconds=60 if kind == "own" else 0.3)
         except subprocess.TimeoutExpired:
             return ENDLESS
-        if kind == "own" and not problem:
-            problem = optimised_disagreement(BUILD, source)
         if problem:
             keep(kind, seed, list(Path(name).glob("*.[ch]")))
+        return problem
+
+
+def against_literal_code(seed: int) -> str | None:
+    with tempfile.TemporaryDirectory() as name:
+        source = Path(name) / "program.c"
+        source.write_text(generate(seed))
+        problem = optimised_disagreement(BUILD, source, seed)
+        if problem:
+            keep("optimised", seed, [source])
         return problem
 
 
@@ -83,16 +91,18 @@ def across_targets(seeds: range) -> list[str | None]:
 
 def try_seeds(job: tuple[str, range]) -> list[tuple[int, str | None]]:
     kind, seeds = job
-    return list(zip(seeds, across_targets(seeds) if kind == "targets" else [against_gcc(kind, k) for k in seeds]))
+    if kind == "targets":
+        return list(zip(seeds, across_targets(seeds)))
+    return [(seed, against_literal_code(seed) if kind == "optimised" else against_gcc(kind, seed)) for seed in seeds]
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(
         prog="scripts/differential",
-        description="Holds generated programs against gcc, or with `targets` the R-CMa, the interpreter and the JVM "
-        "against each other.",
+        description="Holds generated programs against gcc. `optimised` holds optimised code against literal code, and "
+        "`targets` the R-CMa, the interpreter and the JVM against each other.",
     )
-    parser.add_argument("kind", choices=["own", "csmith", "targets"])
+    parser.add_argument("kind", choices=["own", "csmith", "optimised", "targets"])
     parser.add_argument("count", type=int)
     parser.add_argument("--first-seed", type=int, default=1)
     options = parser.parse_args()
@@ -106,7 +116,7 @@ def main() -> int:
             endless += problem == ENDLESS
             if problem not in (None, ENDLESS):
                 print(f"build/disagreements/{options.kind}-{seed}: {problem}", flush=True)
-    too_slow = "" if options.kind == "targets" else f", {endless} too slow under gcc"
+    too_slow = "" if options.kind in ("optimised", "targets") else f", {endless} too slow under gcc"
     print(f"{agreed} agree, {options.count - agreed - endless} disagree{too_slow}")
     return 0 if agreed + endless == options.count else 1
 

@@ -5,7 +5,7 @@ from pathlib import Path
 
 # Without -frounding-math, gcc 12 turns `0.0 - i` into `-(double)i`, which is -0.0 for 0 where IEEE 754 has +0.0.
 GCC = ["gcc", "-std=c17", "-w", "-fwrapv", "-frounding-math", "-fno-builtin"]
-ENGINES = [["--engine", "native"], ["--engine", "fast"], ["--check"], ["--check", "--engine", "fast"]]
+WAYS_TO_RUN = [["--engine", "native"], ["--engine", "fast"], ["--check"], ["--check", "--engine", "fast"], ["-O"]]
 
 
 def disagreement(build: Path, source: Path, folder: Path, stdin: str = "", seconds: float = 60) -> str | None:
@@ -13,7 +13,7 @@ def disagreement(build: Path, source: Path, folder: Path, stdin: str = "", secon
     native = folder / "native"
     subprocess.run([*GCC, "-o", native, source, "-lm"], check=True)
     wanted = subprocess.run([native], cwd=folder, input=stdin.encode(), capture_output=True, timeout=seconds)
-    for flags in ENGINES:
+    for flags in WAYS_TO_RUN:
         got = subprocess.run([build / "bin/rcma-run", *flags, source], input=stdin.encode(), capture_output=True)
         errors = [line for line in got.stderr.decode(errors="replace").split("\n") if "error:" in line]
         if got.returncode != wanted.returncode:

@@ -1,10 +1,13 @@
 """Holds the other targets against the R-CMa's literal code: its optimised code, the interpreter and the JVM."""
 
+import re
 import subprocess
 from pathlib import Path
 
 from differential.jvm import Ending, run_classes, with_each_limit_lowered
 
+PASS_TABLE = Path(__file__).resolve().parents[2] / "compiler/optimiser/passes.hpp"
+PASSES: list[str] = re.findall(r'X\(\w+,\s+"([\w-]+)"', PASS_TABLE.read_text())
 # These are the flags for each form of the JVM's code.
 JVM_FORMS: dict[str, list[str]] = {"literal": [], "jumping": ["-O"], "falling": ["--passes", "fall-through,loops"]}
 # These only mix the forms above, so the quick tests leave them out.
@@ -23,9 +26,13 @@ def difference(got: Ending, wanted: Ending) -> str:
     return next(f"line {number} is {ours}, not {its}" for number, (ours, its) in enumerate(pairs, 1) if ours != its)
 
 
-def optimised_disagreement(build: Path, source: Path) -> str | None:
-    wanted, got = ending_of(build, source), ending_of(build, source, "-O")
-    return None if got == wanted else f"-O against the literal code: {difference(got, wanted)}"
+def optimised_disagreement(build: Path, source: Path, seed: int) -> str | None:
+    """Tries all passes together, and one alone that the seed chooses."""
+    wanted = ending_of(build, source)
+    for flags in (["-O"], ["--passes", PASSES[seed % len(PASSES)]]):
+        if (got := ending_of(build, source, *flags)) != wanted:
+            return f"{' '.join(flags)} against the literal code: {difference(got, wanted)}"
+    return None
 
 
 def disagreements(
