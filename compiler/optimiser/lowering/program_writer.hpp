@@ -2,6 +2,8 @@
 // literal program, and all that the debug information says about addresses follows the code to its new place.
 #pragma once
 
+#include <unordered_map>
+
 #include "asm/builder.hpp"
 #include "compiler/optimiser/tac/tac.hpp"
 
