@@ -81,6 +81,11 @@ class CourseExamples(OptimiserCase):
             "--passes loops,temporaries",
             "jump L2; L1: add R2 R2 R1; loadc R3 1; sub R1 R1 R3; L2: loadc R3 0; leq R3 R1 R3; jumpz R3 L1",
         )
+        rewrites = self.emitted("--fragment", loop, "--env", "i=1,j=2", "--passes", "loops", "--emit", "rewrites")
+        self.assertIn(
+            "- L1:\n- ifFalse i > 0 goto L3\n- …\n- goto L1\n+ goto L1\n+ L2:\n+ …\n+ L1:\n+ ifFalse i <= 0 goto L2\n",
+            rewrites.replace("    ", ""),
+        )
         source = self.write("a.mc", f"int sum(int i, int j) {{ {loop} return j; }} print(sum(100, 0));")
         self.assertEqual(report("-O", source)["output"], "5050\n")
 
@@ -131,6 +136,11 @@ class CourseExamples(OptimiserCase):
         self.assertLess(trained["steps"], untrained["steps"])
         self.assertEqual(report(source, "-O", "--train", training, stdin="0F3x")["output"], "10\n")
 
+    def test_training_counts_every_run_of_a_switch_with_many_values(self):
+        source = self.SPARSE + "for (int i = 0; i < 9000; i++) kind(i % 3 ? 101 : i + 1000);"
+        rewrites = self.emitted(self.write("a.mc", source), "--train", self.write("none", ""), "--emit", "rewrites")
+        self.assertIn("training took 101 in 6000 of 9000 runs", rewrites)
+
     def test_needless_parameter_moves(self):
         listing = self.emitted(self.write("a.mc", "int f(int a, int b) { return a - b; }"), "-O")
         self.assertEqual(instructions(listing), instructions("halt; sub R0 R-1 R-2; return"))
@@ -175,6 +185,19 @@ class WhatMakesThemPay(OptimiserCase):
             fault = report("-O", source)["diagnostics"][-1]
             self.assertEqual((fault["code"], fault["line"]), (code, 2))
 
+    def test_a_pointer_before_the_first_global_still_makes_zero_an_address(self):
+        source = self.write("a.c", "int a[3]; int main(void) { int *before = a - 1, *same = 0; same[1] = 4; }")
+        self.assertEqual(report("-O", source)["status"], report(source)["status"])
+
+    def test_no_statement_goes_without_a_rewrite(self):
+        source = "int f(int x) { while (x < 9) { if (0) break; x++; } return x; }"
+        self.assertEqual(self.tac(source, "f", "--passes", "fold").count("goto"), 4)
+
+    def test_a_fragment_stays_within_the_last_register(self):
+        loop = "while (x < 9) { x = x + 1; x = x + 2; x = x + 3; x = x + 4; x = x + 5; }"
+        listing = self.emitted("--fragment", loop, "--env", "x=1", "--first", 999997, "-O")
+        self.assertEqual(report(self.write("a.rcma", listing))["registers"]["R1"], 15)
+
     def test_floating_point_keeps_its_signs_and_its_nan(self):
         source = """double zero = 0; void f(double x, double nan) {
             printf("%g %g %d %d\\n", x + 0, -x * 0, !(nan < 1), nan >= 1); int rounds = 0;
@@ -202,7 +225,7 @@ class WhatMakesThemPay(OptimiserCase):
         self.assertEqual(
             [f"{warning['code']}: {warning['message']}", f"hint: {warning['notes'][0]['message']}"],
             [
-                "limit: 'f' is not optimised: too many of its variables are live in too many places",
+                "limit: 'f' is not optimised: it has too many variables or too tangled jumps",
                 "hint: split it into smaller functions",
             ],
         )

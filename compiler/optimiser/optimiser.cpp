@@ -41,11 +41,10 @@ bool has_three_address_code(const Program& literal, const debug::Function& funct
 }
 
 Diagnostic too_large(const debug::Function& function) {
-    Diagnostic warning{
-        Severity::warning, "limit",
-        fmt::format("{} is not optimised: too many of its variables are live in too many places",
-                    function.is_top_level ? "the top level" : quote(function.name)),
-        function.span};
+    Diagnostic warning{Severity::warning, "limit",
+                       fmt::format("{} is not optimised: it has too many variables or too tangled jumps",
+                                   function.is_top_level ? "the top level" : quote(function.name)),
+                       function.span};
     return warning.note("split it into smaller functions");
 }
 

@@ -46,7 +46,8 @@ public:
 private:
     void finish() {
         open_switch_ = debug::none;
-        std::map<Cell, CaseCount>& counts = profile_[first_test_];
+        ++profile_[first_test_].runs;
+        std::map<Cell, CaseCount>& counts = profile_[first_test_].cases;
         if (counts.size() == max_values_of_switch && !counts.contains(value_)) return;
         CaseCount& count = counts[value_];
         count = {.runs = count.runs + 1, .tests = tests_, .target = machine_.pc};

@@ -17,8 +17,13 @@ struct CaseCount {
     Address target = 0;  // The case's code begins here.
 };
 
-// For the address of each switch's first test, this has the values that the switch has met.
-using Profile = std::map<Address, std::map<Cell, CaseCount>>;
+struct SwitchCount {
+    StepCount runs = 0;
+    std::map<Cell, CaseCount> cases;  // Of very many values, this has only those that came first.
+};
+
+// Each switch goes by the address of its first test.
+using Profile = std::map<Address, SwitchCount>;
 
 // Runs the program with that input. Its output goes nowhere.
 Profile train(const Program& literal, const std::string& input);

@@ -176,7 +176,11 @@ TEST_CASE("the flow graph after each rewrite has that rewrite's lines marked") {
                     if (line.is_changed) marked.insert(line.text);
                 }
             }
-            CHECK(marked == std::multiset<std::string>(rewrite.after.begin(), rewrite.after.end()));
+            std::multiset<std::string> written;
+            for (const std::string& line : rewrite.after) {
+                if (line != "…" && !line.ends_with(':')) written.insert(line);
+            }
+            CHECK(marked == written);
             CHECK(rewrite.span.known());
             CHECK(rewrite.reason.ends_with('.'));
         }

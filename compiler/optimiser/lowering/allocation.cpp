@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <set>
 
+#include "compiler/optimiser/tac/effort.hpp"
+
 namespace rcma::optimiser {
 namespace {
 
@@ -97,6 +99,7 @@ int Allocation::next_use_of(Register number, int time) const {
 }
 
 void Allocation::assign(Name name, Register number) {
+    if (number > max_register) throw TooMuchWork{};
     RCMA_ASSERT(is_free(number, name), "a register holds one live value at a time");
     registers_[name] = number;
     highest_ = std::max(highest_, number);

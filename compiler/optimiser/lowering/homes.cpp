@@ -46,8 +46,9 @@ public:
             const Register number = allocation_.register_of(name);
             int end = first_reader_from(interval.end);
             // A call that reads the variable for the last time does not save it.
-            if (interval.end % 2 == 1 && is_call(end - 1)) {
-                --end;
+            const int last = end - 1;
+            if (is_call(last) && interval.end <= writing_time(last)) {
+                end = last;
             } else if (!code_.names[name].has_lost_assignment) {
                 const int barrier = *std::lower_bound(barriers_.begin(), barriers_.end(), end);
                 end = std::min(barrier, first_reader_from(allocation_.next_use_of(number, interval.end)));

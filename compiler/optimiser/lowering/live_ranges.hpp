@@ -14,6 +14,10 @@ struct Interval {
     int end = 0;
 };
 
+constexpr int writing_time(int number) {
+    return 2 * number + 1;
+}
+
 // Gives the number of the first operation that reads at that time or later.
 constexpr int first_reader_from(int time) {
     return (time + 1) / 2;

@@ -19,7 +19,10 @@ bool has_effect(const Procedure& code, const Operation& operation) {
     const Operand& last = operation.operands.back();
     if (opcode == Opcode::call) return true;
     if (opcode == Opcode::load) return !code.lies_in_variable(first, 1);
-    if (opcode == Opcode::offset) return !code.lies_in_variable(first, 0) && !last.is_number(0);
+    // Moving an address back to 0 tells the machine that 0 is one; see MachineState::zero_is_an_address.
+    const bool may_move_back = !last.is_number() || last.number < 0;
+    if (opcode == Opcode::offset)
+        return !last.is_number(0) && (may_move_back || !code.lies_in_variable(first, 0));
     return divides_by_zero(opcode, last.is_number() ? last.number : 0);
 }
 

@@ -26,13 +26,12 @@ Block& test_first(Rewriter& rewriter, Block& block, Cell value, Block& target, s
     return rest;
 }
 
-void reorder(Rewriter& rewriter, Block& first_test, std::vector<Case> cases,
+void reorder(Rewriter& rewriter, Block& first_test, const SwitchCount& seen,
              const std::map<Address, Block*>& block_at) {
+    std::vector<Case> cases(seen.cases.begin(), seen.cases.end());
     std::stable_sort(cases.begin(), cases.end(),
                      [](const Case& a, const Case& b) { return a.second.runs > b.second.runs; });
-    StepCount all_runs = 0;
-    for (const Case& each : cases) all_runs += each.second.runs;
-    StepCount other_runs = all_runs;
+    StepCount other_runs = seen.runs;
     Block* block = &first_test;
     for (const auto& [value, count] : cases) {
         // The new test saves this case the tree, and costs each less frequent one a test more.
@@ -42,7 +41,7 @@ void reorder(Rewriter& rewriter, Block& first_test, std::vector<Case> cases,
         const auto target = block_at.lower_bound(count.target);
         RCMA_ASSERT(target != block_at.end(), "a switch leads to the start of a block");
         block = &test_first(rewriter, *block, value, *target->second,
-                            fmt::format("{} of {}", count.runs, all_runs));
+                            fmt::format("{} of {}", count.runs, seen.runs));
     }
 }
 
@@ -56,7 +55,7 @@ void test_frequent_cases_first(Rewriter& rewriter, const Profile& profile) {
     for (Block* block : blocks) {
         const auto found = profile.find(block->exit.origin.instruction);
         if (found != profile.end() && block->exit.kind == Exit::Kind::branches)
-            reorder(rewriter, *block, {found->second.begin(), found->second.end()}, block_at);
+            reorder(rewriter, *block, found->second, block_at);
     }
 }
 

@@ -33,23 +33,25 @@ void move_test(Rewriter& rewriter, Block& top, const SourceLoop& loop) {
 
     std::vector<Block*> moved;
     for (Block* block = &top; block != last_test->next; block = block->next) moved.push_back(block);
-    const std::vector<Site> sites{
-        {top.previous, &top.previous->exit}, {last_test, &test}, {bottom, &bottom->exit}};
-    rewriter.apply({.rule = Rule::test_at_bottom,
-                    .sites = sites,
-                    .span = rewriter.code.literal.debug.span_at(loop.test)},
-                   [&] {
-                       if (bottom->exit.kind == Exit::Kind::jumps && bottom->exit.targets[0] == &top)
-                           bottom->exit.kind = Exit::Kind::falls;
-                       Block* previous = bottom;
-                       for (Block* block : moved) {
-                           rewriter.code.remove(*block);
-                           rewriter.code.insert(*block, std::exchange(previous, block));
-                           for_each_operation(
-                               *block, [&](Operation& operation) { operation.origin.place = loop.back; });
-                       }
-                       test.negate();
-                   });
+    const Site entry = Site::exit_of(*top.previous);
+    const Site back = Site::exit_of(*bottom);
+    const Application application{
+        .rule = Rule::test_at_bottom,
+        .sites = {entry, Site::label_of(top), Site::exit_of(*last_test), Site::gap(), back},
+        .span = rewriter.code.literal.debug.span_at(loop.test),
+        .sites_after = {entry, Site::label_of(*last_test->next), Site::gap(), back, Site::label_of(top),
+                        Site::exit_of(*last_test)}};
+    rewriter.apply(application, [&] {
+        if (bottom->exit.kind == Exit::Kind::jumps && bottom->exit.targets[0] == &top)
+            bottom->exit.kind = Exit::Kind::falls;
+        Block* previous = bottom;
+        for (Block* block : moved) {
+            rewriter.code.remove(*block);
+            rewriter.code.insert(*block, std::exchange(previous, block));
+            for_each_operation(*block, [&](Operation& operation) { operation.origin.place = loop.back; });
+        }
+        test.negate();
+    });
 }
 
 }  // namespace

@@ -46,9 +46,11 @@ Span Rewriter::span_of(const Application& application) const {
 }
 
 void Rewriter::record_after(const Application& application) {
-    recording_->rewrites.back().after = lines_of(application.sites);
+    const std::vector<Site>& sites =
+        application.sites_after.empty() ? application.sites : application.sites_after;
+    recording_->rewrites.back().after = lines_of(sites);
     if (recording_->wanted_step == recording_->rewrites.size())
-        recording_->graph = printer_->flow_graph(application.sites);
+        recording_->graph = printer_->flow_graph(sites);
 }
 
 void Rewriter::note(const Application& application, std::vector<std::string> before,

@@ -17,7 +17,8 @@ struct Application {
     std::vector<Site> sites;
     Subject first;
     Subject second;
-    Span span;  // By default, its source is that of its last site.
+    Span span;                      // By default, its source is that of its last site.
+    std::vector<Site> sites_after;  // These are needed only if the sites change their order.
 };
 
 struct Recording {

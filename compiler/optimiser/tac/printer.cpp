@@ -174,6 +174,8 @@ std::vector<std::string> Printer::exit_lines(const Block& block) {
 }
 
 std::vector<std::string> Printer::lines_of(Site site) {
+    if (site.kind == Site::Kind::gap) return {"…"};
+    if (site.kind == Site::Kind::label) return {label_of(*site.block) + ":"};
     if (site.block->is_removed) return {};
     if (site.operation == &site.block->exit) return exit_lines(*site.block);
     if (const Operation* operation = site.operation) {
@@ -190,7 +192,9 @@ std::vector<std::string> Printer::lines_of(Site site) {
 
 FlowGraph Printer::flow_graph(std::span<const Site> changed) {
     std::set<std::pair<const Block*, const Operation*>> marked;
-    for (const Site& site : changed) marked.emplace(site.block, site.operation);
+    for (const Site& site : changed) {
+        if (site.kind == Site::Kind::code) marked.emplace(site.block, site.operation);
+    }
     // In the middle of a walk, only the links between the blocks are up to date.
     std::map<const Block*, int> indices;
     for (const Block* block = &code_.entry(); block != nullptr; block = block->next)

@@ -11,8 +11,16 @@ namespace rcma::optimiser {
 
 // A part of the code: one operation or exit of a block, or the whole block.
 struct Site {
+    // To show where code moves, a site can also be a block's label, or "…" for what lies between two others.
+    enum class Kind : std::uint8_t { code, label, gap };
+
     const Block* block = nullptr;
     const Operation* operation = nullptr;
+    Kind kind = Kind::code;
+
+    static Site exit_of(const Block& block) { return {&block, &block.exit}; }
+    static Site label_of(const Block& block) { return {.block = &block, .kind = Kind::label}; }
+    static Site gap() { return {.kind = Kind::gap}; }
 };
 
 std::string label_of(const Block& block);

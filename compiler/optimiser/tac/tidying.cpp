@@ -10,7 +10,11 @@ bool is_scaffolding(const Procedure& code, const Block& block) {
     const auto sets_temporary = [&](const Operation& operation) {
         return operation.is_copy() && code.names[operation.result].is_temporary();
     };
-    return block.was_reachable && block.exit.kind != Exit::Kind::returns &&
+    using debug::Template;
+    const bool is_statement = code.stems_from(block.exit, Template::break_jump) ||
+                              code.stems_from(block.exit, Template::continue_jump) ||
+                              code.stems_from(block.exit, Template::goto_jump);
+    return block.was_reachable && !is_statement && block.exit.kind != Exit::Kind::returns &&
            block.exit.kind != Exit::Kind::ends &&
            std::all_of(block.operations.begin(), block.operations.end(), sets_temporary);
 }
