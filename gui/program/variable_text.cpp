@@ -92,9 +92,11 @@ std::optional<VariableTip> variable_tip(const DebugRun& run, const Frame& frame,
     const debug::Info& info = run.program().debug;
     const debug::Variable* variable = symbol != nullptr ? variable_of(info, frame, *symbol) : nullptr;
     if (variable == nullptr) return std::nullopt;
+    const std::string where = is_homeless(info, frame, *variable)
+                                  ? "optimised away here"
+                                  : "at " + home_text(info.settled_home_at(*variable, frame.pc));
     return VariableTip{.value = shown_variable(run.view(), frame, *variable),
-                       .where = info.types[variable->type].name + ", at " +
-                                home_text(info.settled_home_at(*variable, frame.pc))};
+                       .where = info.types[variable->type].name + ", " + where};
 }
 
 }  // namespace rcma::gui

@@ -8,7 +8,7 @@
 #include "asm/printer.hpp"
 #include "debugger/inspect/values.hpp"
 #include "debugger/run/debug_run.hpp"
-#include "tests/unit/support.hpp"
+#include "tests/unit/pictures.hpp"
 #include "tests/unit/tangled_programs.hpp"
 #include "vm/step_engine.hpp"
 
@@ -195,12 +195,31 @@ TEST_CASE("optimised code steps by line, forward and back, and a variable withou
     DebugRun run(optimised_compilation(sum_of_squares));
     CHECK(lines_visited(run, Direction::forward, 6) == "11 4 6 7 8 2 ");
     CHECK(innermost_variables(run) == "x=0 n=2 step=(no home) total=0 i=0 ");
+    const MemoryDiagram picture = memory_picture(run.view(), {Level::source});
+    CHECK(text_starting(picture, "no home").at.y == text_starting(picture, "step").at.y);
     CHECK(lines_visited(run, Direction::forward, 7) == "8 7 8 2 8 7 9 ");
     CHECK(contains(innermost_variables(run), "total=1 "));
     CHECK(lines_visited(run, Direction::backward, 7) == "7 8 2 8 7 8 2 ");
     run.run_to(run.breakpoints().addresses_of({2}));
     run.finish();
     CHECK(contains(innermost_variables(run), "x=1 "));
+}
+
+TEST_CASE("the pictures of optimised code have no flaw and no false arrow") {
+    for (Compilation compiled : compilations_in("programs")) {
+        if (!compiled.literal) continue;
+        compiled.program =
+            std::make_shared<Program>(optimiser::optimise(*compiled.literal, {Passes::all()}).program);
+        DebugRun run(compiled);
+        run.give_input("", /*closes=*/true);
+        for (StepCount step = 0; step < 200 && !run.machine().has_ended(); step += 3) {
+            run.seek(step);
+            run.finish();
+            const MemoryDiagram picture = memory_picture(run.view(), {Level::source});
+            CHECK(flaw_in(picture) == "");
+            CHECK(false_arrow_in(picture, run.view()) == "");
+        }
+    }
 }
 
 TEST_CASE("the debugger runs each optimised example and case as a plain run does, with no findings") {

@@ -88,9 +88,21 @@ private:
                           {place, row_lengths(machine_, frame, info_.types[variable.type])});
     }
 
+    // Like a fold, its one box stands for no place.
+    int add_homeless(debug::Index index, int depth) {
+        const Field note{.value = {.place = {.count = 0}, .text = "no home", .is_unset = true}};
+        return add_object({.key = key_of(index, depth),
+                           .name = info_.variables[index].name,
+                           .depth = depth,
+                           .fields = {note}},
+                          {.place = note.value.place});
+    }
+
     void list_variable(ShownCall& call, debug::Index index, const Frame& frame) {
         const debug::Variable& variable = info_.variables[index];
         const std::optional<Place> place = locate(machine_, frame, variable);
+        if (options_.level == Level::source && is_homeless(info_, frame, variable))
+            return call.variables.push_back(add_homeless(index, call.depth));
         if (!place) return;
         const bool is_in_other_pictures = options_.level == Level::machine && !variable.is_static() &&
                                           !info_.has_cells(variable) &&
