@@ -20,15 +20,16 @@ constexpr std::size_t max_entry_columns = 13;
 
 class TablePainter {
 public:
-    TablePainter(const Names& names, compiler::Location place)
+    TablePainter(const Names& names, compiler::Location place, float width)
         : names_(names), stacks_(names.stacks_at(place)), selected_(names.occurrence_at(place)) {
         choose_rows(place);
         place_columns();
+        if (picture_.width > width) close_up();
     }
 
     PhasePicture paint() {
         if (rows_.empty()) return {};
-        picture_.height = table_head_height + static_cast<float>(rows_.size()) * table_row_height + 2;
+        picture_.height = head_height() + static_cast<float>(rows_.size()) * table_row_height + 2;
         for (const auto& [level, column] : columns_) {
             picture_.add(Text{{column.x + column.width / 2, table_head_height / 2},
                               fmt::format("level {}", level),
@@ -36,7 +37,7 @@ public:
                               Lettering::small,
                               Align::centre});
         }
-        float y = table_head_height;
+        float y = head_height();
         for (const std::size_t identifier : rows_)
             draw_row(identifier, std::exchange(y, y + table_row_height));
         if (left_out_ > 0) draw_footnote(y);
@@ -86,6 +87,20 @@ private:
         picture_.width = std::max(x - entry_gap, stack_x_ + text_width("not declared")) + picture_margin;
     }
 
+    void close_up() {
+        is_closed_up_ = true;
+        columns_.clear();
+        picture_.width = stack_x_ + text_width("not declared") + picture_margin;
+        for (const std::size_t identifier : rows_) {
+            float right = stack_x_ - entry_gap;
+            for (const std::size_t each : stacks_[identifier])
+                right += entry_gap + entry_width(names_.declarations()[each]);
+            picture_.width = std::max(picture_.width, right + picture_margin);
+        }
+    }
+
+    float head_height() const { return is_closed_up_ ? 2 : table_head_height; }
+
     std::string name_text(std::size_t identifier) const {
         return abbreviate(names_.identifiers()[identifier], max_identifier_columns);
     }
@@ -96,7 +111,9 @@ private:
     }
 
     std::string short_place(const NameDeclaration& declaration) const {
-        return declaration.is_library ? "library" : abbreviate(place_text(declaration, names_.sources()), 16);
+        if (declaration.is_library) return "library";
+        const std::string place = abbreviate(place_text(declaration, names_.sources()), 16);
+        return is_closed_up_ ? fmt::format("{}, level {}", place, declaration.level) : place;
     }
 
     void draw_footnote(float top) {
@@ -111,7 +128,7 @@ private:
         const Rect row{0, top, picture_.width, table_row_height};
         const float y = row.centre().y;
         const bool is_selected = selected_ != nullptr && selected_->identifier == identifier;
-        if (is_selected) picture_.focus = row;
+        if (is_selected) picture_.focus = {0, top, stack_x_, table_row_height};
         picture_.add(Line{{{0, top}, {row.right(), top}}, Ink::rule});
         picture_.add(
             Text{{name_x_ - 9, y}, std::to_string(identifier), Ink::faint, Lettering::small, Align::right});
@@ -124,7 +141,8 @@ private:
         std::optional<float> below;  // The entry below ends here.
         for (const std::size_t each : stacks_[identifier]) {
             const NameDeclaration& declaration = names_.declarations()[each];
-            const float x = std::max(columns_[declaration.level].x, below.value_or(0) + entry_gap);
+            const float column = is_closed_up_ ? stack_x_ : columns_[declaration.level].x;
+            const float x = std::max(column, below.value_or(0) + entry_gap);
             if (below) picture_.add(Line{{{x, y}, {*below + 1, y}}, Ink::outline, true});
             const Rect box{x, top + 3, entry_width(declaration), table_row_height - 5};
             draw_entry(each, box, each != stacks_[identifier].back());
@@ -159,6 +177,7 @@ private:
     std::vector<std::size_t> rows_;
     std::size_t left_out_ = 0;
     std::map<int, Column> columns_;  // A level that has no declaration has no column.
+    bool is_closed_up_ = false;
     float name_x_ = 0;
     float stack_x_ = 0;
     PhasePicture picture_;
@@ -166,8 +185,8 @@ private:
 
 }  // namespace
 
-PhasePicture names_picture(const Names& names, compiler::Location place) {
-    return TablePainter(names, place).paint();
+PhasePicture names_picture(const Names& names, compiler::Location place, float width) {
+    return TablePainter(names, place, width).paint();
 }
 
 }  // namespace rcma::phases

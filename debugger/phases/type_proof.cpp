@@ -87,9 +87,10 @@ public:
     TypeProof prove(NodeIndex node) {
         add(node, 0, 0);
         for (const Diagnostic& each : tree_.analysis().diagnostics()) {
-            const bool is_about_it = covers(tree_[node].span, each.span);
-            if (each.severity == Severity::error && is_about_it && proof_.error.empty())
-                proof_.error = each.message;
+            for (Judgement& step : proof_.steps) {
+                if (each.severity == Severity::error && step.error.empty() && covers(step.span, each.span))
+                    step.error = each.message;
+            }
         }
         return std::move(proof_);
     }

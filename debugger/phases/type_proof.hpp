@@ -12,6 +12,8 @@ struct Judgement {
     std::string expression;
     std::string type;            // It is "?" if an error has left it unknown.
     std::string converted_type;  // The value is then silently converted to this, unless it is empty.
+    std::string
+        error;  // This is the compiler's message about the first error in the expression, if it has one.
     NodeIndex node = root_node;
     Span span;
     std::size_t parent = 0;  // That judgement has this one as a premise.
@@ -24,7 +26,6 @@ struct Judgement {
 struct TypeProof {
     std::vector<Judgement> steps;          // Each comes before its premises.
     std::vector<std::string> environment;  // These are the declarations of Γ that the proof uses.
-    std::string error;                     // If the expression has one, this is the compiler's message.
 };
 
 // The node must be an expression.

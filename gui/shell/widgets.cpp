@@ -105,15 +105,20 @@ bool check_box(const Canvas& canvas, Rect area, const ButtonText& text, bool is_
     return state.was_clicked;
 }
 
-float chooser(const Canvas& canvas, Rect room, const char* id, std::string_view chosen,
-              std::string_view tip) {
+float chooser(const Canvas& canvas, Rect room, const ButtonText& text, const std::function<void()>& items) {
     constexpr float margins = 30;
     if (room.width < 2 * margins) return 0;
-    const std::string label = canvas.fit(chosen, room.width - margins, Font::sans_bold);
+    const std::string id(text.name);
+    const std::string label = canvas.fit(text.label, room.width - margins, Font::sans_bold);
     const Rect area{room.x, room.y + 1, canvas.width(label, Font::sans_bold) + margins, room.height - 3};
-    if (button(canvas, area, {.name = id, .tip = tip})) open_context_menu(id);
+    if (button(canvas, area, {.name = text.name, .tip = text.tip})) open_context_menu(id.c_str());
     const float end = canvas.text({area.x + 8, area.centre().y}, label, Ink::text, Font::sans_bold);
     canvas.text({end + 6, area.centre().y}, icon::caret, Ink::faint, Font::sans);
+
+    const float top = (area.bottom() + 3) * canvas.scale;
+    ImGui::SetNextWindowPos({area.x * canvas.scale, top});
+    ImGui::SetNextWindowSizeConstraints({0, 0}, {FLT_MAX, ImGui::GetIO().DisplaySize.y - top});
+    context_menu(id.c_str(), items);
     return area.width;
 }
 

@@ -40,9 +40,9 @@ bool button(const Canvas& canvas, Rect area, const ButtonText& text, Emphasis em
 constexpr float check_box_width = 21;
 bool check_box(const Canvas& canvas, Rect area, const ButtonText& text, bool is_on);
 
-// Shows what is chosen at the left of the room, and opens the context menu of that id when it is clicked.
+// Shows what is chosen at the left of the room. A click opens a menu below it, whose items `items` draws.
 // Gives the width that it took.
-float chooser(const Canvas& canvas, Rect room, const char* id, std::string_view chosen, std::string_view tip);
+float chooser(const Canvas& canvas, Rect room, const ButtonText& text, const std::function<void()>& items);
 
 // A panel opens its context menu by an id, and must then draw it in every frame. `items` draws the items,
 // and is called only while the menu is open.

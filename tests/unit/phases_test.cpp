@@ -100,8 +100,8 @@ TEST_CASE("an excerpt of the tree fits its room and shows its node, and no pictu
                 REQUIRE((excerpt.shows(tree, node) && picture.width <= 700 && picture.height <= 400));
                 REQUIRE(picture.focus != Rect{});
                 REQUIRE(misplaced_text(picture) == "");
-                REQUIRE(misplaced_text(names_picture(names, {tree[node].span.file, tree[node].span.begin})) ==
-                        "");
+                const compiler::Location place{tree[node].span.file, tree[node].span.begin};
+                REQUIRE(misplaced_text(names_picture(names, place, round % 2 == 0 ? 300 : 3000)) == "");
                 if (const std::optional<NodeIndex> expression = expression_to_prove(tree, node))
                     REQUIRE(misplaced_text(proof_picture(type_proof(tree, *expression), node)) == "");
             }

@@ -7,8 +7,8 @@ namespace {
 
 constexpr float phase_bar_height = 38;
 constexpr float least_types_height = 200;
-// In a narrower window the proofs need all of its width, as on a projector.
-constexpr float width_for_proofs_beside_source = 1150;
+// In a narrower window the pictures need the room of the other panels too, as on a projector.
+constexpr float width_for_all_panels = 1150;
 
 // The settings store the splitters by these numbers, so they must not change.
 constexpr SplitterId phases_column{.group = "compiler", .number = 0};
@@ -90,6 +90,16 @@ void lay_out_narrow_semantics(const CompilerLayout& panels, LayoutBuilder& layou
     layout.place(area, {panels.scopes, panels.tree});
 }
 
+void lay_out_narrow_optimiser(const CompilerLayout& panels, LayoutBuilder& layout, Rect area) {
+    Rect column = layout.cut_left(area, source_width(panels, area), phases_column);
+    layout.place(layout.cut_bottom(column, column.height * 0.42F, below_source_row),
+                 {panels.rewrite, panels.rewrite_list, panels.passes});
+    layout.place(column, {panels.source});
+    layout.place(layout.cut_top(area, phase_bar_height), {panels.phases});
+    place_console(panels, layout, area);
+    layout.place(area, {panels.flow_graph});
+}
+
 void lay_out_phase_as_tabs(const CompilerLayout& panels, CompilerPhase phase, LayoutBuilder& layout,
                            Rect area) {
     layout.place(layout.cut_top(area, phase_bar_height), {panels.phases});
@@ -106,8 +116,10 @@ void lay_out_phase_as_tabs(const CompilerLayout& panels, CompilerPhase phase, La
 void lay_out_compiler_view(const CompilerLayout& panels, CompilerPhase phase, LayoutBuilder& layout,
                            Rect area) {
     if (area.width < 830 || area.height < 440) return lay_out_phase_as_tabs(panels, phase, layout, area);
-    if (phase == CompilerPhase::semantics && area.width < width_for_proofs_beside_source)
+    if (phase == CompilerPhase::semantics && area.width < width_for_all_panels)
         return lay_out_narrow_semantics(panels, layout, area);
+    if (phase == CompilerPhase::optimiser && area.width < width_for_all_panels)
+        return lay_out_narrow_optimiser(panels, layout, area);
     lay_out_source_side(panels, phase, layout,
                         layout.cut_left(area, source_width(panels, area), phases_column));
     layout.place(layout.cut_top(area, phase_bar_height), {panels.phases});

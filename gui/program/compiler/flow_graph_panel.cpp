@@ -10,8 +10,6 @@
 namespace rcma::gui {
 namespace {
 
-constexpr const char* function_menu = "functions";
-
 class FlowGraphPanel : public PicturePanel {
 public:
     FlowGraphPanel(Shell& shell, Inspection& inspection)
@@ -51,14 +49,14 @@ private:
         const auto name_of = [&](debug::Index index) {
             return back_end().function(index).is_top_level ? "top level" : back_end().function(index).name;
         };
-        const float width =
-            chooser(canvas(), heading, function_menu, name_of(position_.function), "Choose a function");
-        context_menu(function_menu, [&] {
-            for (const debug::Index index : back_end().functions()) {
-                if (menu_item(canvas(), name_of(index), {}, true, index == position_.function))
-                    change([this, index] { inspection().go_to({.function = index}); });
-            }
-        });
+        const std::string shown = name_of(position_.function);
+        const float width = chooser(
+            canvas(), heading, {.label = shown, .name = "functions", .tip = "Choose a function"}, [&] {
+                for (const debug::Index index : back_end().functions()) {
+                    if (menu_item(canvas(), name_of(index), {}, true, index == position_.function))
+                        change([this, index] { inspection().go_to({.function = index}); });
+                }
+            });
         return {heading.x + width + 8, heading.y, heading.width - width - 8, heading.height};
     }
 

@@ -92,9 +92,9 @@ private:
     }
 
     void draw_head(Side& side, Rect room, bool has_count) {
-        chooser(canvas(), {room.x - 4, room.y, room.width, 26}, side.name, std::string(title_of(side.kind)),
-                "Choose the kind of code");
-        context_menu(side.name, [&] {
+        const ButtonText chosen{
+            .label = title_of(side.kind), .name = side.name, .tip = "Choose the kind of code"};
+        chooser(canvas(), {room.x - 4, room.y, room.width, 26}, chosen, [&] {
             for (const CodeKind kind : code_kinds) {
                 if (menu_item(canvas(), std::string(title_of(kind)), {}, true, kind == side.kind))
                     shell().later([&side, kind] { side.kind = kind; });

@@ -27,8 +27,7 @@ private:
         if (why_no_rewrites(inspection())) return;
         const optimiser::Rewrite* rewrite = inspection().last_rewrite();
         if (rewrite == nullptr) return say(area.content, opening_words());
-        note(area.heading, fmt::format("{}, by the pass {}", inspection().position().done,
-                                       name_of(pass_of(rewrite->rule))));
+        note(area.heading, fmt::format("by the pass {}", name_of(pass_of(rewrite->rule))));
         const Rect view = whole_rows(area.content, line_height);
         const std::vector<Row> rows = rows_of(*rewrite, view.width);
         if (news.has_selection) scroll_ = {};

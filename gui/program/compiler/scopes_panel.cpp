@@ -18,8 +18,8 @@ private:
         if (const auto reason = why_no_tree(inspection())) return say(area.content, *reason);
         const phases::Names& names = *inspection().front_end().names();
         const compiler::Location place = inspection().selection().place;
-        if (news.has_selection) {
-            set_picture(names_picture(names, place));
+        if (std::exchange(width_, area.content.width) != area.content.width || news.has_selection) {
+            set_picture(names_picture(names, place, width_ / PictureView::least_readable_zoom));
             const std::size_t open_scopes = std::max<std::size_t>(names.scopes_at(place).size(), 1);
             remark_ = fmt::format("line {}, level {}", names.sources()[place.file].line_of(place.offset),
                                   open_scopes - 1);
@@ -30,6 +30,7 @@ private:
         note(show_picture(area.content, area.heading), remark_);
     }
 
+    float width_ = 0;
     std::string remark_;
 };
 

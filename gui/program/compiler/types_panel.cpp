@@ -39,8 +39,9 @@ private:
         const auto selected = std::find_if(proof_.steps.begin(), proof_.steps.end(),
                                            [&](const phases::Judgement& step) { return step.node == node; });
         const phases::Judgement& step = selected != proof_.steps.end() ? *selected : proof_.steps.front();
-        remark_ = proof_.error.empty() ? Remark{explanation_of(step), Ink::faint}
-                                       : Remark{"Error: " + proof_.error, Ink::error};
+        const std::string& error = step.error.empty() ? proof_.steps.front().error : step.error;
+        remark_ =
+            error.empty() ? Remark{explanation_of(step), Ink::faint} : Remark{"Error: " + error, Ink::error};
         phases::PhasePicture drawn = proof_picture(proof_, node);
         // Of a proof that is too high, the conclusion is what must be in sight.
         if (drawn.focus == Rect{}) drawn.focus = drawn.hotspots.front().area;
