@@ -55,7 +55,7 @@ private:
         const Point out{near, start.y};
         const Point in{near, tip.y};
         return {{start, start, out, out, {far, start.y}, {far, tip.y}, in, in, end, end, tip},
-                {start.x + side * edge.caption_size.x / 2, start.y - side * edge.caption_size.y / 2}};
+                {start.x + side * edge.caption_size.x / 2, start.y + edge.caption_size.y / 2}};
     }
 
     std::vector<Rect> nodes_;

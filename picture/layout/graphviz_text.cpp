@@ -107,7 +107,7 @@ private:
 // The two limits bound the search for fewer crossings and for shorter edges.
 std::string layout_request(const Graph& graph) {
     std::string dot = fmt::format(
-        "digraph {{\nrankdir={}; nodesep=0.28; ranksep=0.2; mclimit=0.5; nslimit=4;\n"
+        "digraph {{\nrankdir={}; nodesep=0.28; ranksep=0.2; mclimit=0.5; nslimit=12;\n"
         "node [shape={}, fixedsize=true, label=\"\"];\nedge [arrowsize={}];\n",
         graph.direction == Graph::Direction::down ? "TB" : "LR",
         graph.outline == Graph::Outline::box ? "box" : "ellipse", head_length / usual_head_length);

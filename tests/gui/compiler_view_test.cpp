@@ -294,6 +294,9 @@ TEST_CASE("a picture zooms and pans, and a graph too large for Graphviz stands i
 
     window.open("b.mc", function_with_branches(100));
     CHECK_SHOWS(window, "Flow graph", "blocks, in one column");
+    window.click("Flow graph", "Export");
+    window.click("menu", "The rewrites as Beamer slides…");
+    CHECK_SHOWS(window, "notice", "at most 40 blocks");
 }
 
 TEST_CASE("Graphviz leads each edge from its node to its target, also loops and twins") {

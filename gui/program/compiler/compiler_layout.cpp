@@ -35,6 +35,7 @@ Panel* panel_below_source(const CompilerLayout& panels, CompilerPhase phase) {
 void lay_out_source_side(const CompilerLayout& panels, CompilerPhase phase, LayoutBuilder& layout,
                          Rect column) {
     Panel* below = panel_below_source(panels, phase);
+    if (below == nullptr) return layout.place(column, {panels.source});
     // The passes need a fixed height. The others take what a short source leaves.
     const float height = below == panels.passes ? height_for(*below, min_panel_size, column.height * 0.42F)
                                                 : std::clamp(column.height - panels.source_size.y - panel_gap,
@@ -93,7 +94,7 @@ void lay_out_narrow_semantics(const CompilerLayout& panels, LayoutBuilder& layou
 void lay_out_narrow_optimiser(const CompilerLayout& panels, LayoutBuilder& layout, Rect area) {
     Rect column = layout.cut_left(area, source_width(panels, area), phases_column);
     layout.place(layout.cut_bottom(column, column.height * 0.42F, below_source_row),
-                 {panels.rewrite, panels.rewrite_list, panels.passes});
+                 tabs({panels.rewrite, panels.rewrite_list, panels.passes}));
     layout.place(column, {panels.source});
     layout.place(layout.cut_top(area, phase_bar_height), {panels.phases});
     place_console(panels, layout, area);
@@ -106,7 +107,7 @@ void lay_out_phase_as_tabs(const CompilerLayout& panels, CompilerPhase phase, La
     const Rect first = area.width < area.height ? layout.cut_top(area, area.height * 0.34F)
                                                 : layout.cut_left(area, area.width * 0.42F);
     layout.place(first, tabs({panels.source, panels.console}));
-    layout.place(area, panels_of(panels, phase));
+    layout.place(area, tabs(panels_of(panels, phase)));
 }
 
 }  // namespace

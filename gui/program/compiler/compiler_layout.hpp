@@ -18,7 +18,7 @@ struct CompilerLayout {
     Panel* flow_graph = nullptr;
     Panel* rewrite_list = nullptr;
     Panel* rewrite = nullptr;
-    Panel* passes = nullptr;
+    Panel* passes = nullptr;  // Assembly has none.
     Panel* listings = nullptr;
 
     Point source_size;  // The Source panel would show all of the text at this size.

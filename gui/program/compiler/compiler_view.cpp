@@ -127,6 +127,7 @@ void CompilerView::lay_out(LayoutBuilder& layout, Rect area, Panel& console, Poi
     CompilerLayout panels = layout_;
     panels.source_size = source_size;
     if (!program_.compilation().diagnostics.empty()) panels.console = &console;
+    if (program_.language() == Language::assembly) panels.passes = nullptr;
     lay_out_compiler_view(panels, views_.phase(), layout, area);
 }
 

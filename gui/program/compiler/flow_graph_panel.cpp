@@ -65,9 +65,12 @@ private:
         if (menu_item(canvas(), "The rewrites as Beamer slides…")) export_slides();
     }
 
-    // Each slide optimises the function anew and lays it out, so there is a limit.
+    // Each slide optimises the function anew and lays it out, so there are limits.
     void export_slides() {
         constexpr std::size_t max_slides = 100;
+        constexpr std::size_t max_blocks_on_slide = 40;
+        if (back_end().flow_graph(position_.function, 0)->blocks.size() > max_blocks_on_slide)
+            return shell().tell(fmt::format("A slide has room for at most {} blocks.", max_blocks_on_slide));
         const std::vector<optimiser::Rewrite>& rewrites = back_end().rewrites_of(position_.function);
         const std::size_t first = rewrites.size() < max_slides ? 0 : position_.done;
         std::vector<Slide> slides;

@@ -17,7 +17,7 @@ public:
     float wanted_height() const override { return static_cast<float>(row_count()) * line_height; }
 
 private:
-    static constexpr float least_column_width = 136;
+    static constexpr float least_column_width = 130;
 
     // The last row has the switch for the run.
     int row_count() const { return (static_cast<int>(all_passes.size()) + columns_ - 1) / columns_ + 1; }

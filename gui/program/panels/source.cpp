@@ -208,6 +208,9 @@ void SourcePanel::draw_source_marks(int line) const {
     if (is_here(marks_.selected) && marks_.selected != marks_.rewritten)
         draw_piece(marks_.selected, line, phases::selected_fill, phases::selected_edge);
     if (is_here(marks_.rewritten)) draw_piece(marks_.rewritten, line, Ink::marker, Ink::markerEdge);
+    // Finding a place takes as long as its line is, and a huge line may have thousands.
+    constexpr std::size_t longest_line_with_names = 1000;
+    if (shown_file().line_text(line).size() > longest_line_with_names) return;
     for (const Span span : marks_.declarations) {
         if (is_here(span)) draw_piece(span, line, Ink::none, phases::selected_edge);
     }
