@@ -1,4 +1,5 @@
 // Which declaration, and which type?
+// Watch the inner a hide the array.
 struct list { int info; struct list *next; };
 struct { struct list *c; } *b;
 int *a[11];

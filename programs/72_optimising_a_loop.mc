@@ -1,4 +1,5 @@
 // What the optimiser makes of a loop
+// Watch scale vanish as you step.
 int sum(int n) {
     int i, s, scale;
     scale = 2 * 4;

@@ -186,7 +186,7 @@ std::vector<std::vector<std::size_t>> Names::stacks_at(Location place) const {
 std::string place_text(const NameDeclaration& declaration, const Sources& sources) {
     if (!declaration.span.known()) return "the exercise";
     if (declaration.is_library) return sources[declaration.span.file].name();
-    const std::string line = fmt::format("line {}", sources.line_of(declaration.span));
+    std::string line = fmt::format("line {}", sources.line_of(declaration.span));
     if (declaration.span.file == main_file) return line;
     const std::string& path = sources[declaration.span.file].name();
     return path.substr(path.rfind('/') + 1) + ", " + line;

@@ -14,6 +14,7 @@ constexpr float gap = 5;
 constexpr float icon_width = 38;
 constexpr float slider_width = 84;
 constexpr float width_for_steps = 640;  // A narrower window has the step bar.
+constexpr float phone_width = 420;
 
 // How much a toolbar shows.
 struct Fullness {
@@ -124,8 +125,9 @@ private:
 
     void view_tabs() {
         if (content_.views.empty()) return;
+        const float padding = width_ < phone_width ? 10 : 20;
         const auto tab_width = [&](const ViewTab& tab) {
-            return canvas_.width(tab.label, Font::heading) + 20;
+            return canvas_.width(tab.label, Font::heading) + padding;
         };
         float width = 4;
         for (const ViewTab& tab : content_.views) width += tab_width(tab);

@@ -78,7 +78,7 @@ TEST_CASE("a piece that is selected in one panel is marked in all") {
     window.keys({"4"});
     window.click("Tokens", "token 18");
     CHECK(text_at_cursor(window, 3) == "* 4");
-    CHECK(window.has_control("Source", "selected in line 4"));
+    CHECK(window.has_control("Source", "selected in line 5"));
     window.keys({"ArrowUp", "5"});
     CHECK_SHOWS(window, "Types", "Γ ⊢ scale = 2 * 4 : int");
     CHECK_SHOWS(window, "Types", "Op: Numbers");
@@ -96,20 +96,20 @@ TEST_CASE("a piece that is selected in one panel is marked in all") {
     CHECK(text_at_cursor(window, 4) == "n) {");
     window.keys({"4"});
     window.click("Tree", "return");
-    CHECK(window.has_control("Source", "selected in line 8"));
+    CHECK(window.has_control("Source", "selected in line 9"));
     window.keys({"6"});
     window.click("Flow graph", "s = 0");
-    CHECK(window.has_control("Source", "selected in line 5"));
+    CHECK(window.has_control("Source", "selected in line 6"));
 }
 
 TEST_CASE("the scopes stand as they do at the cursor, and the proof is the lecture's") {
     ProgramWindow window(typed_program);
     window.keys({"5"});
     put_cursor_on(window, "a < 2");
-    CHECK_SHOWS(window, "Scopes", "1 a int *[11] line 4 int line 12");
-    CHECK_SHOWS(window, "Scopes", "line 12, level 2");
+    CHECK_SHOWS(window, "Scopes", "1 a int *[11] line 5 int line 13");
+    CHECK_SHOWS(window, "Scopes", "line 13, level 2");
     put_cursor_on(window, "[f(b");
-    CHECK_LACKS(window, "Scopes", "line 12");
+    CHECK_LACKS(window, "Scopes", "line 13");
     CHECK_SHOWS(window, "Types", "Γ ⊢ b->c : struct list *");
     CHECK_SHOWS(window, "Types", "Γ ⊢ *a[f(b->c)] + 2 : int");
     window.keys({"ArrowUp"});
@@ -128,7 +128,7 @@ TEST_CASE("the tree folds and opens, and its path leads upward") {
     put_cursor_on(window, "scale;\n    return");
     window.keys({"5"});
     window.click("Tree", "up to function sum");
-    CHECK(window.has_control("Source", "selected in line 9"));
+    CHECK(window.has_control("Source", "selected in line 10"));
 }
 
 TEST_CASE("widening the selection and narrowing it again leads back") {
@@ -151,7 +151,7 @@ TEST_CASE("the rewrites step forward and back, and the flow graph follows") {
     CHECK_SHOWS(window, "Rewrite", "The operands are constants");
     CHECK_SHOWS(window, "Rewrite", "before scale = 2 * 4\nafter scale = 8");
     CHECK_SHOWS(window, "Flow graph", "scale = 8");
-    CHECK(window.has_control("Source", "rewritten in line 4"));
+    CHECK(window.has_control("Source", "rewritten in line 5"));
     window.click("toolbar", "Back");
     CHECK_SHOWS(window, "Flow graph", "scale = 2 * 4");
     window.click("toolbar", "Last");
@@ -179,7 +179,7 @@ TEST_CASE("passes are switched one by one") {
     window.keys({"l"});
     CHECK_SHOWS(window, "notice", "No pass is switched on");
     window.click("Passes", "fold");
-    CHECK_SHOWS(window, "Rewrites", "1 Constant folding line 4");
+    CHECK_SHOWS(window, "Rewrites", "1 Constant folding line 5");
     window.click("Passes", "All");
     CHECK_SHOWS(window, "Rewrites", "A shift for a power of two");
 }

@@ -82,7 +82,7 @@ TEST_CASE("no text covers another, and no row is cut in half") {
 TEST_CASE("no text covers another in any phase of the Compiler view") {
     Random random(5);
     for (const Display display :
-         {Display{1024, 768}, Display{1366, 768}, Display{820, 1100}, Display{390, 800}}) {
+         {Display{1024, 768}, Display{1366, 768}, Display{820, 1100}, Display{360, 800}}) {
         ProgramWindow window("a.mc", "", display);
         if (display.width == 1024) window.keys({"p"});
         for (const Example& sample : all_samples()) {

@@ -34,8 +34,8 @@ private:
             const float y = view.y + scroll_.row_y(row, line_height);
             if (row == row_count() - 1) return draw_run_switch({view.x, y + 3, view.width, line_height});
             for (int column = 0; column < columns_; ++column) {
-                const auto number = static_cast<std::size_t>(column * (row_count() - 1) + row);
-                if (number < all_passes.size())
+                const int number = column * (row_count() - 1) + row;
+                if (number < std::ssize(all_passes))
                     draw_pass(all_passes[number],
                               {view.x + static_cast<float>(column) * width, y, width - 6, line_height});
             }
