@@ -9,9 +9,11 @@ foreach(script IN LISTS scripts)
     string(APPEND PAGE_SCRIPT "${text}\n")
 endforeach()
 file(READ ${PROGRAM} PROGRAM_SCRIPT)
-file(READ ${GRAPHVIZ} GRAPHVIZ_SCRIPT)
+# Packing halves that script. page/graphs.js unpacks it.
+execute_process(COMMAND gzip -9 --no-name --stdout ${GRAPHVIZ} COMMAND base64 --wrap=0
+                OUTPUT_VARIABLE PACKED_GRAPHVIZ COMMAND_ERROR_IS_FATAL ANY)
 file(READ ${LICENCES} LICENCES)
-foreach(part PAGE_SCRIPT LICENCES PROGRAM_SCRIPT GRAPHVIZ_SCRIPT)
+foreach(part PAGE_SCRIPT LICENCES PROGRAM_SCRIPT PACKED_GRAPHVIZ)
     string(REPLACE "</script" "<\\/script" text "${${part}}")
     string(REPLACE "@${part}@" "${text}" page "${page}")
 endforeach()

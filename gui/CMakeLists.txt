@@ -31,7 +31,7 @@ endif()
 add_executable(rcma-page platform/browser/main.cpp)
 target_link_libraries(rcma-page PRIVATE rcma_gui imgui_opengl)
 target_compile_options(rcma-page PRIVATE -Wno-pedantic)  # EM_JS holds JavaScript.
-target_link_options(rcma-page PRIVATE --no-entry -sSINGLE_FILE=1 -sENVIRONMENT=web -sALLOW_MEMORY_GROWTH=1
+target_link_options(rcma-page PRIVATE -Os --no-entry -sSINGLE_FILE=1 -sENVIRONMENT=web -sALLOW_MEMORY_GROWTH=1
                     -sMAX_WEBGL_VERSION=2 -sEXPORTED_FUNCTIONS=_malloc,_free)
 set(parts ${CMAKE_CURRENT_SOURCE_DIR}/platform/browser)
 file(GLOB scripts CONFIGURE_DEPENDS ${parts}/page/*.js)

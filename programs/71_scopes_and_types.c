@@ -1,9 +1,9 @@
 // Which declaration, and which type?
 // Watch the inner a hide the array.
+#include <stdio.h>
 struct list { int info; struct list *next; };
 struct { struct list *c; } *b;
 int *a[11];
-
 int f(struct list *l) { return 1; }
 
 int main(void) {
@@ -11,5 +11,5 @@ int main(void) {
     a[1] = &n;
     if (b) return *a[f(b->c)] + 2;
     for (int a = 0; a < 2; a++) n += a;
-    return n - 41;
+    printf("%d\n", n);
 }

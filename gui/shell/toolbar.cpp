@@ -125,9 +125,9 @@ private:
 
     void view_tabs() {
         if (content_.views.empty()) return;
-        const float padding = width_ < phone_width ? 10 : 20;
+        const float tab_margins = width_ < phone_width ? 10 : 20;
         const auto tab_width = [&](const ViewTab& tab) {
-            return canvas_.width(tab.label, Font::heading) + padding;
+            return canvas_.width(tab.label, Font::heading) + tab_margins;
         };
         float width = 4;
         for (const ViewTab& tab : content_.views) width += tab_width(tab);

@@ -106,7 +106,7 @@ TEST_CASE("the scopes stand as they do at the cursor, and the proof is the lectu
     ProgramWindow window(typed_program);
     window.keys({"5"});
     put_cursor_on(window, "a < 2");
-    CHECK_SHOWS(window, "Scopes", "1 a int *[11] line 5 int line 13");
+    CHECK_SHOWS(window, "Scopes", "1 a int *[11] line 6 int line 13");
     CHECK_SHOWS(window, "Scopes", "line 13, level 2");
     put_cursor_on(window, "[f(b");
     CHECK_LACKS(window, "Scopes", "line 13");

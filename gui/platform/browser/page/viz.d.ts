@@ -5,3 +5,6 @@ interface VizInstance {
 }
 
 declare const Viz: { instance(): Promise<VizInstance> };
+
+// Debian's tsc does not know this class of the browsers yet.
+declare const DecompressionStream: new (format: "gzip") => TransformStream<Uint8Array, Uint8Array>;
