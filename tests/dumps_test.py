@@ -14,6 +14,8 @@ from support import ROOT, Case, run, sources_in
 FOLDER = ROOT / "tests/dumps"
 GOLDEN = FOLDER / "golden"
 PHASES = ("asm", "tokens", "ast", "dot", "symbols", "source", "derivation", "latex")
+# These are long, or only for MC, so the factorial alone has their golden files.
+PHASES_OF_FACTORIAL = "svg tikz scopes types proofs postfix prefix tac cfg rewrites rewrites-latex jasmin".split()
 LATEX_UNDERSCORE = r"\texttt{\char95}"
 SOURCES = {
     "factorial": ["factorial.mc"],
@@ -28,6 +30,12 @@ DUMPS = {
         for name, arguments in SOURCES.items()
         for phase in PHASES
     },
+    **{
+        f"factorial.{phase}.txt": (["rcma-cc", "factorial.mc", "--emit", phase], "stdout")
+        for phase in PHASES_OF_FACTORIAL
+    },
+    "factorial.optimised.txt": (["rcma-cc", "-O", "factorial.mc"], "stdout"),
+    "factorial.interpreted.txt": (["rcma-run", "--interpret", "--trace", "factorial.mc"], "stderr"),
     "factorial.listing.txt": (["rcma-asm", "factorial.mc"], "stdout"),
     "factorial.trace.txt": (["rcma-run", "--trace", "factorial.mc"], "stderr"),
     "factorial.profile.txt": (["rcma-run", "--profile", "factorial.mc"], "stderr"),
@@ -53,8 +61,8 @@ class Dumps(Case):
                 self.assertEqual((GOLDEN / name).read_text(), getattr(result, stream))
 
     def test_each_phase_has_golden_files_and_none_is_left_over(self):
-        offered = re.search(r"--emit\W+([a-z|]+)", run("rcma-cc", "--help").stdout)[1]
-        self.assertCountEqual(offered.split("|"), PHASES)
+        offered = re.search(r"--emit\W+([a-z|-]+)", run("rcma-cc", "--help").stdout)[1]
+        self.assertCountEqual(offered.split("|"), [*PHASES, *PHASES_OF_FACTORIAL])
         self.assertCountEqual([path.name for path in GOLDEN.iterdir()], DUMPS)
 
     def emitted(self, phase, path):

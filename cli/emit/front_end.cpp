@@ -2,8 +2,6 @@
 
 #include "cli/emit/emission.hpp"
 #include "compiler/dumps/dumps.hpp"
-#include "debugger/phases/flow_dot.hpp"
-#include "debugger/phases/listings.hpp"
 #include "debugger/phases/names_text.hpp"
 #include "debugger/phases/proof_text.hpp"
 #include "debugger/phases/tree_folding.hpp"
@@ -26,12 +24,6 @@ Emission of_tree(std::string name, std::string (*text)(const SyntaxTree&)) {
             /*is_shown_after_errors=*/true};
 }
 
-Emitted flow_graphs_as_dot(const Compiled& compiled) {
-    const Program& literal = *compiled.result.literal;
-    const optimiser::Options options = optimiser_options(literal, compiled.options.settings);
-    return {phases::flow_dot(phases::users_flow_graphs(literal, options, optimiser::all_rewrites))};
-}
-
 }  // namespace
 
 std::vector<Emission> front_end_emissions() {
@@ -46,7 +38,6 @@ std::vector<Emission> front_end_emissions() {
             of_tree("scopes", [](const SyntaxTree& tree) { return phases::names_text(phases::Names(tree)); }),
             of_tree("types", phases::proofs_text),
             of_tree("proofs", phases::proofs_latex),
-            {"cfg", Phase::code, flow_graphs_as_dot},
             {"source", Phase::analysis, of_analysis(compiler::source_text)}};
 }
 

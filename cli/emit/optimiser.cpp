@@ -2,6 +2,8 @@
 
 #include "cli/emit/emission.hpp"
 #include "debugger/explain/rewrites.hpp"
+#include "debugger/phases/flow_dot.hpp"
+#include "debugger/phases/listings.hpp"
 
 namespace rcma::cli {
 namespace {
@@ -9,14 +11,8 @@ namespace {
 // Gives the user's functions as the passes that are switched on leave them.
 std::vector<optimiser::FlowGraph> flow_graphs_of(const Compiled& compiled) {
     const Program& literal = *compiled.result.literal;
-    const optimiser::Options options = optimiser_options(literal, compiled.options.settings);
-    std::vector<optimiser::FlowGraph> graphs;
-    for (debug::Index index = 0; index < std::ssize(literal.debug.functions); ++index) {
-        if (literal.debug.functions[index].is_library) continue;
-        if (auto graph = optimiser::flow_graph(literal, index, options, optimiser::all_rewrites))
-            graphs.push_back(std::move(*graph));
-    }
-    return graphs;
+    return phases::users_flow_graphs(literal, optimiser_options(literal, compiled.options.settings),
+                                     optimiser::all_rewrites);
 }
 
 // To ask for the rewrites is to ask for the optimiser.
@@ -39,7 +35,11 @@ std::vector<Emission> optimiser_emissions() {
     const auto code = [](const Compiled& compiled) {
         return Emitted{three_address_text(*compiled.result.sources, flow_graphs_of(compiled))};
     };
+    const auto graphs = [](const Compiled& compiled) {
+        return Emitted{phases::flow_dot(flow_graphs_of(compiled))};
+    };
     return {{"tac", Phase::code, code},
+            {"cfg", Phase::code, graphs},
             {"rewrites", Phase::code, of_rewrites(rewrites_text)},
             {"rewrites-latex", Phase::code, of_rewrites(rewrites_latex)}};
 }

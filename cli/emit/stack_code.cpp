@@ -2,20 +2,13 @@
 
 #include "cli/emit/emission.hpp"
 #include "compiler/dumps/notations.hpp"
-#include "compiler/jvm/jvm.hpp"
+#include "compiler/jvm_options.hpp"
 
 namespace rcma::cli {
 namespace {
 
-// -O gives the jumping code of Boillat's chapter, so that it can be held against his text. The shorter
-// forms of his appendix come when their passes are chosen by name.
-jvm::Options jvm_options(const CompileOptions& compiling) {
-    using optimiser::Pass;
-    const optimiser::Passes passes = compiling.settings.passes;
-    const bool are_chosen = passes != optimiser::Passes::all();
-    jvm::Options options{.has_jumping_code = passes.has(Pass::jumping),
-                         .falls_through = are_chosen && passes.has(Pass::fall_through),
-                         .tests_at_bottom = are_chosen && passes.has(Pass::loops)};
+jvm::Options options_with_slots(const CompileOptions& compiling) {
+    jvm::Options options = jvm_options(compiling.settings.passes);
     if (compiling.fragment) {
         for (const auto& variable : compiling.fragment->environment)
             options.given_slots.push_back(variable.second);
@@ -24,7 +17,7 @@ jvm::Options jvm_options(const CompileOptions& compiling) {
 }
 
 Emitted jasmin(const Compiled& compiled) {
-    jvm::Class result = jvm::translate(*compiled.result.analysis, jvm_options(compiled.options));
+    jvm::Class result = jvm::translate(*compiled.result.analysis, options_with_slots(compiled.options));
     return {result.text(), std::move(result.diagnostics)};
 }
 

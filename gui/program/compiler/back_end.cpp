@@ -1,5 +1,6 @@
 #include "gui/program/compiler/back_end.hpp"
 
+#include "compiler/jvm_options.hpp"
 #include "compiler/semantics/analysis.hpp"
 #include "debugger/phases/piece.hpp"
 
@@ -94,11 +95,7 @@ phases::Listing BackEnd::three_address_code(std::size_t done) {
 }
 
 phases::Listing BackEnd::jvm_code(optimiser::Passes passes) const {
-    using optimiser::Pass;
-    const jvm::Options options{.has_jumping_code = passes.has(Pass::jumping),
-                               .falls_through = passes.has(Pass::fall_through),
-                               .tests_at_bottom = passes.has(Pass::loops)};
-    return phases::jvm_listing(jvm::translate(*compilation_.analysis, options), sources());
+    return phases::jvm_listing(jvm::translate(*compilation_.analysis, jvm_options(passes)), sources());
 }
 
 }  // namespace rcma::gui
