@@ -141,6 +141,14 @@ TEST_CASE("widening the selection and narrowing it again leads back") {
     CHECK(text_at_cursor(window, 2) == "4;");
 }
 
+TEST_CASE("a long line of a rewrite goes on in the next row") {
+    ProgramWindow window(
+        "a.mc",
+        "int f(int first_operand) { int the_result = first_operand * first_operand; return the_result; }");
+    window.keys({"6", "ArrowRight", "ArrowRight"});
+    CHECK_SHOWS(window, "Rewrite", "after the_result = first_operand\n* first_operand");
+}
+
 TEST_CASE("the rewrites step forward and back, and the flow graph follows") {
     ProgramWindow window(loop_program);
     window.keys({"6"});

@@ -17,9 +17,12 @@ private:
         Font font = Font::sans;
         Ink fill = Ink::none;    // A line of code has one.
         std::string_view label;  // It stands before the first line of "before" and of "after".
+        float indent = 0;
     };
 
     static constexpr float label_width = 50;
+    static constexpr float code_margins = 8;
+    static constexpr float indent_width = 18;
 
     bool shows_back_end() const override { return true; }
 
@@ -55,8 +58,16 @@ private:
         };
         const auto add_code = [&](std::string_view label, const std::vector<std::string>& lines, Ink fill) {
             if (lines.empty()) rows.push_back({"nothing", Font::sans, Ink::shade, label});
-            for (const std::string& line : lines)
-                rows.push_back({line, Font::mono, fill, std::exchange(label, {})});
+            for (const std::string& line : lines) {
+                // What does not fit goes on in the next row, indented.
+                const float room = width - label_width - code_margins;
+                const std::vector<std::string_view> parts = canvas().wrap(line, room, Font::mono);
+                rows.push_back({std::string(parts.front()), Font::mono, fill, std::exchange(label, {})});
+                if (parts.size() == 1) continue;
+                const std::string_view rest = std::string_view(line).substr(parts[1].data() - line.data());
+                for (const std::string_view part : canvas().wrap(rest, room - indent_width, Font::mono))
+                    rows.push_back({std::string(part), Font::mono, fill, {}, indent_width});
+            }
         };
         add_words(title_of(rewrite.rule), Font::sans_bold);
         add_words(rewrite.reason, Font::sans);
@@ -75,9 +86,8 @@ private:
         const Rect code{area.x + label_width, area.y + gap, area.width - label_width, area.height - gap};
         canvas().text({area.x, y + 1}, row.label, Ink::faint, Font::heading);
         canvas().fill(code, row.fill);
-        const std::string shown = canvas().fit(row.text, code.width - 8, row.font);
-        canvas().text({code.x + 5, y + 1}, shown, row.font == Font::mono ? Ink::text : Ink::faint, row.font);
-        if (shown != row.text && canvas().hovers(code)) tooltip(canvas(), row.text);
+        canvas().text({code.x + 5 + row.indent, y + 1}, row.text,
+                      row.font == Font::mono ? Ink::text : Ink::faint, row.font);
     }
 
     Scroll scroll_;
