@@ -18,11 +18,6 @@ bool covers_whole_object(const Symbol& object) {
     return covered == size_of(*object.type);
 }
 
-// The operation inside the new value of `op=` or `++`, between the conversions around it.
-const Binary& operation_of(const Expression& new_value) {
-    return as<Binary>(without_implicit_casts(new_value));
-}
-
 }  // namespace
 
 using debug::Template;

@@ -18,11 +18,6 @@ compiler::Value typed(Int value) {
     return {compiler::BasicType::signed_int, value};
 }
 
-// The `x + e` of `x += e`, or the `x + 1` of `x++`.
-const compiler::Binary& operation_in(const compiler::Expression& new_value) {
-    return as<compiler::Binary>(without_implicit_casts(new_value));
-}
-
 }  // namespace
 
 // c           c
@@ -110,7 +105,7 @@ void Interpreter::assignment(const compiler::Assignment& node, Stage stage) {
         if (node.op) values_.push_back(get(variable));
         return visit_and_resume(*node.source, 1);
     }
-    if (!node.op || compute(operation_in(*node.new_value))) put(variable, values_.back());
+    if (!node.op || compute(operation_of(*node.new_value))) put(variable, values_.back());
 }
 
 // ++x   put(x, get(x) + 1)
@@ -119,7 +114,7 @@ void Interpreter::increment(const compiler::Increment& node) {
     const compiler::Symbol& variable = variable_named(*node.operand);
     const Int old_value = get(variable);
     values_.insert(values_.end(), {old_value, 1});
-    compute(operation_in(*node.new_value));
+    compute(operation_of(*node.new_value));
     put(variable, values_.back());
     if (!node.is_prefix) values_.back() = old_value;
 }

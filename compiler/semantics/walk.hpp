@@ -110,4 +110,9 @@ inline const Expression* pointed_to_object(const Expression& pointer) {
     return cast != nullptr && cast->form == Cast::Form::decay ? cast->operand : nullptr;
 }
 
+// The operation inside the new value of `op=` or `++`, between the conversions around it.
+inline const Binary& operation_of(const Expression& new_value) {
+    return as<Binary>(without_implicit_casts(new_value));
+}
+
 }  // namespace rcma::compiler

@@ -29,6 +29,22 @@ void draw_visible(const Canvas& canvas, const Element& element, Rect visible) {
 
 }  // namespace
 
+ZoomRequest zoom_buttons(const Canvas& canvas, Rect heading, float left) {
+    constexpr float zoom_step = 1.2F;
+    constexpr std::string_view hint = "Ctrl and the wheel zoom, and dragging pans";
+    const Rect first{left, heading.y + 1, 26, 22};
+    ZoomRequest request;
+    if (button(canvas, first, {.label = "−", .name = "Zoom out", .tip = "Zoom out", .hint = hint},
+               Emphasis::flat))
+        request.factor = 1 / zoom_step;
+    if (button(canvas, first.moved({26, 0}),
+               {.label = "+", .name = "Zoom in", .tip = "Zoom in", .hint = hint}, Emphasis::flat))
+        request.factor = zoom_step;
+    request.wants_fit = button(canvas, {first.x + 52, first.y, 36, first.height},
+                               {.label = "Fit", .tip = "Show all of the picture"}, Emphasis::flat);
+    return request;
+}
+
 PictureView::Pointing PictureView::draw(const Canvas& canvas, Rect room, const Picture& picture) {
     room_ = room;
     if (!is_zoomed_by_hand_) fit(picture);
@@ -101,19 +117,11 @@ void PictureView::zoom(Point at, float factor) {
 
 Rect PictureView::draw_buttons(const Canvas& canvas, Rect heading, const Picture& picture) {
     constexpr float width = 88;
-    constexpr float zoom_step = 1.2F;
-    constexpr std::string_view hint = "Ctrl and the wheel zoom, and dragging pans";
     if (heading.width < width) return heading;
     heading.width -= width;
-    const Rect first{heading.right(), heading.y + 1, 26, 22};
-    if (button(canvas, first, {.label = "−", .name = "Zoom out", .tip = "Zoom out", .hint = hint},
-               Emphasis::flat))
-        zoom(room_.centre(), 1 / zoom_step);
-    if (button(canvas, first.moved({26, 0}),
-               {.label = "+", .name = "Zoom in", .tip = "Zoom in", .hint = hint}, Emphasis::flat))
-        zoom(room_.centre(), zoom_step);
-    if (button(canvas, {first.x + 52, first.y, 36, first.height},
-               {.label = "Fit", .tip = "Show all of the picture"}, Emphasis::flat)) {
+    const ZoomRequest request = zoom_buttons(canvas, heading, heading.right());
+    if (request.factor) zoom(room_.centre(), *request.factor);
+    if (request.wants_fit) {
         zoom_ = std::max(std::min(room_.width / picture.width, room_.height / picture.height),
                          least_picture_zoom);
         is_zoomed_by_hand_ = zoom_ < least_readable_zoom;

@@ -5,6 +5,15 @@
 
 namespace rcma::gui {
 
+// What the three buttons of a zoomable picture have been asked for.
+struct ZoomRequest {
+    std::optional<float> factor;
+    bool wants_fit = false;
+};
+
+// The buttons begin at `left`, in the heading.
+ZoomRequest zoom_buttons(const Canvas& canvas, Rect heading, float left);
+
 class PictureView {
 public:
     // A picture shrinks by itself only as far as it can be read.

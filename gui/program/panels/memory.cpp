@@ -1,6 +1,7 @@
 #include "gui/program/panels/memory.hpp"
 
 #include "gui/program/panels/remark.hpp"
+#include "gui/shell/picture_view.hpp"
 
 namespace rcma::gui {
 namespace {
@@ -89,22 +90,15 @@ void MemoryPanel::draw_heading(Rect heading) {
     const Canvas& canvas = shell().canvas();
     constexpr float buttons_width = 96;
     if (heading.width < buttons_width || picture_.elements.empty()) return;
-    const Rect first{heading.right() - buttons_width, heading.y + 1, 26, 22};
+    const float buttons_x = heading.right() - buttons_width;
     const float heap_x = room_.x + picture_.heap_x.value_or(0) * zoom_ - static_cast<float>(scroll().x);
-    if (level_ == Level::source && picture_.heap_x && heap_x > heading.x && heap_x + 100 < first.x)
+    if (level_ == Level::source && picture_.heap_x && heap_x > heading.x && heap_x + 100 < buttons_x)
         canvas.text({heap_x, heading.centre().y}, picture_.has_variable_apart ? "Tables and heap" : "Heap",
                     Ink::faint, Font::heading);
 
-    constexpr float zoom_step = 1.2F;
-    constexpr std::string_view hint = "Ctrl and the wheel zoom, and dragging pans";
-    if (button(canvas, first, {.label = "−", .name = "Zoom out", .tip = "Zoom out", .hint = hint},
-               Emphasis::flat))
-        zoom(room_.corner(), 1 / zoom_step);
-    if (button(canvas, first.moved({26, 0}),
-               {.label = "+", .name = "Zoom in", .tip = "Zoom in", .hint = hint}, Emphasis::flat))
-        zoom(room_.corner(), zoom_step);
-    if (button(canvas, {first.x + 52, first.y, 36, first.height},
-               {.label = "Fit", .tip = "Show all of the picture"}, Emphasis::flat)) {
+    const ZoomRequest request = zoom_buttons(canvas, heading, buttons_x);
+    if (request.factor) zoom(room_.corner(), *request.factor);
+    if (request.wants_fit) {
         const float whole =
             std::min({room_.width / picture_.width, (room_.height - line_height) / picture_.height, 1.0F});
         zoom_ = std::max(whole, min_zoom);
