@@ -35,6 +35,7 @@ endif()
 rcma_add_folder(asm USES vm)
 
 add_subdirectory(compiler)
+add_subdirectory(lab)
 
 rcma_add_folder(debugger USES picture compiler json JOINED)
 

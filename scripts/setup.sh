@@ -6,7 +6,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 need_build_packages() {
     need_packages g++ cmake ninja-build libfmt-dev libcli11-dev nlohmann-json3-dev libutfcpp-dev libuchardet-dev \
-        libutf8proc-dev
+        libutf8proc-dev librapidxml-dev
     if [[ $(uname -m) == x86_64 ]]; then need_packages libasmjit-dev; fi
 }
 

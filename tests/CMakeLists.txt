@@ -30,6 +30,11 @@ add_test_for_each(unit-tests ${unit_sources})
 add_doctest(front-end-tests rcma_compiler_semantics front_end_test.cpp)
 add_test(NAME unit.front_end COMMAND front-end-tests)
 
+# The same holds for the lab.
+file(GLOB lab_sources CONFIGURE_DEPENDS lab/*.cpp)
+add_doctest(lab-tests rcma_lab ${lab_sources})
+add_test_for_each(lab-tests ${lab_sources})
+
 # The engines once more, with the fast one in the portable form that the browser build has.
 add_doctest(portable-tests rcma_debugger unit/engines_test.cpp unit/support.cpp unit/comparison.cpp unit/random_programs.cpp
             ../vm/fast_engine.cpp ../vm/fast/rules.cpp)
@@ -37,7 +42,7 @@ add_test(NAME unit.engines_portable COMMAND portable-tests)
 
 set(suites record cases engines messages dumps commands files guest_files limits gcc floating standard_names material layers
            jvm interpreter notations answers)
-file(GLOB phase_suites CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} optimiser*_test.py phases*_test.py)
+file(GLOB phase_suites CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} optimiser*_test.py phases*_test.py lab*_test.py)
 list(APPEND suites ${phase_suites})
 if(RCMA_GUI)
     file(GLOB gui_sources CONFIGURE_DEPENDS gui/*.cpp)

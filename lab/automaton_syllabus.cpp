@@ -1,0 +1,15 @@
+#include "lab/readers.hpp"
+
+namespace rcma::lab {
+
+Syllabus automaton_syllabus(std::string_view /*text*/, Diagnostics& diagnostics) {
+    diagnostics.error("unsupported", {main_file, 0, 0}, "this kind of file cannot be read yet");
+    return {};
+}
+
+Syllabus jflap_syllabus(std::string_view /*text*/, Diagnostics& diagnostics) {
+    diagnostics.error("unsupported", {main_file, 0, 0}, "this kind of file cannot be read yet");
+    return {};
+}
+
+}  // namespace rcma::lab

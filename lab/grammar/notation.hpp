@@ -1,0 +1,36 @@
+// Symbols, rules, items and sets in the lecture's notation, as text and as parts of figures.
+#pragma once
+
+#include <span>
+
+#include "lab/grammar/grammar.hpp"
+#include "lab/steps/bit_set.hpp"
+#include "lab/steps/figure.hpp"
+
+namespace rcma::lab {
+
+// A terminal that could be taken for punctuation, such as `,` or `|`, gets quotes.
+std::string symbol_text(const Grammar& grammar, Symbol symbol);
+// Gives "E + T", or "ε".
+std::string symbols_text(const Grammar& grammar, std::span<const Symbol> symbols);
+// Gives "E → E + T".
+std::string rule_text(const Grammar& grammar, RuleIndex rule);
+// Gives "E,0".
+std::string rule_name(const Grammar& grammar, RuleIndex rule);
+// Gives "E → E • + T".
+std::string item_text(const Grammar& grammar, Item item);
+// Gives "{$, +}", for a sentence.
+std::string terminals_text(const Grammar& grammar, const BitSet& terminals);
+
+Meaning symbol_meaning(Symbol symbol);
+Meaning rule_meaning(const Grammar& grammar, RuleIndex rule);
+Meaning item_meaning(const Grammar& grammar, Item item);
+
+Phrase symbol_phrase(const Grammar& grammar, Symbol symbol, Mark mark = Mark::none);
+Phrase rule_phrase(const Grammar& grammar, RuleIndex rule, Mark mark = Mark::none);
+Phrase item_phrase(const Grammar& grammar, Item item, Mark mark = Mark::none);
+
+// Gives the text of a .grammar file that reads back as this grammar.
+std::string grammar_file_text(const WrittenGrammar& grammar);
+
+}  // namespace rcma::lab
