@@ -3,6 +3,7 @@
 #include "lab/common_lines.hpp"
 #include "lab/steps/bit_set.hpp"
 #include "lab/steps/excerpt.hpp"
+#include "lab/steps/neighbourhood.hpp"
 #include "lab/steps/wording.hpp"
 #include "tests/lab/support.hpp"
 
@@ -59,4 +60,18 @@ TEST_CASE("comments and words to try leave spaces behind") {
     CHECK(common.words[0].text == "a b");
     CHECK(common.words[1].text == "x\n");
     CHECK(common.words[2].text.empty());
+}
+
+TEST_CASE("a large graph is cut to the states around the chosen one") {
+    StateGraph chain;
+    for (int state = 0; state < 100; ++state)
+        chain.states.push_back({{"q" + std::to_string(state), {{Subject::Kind::state, 0, state}}}});
+    for (std::size_t state = 1; state < 100; ++state) chain.edges.push_back({state - 1, state, {"a"}});
+    Figure figure{.content = chain};
+    cut_to_neighbourhood(figure, 0, {.chosen = {Subject::Kind::state, 0, 50}});
+    const auto& part = std::get<StateGraph>(figure.content);
+    CHECK(figure.note == "around q50, of 100 states");
+    CHECK(part.states.front().name.text == "q44");
+    CHECK(part.states.back().name.text == "q55");
+    CHECK(part.edges.size() == 11);
 }
