@@ -26,7 +26,10 @@ add_subdirectory(third_party)
 
 # Each folder may use only those that it names, and those that they use. The build checks every #include.
 rcma_add_folder(text USES fmt utf8 uchardet utf8proc)
-rcma_add_folder(picture USES text NEVER vm)
+rcma_add_folder(picture USES text NEVER vm EXCEPT "graphviz/.*")
+if(TARGET graphviz)
+    rcma_add_folder(picture/graphviz USES picture graphviz)
+endif()
 if(RCMA_HAS_NATIVE)
     rcma_add_folder(vm USES text asmjit)
 else()

@@ -15,9 +15,8 @@ list(TRANSFORM kinds PREPEND gui/)
 # Its sources are part of rcma-gui. Unlike the rest of gui/, they may use cli/.
 set_property(TARGET rcma_settings APPEND PROPERTY RCMA_FOLDERS gui/platform/desktop)
 if(NOT EMSCRIPTEN)
-    # This is a library of its own, so that the tests without a display lay out graphs as the desktop does.
-    rcma_add_folder(gui/platform/graphviz USES picture graphviz)
-    set(graph_engine gui/platform/graphviz)
+    # The tests without a display then lay out graphs as the desktop does.
+    set(graph_engine picture/graphviz)
 endif()
 rcma_add_folder(gui USES ${kinds} ${graph_engine} EXCEPT "platform/.*")
 

@@ -2,15 +2,15 @@
 #pragma once
 
 #include "gui/kinds.hpp"
-#include "gui/platform/graphviz/graphviz.hpp"
 #include "gui/program/program_document.hpp"
+#include "picture/graphviz/graphviz.hpp"
 #include "tests/headless.hpp"
 #include "tests/unit/support.hpp"
 
 namespace rcma::testing {
 
 inline GraphEngine* graphviz() {
-    static gui::Graphviz engine;
+    static Graphviz engine;
     return &engine;
 }
 

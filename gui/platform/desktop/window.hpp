@@ -4,7 +4,7 @@
 #include "gui/platform/desktop/events.hpp"
 #include "gui/platform/desktop/system_fonts.hpp"
 #include "gui/platform/desktop/window_lock.hpp"
-#include "gui/platform/graphviz/graphviz.hpp"
+#include "picture/graphviz/graphviz.hpp"
 
 namespace rcma::gui {
 

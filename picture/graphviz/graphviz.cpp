@@ -1,4 +1,4 @@
-#include "gui/platform/graphviz/graphviz.hpp"
+#include "picture/graphviz/graphviz.hpp"
 
 #include <graphviz/gvc.h>
 
@@ -10,7 +10,7 @@
 #include <sanitizer/lsan_interface.h>
 #endif
 
-namespace rcma::gui {
+namespace rcma {
 namespace {
 
 // Graphviz's own function for this has another signature in each release.
@@ -46,4 +46,4 @@ std::optional<std::string> Graphviz::plain_layout(const std::string& dot) {
     return plain;
 }
 
-}  // namespace rcma::gui
+}  // namespace rcma

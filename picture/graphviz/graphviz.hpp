@@ -5,7 +5,7 @@
 
 struct GVC_s;
 
-namespace rcma::gui {
+namespace rcma {
 
 class Graphviz final : public GraphEngine {
 public:
@@ -20,4 +20,4 @@ private:
     GVC_s* context_ = nullptr;  // Making it loads Graphviz's plug-ins, so that waits for the first graph.
 };
 
-}  // namespace rcma::gui
+}  // namespace rcma
