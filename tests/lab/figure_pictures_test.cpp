@@ -1,0 +1,67 @@
+// Figures as pictures: what is hidden keeps its room, and pointing marks what belongs together.
+
+#include "lab/pictures/figure_picture.hpp"
+#include "tests/lab/support.hpp"
+
+using namespace rcma;
+using namespace rcma::lab;
+
+namespace {
+
+Phrase state_name(int number, Mark mark = Mark::none) {
+    return {"q" + std::to_string(number), {{Subject::Kind::state, 0, number}}, mark};
+}
+
+std::optional<Text> text_in(const FigurePicture& drawn, const std::string& words) {
+    for (const Element& element : drawn.picture.elements) {
+        const auto* text = std::get_if<Text>(&element.form);
+        if (text != nullptr && text->text == words) return *text;
+    }
+    return std::nullopt;
+}
+
+Figure growing_graph(Mark second) {
+    return {.content =
+                StateGraph{.states = {{.name = state_name(0), .is_start = true}, {state_name(1, second)}},
+                           .edges = {{0, 1, {"a", {}, second}}, {0, 1, {"b", {}, second}}}}};
+}
+
+}  // namespace
+
+TEST_CASE("a state keeps its place while the graph grows") {
+    GraphLayouts layouts(nullptr);
+    const FigurePicture before = picture_of(growing_graph(Mark::hidden), layouts);
+    const FigurePicture after = picture_of(growing_graph(Mark::current), layouts);
+    CHECK_FALSE(text_in(before, "q1"));
+    CHECK_FALSE(text_in(before, "a"));
+    CHECK(text_in(before, "q0")->at == text_in(after, "q0")->at);
+    CHECK(before.picture.width == after.picture.width);
+    CHECK(after.picture.focus.contains(text_in(after, "q1")->area().centre()));
+}
+
+TEST_CASE("pointing at a state colours it in a table") {
+    GraphLayouts layouts(nullptr);
+    const Figure table{.content = Table{{{}, {{"a"}}}, {{{state_name(0)}, {state_name(1)}}}}};
+    const Meaning pointed = state_name(1).meaning;
+    const FigurePicture drawn = picture_of(table, layouts, {.pointed = &pointed});
+    CHECK(text_in(drawn, "q1")->ink == Ink::hueA);
+    CHECK(text_in(drawn, "q0")->ink != Ink::hueA);
+    REQUIRE(drawn.picture.hotspots.size() == 2);
+    CHECK(drawn.meanings[drawn.picture.hotspots[1].id].subject == pointed.subject);
+}
+
+TEST_CASE("a long cell is wrapped to the room") {
+    GraphLayouts layouts(nullptr);
+    const Figure table{.content = Table{{{}, {{"set"}}}, {{{state_name(0)}, Phrases(40, state_name(1))}}}};
+    CHECK(picture_of(table, layouts).picture.width > 700);
+    CHECK(picture_of(table, layouts, {.room = Point{300, 300}}).picture.width <= 300);
+}
+
+TEST_CASE("the leaves of a parse tree stand in one line") {
+    GraphLayouts layouts(nullptr);
+    const Forest forest{{{{"S"}}, {{"A"}, {}, 0}, {{"a"}, {}, 1}, {{"b"}, {}, 0}}, true};
+    const FigurePicture drawn = picture_of(Figure{.content = forest}, layouts);
+    CHECK(text_in(drawn, "a")->at.y == text_in(drawn, "b")->at.y);
+    CHECK(text_in(drawn, "a")->at.x < text_in(drawn, "b")->at.x);
+    CHECK(text_in(drawn, "S")->at.y < text_in(drawn, "A")->at.y);
+}
