@@ -10,6 +10,7 @@ namespace rcma::lab {
 struct AnalysedGrammar {
     WrittenGrammar written;
     Grammar whole;
+    Grammar productive;  // It lacks the rules that derive no word.
     // The lecture's constructions assume a reduced grammar, so this one lacks the rules that no derivation of
     // a word uses. If there is no word at all, only S' → S is left.
     Grammar grammar;

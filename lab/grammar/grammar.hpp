@@ -33,6 +33,9 @@ struct WrittenGrammar {
     std::vector<Level> levels;  // Later ones bind more tightly.
 };
 
+// Gives a terminal's name without the quotes that only tell it from a nonterminal, `$` or `ε`.
+std::string_view unquoted(std::string_view name);
+
 // The terminals come first, beginning with the end of the input. The nonterminals follow, beginning with S'.
 using Symbol = int;
 constexpr Symbol end_of_input = 0;
@@ -68,7 +71,8 @@ struct Item {
 class Grammar {
 public:
     // Terminals that are words come before those that are signs, and otherwise all symbols keep the order in
-    // which they appear. That gives the lecture's numbers to the states of its LR automata.
+    // which they appear, the nonterminals as left sides. That gives the lecture's numbers to the states of
+    // its LR automata. Rule i of the file becomes rule i + 1.
     explicit Grammar(const WrittenGrammar& written);
 
     int terminal_count() const { return terminal_count_; }
@@ -94,6 +98,10 @@ public:
     Grammar with_rules(const std::vector<bool>& is_kept) const;
 
 private:
+    void add_symbol(const std::string& name);
+    void add_symbols(const WrittenGrammar& written);
+    void add_rule(Rule rule);
+
     int terminal_count_ = 0;
     std::vector<std::string> names_;
     std::map<std::string, Symbol, std::less<>> symbols_;

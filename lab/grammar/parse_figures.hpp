@@ -21,6 +21,14 @@ Figure tree_figure(const Grammar& grammar, const ParseTree& tree, const Viewpoin
 Figure derivation_figure(const Grammar& grammar, const ParseTree& tree, DerivationOrder order,
                          std::size_t known, const Viewpoint& viewpoint, Figure::Place place);
 
+// The same for a derivation of either order that is followed from the start symbol.
+Figure forward_derivation_figure(const Grammar& grammar, const ParseTree& tree, DerivationOrder order,
+                                 std::size_t known, const Viewpoint& viewpoint, Figure::Place place);
+
+Meaning position_meaning(std::size_t position);
+// It names the node's rule, its symbol and its place in the word as related.
+Meaning node_meaning(const Grammar& grammar, const ParseTree& tree, std::size_t node);
+
 struct SyntaxError {
     std::size_t position = 0;
     BitSet expected;
@@ -29,7 +37,7 @@ struct SyntaxError {
 // Gives "Unexpected int at line 1, column 3: expected $, + or *."
 std::string error_sentence(const Grammar& grammar, const Word& word, const SyntaxError& error);
 
-// Adds "errors" to the facts, and for a whole tree "derivation".
+// Adds "errors" to the facts, and for a whole tree "derivation", with its "leftmost" and "rightmost" rules.
 void report_parse(const Grammar& grammar, const Word& word, const ParseTree& tree,
                   const std::vector<SyntaxError>& errors, Fact& facts);
 

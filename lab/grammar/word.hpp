@@ -22,7 +22,7 @@ struct Word {
 };
 
 // Spaces part the terminals, but may be left out: `aabb` and `int+int` are split into the grammar's
-// terminals. `ε` is the empty word, and a `$` at the end is allowed.
+// terminals. `ε` is the empty word, and a `$` at the end is allowed. A terminal may stand in quotes.
 Word read_word(const Grammar& grammar, std::string_view text);
 
 }  // namespace rcma::lab
