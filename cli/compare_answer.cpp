@@ -3,7 +3,8 @@
 #include <fmt/core.h>
 
 #include "asm/assembler.hpp"
-#include "cli/command.hpp"
+#include "cli/common/command.hpp"
+#include "compiler/compiler.hpp"
 #include "debugger/explain/comparison.hpp"
 
 namespace rcma::cli {

@@ -6,7 +6,7 @@
 #include <set>
 
 #include "asm/scanner.hpp"
-#include "cli/arguments.hpp"
+#include "cli/common/arguments.hpp"
 #include "compiler/syntax/lexer.hpp"
 #include "text/unicode.hpp"
 

@@ -9,8 +9,8 @@
 #include <cstring>
 #include <filesystem>
 
-#include "cli/arguments.hpp"
-#include "cli/exit_status.hpp"
+#include "cli/common/arguments.hpp"
+#include "cli/common/exit_status.hpp"
 #include "text/diagnostic.hpp"
 #include "text/files.hpp"
 

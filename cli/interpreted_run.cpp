@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 #include <unistd.h>
 
-#include "cli/command.hpp"
+#include "cli/common/command.hpp"
 #include "cli/terminal.hpp"
 #include "compiler/interpreter/report.hpp"
 

@@ -3,41 +3,15 @@
 #include <fmt/core.h>
 
 #include <cmath>
-#include <nlohmann/json.hpp>
 
+#include "cli/common/json.hpp"
 #include "debugger/inspect/values.hpp"
 #include "text/assertion.hpp"
 
 namespace rcma::cli {
 namespace {
 
-using Json = nlohmann::ordered_json;
-
-constexpr int format_version = 1;
 constexpr Cell max_stack_cells = 1000;
-
-Json with_place(Json object, Span span, const Report& report) {
-    const Position position = span.known() ? report.sources->position_of(span) : Position{};
-    object["file"] = span.known() ? (*report.sources)[span.file].name() : report.file;
-    object["line"] = position.line;
-    object["column"] = position.column;
-    return object;
-}
-
-Json diagnostics_of(const Report& report) {
-    Json list = Json::array();
-    for (const Diagnostic& each : report.diagnostics) {
-        Json entry =
-            with_place({{"severity", name_of(each.severity)}, {"code", each.code}, {"message", each.message}},
-                       each.span, report);
-        for (const Note& note : each.notes) {
-            const Json message = {{"message", note.message}};
-            entry["notes"].push_back(note.span.known() ? with_place(message, note.span, report) : message);
-        }
-        list.push_back(std::move(entry));
-    }
-    return list;
-}
 
 // JSON has no number for infinity and NaN, so these are strings. A float goes by way of its shortest text,
 // since 0.1f would otherwise get the 17 digits of a double.
@@ -123,7 +97,7 @@ Diagnostic limit_diagnostic(Outcome outcome, std::uint64_t limit, Span span) {
 
 // Every key but "files" is there whatever happened, so that a grader need not test for it.
 std::string json_text(const Report& report) {
-    Json json = {{"format", format_version},
+    Json json = {{"format", json_format_version},
                  {"status", status_word(report.outcome)},
                  {"exit_code", report.exit_code},
                  {"steps", 0},
@@ -135,7 +109,7 @@ std::string json_text(const Report& report) {
                  {"registers", Json::object()},
                  {"stack", Json::array()},
                  {"frames", Json::array()},
-                 {"diagnostics", diagnostics_of(report)}};
+                 {"diagnostics", diagnostics_json(report.diagnostics, report.sources, report.file)}};
     if (report.console != nullptr) {
         json["output"] = report.console->output;
         json["error_output"] = report.console->error_output;
@@ -159,8 +133,7 @@ std::string json_text(const Report& report) {
         json["frames"] = frames_of(*machine);
         if (Json files = files_of(machine->library.folder); !files.empty()) json["files"] = std::move(files);
     }
-    // A guest may print bytes that are no UTF-8.
-    return json.dump(-1, ' ', false, Json::error_handler_t::replace) + "\n";
+    return json_line(json);
 }
 
 }  // namespace rcma::cli

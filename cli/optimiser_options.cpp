@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "cli/exit_status.hpp"
+#include "cli/common/exit_status.hpp"
 #include "text/files.hpp"
 
 namespace rcma::cli {

@@ -1,7 +1,7 @@
 // The flags that switch the optimiser on.
 #pragma once
 
-#include "cli/arguments.hpp"
+#include "cli/common/arguments.hpp"
 #include "compiler/compiler.hpp"
 
 namespace rcma::cli {

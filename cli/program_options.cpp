@@ -4,7 +4,7 @@
 
 #include <filesystem>
 
-#include "cli/command.hpp"
+#include "cli/common/command.hpp"
 #include "cli/optimiser_options.hpp"
 #include "compiler/syntax/lexer.hpp"
 
@@ -39,13 +39,7 @@ void ProgramOptions::declare(Arguments& arguments) {
                      });
     arguments.flag("--strict", settings.is_strict, "Refuse what C17 forbids, although gcc takes it");
     declare_optimiser_options(arguments, settings);
-    arguments.option("--encoding", "NAME",
-                     "The sources' encoding, such as GBK or Shift-JIS; detected by default",
-                     [this](const std::string& word) {
-                         encoding = format_named(word);
-                         if (!encoding)
-                             wrong_usage(fmt::format("--encoding: there is no encoding {}", quote(word)));
-                     });
+    arguments.encoding(encoding);
 }
 
 std::size_t LoadedProgram::source_bytes() const {

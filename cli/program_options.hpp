@@ -1,7 +1,7 @@
 // The flags that say what a program is made of. rcma-run, rcma-cc and rcma-gui share them.
 #pragma once
 
-#include "cli/arguments.hpp"
+#include "cli/common/arguments.hpp"
 #include "compiler/compiler.hpp"
 
 namespace rcma::cli {

@@ -1,7 +1,8 @@
 // rcma-asm: assembles, and prints the listing.
 
 #include "asm/printer.hpp"
-#include "cli/command.hpp"
+#include "cli/common/command.hpp"
+#include "compiler/compiler.hpp"
 
 int main(int argc, char** argv) {
     using namespace rcma;

@@ -4,11 +4,12 @@
 
 #include <filesystem>
 
-#include "cli/command.hpp"
+#include "cli/common/command.hpp"
 #include "cli/compare_answer.hpp"
 #include "cli/emit/emission.hpp"
 #include "cli/fragment_options.hpp"
 #include "cli/program_options.hpp"
+#include "compiler/compiler.hpp"
 
 namespace rcma::cli {
 namespace {

@@ -3,13 +3,14 @@
 #include <fmt/core.h>
 #include <unistd.h>
 
-#include "cli/command.hpp"
+#include "cli/common/command.hpp"
 #include "cli/guest_files.hpp"
 #include "cli/interpreted_run.hpp"
 #include "cli/json_report.hpp"
 #include "cli/run_options.hpp"
 #include "cli/terminal.hpp"
 #include "cli/tracing_observer.hpp"
+#include "compiler/compiler.hpp"
 #include "compiler/interpreter/interpreter.hpp"
 #include "debugger/checker/explanations.hpp"
 #include "debugger/diagrams/export.hpp"

@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "asm/scanner.hpp"
-#include "cli/arguments.hpp"
+#include "cli/common/arguments.hpp"
 #include "text/diagnostic.hpp"
 
 namespace rcma::cli {

@@ -8,8 +8,8 @@
 #include <cstdio>
 #include <cstring>
 
-#include "cli/arguments.hpp"
-#include "cli/exit_status.hpp"
+#include "cli/common/arguments.hpp"
+#include "cli/common/exit_status.hpp"
 
 namespace rcma::cli {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
-#include "cli/arguments.hpp"
-#include "cli/exit_status.hpp"
+#include "cli/common/arguments.hpp"
+#include "cli/common/exit_status.hpp"
 #include "debugger/explain/effects.hpp"
 
 namespace rcma::cli {

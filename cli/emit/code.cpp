@@ -1,7 +1,7 @@
 // The code for the R-CMa, and how it came about.
 
 #include "asm/printer.hpp"
-#include "cli/arguments.hpp"
+#include "cli/common/arguments.hpp"
 #include "cli/emit/emission.hpp"
 #include "compiler/dumps/dumps.hpp"
 #include "debugger/explain/derivation.hpp"

@@ -10,7 +10,7 @@
 #include <csignal>
 #include <cstdlib>
 
-#include "cli/arguments.hpp"
+#include "cli/common/arguments.hpp"
 #include "gui/platform/desktop/x11.hpp"
 #include "gui/platform/renderer.hpp"
 #include "text/files.hpp"

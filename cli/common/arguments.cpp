@@ -1,4 +1,4 @@
-#include "cli/arguments.hpp"
+#include "cli/common/arguments.hpp"
 
 #include <fmt/core.h>
 
@@ -8,7 +8,7 @@
 #include <charconv>
 #include <map>
 
-#include "cli/exit_status.hpp"
+#include "cli/common/exit_status.hpp"
 #include "text/diagnostic.hpp"
 
 namespace rcma::cli {
@@ -35,8 +35,20 @@ Arguments::Arguments(const std::string& program, const std::string& summary, con
 
 Arguments::~Arguments() = default;
 
+void Arguments::file(std::string& path, const std::string& help) {
+    parser_->app.add_option("FILE", path, help)->type_name("");
+}
+
+void Arguments::encoding(std::optional<TextFormat>& format) {
+    option("--encoding", "NAME", "The sources' encoding, such as GBK or Shift-JIS; detected by default",
+           [&](const std::string& word) {
+               format = format_named(word);
+               if (!format) wrong_usage(fmt::format("--encoding: there is no encoding {}", quote(word)));
+           });
+}
+
 void Arguments::source(std::string& path, std::optional<Language>& language) {
-    parser_->app.add_option("FILE", path, "A .mc, .c or .rcma file, or - for standard input")->type_name("");
+    file(path, "A .mc, .c or .rcma file, or - for standard input");
     language_option(language);
 }
 

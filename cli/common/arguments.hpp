@@ -8,6 +8,7 @@
 #include <string>
 #include <vector>
 
+#include "text/encoding.hpp"
 #include "text/language.hpp"
 
 namespace rcma::cli {
@@ -29,6 +30,8 @@ public:
     Arguments(const std::string& program, const std::string& summary, const std::string& examples);
     ~Arguments();
 
+    void file(std::string& path, const std::string& help);
+    void encoding(std::optional<TextFormat>& format);
     // Declares FILE and --language.
     void source(std::string& path, std::optional<Language>& language);
     // The same for a program that may have several sources, and arguments of its own after `--`.
