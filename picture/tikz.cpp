@@ -7,23 +7,17 @@
 
 #include "picture/latex.hpp"
 #include "text/assertion.hpp"
+#include "text/unicode.hpp"
 
 namespace rcma {
 namespace {
 
-constexpr float points_per_unit = 0.6F;
 // TeX's lengths end near 16,000 points.
 constexpr float max_page_points = 14000;
+constexpr float max_text_width = 1000 * character_width();
 
 std::string ink_name(Ink ink) {
     return ink == Ink::none ? "none" : std::string("rcma") + info(ink).name;
-}
-
-std::string preamble() {
-    std::string text = "\\usepackage{tikz}\n";
-    for (const InkInfo& ink : std::span(inks).subspan(1))
-        text += fmt::format("\\definecolor{{rcma{}}}{{HTML}}{{{:06X}}}\n", ink.name, ink.light);
-    return text;
 }
 
 const char* anchor_of(Align align) {
@@ -52,7 +46,7 @@ public:
         return fmt::format("\\node[anchor={},text={},scale={:.3f}] at {} {{{}}};\n", anchor_of(text.align),
                            ink_name(text.ink), character_width(text.lettering) * scale_ / 5.25F,
                            at({text.at.x, text.at.y + 0.33F * font_size(text.lettering)}),
-                           latex_text(text.text));
+                           latex_text(fitted(text.text, max_text_width), Pitch::fixed));
     }
 
     std::string operator()(const Line& line) const {
@@ -102,13 +96,26 @@ private:
 
 }  // namespace
 
+std::string tikz_preamble() {
+    std::string text = "\\usepackage{tikz}\n";
+    for (const InkInfo& ink : std::span(inks).subspan(1))
+        text += fmt::format("\\definecolor{{rcma{}}}{{HTML}}{{{:06X}}}\n", ink.name, ink.light);
+    return text;
+}
+
+std::string tikz_picture(const Picture& picture, Point room) {
+    const float scale = std::min({room.x / picture.width, room.y / picture.height, tikz_points_per_unit});
+    return Drawer(scale).draw(picture, {picture.width, picture.height});
+}
+
 std::string tikz_document(const Picture& picture) {
-    const float scale = std::min(points_per_unit, max_page_points / std::max(picture.width, picture.height));
+    const float scale =
+        std::min(tikz_points_per_unit, max_page_points / std::max(picture.width, picture.height));
     return fmt::format(
         "\\documentclass{{article}}\n\\usepackage[paperwidth={:.0f}pt,paperheight={:.0f}pt,margin=0pt]{{"
         "geometry}}\n{}"
         "\\pagestyle{{empty}}\n\\begin{{document}}\n\\noindent\n{}\\end{{document}}\n",
-        picture.width * scale + 2, picture.height * scale + 4, preamble(),
+        picture.width * scale + 2, picture.height * scale + 4, tikz_preamble(),
         Drawer(scale).draw(picture, {picture.width, picture.height}));
 }
 
@@ -117,13 +124,18 @@ std::string beamer_document(const std::vector<Slide>& slides) {
     Point size{1, 1};
     for (const Slide& slide : slides)
         size = {std::max(size.x, slide.picture.width), std::max(size.y, slide.picture.height)};
-    const Drawer drawer(std::min({room.x / size.x, room.y / size.y, points_per_unit}));
-    std::string text = "\\documentclass[aspectratio=169]{beamer}\n" + preamble() +
+    const Drawer drawer(std::min({room.x / size.x, room.y / size.y, tikz_points_per_unit}));
+    std::string text = "\\documentclass[aspectratio=169]{beamer}\n" + tikz_preamble() +
                        "\\setbeamertemplate{navigation symbols}{}\n\\begin{document}\n";
     for (const Slide& slide : slides) {
-        text += fmt::format(
-            "\\begin{{frame}}[t]{{{}}}{{\\texttt{{{}}}\\strut}}\n\\centering\n{}\\end{{frame}}\n",
-            latex_text(slide.title), latex_text(slide.subtitle), drawer.draw(slide.picture, size));
+        text += fmt::format("\\begin{{frame}}[t]{{{}}}", latex_text(slide.title));
+        if (slide.caption.empty())
+            text += fmt::format("{{\\texttt{{{}}}\\strut}}", latex_text(slide.subtitle));
+        text += "\n\\centering\n" + drawer.draw(slide.picture, size);
+        if (!slide.caption.empty())
+            text += fmt::format("\\par\\raggedright\\scriptsize {}\\par\n",
+                                latex_text(abbreviate(slide.caption, 300)));
+        text += "\\end{frame}\n";
     }
     return text + "\\end{document}\n";
 }

@@ -13,6 +13,18 @@ bool may_start_line(const Phrase& phrase) {
 
 }  // namespace
 
+Look look_of(Mark mark) {
+    switch (mark) {
+    case Mark::none: return {};
+    case Mark::hidden: return {Ink::none};
+    case Mark::faint: return {Ink::faint};
+    case Mark::path: return {Ink::accent, Ink::fillC, Ink::accent};
+    case Mark::current: return {Ink::text, Ink::marker, Ink::markerEdge};
+    case Mark::fault: return {Ink::error, Ink::errorFill, Ink::error};
+    }
+    RCMA_UNREACHABLE("every mark has a look");
+}
+
 float width_of(std::span<const Phrase> phrases) {
     float width = 0;
     for (const Phrase& phrase : phrases) width += text_width(phrase.text);
@@ -45,16 +57,7 @@ bool Sheet::is_pointed_at(const Phrase& phrase) const {
 }
 
 Look Sheet::look_of(const Phrase& phrase) const {
-    if (is_pointed_at(phrase)) return {Ink::hueA, Ink::fillA, Ink::hueA};
-    switch (phrase.mark) {
-    case Mark::none: return {};
-    case Mark::hidden: return {Ink::none};
-    case Mark::faint: return {Ink::faint};
-    case Mark::path: return {Ink::accent, Ink::fillC, Ink::accent};
-    case Mark::current: return {Ink::text, Ink::marker, Ink::markerEdge};
-    case Mark::fault: return {Ink::error, Ink::errorFill, Ink::error};
-    }
-    RCMA_UNREACHABLE("every mark has a look");
+    return is_pointed_at(phrase) ? Look{Ink::hueA, Ink::fillA, Ink::hueA} : lab::look_of(phrase.mark);
 }
 
 void Sheet::claim(Rect area, const Phrase& phrase) {

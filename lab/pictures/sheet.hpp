@@ -13,6 +13,8 @@ struct Look {
     Ink edge = Ink::none;  // A part that is not marked has none.
 };
 
+Look look_of(Mark mark);
+
 // Hidden phrases count, so that a figure keeps its size from step to step.
 float width_of(std::span<const Phrase> phrases);
 

@@ -1,0 +1,173 @@
+// Plain text, for a terminal and for files that the lab reads back.
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "lab/output/writers.hpp"
+#include "text/unicode.hpp"
+
+namespace rcma::lab {
+namespace {
+
+using Lines = std::vector<std::string>;
+
+bool is_hidden(const Phrase& phrase) {
+    return phrase.mark == Mark::hidden;
+}
+
+// Bars part the cells, since an empty one could not be told from a wide gap.
+Lines lines_of(const Table& table) {
+    // One long cell should not push the columns of all rows aside.
+    constexpr std::size_t most_padded = 60;
+    std::vector<Lines> rows;
+    std::vector<std::size_t> widths(table.heading.size());
+    const auto add = [&](const Table::Row& row) {
+        Lines& cells = rows.emplace_back();
+        for (std::size_t column = 0; column < row.size(); ++column) {
+            cells.push_back(text_of(row[column]));
+            widths[column] = std::max(widths[column], std::min(column_count(cells.back()), most_padded));
+        }
+    };
+    add(table.heading);
+    for (const Table::Row& row : table.rows) {
+        if (row.front().empty() || !is_hidden(row.front().front())) add(row);
+    }
+    Lines lines;
+    for (const Lines& cells : rows) {
+        std::string& line = lines.emplace_back();
+        for (std::size_t column = 0; column < cells.size(); ++column) {
+            line += (column > 0 ? " | " : "") + cells[column];
+            line.append(widths[column] - std::min(widths[column], column_count(cells[column])), ' ');
+        }
+    }
+    return lines;
+}
+
+Lines lines_of(const StateGraph& graph) {
+    std::vector<std::string> edges(graph.states.size());
+    for (const StateGraph::Edge& edge : graph.edges) {
+        if (is_hidden(edge.label)) continue;
+        const std::string& target = graph.states[edge.to].name.text;
+        edges[edge.from] += edge.label.text.empty() ? "   --> " + target
+                                                    : fmt::format("   --{}--> {}", edge.label.text, target);
+    }
+    Lines lines;
+    for (std::size_t number = 0; number < graph.states.size(); ++number) {
+        const StateGraph::State& state = graph.states[number];
+        if (is_hidden(state.name)) continue;
+        lines.push_back(state.name.text + (state.is_start ? " (start)" : "") +
+                        (state.is_final ? " (final)" : ""));
+        for (const Phrase& line : state.lines) {
+            if (!is_hidden(line)) lines.push_back("    " + line.text);
+        }
+        if (edges[number].empty()) continue;
+        if (state.lines.empty()) {
+            lines.back() += edges[number];
+        } else {
+            lines.push_back(" " + edges[number]);
+        }
+    }
+    return lines;
+}
+
+Lines lines_of(const Forest& forest) {
+    // Beyond this depth a number stands for the indentation, or a long list would take quadratic room.
+    constexpr std::size_t most_indented = 40;
+    std::vector<std::vector<std::size_t>> children(forest.nodes.size());
+    std::vector<std::pair<std::size_t, std::size_t>> waiting;  // Each is a node and its depth.
+    for (std::size_t node = forest.nodes.size(); node-- > 0;) {
+        if (is_hidden(forest.nodes[node].label)) continue;
+        const std::optional<std::size_t> parent = forest.nodes[node].parent;
+        if (parent && !is_hidden(forest.nodes[*parent].label)) {
+            children[*parent].push_back(node);
+        } else {
+            waiting.emplace_back(node, 0);
+        }
+    }
+    Lines lines;
+    while (!waiting.empty()) {
+        const auto [node, depth] = waiting.back();
+        waiting.pop_back();
+        std::string line(2 * std::min(depth, most_indented), ' ');
+        if (depth > most_indented) line += fmt::format("[depth {}] ", depth);
+        line += forest.nodes[node].label.text;
+        for (const Phrase& note : forest.nodes[node].notes) {
+            if (!is_hidden(note)) line += "   " + note.text;
+        }
+        lines.push_back(std::move(line));
+        for (const std::size_t child : children[node]) waiting.emplace_back(child, depth + 1);
+    }
+    return lines;
+}
+
+Lines lines_of(const Listing& listing) {
+    Lines lines;
+    for (const Phrases& line : listing.lines) {
+        if (line.empty() || !std::all_of(line.begin(), line.end(), is_hidden)) lines.push_back(text_of(line));
+    }
+    return lines;
+}
+
+Lines lines_of(const Figure& figure) {
+    return std::visit([](const auto& content) { return lines_of(content); }, figure.content);
+}
+
+// A run leaves the automaton and its table as they were, and its result should not drown in them.
+std::vector<Figure> told_figures(const Construction& construction, const OutputRequest& request) {
+    std::vector<Figure> figures =
+        asked_figures(construction, request, {.step = request.step, .is_whole = true});
+    if (!request.figure.empty()) return figures;
+    const bool is_run = construction.accepted().has_value();
+    const bool is_finished = request.step == construction.last_step();
+    const std::vector<Figure> at_start =
+        is_run ? asked_figures(construction, request, {.is_whole = true}) : std::vector<Figure>();
+    std::vector<Figure> told;
+    for (std::size_t number = 0; number < figures.size(); ++number) {
+        if (figures[number].is_redundant_in_text && is_finished) continue;
+        if (is_run && lines_of(at_start[number]) == lines_of(figures[number])) continue;
+        told.push_back(std::move(figures[number]));
+    }
+    return told;
+}
+
+// A control character from the user's file must not steer the terminal, nor end a comment's line.
+std::string harmless(std::string line) {
+    std::replace_if(
+        line.begin(), line.end(), [](char byte) { return (byte >= 0 && byte < ' ') || byte == '\x7F'; }, '?');
+    line.erase(line.find_last_not_of(' ') + 1);
+    return line;
+}
+
+}  // namespace
+
+std::string text_output(const Construction& construction, const OutputRequest& request) {
+    const bool is_result =
+        request.step == construction.last_step() && request.figure.empty() && !construction.accepted();
+    const std::optional<Product> product = is_result ? construction.product() : std::nullopt;
+    const bool is_program = product && product->ending == "c";
+    if (is_program && !request.lists_steps) return product->text;
+
+    Lines lines;
+    const auto add_part = [&](const std::string& heading, const Lines& body) {
+        if (body.empty()) return;
+        if (!lines.empty()) lines.emplace_back();
+        lines.push_back(heading);
+        for (const std::string& line : body) lines.push_back("  " + line);
+    };
+    if (request.lists_steps) {
+        add_part(request.title, lines_of(steps_table(construction, request.step)));
+    } else if (request.figure.empty()) {
+        add_part(request.title, {construction.remark(request.step).sentence});
+    }
+    for (const Figure& figure : told_figures(construction, request))
+        add_part(heading_of(figure), lines_of(figure));
+
+    // Before a file of the lab all the rest is comment, so that the whole can be read back.
+    const std::string prefix = product && !is_program ? "# " : "";
+    std::string text;
+    for (const std::string& line : lines) text += harmless(prefix + line) + "\n";
+    return product ? text + "\n" + product->text : text;
+}
+
+}  // namespace rcma::lab

@@ -1,0 +1,30 @@
+// The writers of the five formats. output.cpp chooses among them.
+#pragma once
+
+#include "lab/output/output.hpp"
+
+namespace rcma::lab {
+
+using Output = Result<std::string, Refusal>;
+
+std::string text_output(const Construction& construction, const OutputRequest& request);
+std::string latex_output(const Construction& construction, const OutputRequest& request,
+                         GraphLayouts& layouts);
+Output dot_output(const Construction& construction, const OutputRequest& request);
+std::string svg_output(const Construction& construction, const OutputRequest& request, GraphLayouts& layouts);
+Output slides_output(const Construction& construction, const OutputRequest& request, GraphLayouts& layouts);
+
+// Gives the figures that the request asks for, the main one first.
+std::vector<Figure> asked_figures(const Construction& construction, const OutputRequest& request,
+                                  const Viewpoint& viewpoint);
+// The same for a page. A figure that is too large to be drawn legibly has the part that the window would
+// show.
+std::vector<Figure> printable_figures(const Construction& construction, const OutputRequest& request);
+
+// Gives "Actions (rows 1 to 60 of 350)".
+std::string heading_of(const Figure& figure);
+
+// Gives a row for each step up to that one: its number, its strips, and its sentence.
+Table steps_table(const Construction& construction, std::size_t last_step);
+
+}  // namespace rcma::lab
