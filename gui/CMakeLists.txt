@@ -14,10 +14,7 @@ list(TRANSFORM kinds PREPEND gui/)
 
 # Its sources are part of rcma-gui. Unlike the rest of gui/, they may use cli/.
 set_property(TARGET rcma_settings APPEND PROPERTY RCMA_FOLDERS gui/platform/desktop)
-if(NOT EMSCRIPTEN)
-    # The tests without a display then lay out graphs as the desktop does.
-    set(graph_engine picture/graphviz)
-endif()
+# With Graphviz in here, the tests without a display lay out graphs as the desktop does.
 rcma_add_folder(gui USES ${kinds} ${graph_engine} EXCEPT "platform/.*")
 
 if(NOT EMSCRIPTEN)

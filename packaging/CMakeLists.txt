@@ -1,7 +1,7 @@
 # What `cmake --install` and the Debian package hold.
 
 include(GNUInstallDirs)
-set(programs rcma-run rcma-cc rcma-asm)
+set(programs rcma-run rcma-cc rcma-asm rcma-lab)
 if(RCMA_GUI)
     list(APPEND programs rcma-gui)
     install(FILES rcma.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
@@ -27,6 +27,7 @@ endforeach()
 add_custom_target(manuals ALL DEPENDS ${manuals})
 
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/programs/ DESTINATION ${CMAKE_INSTALL_DATADIR}/rcma/examples)
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/lab/examples/ DESTINATION ${CMAKE_INSTALL_DATADIR}/rcma/examples/lab)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(FILES ${PROJECT_SOURCE_DIR}/README.md ${RCMA_LICENCES} DESTINATION ${CMAKE_INSTALL_DOCDIR})
 

@@ -45,7 +45,7 @@ endforeach()
 string(APPEND manual ".SH EXIT STATUS\n64 wrong usage, 65 errors in the source, 66 unreadable file, 69 no display,\n"
        "70 run-time fault, 73 unwritable output, 124 limit reached.\n"
        ".SH EXAMPLES\n.nf\n${examples}.fi\n"
-       ".SH SEE ALSO\nrcma-run(1), rcma-cc(1), rcma-asm(1), rcma-gui(1), and the guides in share/doc/rcma/docs.\n")
+       ".SH SEE ALSO\nrcma-run(1), rcma-cc(1), rcma-asm(1), rcma-lab(1), rcma-gui(1), and the guides in share/doc/rcma/docs.\n")
 string(REPLACE "-" "\\-" manual "${manual}")
 
 foreach(text manual fish)

@@ -10,4 +10,13 @@
     <sub-class-of type="text/plain"/>
     <glob pattern="*.rcma"/>
   </mime-type>
+  <mime-type type="text/x-rcma-lab">
+    <comment>Expression, automaton, scanner or grammar</comment>
+    <sub-class-of type="text/plain"/>
+    <glob pattern="*.regex"/>
+    <glob pattern="*.automaton"/>
+    <glob pattern="*.scanner"/>
+    <glob pattern="*.grammar"/>
+    <glob pattern="*.ebnf"/>
+  </mime-type>
 </mime-info>

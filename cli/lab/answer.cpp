@@ -1,0 +1,198 @@
+#include "cli/lab/answer.hpp"
+
+#include <fmt/core.h>
+
+#include "cli/common/command.hpp"
+#include "lab/steps/wording.hpp"
+#include "text/escapes.hpp"
+#include "text/files.hpp"
+#include "text/unicode.hpp"
+
+#ifdef RCMA_HAS_GRAPHVIZ
+#include "picture/graphviz/graphviz.hpp"
+#endif
+
+namespace rcma::cli {
+namespace {
+
+GraphEngine* graph_engine() {
+#ifdef RCMA_HAS_GRAPHVIZ
+    static Graphviz engine;
+    return &engine;
+#else
+    return nullptr;
+#endif
+}
+
+// A word that could not be seen as it is, or not on one line, gets quotes.
+std::string word_text(const std::string& word) {
+    if (word.empty()) return "ε";
+    const bool has_controls =
+        std::any_of(word.begin(), word.end(), [](char byte) { return byte >= 0 && byte < ' '; });
+    return abbreviate(has_controls || trimmed(word) != word ? escape(word) : valid_utf8(word), 100);
+}
+
+class Examiner {
+public:
+    Examiner(const lab::Study& study, const LabOptions& options)
+        : study_(study),
+          options_(options),
+          shown_(options.topic ? &topic_meant(study, *options.topic) : nullptr) {}
+
+    Answer answer() {
+        const bool has_words = !options_.words.empty() || options_.has_list_of_words;
+        const bool asks_for_summary = shown_ == nullptr && !has_words && !options_.asks_for_figures();
+        if (options_.prints_json) gather_facts();
+        if (asks_for_summary) {
+            summarise();
+        } else if (options_.has_list_of_words) {
+            try_words(options_.words, Severity::error);
+        } else if (has_words) {
+            show_run(options_.words.front());
+        } else {
+            show_construction(shown_ != nullptr ? *shown_ : study_.first_topic());
+        }
+        return std::move(answer_);
+    }
+
+private:
+    void refuse(const lab::Refusal& refusal, Severity severity = Severity::error) {
+        const bool is_limit = refusal.cause == lab::Refusal::Cause::limit;
+        for (Diagnostic& known : answer_.diagnostics) {
+            if (known.message == refusal.message && known.severity == severity) return;
+        }
+        std::erase_if(answer_.diagnostics,
+                      [&](const Diagnostic& known) { return known.message == refusal.message; });
+        Diagnostic& added = answer_.diagnostics.emplace_back(
+            Diagnostic{severity, is_limit ? "limit" : "unsuited", refusal.message});
+        if (!refusal.hint.empty()) added.note(refusal.hint);
+        if (severity == Severity::error)
+            answer_.status = is_limit ? exit_status::limit : exit_status::source_errors;
+    }
+
+    void gather_facts() {
+        for (const lab::Topic& topic : study_.topics()) {
+            if (shown_ != nullptr ? &topic != shown_ : !topic.is_in_summary) continue;
+            if (topic.report) topic.report(options_.topic_options, answer_.facts);
+            const lab::Verdict verdict = topic.verdict(options_.topic_options);
+            answer_.facts["verdicts"][topic.name] = verdict.text;
+            if (verdict.tone == lab::Verdict::Tone::stopped)
+                refuse({.message = verdict.text}, Severity::warning);
+        }
+    }
+
+    void summarise() {
+        std::vector<std::string> side_roads;
+        std::string lines;
+        for (const lab::Topic& topic : study_.topics()) {
+            if (!topic.is_in_summary) {
+                side_roads.push_back(topic.name);
+                continue;
+            }
+            const lab::Verdict verdict = topic.verdict(options_.topic_options);
+            lines += fmt::format("{:<16}  {:<12}  {}\n", topic.title, topic.name, verdict.text);
+            if (verdict.tone == lab::Verdict::Tone::stopped) refuse({.message = verdict.text});
+        }
+        answer_.output = fmt::format("{:<16}  {:<12}  Result\n{}", "Construction", "--show", lines);
+        if (!side_roads.empty())
+            answer_.output += fmt::format("\n--show also takes {}.\n", lab::joined(side_roads, ", "));
+        if (study_.tried_words().empty()) return;
+        std::vector<std::string> words;
+        for (const lab::TriedWord& word : study_.tried_words()) words.push_back(word.text);
+        answer_.output += "\n";
+        try_words(words, Severity::warning);
+    }
+
+    // Gives the topic that is asked for, or else the first one that can do what is asked.
+    const lab::Topic& word_topic() const {
+        const bool recovers = options_.topic_options.recovers;
+        const auto suits = [&](const lab::Topic& topic) {
+            return topic.run && (topic.can_recover || !recovers);
+        };
+        const lab::Topic& chosen = shown_ != nullptr ? *shown_ : study_.word_topic();
+        if (suits(chosen)) return chosen;
+        std::vector<std::string> names;
+        for (const lab::Topic& topic : study_.topics()) {
+            if (suits(topic)) names.push_back(topic.name);
+        }
+        if (names.empty()) wrong_usage("--recover is for the parsers of a grammar");
+        wrong_usage(fmt::format("{} needs --show with {}", recovers ? "--recover" : "a word",
+                                lab::listed(names, "or")));
+    }
+
+    void try_words(const std::vector<std::string>& words, Severity of_refusals) {
+        const lab::Topic& topic = word_topic();
+        lab::Fact::List results;
+        for (const std::string& word : words) {
+            const lab::Built run = lab::run_word(topic, options_.topic_options, word);
+            if (!run) refuse(run.problem(), of_refusals);
+            const std::optional<bool> accepted = run ? (*run)->accepted() : std::nullopt;
+            lab::Fact& result = results.emplace_back();
+            result["word"] = word;
+            result["accepted"] = accepted ? lab::Fact(*accepted) : lab::Fact();
+            const char* outcome = !accepted ? "unknown" : *accepted ? "accepted" : "rejected";
+            answer_.output += fmt::format("{:<8}  {}\n", outcome, word_text(word));
+        }
+        answer_.facts["words"] = std::move(results);
+    }
+
+    void show_run(const std::string& word) {
+        const lab::Topic& topic = word_topic();
+        const lab::Built run = lab::run_word(topic, options_.topic_options, word);
+        const std::optional<bool> accepted = run ? (*run)->accepted() : std::nullopt;
+        answer_.facts["accepted"] = accepted ? lab::Fact(*accepted) : lab::Fact();
+        if (!run) return refuse(run.problem());
+        if (options_.prints_json) (*run)->report(answer_.facts);
+        const char* outcome = !accepted ? "" : *accepted ? ": accepted" : ": rejected";
+        const bool is_told = options_.format != lab::Format::slides && !options_.step;
+        write(**run, fmt::format("{} on {}{}", topic.title, abbreviate(word_text(word), 40),
+                                 is_told ? outcome : ""));
+    }
+
+    void show_construction(const lab::Topic& topic) {
+        if (!topic.construct) {
+            if (study_.tried_words().empty())
+                wrong_usage(fmt::format("--show {} needs a word; give --word", topic.name));
+            return show_run(study_.tried_words().front().text);
+        }
+        const lab::Built construction = topic.construct(options_.topic_options);
+        if (!construction) return refuse(construction.problem());
+        write(**construction,
+              fmt::format("{} for {}", topic.title, name_without_folder(study_.sources()[main_file].name())));
+    }
+
+    void write(const lab::Construction& construction, const std::string& title) {
+        const std::size_t step = options_.step.value_or(construction.last_step());
+        if (step > construction.last_step())
+            wrong_usage(fmt::format("there is no step {}; the last is {}", step, construction.last_step()));
+        if (options_.prints_json && !options_.asks_for_figures() && !options_.output_path) return;
+        lab::GraphLayouts layouts(graph_engine());
+        const lab::OutputRequest request{options_.format.value_or(lab::Format::text), title, step,
+                                         options_.lists_steps, options_.figure.value_or("")};
+        Result<std::string, lab::Refusal> output = lab::output_of(construction, request, layouts);
+        if (!output && output.problem().cause == lab::Refusal::Cause::unsuited)
+            wrong_usage(fmt::format("{}; {}", output.error(), output.problem().hint));
+        if (!output) return refuse(output.problem());
+        answer_.output = std::move(*output);
+        if (!options_.prints_json) return;
+        if (!options_.output_path) answer_.facts["output"] = answer_.output;
+        if (!options_.lists_steps) return;
+        std::vector<std::string> sentences;
+        for (std::size_t each = 0; each <= step; ++each)
+            sentences.push_back(construction.remark(each).sentence);
+        answer_.facts["steps"] = sentences;
+    }
+
+    const lab::Study& study_;
+    const LabOptions& options_;
+    const lab::Topic* shown_;
+    Answer answer_;
+};
+
+}  // namespace
+
+Answer answer_for(const lab::Study& study, const LabOptions& options) {
+    return Examiner(study, options).answer();
+}
+
+}  // namespace rcma::cli

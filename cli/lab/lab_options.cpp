@@ -1,0 +1,145 @@
+#include "cli/lab/lab_options.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <limits>
+
+#include "cli/common/command.hpp"
+#include "lab/steps/wording.hpp"
+#include "text/unicode.hpp"
+
+namespace rcma::cli {
+namespace {
+
+// All of the lab's files are decoded as sources are. The language only keeps their endings from mattering.
+SourceText read_text(const std::string& path, const std::optional<TextFormat>& encoding) {
+    return read_source(path, Language::c, encoding);
+}
+
+std::string_view ending_of(std::string_view path) {
+    const std::size_t dot = path.rfind('.');
+    return dot == std::string_view::npos ? "" : path.substr(dot + 1);
+}
+
+std::optional<lab::Format> format_of_path(std::string_view path) {
+    const std::string ending = lower_case(ending_of(path));
+    if (ending == "tex") return lab::Format::latex;
+    if (ending == "dot" || ending == "gv") return lab::Format::dot;
+    if (ending == "svg") return lab::Format::svg;
+    return std::nullopt;
+}
+
+void add_lines(const std::string& text, std::vector<std::string>& words) {
+    for (std::size_t begin = 0; begin < text.size();) {
+        const std::size_t end = std::min(text.find('\n', begin), text.size());
+        words.push_back(text.substr(begin, end - begin));
+        begin = end + 1;
+    }
+}
+
+// "LALR(1)" and "lalr1" are then the same.
+std::string bare_name(std::string_view name) {
+    std::string bare = lower_case(name);
+    std::erase_if(bare, [](char character) { return character == '_' || !is_name_character(character); });
+    return bare;
+}
+
+void declare_output(Arguments& arguments, LabOptions& options) {
+    arguments.flag("--steps", options.lists_steps, "List each step with its reason");
+    arguments.number("--step", "N", options.step, 0, std::numeric_limits<std::uint64_t>::max(),
+                     "Stop after that step");
+    arguments.choice<std::optional<lab::Format>>(
+        "--emit",
+        {{"text", lab::Format::text},
+         {"latex", lab::Format::latex},
+         {"dot", lab::Format::dot},
+         {"svg", lab::Format::svg}},
+        options.format, "The format; by default text, or what the ending of -o says");
+    arguments.text("--figure", "NAME", options.figure, "Only that table, automaton or tree");
+    arguments.text("-o,--output", "FILE", options.output_path, "Write to that file");
+    arguments.flag("--json", options.prints_json, "Print one JSON object, whatever happens");
+}
+
+}  // namespace
+
+std::optional<std::string> parse_lab_options(int count, const char* const* words, LabOptions& options) {
+    // A wrong flag must be reported as JSON too, wherever --json stands.
+    options.prints_json = std::find(words, words + count, std::string_view("--json")) != words + count;
+    Arguments arguments("rcma-lab",
+                        "Works through regular expressions, automata, scanners and grammars, step by step.",
+                        "  rcma-lab sums.grammar\n"
+                        "  rcma-lab sums.grammar --show slr1 --word 'int + int' --steps\n"
+                        "  rcma-lab ends.regex --show powerset --slides -o powerset.tex\n"
+                        "  rcma-lab ends.regex --word ab --word ba --json");
+    arguments.file(
+        options.path,
+        "A .regex, .automaton, .jff, .scanner, .grammar, .y or .ebnf file, or - for standard input");
+    std::vector<std::pair<std::string, std::optional<lab::FileKind>>> kinds;
+    for (const lab::FileKindInfo& info : lab::file_kinds()) kinds.emplace_back(info.ending, info.kind);
+    arguments.choice("--language", kinds, options.kind, "The kind of file, whatever its ending");
+    arguments.encoding(options.encoding);
+    arguments.text("--show", "WHAT", options.topic,
+                   "One construction, such as powerset or lalr1; the summary names them all");
+
+    std::optional<std::string> word_path;
+    std::optional<std::string> list_path;
+    std::optional<std::uint64_t> lookahead;
+    bool makes_slides = false;
+    arguments.option("--word", "TEXT", "Run, scan or parse that input; may be repeated",
+                     [&](const std::string& word) { options.words.push_back(word); });
+    arguments.text("--word-file", "FILE", word_path, "The same for the whole text of a file");
+    arguments.text("--words", "FILE", list_path, "Try each line of a file as a word");
+    arguments.number("--lookahead", "K", lookahead, 1, lab::max_lookahead,
+                     "The k of llk and lrk; 2 by default");
+    arguments.flag("--recover", options.topic_options.recovers, "Let the parser go on after an error");
+    arguments.flag("--slides", makes_slides, "Make a Beamer deck with one slide for each step");
+    declare_output(arguments, options);
+    if (std::optional<std::string> text = arguments.parse(count, words)) return text;
+
+    if (makes_slides && options.format.value_or(lab::Format::latex) != lab::Format::latex)
+        wrong_usage("--slides makes LaTeX, so it takes no other format");
+    if (makes_slides) options.format = lab::Format::slides;
+    if (!options.format && options.output_path) options.format = format_of_path(*options.output_path);
+    if (options.lists_steps && (options.format == lab::Format::dot || options.format == lab::Format::svg))
+        wrong_usage("a picture shows one step; choose it with --step N, or give --slides");
+    if (lookahead) options.topic_options.lookahead = static_cast<int>(*lookahead);
+    if (word_path) options.words.push_back(read_text(*word_path, options.encoding).text);
+    if (list_path) add_lines(read_text(*list_path, options.encoding).text, options.words);
+    options.has_list_of_words = list_path || options.words.size() > 1;
+    if (options.has_list_of_words && options.asks_for_figures())
+        wrong_usage("steps and figures are for one word at a time");
+    return std::nullopt;
+}
+
+lab::Study read_study(const LabOptions& options) {
+    if (options.path.empty()) wrong_usage("name a file, or - for standard input");
+    SourceText source = read_text(options.path, options.encoding);
+    const std::optional<lab::FileKind> kind =
+        options.kind ? options.kind : lab::kind_with_ending(ending_of(options.path));
+    if (!kind) {
+        std::vector<std::string> endings;
+        for (const lab::FileKindInfo& info : lab::file_kinds())
+            endings.push_back(fmt::format(".{}", info.ending));
+        wrong_usage(fmt::format("cannot tell the kind of '{}': its name must end in {}; or give --language",
+                                source.name, lab::listed(endings, "or")));
+    }
+    return {*kind, SourceFile(source.name, std::move(source.text), source.format)};
+}
+
+const lab::Topic& topic_meant(const lab::Study& study, const std::string& word) {
+    const std::string wanted = bare_name(word);
+    std::vector<const lab::Topic*> candidates;
+    std::vector<std::string> names;
+    if (const lab::Topic* topic = study.topic_named(word)) return *topic;
+    for (const lab::Topic& topic : study.topics()) {
+        if (bare_name(topic.name) == wanted || bare_name(topic.title) == wanted) return topic;
+        if (bare_name(topic.name).starts_with(wanted) || bare_name(topic.title).starts_with(wanted))
+            candidates.push_back(&topic);
+        names.push_back(topic.name);
+    }
+    if (candidates.size() == 1) return *candidates.front();
+    wrong_usage(fmt::format("for this file, --show takes {}; not {}", lab::joined(names, ", "), quote(word)));
+}
+
+}  // namespace rcma::cli
