@@ -1,0 +1,95 @@
+// Looks for symbols that the reader would take otherwise than their writer has meant them.
+#include <fmt/core.h>
+
+#include "lab/grammar/reader_outline.hpp"
+
+namespace rcma::lab {
+namespace {
+
+bool ends_alternative(const GrammarTokens& right, std::size_t index) {
+    return index + 1 == right.size() || right[index + 1].kind == GrammarToken::Kind::bar;
+}
+
+bool is_whole_alternative(const GrammarTokens& right, std::size_t index) {
+    return ends_alternative(right, index) && (index == 0 || right[index - 1].kind == GrammarToken::Kind::bar);
+}
+
+void drop_end_markers(Outline::Definition& definition, bool is_start, Diagnostics& diagnostics) {
+    GrammarTokens& right = definition.right;
+    for (std::size_t index = 0; index < right.size(); ++index) {
+        if (!right[index].is_word("$")) continue;
+        if (is_start && ends_alternative(right, index)) {
+            diagnostics.warning("end-marker", right[index].span, "this '$' is left out")
+                .note("the end of the input follows the start symbol without being written");
+            right[index].text = "ε";
+        } else {
+            diagnostics
+                .error("end-marker", right[index].span, "'$' is the end of the input, and cannot stand here")
+                .note("as a terminal it needs quotes: '$'");
+        }
+    }
+}
+
+class TerminalChecker {
+public:
+    TerminalChecker(const Outline& outline, Diagnostics& diagnostics)
+        : outline_(outline), diagnostics_(diagnostics) {
+        for (const Outline::Definition& definition : outline.definitions) {
+            for (const GrammarToken& token : definition.right) ++uses_[token.text];
+        }
+    }
+
+    void check(const GrammarTokens& right) {
+        for (std::size_t index = 0; index < right.size(); ++index) {
+            const GrammarToken& token = right[index];
+            if (token.kind != GrammarToken::Kind::word || outline_.nonterminals.contains(token.text) ||
+                outline_.declared_terminals.contains(token.text) || outline_.is_empty_word(token)) {
+                continue;
+            }
+            const bool looks_empty = token.text == "λ" || token.text == "Λ" || token.text == "∈";
+            if (looks_empty && is_whole_alternative(right, index)) {
+                warn(token, "is read as a terminal", "the empty word is ε, eps, or nothing at all");
+            } else if (token.text == "#" && is_new_word(right, index + 1) && is_new_word(right, index + 2)) {
+                warn(token, "is read as a terminal", "a comment behind a rule starts with //");
+            } else if (looks_like_nonterminal(token.text)) {
+                warn(token, "has no rule, so it is a terminal", "give it a rule, or declare it with %token");
+            }
+        }
+    }
+
+private:
+    bool is_new_word(const GrammarTokens& right, std::size_t index) const {
+        return index < right.size() && right[index].text.size() > 1 && uses_.at(right[index].text) == 1 &&
+               !outline_.nonterminals.contains(right[index].text);
+    }
+
+    bool looks_like_nonterminal(const std::string& name) const {
+        if (name.size() > 2 && name.starts_with('<') && name.ends_with('>')) return true;
+        // A Yacc file that declares its tokens declares all of them. `error` needs no declaration.
+        if (outline_.is_yacc && outline_.declared_terminals.size() > 1) return is_symbol_letter(name[0]);
+        return name[0] >= 'A' && name[0] <= 'Z' && name.find_first_not_of('\'', 1) == std::string::npos;
+    }
+
+    void warn(const GrammarToken& token, std::string_view what, std::string hint) {
+        if (!reported_.insert(token.text).second) return;
+        diagnostics_.warning("doubtful-terminal", token.span, fmt::format("{} {}", quote(token.text), what))
+            .note(std::move(hint));
+    }
+
+    const Outline& outline_;
+    Diagnostics& diagnostics_;
+    std::map<std::string, std::size_t> uses_;
+    Names reported_;
+};
+
+}  // namespace
+
+void check_symbols(Outline& outline, const std::string& start, Diagnostics& diagnostics) {
+    for (Outline::Definition& definition : outline.definitions) {
+        drop_end_markers(definition, definition.left.text == start, diagnostics);
+    }
+    TerminalChecker checker(outline, diagnostics);
+    for (const Outline::Definition& definition : outline.definitions) checker.check(definition.right);
+}
+
+}  // namespace rcma::lab

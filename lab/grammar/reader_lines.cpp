@@ -1,0 +1,181 @@
+// Finds the rules in the lecture's notation, where no sign ends a rule: it goes on until the next one starts.
+#include <fmt/core.h>
+
+#include "lab/grammar/reader_outline.hpp"
+
+namespace rcma::lab {
+namespace {
+
+class LineReader {
+public:
+    LineReader(const GrammarTokens& tokens, Diagnostics& diagnostics)
+        : tokens_(tokens), diagnostics_(diagnostics) {}
+
+    Outline read() {
+        while (next_ < tokens_.size() && !diagnostics_.full()) read_line();
+        warn_of_semicolons();
+        return std::move(outline_);
+    }
+
+private:
+    using Kind = GrammarToken::Kind;
+
+    bool is_at_end_of_line() const { return next_ == tokens_.size() || tokens_[next_].indent; }
+    bool has_at(std::size_t index, Kind kind) const {
+        return index < tokens_.size() && tokens_[index].kind == kind;
+    }
+    Outline::Definition& current() { return outline_.definitions.back(); }
+
+    void read_line() {
+        const GrammarToken& first = tokens_[next_];
+        if (first.kind == Kind::directive && first.text != "%prec") return read_declaration();
+        if (is_at_line_number()) ++next_;
+        if (is_at_left_side()) {
+            start_rule();
+        } else if (!continue_rule()) {
+            return skip_line();
+        }
+        while (!is_at_end_of_line()) read_right_side_token();
+    }
+
+    void skip_line() {
+        for (++next_; !is_at_end_of_line();) ++next_;
+    }
+
+    void read_declaration() {
+        const GrammarToken& directive = tokens_[next_++];
+        GrammarTokens arguments;
+        while (!is_at_end_of_line()) arguments.push_back(tokens_[next_++]);
+        if (directive.text == "%%" || outline_.declare(directive, arguments, diagnostics_)) return;
+        diagnostics_
+            .error("syntax", directive.span, fmt::format("unknown declaration {}", quote(directive.text)))
+            .note("there are %left, %right, %nonassoc, %precedence, %start, %token and %try");
+    }
+
+    // Books number their rules: (1) E → E + T.
+    bool is_at_line_number() const {
+        return tokens_[next_].text.find_first_not_of("0123456789().") == std::string::npos &&
+               has_at(next_, Kind::word) && has_at(next_ + 1, Kind::word) && !tokens_[next_ + 1].indent &&
+               has_at(next_ + 2, Kind::arrow) && !tokens_[next_ + 2].indent;
+    }
+
+    bool is_at_left_side() {
+        if (!tokens_[next_].is_symbol()) return false;
+        if (has_at(next_ + 1, Kind::arrow)) return true;
+        if (!has_at(next_ + 1, Kind::weak_arrow)) return false;
+        // Under `S ->`, an indented `id = E` is more of the right side.
+        return outline_.definitions.empty() || current().arrow.text == tokens_[next_ + 1].text ||
+               tokens_[next_].indent <= indent_;
+    }
+
+    void start_rule() {
+        const GrammarToken& left = tokens_[next_];
+        if (left.kind == Kind::quoted || left.is_word("ε") || left.is_word("$") || left.is_word("%empty")) {
+            diagnostics_.error("syntax", left.span, fmt::format("{} cannot have rules", quote(left.text)))
+                .note("a left side is a name without quotes");
+        }
+        indent_ = left.indent.value_or(indent_);
+        outline_.add({left, tokens_[next_ + 1], {}});
+        next_ += 2;
+    }
+
+    // Gives false if the line makes no sense.
+    bool continue_rule() {
+        const GrammarToken& first = tokens_[next_];
+        if (const std::optional<Span> left_side = long_left_side()) {
+            diagnostics_.error("syntax", *left_side, "a left side must be one nonterminal")
+                .note("the grammar has to be context-free; as a terminal, the arrow needs quotes: '->'");
+            return false;
+        }
+        if (outline_.definitions.empty()) {
+            if (diagnostics_.has_errors()) return false;
+            diagnostics_.error("syntax", first.span, "expected a nonterminal and an arrow")
+                .note("a rule looks like this: S -> a S b | ε");
+            return false;
+        }
+        if (first.kind == Kind::arrow) {
+            // Some books leave out a left side that stays the same.
+            current().right.push_back({Kind::bar, "|", tokens_[next_++].span});
+            return true;
+        }
+        const bool is_awaited = current().right.empty() || current().right.back().kind == Kind::bar;
+        if (first.kind != Kind::bar && !is_awaited && first.indent <= indent_) {
+            diagnostics_
+                .warning("no-arrow", first.span,
+                         fmt::format("this line has no arrow, so the rule for {} goes on here",
+                                     quote(current().left.text)))
+                .note("if that is meant, indent the line; another alternative starts with |");
+        }
+        read_right_side_token();
+        return true;
+    }
+
+    // Finds `a B` in the line `a B -> c`.
+    std::optional<Span> long_left_side() const {
+        for (std::size_t index = next_; index + 1 < tokens_.size() && !tokens_[index + 1].indent; ++index) {
+            if (!tokens_[index].is_symbol() || ends_with_separator(tokens_[index])) break;
+            if (has_at(index + 1, Kind::arrow)) return join(tokens_[next_].span, tokens_[index].span);
+        }
+        return std::nullopt;
+    }
+
+    static bool ends_with_separator(const GrammarToken& token) {
+        return token.kind == Kind::word && (token.text.ends_with(';') || token.text.ends_with(','));
+    }
+
+    void read_right_side_token() {
+        GrammarToken token = tokens_[next_++];
+        if (token.kind == Kind::weak_arrow) token.kind = Kind::word;
+        if (token.kind == Kind::rule_number) return check_rule_number(token);
+        if (token.kind == Kind::arrow) {
+            diagnostics_.error("syntax", token.span, "this rule already has an arrow")
+                .note("start each rule on a line of its own; as a terminal, the arrow needs quotes: '->'");
+            return;
+        }
+        // S → A; A → a has two rules on one line.
+        const bool parts_rules = ends_with_separator(token) && !is_at_end_of_line() &&
+                                 has_at(next_ + 1, Kind::arrow) && !tokens_[next_ + 1].indent;
+        if (!parts_rules) return current().right.push_back(std::move(token));
+        token.text.pop_back();
+        --token.span.end;
+        if (!token.text.empty()) current().right.push_back(std::move(token));
+        start_rule();
+    }
+
+    void check_rule_number(const GrammarToken& number) {
+        if (is_at_end_of_line() || !tokens_[next_].is_symbol() || tokens_[next_].is_word(";")) return;
+        diagnostics_.error("syntax", number.span, "a superscript stands inside this right side")
+            .note("only a rule's number is passed over, at its end; write a power out, as in a a");
+    }
+
+    // A `;` is a terminal in this notation, but those who know Yacc end their rules with one.
+    void warn_of_semicolons() {
+        const auto has_semicolon = [](const Outline::Definition& definition) {
+            return !definition.right.empty() && definition.right.back().kind == Kind::word &&
+                   definition.right.back().text.ends_with(';');
+        };
+        const std::vector<Outline::Definition>& all = outline_.definitions;
+        const auto first = std::find_if(all.begin(), all.end(), has_semicolon);
+        if (first == all.end()) return;
+        const bool ends_all = all.size() > 1 && std::all_of(all.begin(), all.end(), has_semicolon);
+        if (!ends_all && first->arrow.text != ":") return;
+        Span span = first->right.back().span;
+        span.begin = span.end - 1;
+        diagnostics_.warning("semicolon", span, "this ';' is a terminal, and does not end the rule")
+            .note("write ';' in quotes if that is meant; otherwise leave it out");
+    }
+
+    const GrammarTokens& tokens_;
+    Diagnostics& diagnostics_;
+    std::size_t next_ = 0;
+    std::size_t indent_ = 0;  // This is that of the last left side.
+    Outline outline_;
+};
+
+}  // namespace
+
+Outline outline_of_grammar(const GrammarTokens& tokens, Diagnostics& diagnostics) {
+    return LineReader(tokens, diagnostics).read();
+}
+
+}  // namespace rcma::lab
