@@ -1,104 +1,109 @@
 #include "lab/bottom_up/lalr_automaton.hpp"
 
 #include <algorithm>
-#include <deque>
 
 #include "lab/bottom_up/item_lookaheads.hpp"
+#include "lab/grammar/inequalities.hpp"
 
 namespace rcma::lab {
 namespace {
 
-// The lookaheads are the least solution of these inequalities, for each [A → α • X β] in a state p:
-//
-//   L(δ(p, X), [A → α X • β]) ⊇ L(p, [A → α • X β])
-//   L(p, [X → • γ])           ⊇ First₁(β) ⊙₁ L(p, [A → α • X β])     if X is a nonterminal
-//
-// The start is L(q0, [S' → • S]) = {ε}. There is a variable for each kernel item and for each expansion.
-class LookaheadPropagation {
+// Follow(p, B) is what may follow a B that begins in state p. It is Follow₁(B) for that one place, and there
+// is a variable for it wherever p has a transition on B.
+class LalrLookaheads {
 public:
-    LookaheadPropagation(const AnalysedGrammar& analysed, LrAutomaton& automaton)
-        : grammar_(analysed.grammar),
-          states_(automaton.states),
-          rests_(analysed, effort_),
-          expansion_variable_(grammar_.symbol_count()) {}
+    LalrLookaheads(const AnalysedGrammar& analysed, LrAutomaton& automaton)
+        : grammar_(analysed.grammar), states_(automaton.states), rests_(analysed, effort_) {
+        for (const LrState& state : states_) {
+            system_.variable_count += static_cast<int>(state.expansions.size());
+            end_of_variables_.push_back(system_.variable_count);
+        }
+    }
 
     // Gives false if it has stopped at its limit.
     bool run() {
-        for (LrState& state : states_) add_variables(state);
+        for_each_expansion([&](LrStateIndex state, const LrState::Expansion& expansion) {
+            add_what_is_read(state, expansion.nonterminal);
+            for (const RuleIndex rule : grammar_.rules_of(expansion.nonterminal)) add_inclusions(state, rule);
+        });
         if (effort_.is_past_limit()) return false;
-        variables_.front().lookaheads->insert(end_of_input);
-        for (LrStateIndex state = 0; state < std::ssize(states_) && !effort_.is_past_limit(); ++state)
-            add_inequalities(state);
-        propagate();
+        std::vector<BitSet> follow = solve_by_components(system_).values;
+        system_ = {};
+
+        BitSet& start = states_[lr_start_state].kernel.front().lookaheads;
+        start.insert(end_of_input);
+        hand_on(lr_start_state, start_rule, start);
+        for_each_expansion([&](LrStateIndex state, LrState::Expansion& expansion) {
+            expansion.lookaheads = std::move(follow[variable(state, expansion.nonterminal)]);
+            for (const RuleIndex rule : grammar_.rules_of(expansion.nonterminal))
+                hand_on(state, rule, expansion.lookaheads);
+        });
         return !effort_.is_past_limit();
     }
 
 private:
-    struct Variable {
-        BitSet* lookaheads = nullptr;
-        std::vector<int> supersets;
-        bool is_pending = true;
-    };
-
-    void add_variables(LrState& state) {
-        // A variable takes memory, which is dearer than a union.
-        constexpr std::size_t effort_of_variable = 8;
-        first_variable_.push_back(static_cast<int>(variables_.size()));
-        for (LrItem& item : state.kernel) variables_.push_back({&item.lookaheads});
-        for (LrState::Expansion& expansion : state.expansions) variables_.push_back({&expansion.lookaheads});
-        count_unions(effort_of_variable * (state.kernel.size() + state.expansions.size()));
+    // Follow(p, B) ⊇ First₁(β) for each [A → α B • β] in δ(p, B), and it has ε if that item is [S' → S •].
+    void add_what_is_read(LrStateIndex state, Symbol nonterminal) {
+        BitSet read;
+        for (const LrItem& each : states_[*states_[state].after(nonterminal)].kernel) {
+            count_unions(1);
+            read.insert_all(rests_[each.item].first);
+            if (each.item.rule == start_rule) read.insert(end_of_input);
+        }
+        if (!read.empty()) add({.variable = variable(state, nonterminal), .constant = std::move(read)});
     }
 
-    int kernel_variable(LrStateIndex state, Item item) const {
-        const std::vector<LrItem>& kernel = states_[state].kernel;
-        const auto found = std::partition_point(kernel.begin(), kernel.end(), [&](const LrItem& each) {
-            return is_before_in_kernel(each.item, item);
-        });
-        return first_variable_[state] + static_cast<int>(found - kernel.begin());
+    // Follow(q, B) ⊇ Follow(p, A) if A → α B β, β derives ε, and α leads from p to q.
+    void add_inclusions(LrStateIndex from, RuleIndex index) {
+        const Rule& rule = grammar_.rule(index);
+        if (rule.right.empty() || grammar_.is_terminal(rule.right.back())) return;
+        count_unions(rule.right.size());
+        LrStateIndex state = from;
+        for (int dot = 0; dot < std::ssize(rule.right); ++dot) {
+            const Symbol symbol = rule.right[dot];
+            if (!grammar_.is_terminal(symbol) && rests_[{index, dot + 1}].is_empty)
+                add({.variable = variable(state, symbol), .source = variable(from, rule.left)});
+            state = *states_[state].after(symbol);
+        }
     }
 
-    // The items [A → α • X β] of p are found as the kernel of δ(p, X), with the dot moved back.
-    void add_inequalities(LrStateIndex from) {
-        const LrState& state = states_[from];
-        int variable = first_variable_[from] + static_cast<int>(state.kernel.size());
-        for (const LrState::Expansion& each : state.expansions)
-            expansion_variable_[each.nonterminal] = variable++;
+    // [A → α • β] in q has the lookaheads Follow(p, A) of every p from which α leads to q.
+    void hand_on(LrStateIndex from, RuleIndex rule, const BitSet& lookaheads) {
+        count_unions(grammar_.rule(rule).right.size());
+        LrStateIndex state = from;
+        Item item{rule, 0};
+        for (const Symbol symbol : grammar_.rule(rule).right) {
+            state = *states_[state].after(symbol);
+            ++item.dot;
+            std::vector<LrItem>& kernel = states_[state].kernel;
+            const auto is_before = [&](const LrItem& each) { return is_before_in_kernel(each.item, item); };
+            std::partition_point(kernel.begin(), kernel.end(), is_before)->lookaheads.insert_all(lookaheads);
+        }
+    }
 
-        for (const LrState::Transition& transition : state.transitions) {
-            int moved_variable = first_variable_[transition.target];
-            for (const LrItem& moved : states_[transition.target].kernel) {
-                const Item item{moved.item.rule, moved.item.dot - 1};
-                const bool is_in_kernel = item.dot > 0 || item.rule == start_rule;
-                Variable& source =
-                    variables_[is_in_kernel ? kernel_variable(from, item)
-                                            : expansion_variable_[grammar_.rule(item.rule).left]];
-                source.supersets.push_back(moved_variable++);
-                if (grammar_.is_terminal(transition.symbol)) continue;
-
-                const int expanded = expansion_variable_[transition.symbol];
-                variables_[expanded].lookaheads->insert_all(rests_[moved.item].first);
-                if (rests_[moved.item].is_empty) source.supersets.push_back(expanded);
-                count_unions(1);
+    template <typename Work>
+    void for_each_expansion(const Work& work) {
+        for (LrStateIndex state = 0; state < std::ssize(states_); ++state) {
+            for (LrState::Expansion& expansion : states_[state].expansions) {
+                if (effort_.is_past_limit()) return;
+                work(state, expansion);
             }
         }
     }
 
-    // A set is passed on again whenever it has grown.
-    void propagate() {
-        std::deque<Variable*> pending;
-        for (Variable& variable : variables_) pending.push_back(&variable);
-        while (!pending.empty() && !effort_.is_past_limit()) {
-            Variable& source = *pending.front();
-            pending.pop_front();
-            source.is_pending = false;
-            for (const int index : source.supersets) {
-                Variable& superset = variables_[index];
-                if (superset.lookaheads->insert_all(*source.lookaheads) &&
-                    !std::exchange(superset.is_pending, true))
-                    pending.push_back(&superset);
-            }
-            count_unions(source.supersets.size());
-        }
+    // A state's transitions on nonterminals are its last ones, so they are counted from the end.
+    int variable(LrStateIndex state, Symbol nonterminal) const {
+        const std::vector<LrState::Transition>& transitions = states_[state].transitions;
+        const auto is_before = [&](LrState::Transition each) { return each.symbol < nonterminal; };
+        const auto found = std::partition_point(transitions.begin(), transitions.end(), is_before);
+        return end_of_variables_[state] - static_cast<int>(transitions.end() - found);
+    }
+
+    void add(Inequality inequality) {
+        // It takes memory, which is dearer than a union.
+        constexpr std::size_t unions_for_inequality = 8;
+        count_unions(unions_for_inequality);
+        system_.all.push_back(std::move(inequality));
     }
 
     void count_unions(std::size_t unions) { effort_.add_sets(unions, grammar_.terminal_count()); }
@@ -107,15 +112,14 @@ private:
     std::vector<LrState>& states_;
     Effort effort_{max_lalr_effort};
     ItemRests rests_;
-    std::vector<Variable> variables_;
-    std::vector<int> first_variable_;      // This is by state.
-    std::vector<int> expansion_variable_;  // This is by nonterminal, for the state at hand.
+    Inequalities system_;
+    std::vector<int> end_of_variables_;  // This is by state.
 };
 
 }  // namespace
 
 Result<LrAutomaton, Refusal> lalr_automaton(const AnalysedGrammar& analysed, LrAutomaton lr0) {
-    if (!LookaheadPropagation(analysed, lr0).run())
+    if (!LalrLookaheads(analysed, lr0).run())
         return past_limit("the LALR(1) automaton", max_lalr_effort, "operations");
     return lr0;
 }

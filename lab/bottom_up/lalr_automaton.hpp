@@ -1,4 +1,4 @@
-// The LALR(1) automaton, by propagating lookaheads through the LR(0) automaton.
+// The LALR(1) automaton, by DeRemer and Pennello's way of giving lookaheads to the LR(0) automaton.
 //
 // It is what comes of merging the LR(1) states that have the same core, but those are never made.
 #pragma once
@@ -8,7 +8,7 @@
 namespace rcma::lab {
 
 // This counts the unions of two sets.
-constexpr std::size_t max_lalr_effort = 40'000'000;
+constexpr std::size_t max_lalr_effort = 20'000'000;
 
 // Gives the LR(0) automaton with lookaheads at all its items.
 Result<LrAutomaton, Refusal> lalr_automaton(const AnalysedGrammar& analysed, LrAutomaton lr0);
