@@ -1,10 +1,36 @@
+#include "lab/grammar_syllabus.hpp"
+
+#include "lab/grammar/reader.hpp"
+#include "lab/grammar/topics/set_topics.hpp"
+#include "lab/grammar/warnings.hpp"
 #include "lab/readers.hpp"
 
 namespace rcma::lab {
 
-Syllabus grammar_syllabus(std::string_view /*text*/, Diagnostics& diagnostics) {
-    diagnostics.error("unsupported", {main_file, 0, 0}, "this kind of file cannot be read yet");
-    return {};
+Syllabus syllabus_of(const SharedGrammar& grammar) {
+    Syllabus syllabus{.first_topic = "first"};
+    const auto add = [&](const Topics& topics) {
+        syllabus.topics.insert(syllabus.topics.end(), topics.begin(), topics.end());
+    };
+
+    // These are about the sets and the words.
+    add({useless_topic(grammar), first_topic(grammar), follow_topic(grammar), components_topic(grammar)});
+
+    // These parse top-down.
+
+    // These parse bottom-up.
+
+    // These transform the grammar.
+
+    syllabus.word_topic = [] { return "derivation"; };
+    return syllabus;
+}
+
+Syllabus grammar_syllabus(std::string_view text, Diagnostics& diagnostics) {
+    std::optional<WrittenGrammar> written = read_grammar(text, diagnostics);
+    if (!written) return {};
+    const SharedGrammar grammar = analyse_and_warn(std::move(*written), text, diagnostics);
+    return grammar ? syllabus_of(grammar) : Syllabus{};
 }
 
 }  // namespace rcma::lab

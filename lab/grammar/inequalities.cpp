@@ -6,7 +6,7 @@
 namespace rcma::lab {
 namespace {
 
-constexpr std::size_t max_iteration_work = 5'000'000;
+constexpr std::size_t max_iteration_work = 2'000'000;
 
 }  // namespace
 
