@@ -9,9 +9,16 @@
 
 namespace rcma::lab {
 
+// This is a template only so that it can hold a Fact, and be held by one.
+template <typename SomeFact>
+struct Named {
+    std::string name;
+    SomeFact fact;
+};
+
 class Fact {
 public:
-    struct Member;
+    using Member = Named<Fact>;
     struct Unknown {};  // A construction has stopped at its limit before this was known.
     using List = std::vector<Fact>;
     using Record = std::vector<Member>;  // The members keep the order in which they were added.
@@ -32,11 +39,6 @@ public:
 
 private:
     Value value_;
-};
-
-struct Fact::Member {
-    std::string name;
-    Fact fact;
 };
 
 }  // namespace rcma::lab
