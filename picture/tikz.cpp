@@ -20,7 +20,7 @@ std::string ink_name(Ink ink) {
     return ink == Ink::none ? "none" : std::string("rcma") + info(ink).name;
 }
 
-const char* anchor_of(Align align) {
+const char* tikz_anchor(Align align) {
     switch (align) {
     case Align::left: return "base west";
     case Align::centre: return "base";
@@ -43,7 +43,7 @@ public:
     // The typewriter font has one size everywhere, so the node is scaled: its characters are 5.25pt wide.
     std::string operator()(const Text& text) const {
         if (text.text.empty()) return "";
-        return fmt::format("\\node[anchor={},text={},scale={:.3f}] at {} {{{}}};\n", anchor_of(text.align),
+        return fmt::format("\\node[anchor={},text={},scale={:.3f}] at {} {{{}}};\n", tikz_anchor(text.align),
                            ink_name(text.ink), character_width(text.lettering) * scale_ / 5.25F,
                            at({text.at.x, text.at.y + 0.33F * font_size(text.lettering)}),
                            latex_text(fitted(text.text, max_text_width), Pitch::fixed));
