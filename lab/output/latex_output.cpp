@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <span>
 
 #include "lab/output/writers.hpp"
 #include "picture/latex.hpp"

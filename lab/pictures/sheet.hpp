@@ -1,6 +1,8 @@
 // A figure's picture while it is being drawn. It knows how marks look, and keeps the meanings of the parts.
 #pragma once
 
+#include <span>
+
 #include "lab/pictures/figure_picture.hpp"
 
 namespace rcma::lab {
