@@ -1,0 +1,149 @@
+#include "lab/regular/topics/automaton_figure.hpp"
+
+#include <algorithm>
+#include <map>
+#include <numeric>
+
+#include "lab/regular/character_text.hpp"
+#include "lab/steps/neighbourhood.hpp"
+#include "lab/steps/wording.hpp"
+#include "text/unicode.hpp"
+
+namespace rcma::lab {
+namespace {
+
+constexpr std::size_t max_shown_members = 24;
+constexpr std::size_t max_label_columns = 32;
+
+// Of edges that are drawn as one, the one that matters most gives the mark.
+Mark stronger_mark(Mark one, Mark other) {
+    if (one == Mark::hidden || other == Mark::hidden) return one == Mark::hidden ? other : one;
+    return std::max(one, other);
+}
+
+StateGraph::Edge drawn_edge(const ShownAutomaton& shown, const std::vector<int>& parallel_edges) {
+    const FiniteAutomaton::Edge& first = shown.automaton.edges[parallel_edges.front()];
+    Phrase label{.meaning = {automaton_edge_subject(shown.number, first.from, first.to), {}, first.span},
+                 .mark = Mark::hidden};
+    std::vector<CharacterSet> letters;
+    bool has_epsilon = false;
+    for (const int edge : parallel_edges) {
+        const EdgeLabel& part = shown.automaton.edges[edge].label;
+        has_epsilon = has_epsilon || part.is_epsilon();
+        if (!part.is_epsilon()) letters.push_back(part.letters);
+        label.mark = stronger_mark(label.mark, shown.edge_mark ? shown.edge_mark(edge) : Mark::none);
+    }
+    if (shown.related_to_edge) label.meaning.related = shown.related_to_edge(parallel_edges.front());
+    if (has_epsilon) label.text = letters.empty() ? "ε" : "ε, ";
+    if (!letters.empty()) label.text += letters_text(CharacterSet::union_of(letters));
+    return {.label = std::move(label)};
+}
+
+int centre_of(const ShownAutomaton& shown, const Viewpoint& viewpoint) {
+    const Subject& chosen = viewpoint.chosen;
+    const bool is_own = chosen.kind == Subject::Kind::state && chosen.first == shown.number &&
+                        chosen.second >= 0 && chosen.second < shown.automaton.state_count();
+    return is_own ? chosen.second : shown.centre;
+}
+
+std::vector<std::size_t> states_to_draw(const ShownAutomaton& shown, const Viewpoint& viewpoint) {
+    const std::size_t count = shown.automaton.states.size();
+    if (viewpoint.is_whole || count <= max_shown_states) {
+        std::vector<std::size_t> all(count);
+        std::iota(all.begin(), all.end(), 0);
+        return all;
+    }
+    std::vector<Link> links;
+    for (const FiniteAutomaton::Edge& edge : shown.automaton.edges)
+        links.push_back({static_cast<std::size_t>(edge.from), static_cast<std::size_t>(edge.to)});
+    return neighbourhood(centre_of(shown, viewpoint), count, links);
+}
+
+}  // namespace
+
+Subject automaton_state_subject(int automaton, int state) {
+    return {Subject::Kind::state, automaton, state};
+}
+
+Subject automaton_edge_subject(int automaton, int from, int to) {
+    return {Subject::Kind::transition, automaton, from, to};
+}
+
+std::vector<Subject> automaton_state_subjects(int automaton, const StateSet& states) {
+    std::vector<Subject> subjects;
+    for (const int state : states) subjects.push_back(automaton_state_subject(automaton, state));
+    return subjects;
+}
+
+Phrase ShownAutomaton::state_phrase(int state) const {
+    Meaning meaning{.subject = automaton_state_subject(number, state), .span = automaton.states[state].span};
+    if (related_to_state) meaning.related = related_to_state(state);
+    return {automaton.states[state].name, std::move(meaning)};
+}
+
+Phrases ShownAutomaton::set_phrases(const StateSet& set, const Viewpoint& viewpoint, Mark mark) const {
+    Phrases members;
+    for (const int state : set) {
+        if (!viewpoint.is_whole && members.size() == max_shown_members) {
+            members.push_back({"…"});
+            break;
+        }
+        members.push_back(state_phrase(state));
+    }
+    Phrases phrases = lab::set_phrases(members);
+    for (Phrase& phrase : phrases) phrase.mark = mark;
+    return phrases;
+}
+
+Figure ShownAutomaton::figure(std::string name, std::string title, const Viewpoint& viewpoint) const {
+    StateGraph graph;
+    std::vector<int> place_of(automaton.states.size(), no_state);
+    for (const std::size_t index : states_to_draw(*this, viewpoint)) {
+        const int state = static_cast<int>(index);
+        place_of[state] = static_cast<int>(graph.states.size());
+        StateGraph::State drawn{
+            state_phrase(state), {}, automaton.states[state].is_start, automaton.states[state].is_final};
+        if (state_mark) drawn.name.mark = state_mark(state);
+        if (lines_of_state) drawn.lines = lines_of_state(state);
+        graph.states.push_back(std::move(drawn));
+    }
+    std::map<std::pair<int, int>, std::vector<int>> edges_between;
+    for (int edge = 0; edge < automaton.edge_count(); ++edge) {
+        const std::pair ends{place_of[automaton.edges[edge].from], place_of[automaton.edges[edge].to]};
+        if (ends.first != no_state && ends.second != no_state) edges_between[ends].push_back(edge);
+    }
+    for (const auto& [ends, edges] : edges_between) {
+        graph.edges.push_back(drawn_edge(*this, edges));
+        graph.edges.back().from = ends.first;
+        graph.edges.back().to = ends.second;
+    }
+    Figure figure{.name = std::move(name), .title = std::move(title)};
+    if (graph.states.size() < automaton.states.size())
+        figure.note =
+            neighbourhood_note(automaton.states[centre_of(*this, viewpoint)].name, automaton.states.size());
+    figure.content = std::move(graph);
+    return figure;
+}
+
+std::string state_set_text(const FiniteAutomaton& automaton, const StateSet& set) {
+    return set_text(automaton.names_of(set));
+}
+
+std::string letters_text(const CharacterSet& letters) {
+    constexpr std::size_t most_listed = 3;
+    if (letters.size() > most_listed || letters.contains(','))
+        return abbreviate(label_text(letters), max_label_columns);
+    std::vector<std::string> texts;
+    for (const CharacterSet::Range& range : letters.ranges()) {
+        for (char32_t letter = range.first; letter <= range.last; ++letter)
+            texts.push_back(label_text(letter));
+    }
+    return joined(texts, ", ");
+}
+
+Mark growth_mark(std::size_t made_at, std::size_t step, std::size_t last_step) {
+    if (made_at > step) return Mark::hidden;
+    return made_at == step && step != last_step ? Mark::current : Mark::none;
+}
+
+}  // namespace rcma::lab
