@@ -4,6 +4,7 @@
 #include "lab/grammar/topics/set_topics.hpp"
 #include "lab/grammar/warnings.hpp"
 #include "lab/readers.hpp"
+#include "lab/top_down/topics/top_down_topics.hpp"
 
 namespace rcma::lab {
 
@@ -17,6 +18,7 @@ Syllabus syllabus_of(const SharedGrammar& grammar) {
     add({useless_topic(grammar), first_topic(grammar), follow_topic(grammar), components_topic(grammar)});
 
     // These parse top-down.
+    add(top_down_topics(grammar));
 
     // These parse bottom-up.
 
