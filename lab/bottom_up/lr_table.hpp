@@ -71,6 +71,8 @@ private:
     std::vector<LrConflict> conflicts_;
 };
 
+using SharedLrTable = std::shared_ptr<const LrTable>;
+
 // Makes the canonical LR(k) automaton and its table, for k > 0.
 Result<LrTable, Refusal> canonical_table(const SharedGrammar& grammar, int k);
 
