@@ -1,5 +1,6 @@
 #include "lab/grammar_syllabus.hpp"
 
+#include "lab/bottom_up/topics/bottom_up_topics.hpp"
 #include "lab/grammar/reader.hpp"
 #include "lab/grammar/topics/set_topics.hpp"
 #include "lab/grammar/warnings.hpp"
@@ -21,10 +22,11 @@ Syllabus syllabus_of(const SharedGrammar& grammar) {
     add(top_down_topics(grammar));
 
     // These parse bottom-up.
+    add(bottom_up_topics(grammar));
 
     // These transform the grammar.
 
-    syllabus.word_topic = [] { return "derivation"; };
+    syllabus.word_topic = [grammar] { return is_settled_by_precedences(grammar) ? "lalr1" : "derivation"; };
     return syllabus;
 }
 

@@ -71,7 +71,7 @@ std::string goto_sentence(const LrTable& table, LrStateIndex from, Symbol symbol
                       ? "That is a new state"
                       : fmt::format("That is new, since q{} has other lookaheads", target.core);
     }
-    return fmt::format("δ({}, {}) = {}: moving the dot over {} gives {}. {}.", state_name(table, from), read,
+    return fmt::format("goto[{}, {}] = {}: moving the dot over {} gives {}. {}.", state_name(table, from), read,
                        state_name(table, to), read, items_text(table, target.kernel), outcome);
 }
 
