@@ -44,10 +44,15 @@ std::size_t CharacterSet::size() const {
     return count;
 }
 
-bool CharacterSet::contains(char32_t character) const {
+bool CharacterSet::meets(Range other) const {
     const auto found = std::partition_point(ranges().begin(), ranges().end(),
-                                            [&](const Range& range) { return range.last < character; });
-    return found != ranges().end() && found->first <= character;
+                                            [&](const Range& range) { return range.last < other.first; });
+    return found != ranges().end() && found->first <= other.last;
+}
+
+bool CharacterSet::intersects(const CharacterSet& other) const {
+    return std::any_of(ranges().begin(), ranges().end(),
+                       [&](const Range& range) { return other.meets(range); });
 }
 
 char32_t CharacterSet::sample() const {

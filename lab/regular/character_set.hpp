@@ -37,7 +37,8 @@ public:
     const std::vector<Range>& ranges() const;
     bool empty() const { return ranges().empty(); }
     std::size_t size() const;
-    bool contains(char32_t character) const;
+    bool contains(char32_t character) const { return meets({character, character}); }
+    bool intersects(const CharacterSet& other) const;
     // Gives a member that reads well in an example, such as a letter. The set must not be empty.
     char32_t sample() const;
 
@@ -49,6 +50,8 @@ public:
     bool operator<(const CharacterSet& other) const;
 
 private:
+    bool meets(Range other) const;
+
     std::shared_ptr<const std::vector<Range>> ranges_;
 };
 

@@ -86,6 +86,12 @@ std::vector<std::vector<int>> FiniteAutomaton::edges_by_source() const {
     return leaving;
 }
 
+std::vector<std::vector<int>> FiniteAutomaton::edges_by_target() const {
+    std::vector<std::vector<int>> entering(states.size());
+    for (int edge = 0; edge < edge_count(); ++edge) entering[edges[edge].to].push_back(edge);
+    return entering;
+}
+
 bool FiniteAutomaton::is_deterministic() const {
     if (start_states().size() != 1 || epsilon_edge_count() > 0) return false;
     const std::vector<std::vector<int>> leaving = edges_by_source();

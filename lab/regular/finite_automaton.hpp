@@ -50,8 +50,9 @@ struct FiniteAutomaton {
     bool has_final_state(const StateSet& set) const;
     std::vector<std::string> names_of(const StateSet& set) const;
     std::size_t epsilon_edge_count() const;
-    // Gives the numbers of the edges that leave each state.
+    // Gives the numbers of the edges that leave each state, or enter it.
     std::vector<std::vector<int>> edges_by_source() const;
+    std::vector<std::vector<int>> edges_by_target() const;
 
     // It has one start state and no ε-edge, and no letter leads from one state to two.
     bool is_deterministic() const;

@@ -1,7 +1,6 @@
 #include "lab/regular/powerset.hpp"
 
 #include <algorithm>
-#include <map>
 #include <set>
 
 #include "lab/regular/state_sets.hpp"
@@ -52,12 +51,13 @@ public:
     }
 
     Result<Powerset, Refusal> build() {
-        state_of(moves_.closure(nfa_.start_states()));
+        numbers_.number_of(moves_.closure(nfa_.start_states()));
         // A new set joins the end of the list, and so gets its turn.
-        for (std::size_t state = 0; state < result_.sets.size(); ++state) {
-            result_.dfa.next.push_back(row_of(targets_by_letter(result_.sets[state])));
+        for (std::size_t state = 0; state < numbers_.sets().size(); ++state) {
+            result_.dfa.next.push_back(row_of(targets_by_letter(numbers_.sets()[state])));
             if (std::optional<Refusal> refusal = passed_limit()) return std::move(*refusal);
         }
+        result_.sets = numbers_.sets();
         const std::vector<std::string> names = names_of_sets(result_.sets, nfa_);
         for (std::size_t state = 0; state < names.size(); ++state)
             result_.dfa.automaton.add_state(
@@ -95,17 +95,12 @@ private:
     std::vector<int> row_of(const std::vector<std::vector<int>>& targets) {
         std::vector<int> row;
         for (const std::vector<int>& moved : targets)
-            row.push_back(moved.empty() || is_overworked() ? no_state : state_of(moves_.closure(moved)));
+            row.push_back(moved.empty() || is_overworked() ? no_state
+                                                           : numbers_.number_of(moves_.closure(moved)));
         std::set<int> distinct(row.begin(), row.end());
         distinct.erase(no_state);
         edge_count_ += distinct.size();
         return row;
-    }
-
-    int state_of(StateSet set) {
-        const auto [place, is_new] = numbers_.try_emplace(set, static_cast<int>(result_.sets.size()));
-        if (is_new) result_.sets.push_back(std::move(set));
-        return place->second;
     }
 
     bool is_overworked() const { return operations_ + moves_.operations() > max_automaton_operations; }
@@ -116,7 +111,7 @@ private:
                 "the powerset construction", limit, units,
                 "n states can have 2ⁿ sets; a word still runs, since it needs only the sets on its way");
         };
-        if (result_.sets.size() > max_states) return refusal(max_states, "states");
+        if (numbers_.sets().size() > max_states) return refusal(max_states, "states");
         if (edge_count_ > max_automaton_edges) return refusal(max_automaton_edges, "edges");
         if (result_.dfa.next.size() * result_.dfa.letters.run_count() > max_powerset_entries)
             return refusal(max_powerset_entries, "table entries");
@@ -127,7 +122,7 @@ private:
     const FiniteAutomaton& nfa_;
     StateSetMoves moves_;
     std::vector<std::vector<int>> letters_of_edge_{nfa_.edges.size()};
-    std::map<StateSet, int> numbers_;
+    StateSetNumbers numbers_;
     std::size_t operations_ = 0;
     std::size_t edge_count_ = 0;
     Powerset result_;

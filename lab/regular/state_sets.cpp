@@ -54,6 +54,12 @@ StateSet StateSetMoves::finished(StateSet set) {
     return set;
 }
 
+int StateSetNumbers::number_of(StateSet set) {
+    const auto [place, is_new] = numbers_.try_emplace(set, static_cast<int>(sets_.size()));
+    if (is_new) sets_.push_back(std::move(set));
+    return place->second;
+}
+
 bool has_state(const StateSet& set, int state) {
     return std::binary_search(set.begin(), set.end(), state);
 }

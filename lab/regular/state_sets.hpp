@@ -1,6 +1,8 @@
 // The two operations on sets of states, which the powerset construction and the run of a word share.
 #pragma once
 
+#include <map>
+
 #include "lab/regular/finite_automaton.hpp"
 
 namespace rcma::lab {
@@ -29,6 +31,17 @@ private:
     std::vector<std::vector<int>> epsilon_edges_;
     std::vector<bool> is_in_set_;  // This is for the set that is being made, and all false in between.
     std::size_t operations_ = 0;
+};
+
+// Numbers sets in the order in which they turn up.
+class StateSetNumbers {
+public:
+    int number_of(StateSet set);
+    const std::vector<StateSet>& sets() const { return sets_; }
+
+private:
+    std::map<StateSet, int> numbers_;
+    std::vector<StateSet> sets_;
 };
 
 bool has_state(const StateSet& set, int state);

@@ -1,5 +1,7 @@
 #include "lab/regular/topics/automaton_figure.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <map>
 #include <numeric>
@@ -36,6 +38,7 @@ StateGraph::Edge drawn_edge(const ShownAutomaton& shown, const std::vector<int>&
     if (shown.related_to_edge) label.meaning.related = shown.related_to_edge(parallel_edges.front());
     if (has_epsilon) label.text = letters.empty() ? "ε" : "ε, ";
     if (!letters.empty()) label.text += letters_text(CharacterSet::union_of(letters));
+    if (shown.edge_text) label.text = shown.edge_text(parallel_edges.front());
     return {.label = std::move(label)};
 }
 
@@ -90,9 +93,7 @@ Phrases ShownAutomaton::set_phrases(const StateSet& set, const Viewpoint& viewpo
         }
         members.push_back(state_phrase(state));
     }
-    Phrases phrases = lab::set_phrases(members);
-    for (Phrase& phrase : phrases) phrase.mark = mark;
-    return phrases;
+    return marked(lab::set_phrases(members), mark);
 }
 
 Figure ShownAutomaton::figure(std::string name, std::string title, const Viewpoint& viewpoint) const {
@@ -139,6 +140,42 @@ std::string letters_text(const CharacterSet& letters) {
             texts.push_back(label_text(letter));
     }
     return joined(texts, ", ");
+}
+
+std::string amount(std::size_t count, std::string_view noun) {
+    return fmt::format("{} {}{}", number_text(count), noun, count == 1 ? "" : "s");
+}
+
+std::string size_text(const FiniteAutomaton& automaton) {
+    const std::size_t silent = automaton.epsilon_edge_count();
+    const std::string text =
+        amount(automaton.states.size(), "state") + ", " + amount(automaton.edges.size(), "edge");
+    return silent == 0 ? text : fmt::format("{} ({} with ε)", text, number_text(silent));
+}
+
+Product automaton_product(const FiniteAutomaton& automaton) {
+    return {"automaton", automaton_text(automaton)};
+}
+
+Table::Row letter_heading(const std::vector<std::string>& first, const LetterClasses& letters,
+                          const Excerpt& columns) {
+    Table::Row heading;
+    for (const std::string& title : first) heading.push_back({{title}});
+    for (int letter = static_cast<int>(columns.begin); letter < static_cast<int>(columns.end); ++letter)
+        heading.push_back({{abbreviate(label_text(letters[letter]), max_label_columns),
+                            {{Subject::Kind::symbol, letter}}}});
+    return heading;
+}
+
+std::string table_note(const Excerpt& rows, const Excerpt& columns) {
+    std::vector<std::string> notes{rows.note(), columns.note("letters")};
+    std::erase(notes, "");
+    return joined(notes, ", ");
+}
+
+Phrases marked(Phrases phrases, Mark mark) {
+    for (Phrase& phrase : phrases) phrase.mark = mark;
+    return phrases;
 }
 
 Mark growth_mark(std::size_t made_at, std::size_t step, std::size_t last_step) {
