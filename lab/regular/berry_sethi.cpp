@@ -156,6 +156,13 @@ private:
 
 }  // namespace
 
+const BitSet& BerrySethi::set_of(Step step) const {
+    RCMA_ASSERT(step.attribute != Attribute::empty, "the attribute is a set");
+    return (step.attribute == Attribute::first  ? first
+            : step.attribute == Attribute::next ? next
+                                                : last)[step.node];
+}
+
 StateSet BerrySethi::states_of(const BitSet& leaves) const {
     StateSet states = leaves.members();
     for (int& member : states) member = state_of_leaf[member];

@@ -15,6 +15,8 @@ struct BerrySethi {
     struct Step {
         Attribute attribute = Attribute::empty;
         int node = 0;
+
+        bool operator==(const Step&) const = default;
     };
 
     // Each of these has a value for every node. The sets hold the numbers of leaves.
@@ -30,6 +32,8 @@ struct BerrySethi {
     // State 0 is •e, and the others are named by their leaves. The edges are ordered by their sources.
     FiniteAutomaton automaton;
 
+    // The attribute must not be `empty`.
+    const BitSet& set_of(Step step) const;
     // Gives the states of some leaves, such as those of last[r].
     StateSet states_of(const BitSet& leaves) const;
 };

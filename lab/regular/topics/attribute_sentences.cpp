@@ -1,0 +1,132 @@
+#include "lab/regular/topics/attribute_sentences.hpp"
+
+#include <fmt/core.h>
+
+#include "lab/regular/topics/tree_figure.hpp"
+#include "lab/steps/wording.hpp"
+
+namespace rcma::lab {
+namespace {
+
+class AttributeExplainer {
+public:
+    AttributeExplainer(const Expression& expression, const BerrySethi& result, BerrySethi::Step step)
+        : expression_(expression), result_(result), step_(step), r_(expression[step.node]) {}
+
+    AttributeExplanation explain() const {
+        if (step_.attribute == Attribute::next) return next();
+        if (r_.is_leaf()) return leaf();
+        return step_.attribute == Attribute::empty ? empty() : first_or_last();
+    }
+
+private:
+    using Attribute = BerrySethi::Attribute;
+    using Kind = Expression::Kind;
+    using Step = BerrySethi::Step;
+
+    std::string term(Step step) const {
+        return fmt::format("{}[{}]", attribute_name(step.attribute),
+                           subexpression_text(expression_, step.node));
+    }
+
+    // Gives "first[ab] = first[a] = {0}, since …".
+    AttributeExplanation equation(const std::vector<Step>& inputs, std::string_view sign,
+                                  std::string_view reason) const {
+        std::vector<std::string> terms;
+        for (const Step input : inputs) terms.push_back(term(input));
+        const std::string right_side = terms.empty() ? "" : joined(terms, sign) + " = ";
+        return {fmt::format("{} = {}{}, since {}.", term(step_), right_side,
+                            attribute_value_text(result_, step_), reason),
+                inputs};
+    }
+
+    // The equation for a concatenation depends on whether one of its parts may be skipped.
+    AttributeExplanation conditional(int part, Step sure, Step if_empty) const {
+        const Step condition{Attribute::empty, part};
+        const std::string reason =
+            fmt::format("{} = {}", term(condition), attribute_value_text(result_, condition));
+        std::vector<Step> inputs{sure};
+        if (result_.empty[part])
+            inputs.insert(step_.attribute == Attribute::last ? inputs.begin() : inputs.end(), if_empty);
+        AttributeExplanation explanation = equation(inputs, " ∪ ", reason);
+        explanation.inputs.push_back(condition);
+        return explanation;
+    }
+
+    AttributeExplanation leaf() const {
+        if (r_.kind == Kind::nothing) return equation({}, "", "∅ has no word at all");
+        if (r_.kind == Kind::empty_word) return equation({}, "", "ε reads nothing");
+        if (step_.attribute == Attribute::empty) return equation({}, "", "this leaf must read a letter");
+        return equation({}, "",
+                        fmt::format("a leaf is the {} that reads in it", attribute_name(step_.attribute)));
+    }
+
+    AttributeExplanation empty() const {
+        const Step left{Attribute::empty, r_.left};
+        const Step right{Attribute::empty, r_.right};
+        if (r_.kind == Kind::choice)
+            return equation({left, right}, " ∨ ", "one alternative with ε is enough");
+        if (r_.kind == Kind::concatenation)
+            return equation({left, right}, " ∧ ", "both parts would have to give ε");
+        if (r_.kind == Kind::plus) return equation({left}, "", "+ takes its operand at least once");
+        return equation(
+            {}, "",
+            r_.kind == Kind::star ? "* may take its operand no times" : "? may leave its operand out");
+    }
+
+    AttributeExplanation first_or_last() const {
+        const bool is_first = step_.attribute == Attribute::first;
+        const Step left{step_.attribute, r_.left};
+        const Step right{step_.attribute, r_.right};
+        if (r_.kind == Kind::concatenation)
+            return is_first ? conditional(r_.left, left, right) : conditional(r_.right, right, left);
+        const char* verb = is_first ? "start" : "end";
+        if (r_.kind == Kind::choice)
+            return equation({left, right}, " ∪ ", fmt::format("a word may {} in either alternative", verb));
+        return equation({left}, "", fmt::format("a word {}s as one of the operand does", verb));
+    }
+
+    AttributeExplanation next() const {
+        const int parent = expression_.parents()[step_.node];
+        if (parent == no_node)
+            return equation({}, "", "nothing follows the root; from here next is passed down");
+        const Expression::Node& above = expression_[parent];
+        const Step inherited{Attribute::next, parent};
+        if (above.kind == Kind::concatenation && step_.node == above.left)
+            return conditional(above.right, {Attribute::first, above.right}, inherited);
+        if (above.kind == Kind::star || above.kind == Kind::plus)
+            return equation({{Attribute::first, step_.node}, inherited}, " ∪ ", "it may be repeated");
+        return equation({inherited}, "", "it ends where its parent ends");
+    }
+
+    const Expression& expression_;
+    const BerrySethi& result_;
+    Step step_;
+    const Expression::Node& r_;
+};
+
+}  // namespace
+
+AttributeExplanation explain_attribute(const Expression& expression, const BerrySethi& result,
+                                       BerrySethi::Step step) {
+    return AttributeExplainer(expression, result, step).explain();
+}
+
+std::string_view attribute_name(BerrySethi::Attribute attribute) {
+    switch (attribute) {
+    case BerrySethi::Attribute::empty: return "empty";
+    case BerrySethi::Attribute::first: return "first";
+    case BerrySethi::Attribute::next: return "next";
+    case BerrySethi::Attribute::last: return "last";
+    }
+    RCMA_UNREACHABLE("every attribute has a name");
+}
+
+std::string attribute_value_text(const BerrySethi& result, BerrySethi::Step step) {
+    if (step.attribute == BerrySethi::Attribute::empty) return result.empty[step.node] ? "t" : "f";
+    std::vector<std::string> numbers;
+    for (const int leaf : result.set_of(step).members()) numbers.push_back(std::to_string(leaf));
+    return set_text(numbers);
+}
+
+}  // namespace rcma::lab

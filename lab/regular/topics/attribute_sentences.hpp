@@ -1,0 +1,21 @@
+// What Berry and Sethi's construction says when it computes one attribute of one node: the equation that it
+// uses, with the values put in.
+#pragma once
+
+#include "lab/regular/berry_sethi.hpp"
+
+namespace rcma::lab {
+
+struct AttributeExplanation {
+    std::string sentence;
+    std::vector<BerrySethi::Step> inputs;  // These are the attributes on the right side of the equation.
+};
+
+AttributeExplanation explain_attribute(const Expression& expression, const BerrySethi& result,
+                                       BerrySethi::Step step);
+
+std::string_view attribute_name(BerrySethi::Attribute attribute);
+// Gives "t", "f" or "{0, 1}".
+std::string attribute_value_text(const BerrySethi& result, BerrySethi::Step step);
+
+}  // namespace rcma::lab
