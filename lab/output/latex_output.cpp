@@ -77,7 +77,8 @@ private:
             widths_[column] = std::max(widths_[column], column_count(text_of(row[column])));
     }
 
-    // The widest columns are wrapped, as far as the page needs it.
+    // The widest columns are wrapped, as far as the page needs it. Each has a fixed width, since longtable
+    // would otherwise need a second run of pdflatex to line them up.
     std::string specification(const std::vector<std::size_t>& columns) const {
         std::size_t most = line_characters;
         const auto add_width = [&](std::size_t sum, std::size_t column) {
@@ -87,13 +88,9 @@ private:
             --most;
         std::string text;
         for (const std::size_t column : columns) {
-            if (column == 1 || column == table_.divided_before || (column > 0 && column == columns[1]))
-                text += '|';
-            if (widths_[column] > most) {
-                text += fmt::format("L{{{}}}", most);
-            } else {
-                text += table_.is_centred && column > 0 ? 'c' : 'l';
-            }
+            if (column > 0 && (column == columns[1] || column == table_.divided_before)) text += '|';
+            text += fmt::format("{}{{{}}}", table_.is_centred && column > 0 ? 'C' : 'L',
+                                std::min(widths_[column], most));
         }
         return text;
     }
@@ -140,8 +137,9 @@ std::string latex_output(const Construction& construction, const OutputRequest& 
         "\\documentclass[a4paper]{article}\n\\usepackage[margin=2cm]{geometry}\n\\usepackage{array,longtable}"
         "\n" +
         tikz_preamble() + R"(\setlength{\parindent}{0pt}
-\setlength{\tabcolsep}{4.5pt}
-\newcolumntype{L}[1]{>{\raggedright\arraybackslash}p{\dimexpr 0.5em*#1\relax}}
+\setlength{\tabcolsep}{4pt}
+\newcolumntype{L}[1]{>{\raggedright\arraybackslash}p{\dimexpr 0.5em*#1+1pt\relax}}
+\newcolumntype{C}[1]{>{\centering\arraybackslash}p{\dimexpr 0.5em*#1+1pt\relax}}
 \newcommand{\fault}[1]{\textcolor{rcmaerror}{\underline{#1}}}
 \newcommand{\current}[1]{\textcolor{rcmamarkerEdge}{#1}}
 \newcommand{\listed}[1]{\hangindent=2em\strut#1\par}
