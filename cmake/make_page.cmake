@@ -8,12 +8,13 @@ foreach(script IN LISTS scripts)
     file(READ ${script} text)
     string(APPEND PAGE_SCRIPT "${text}\n")
 endforeach()
-file(READ ${PROGRAM} PROGRAM_SCRIPT)
-# Packing halves that script. page/graphs.js unpacks it.
-execute_process(COMMAND gzip -9 --no-name --stdout ${GRAPHVIZ} COMMAND base64 --wrap=0
-                OUTPUT_VARIABLE PACKED_GRAPHVIZ COMMAND_ERROR_IS_FATAL ANY)
+# Packing halves these two scripts. page/packed.js unpacks them.
+foreach(script PROGRAM GRAPHVIZ)
+    execute_process(COMMAND gzip -9 --no-name --stdout ${${script}} COMMAND base64 --wrap=0
+                    OUTPUT_VARIABLE PACKED_${script} COMMAND_ERROR_IS_FATAL ANY)
+endforeach()
 file(READ ${LICENCES} LICENCES)
-foreach(part PAGE_SCRIPT LICENCES PROGRAM_SCRIPT PACKED_GRAPHVIZ)
+foreach(part PAGE_SCRIPT LICENCES PACKED_PROGRAM PACKED_GRAPHVIZ)
     string(REPLACE "</script" "<\\/script" text "${${part}}")
     string(REPLACE "@${part}@" "${text}" page "${page}")
 endforeach()

@@ -34,6 +34,10 @@ async function start() {
     askForFrame();
 }
 
+// The packed scripts come after this one in the page.
+addEventListener("DOMContentLoaded", () => runPacked("program").catch((error) =>
+    showProblem(`rcma cannot unpack itself (${error}). It needs a browser from 2023 or later.`)));
+
 // Emscripten's script looks for this variable.
 var Module = {
     onRuntimeInitialized: start,
