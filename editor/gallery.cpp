@@ -24,7 +24,7 @@ std::string view_of(std::string_view name, std::span<const EmbeddedFile> files) 
 }  // namespace
 
 std::vector<Example> examples_of(std::span<const EmbeddedFile> files,
-                                 const std::function<std::string_view(std::string_view)>& chapter_of) {
+                                 const std::function<Chapter(std::string_view)>& chapter_of) {
     std::vector<Example> examples;
     constexpr std::string_view parts = "parts/";
     for (const EmbeddedFile& file : files) {

@@ -10,9 +10,16 @@
 
 namespace rcma {
 
+struct Chapter {
+    std::string_view part;  // The gallery shows one part at a time.
+    std::string_view title;
+
+    bool operator==(const Chapter&) const = default;
+};
+
 struct Example {
     std::string name;  // This is the name of its file, whose ending gives its type.
-    std::string_view chapter;
+    Chapter chapter;
     std::string_view title;
     std::string_view text;
     Companions companions;
@@ -23,6 +30,6 @@ struct Example {
 // A file in the folder parts/ is no example, but goes with each that names it. Nor is views.txt, in which
 // a line "END VIEW" gives a view to the examples whose names end so. `chapter_of` gets a file's name.
 std::vector<Example> examples_of(std::span<const EmbeddedFile> files,
-                                 const std::function<std::string_view(std::string_view)>& chapter_of);
+                                 const std::function<Chapter(std::string_view)>& chapter_of);
 
 }  // namespace rcma

@@ -13,9 +13,10 @@ namespace rcma {
 
 // A type of file that the window can open. The editor does not know what such a file means.
 struct FileType {
-    std::string ending;       // It has no dot, and is in lower case. Drafts and links name the type by it.
-    std::string description;  // It completes the menu's "New …", as "C program" does.
-    std::string new_text;     // A new file starts with this.
+    std::string ending;  // It has no dot, and is in lower case. Drafts and links name the type by it.
+    // It completes the menu's "New …", as "C program" does. A type that only other tools write has none.
+    std::string description;
+    std::string new_text;  // A new file starts with this.
 };
 
 // Finds the type that a path's ending names, in either letter case. Gives null if there is none.

@@ -5,6 +5,7 @@
 // clang-format off
 #define RCMA_DOCUMENT_KINDS(X) \
     X(program_kind) \
+    X(lab_kind) \
     // This line ends the list.
 // clang-format on
 

@@ -68,7 +68,10 @@ std::vector<DocumentKind> poem_kind() {
     static constexpr EmbeddedFile examples[] = {{"roses.poem", "# Roses\nare red"}};
     return {
         {.file_types = {{.ending = "poem", .description = "poem", .new_text = "Once"}},
-         .examples = examples_of(examples, [](std::string_view /*name*/) { return "Flowers"; }),
+         .examples = examples_of(examples,
+                                 [](std::string_view /*name*/) {
+                                     return Chapter{"Poems", "Flowers"};
+                                 }),
          .open = [](Shell& shell, TextFile file) { return std::make_unique<Poem>(shell, std::move(file)); }}};
 }
 

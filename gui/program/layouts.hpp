@@ -34,9 +34,6 @@ void lay_out_machine_view(const ProgramLayout& panels, LayoutBuilder& layout, Re
 
 // The rest serves those two.
 
-// A panel needs this much above and below its content together, with a heading and without.
-constexpr float panel_margins = 36;
-constexpr float bare_panel_margins = 11;
 // Below this width, no three panels stand side by side.
 constexpr float narrow_width = 760;
 

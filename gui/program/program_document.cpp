@@ -20,8 +20,8 @@ constexpr StepCount max_unattended_steps = 200'000'000;
 constexpr StepCount max_steps_before_opening = 10'000'000;
 
 // The first digit of an example's number is its chapter.
-std::string_view chapter_of(std::string_view name) {
-    switch (name[0]) {
+std::string_view chapter_title(char digit) {
+    switch (digit) {
     case '1': return "Registers and jumps";
     case '2': return "Calls and frames";
     case '3': return "Hand-written assembly";
@@ -30,6 +30,10 @@ std::string_view chapter_of(std::string_view name) {
     case '7': return "Inside the compiler";
     default: return "Numbers and files";
     }
+}
+
+Chapter chapter_of(std::string_view name) {
+    return {"Programs", chapter_title(name[0])};
 }
 
 FileType file_type(Language language, std::string description, std::string new_text = {}) {
@@ -249,7 +253,7 @@ bool ProgramDocument::pause() {
 }
 
 Result<Success> ProgramDocument::start(const StartRequest& request) {
-    if (views_.view() == View::compiler && !request.line && (request.is_step_of_view || !request.step)) {
+    if (views_.view() == View::compiler && !request.line && (!request.view.empty() || !request.step)) {
         compiler_view_.take_steps(request.step.value_or(0));
         return Success{};
     }
@@ -262,7 +266,7 @@ Result<Success> ProgramDocument::start(const StartRequest& request) {
     }
     if (!request.line) return Success{};
     if (run->lines().line_with_code(*request.line) == 0)
-        return Failure{fmt::format("there is no code on or after line {}", *request.line)};
+        return Failure{fmt::format("--break: there is no code on or after line {}", *request.line)};
     program_.toggle_breakpoint({.line = *request.line});
     if (!run->breakpoints().has_breakpoint(run->machine().pc)) run->move(Stride::run);
     // The speed slider must not hold up the start.

@@ -13,6 +13,13 @@ std::string_view name_of(View view) {
     RCMA_UNREACHABLE("every view has a name");
 }
 
+std::optional<View> view_named(std::string_view name) {
+    for (const View view : {View::program, View::machine, View::compiler}) {
+        if (name == name_of(view)) return view;
+    }
+    return std::nullopt;
+}
+
 ViewChoice::ViewChoice(Shell& shell, const OpenProgram& program, CommandList& list)
     : shell_(shell),
       program_(program),
@@ -65,9 +72,7 @@ void ViewChoice::show(View view) {
 // A later release may have stored the name of a view that this one lacks.
 void ViewChoice::show(std::string_view name) {
     const std::size_t slash = name.find('/');
-    for (const View view : {View::program, View::machine, View::compiler}) {
-        if (name.substr(0, slash) == name_of(view)) show(view);
-    }
+    if (const std::optional<View> view = view_named(name.substr(0, slash))) show(*view);
     show(CompilerPhase::syntax);
     for (const CompilerPhaseInfo& each : compiler_phases) {
         if (slash != std::string_view::npos && name.substr(slash + 1) == each.name) show(each.phase);

@@ -11,6 +11,7 @@ enum class View { program, machine, compiler };
 
 // Flags, links and settings call the views by these names.
 std::string_view name_of(View view);
+std::optional<View> view_named(std::string_view name);
 
 class ViewChoice {
 public:

@@ -63,6 +63,15 @@ std::optional<Rect> visible_part(ImVec2 low, ImVec2 high) {
     return Rect{left, top, right - left, bottom - top};
 }
 
+// Letters blur when they are stretched, so a zoomed picture takes them from the font of the nearest size.
+Font font_for_zoom(Font which, float zoom) {
+    if (which == Font::mono_bold) return zoom > 1.15F ? Font::mono_bold_large : which;
+    if (which != Font::mono && which != Font::mono_small) return which;
+    const float size = zoom * font_size(which == Font::mono ? Lettering::plain : Lettering::small);
+    if (size > 1.15F * font_size(Lettering::plain)) return Font::mono_large;
+    return size > 1.05F * font_size(Lettering::small) ? Font::mono : Font::mono_small;
+}
+
 float left_end(float x, float length, Align align) {
     if (align == Align::left) return x;
     return x - (align == Align::centre ? length / 2 : length);
@@ -152,8 +161,9 @@ float Canvas::text(Point at, std::string_view text, Ink ink, Font which, Align a
     const float x = left_end(at.x, length, align);
     const float height = font(which)->FontSize * (scale / fonts->scale());
     const ImVec2 corner = pixel(*this, {x, at.y - (height / 2 + 0.5F) / scale});
-    const std::string_view shown = fonts->prepare(text, which);
-    ImGui::GetWindowDrawList()->AddText(font(which), height, corner, colour_of(ink, theme, opacity),
+    const Font source = font_for_zoom(which, scale / fonts->scale());
+    const std::string_view shown = fonts->prepare(text, source);
+    ImGui::GetWindowDrawList()->AddText(font(source), height, corner, colour_of(ink, theme, opacity),
                                         shown.data(), shown.data() + shown.size());
     if (record != nullptr) {
         // A combining mark has no width, and still belongs to the text.

@@ -23,8 +23,10 @@ std::string key_text(const Key& key) {
     return fmt::format("{}{}{}", key.control ? "Ctrl+" : "", key.shift ? "Shift+" : "", name);
 }
 
-void change_speed(Settings& settings, float change) {
-    settings.speed = std::clamp(settings.speed + change, 0.0F, 1.0F);
+void change_speed(Shell& shell, int notches) {
+    if (shell.document().change_own_pace(notches)) return;
+    float& speed = shell.settings().speed;
+    speed = std::clamp(speed + static_cast<float>(notches) * speed_step, 0.0F, 1.0F);
 }
 
 }  // namespace
@@ -49,8 +51,14 @@ ShellCommands::ShellCommands(Shell& shell) : shell_(shell) {
 void ShellCommands::add_file_commands() {
     Files& files = shell_.files();
     const bool is_desktop = shell_.platform().has_paths();
-    for (const FileType& type : files.types())
+    handles_.back_to_origin = list_.add({.menu = Menu::file,
+                                         .label = "Back to where this came from",
+                                         .perform = [&files] { files.return_to_origin(); },
+                                         .is_offered = [&files] { return files.origin() != nullptr; }});
+    for (const FileType& type : files.types()) {
+        if (type.description.empty()) continue;
         list_.add(Menu::file, "New " + type.description, {}, [&files, &type] { files.open_new(type); });
+    }
     list_.add(Menu::file, "Open…", {control("o")}, [&files] { files.choose_file(); });
     handles_.examples =
         list_.add(Menu::file, "Examples…", {control("e")}, [&files] { files.choose_example(); });
@@ -77,10 +85,8 @@ void ShellCommands::add_view_commands() {
         magnification.reset_zoom();
         settings.splits.clear();
     });
-    handles_.slower =
-        list_.add(Menu::view, "Slower", {plain(",")}, [&settings] { change_speed(settings, -speed_step); });
-    handles_.faster =
-        list_.add(Menu::view, "Faster", {plain(".")}, [&settings] { change_speed(settings, speed_step); });
+    handles_.slower = list_.add(Menu::view, "Slower", {plain(",")}, [this] { change_speed(shell_, -1); });
+    handles_.faster = list_.add(Menu::view, "Faster", {plain(".")}, [this] { change_speed(shell_, 1); });
     list_.add(Menu::view, "Light or dark", {plain("t")},
               [&settings] { settings.theme = settings.theme == Theme::light ? Theme::dark : Theme::light; });
     handles_.present = list_.add(Menu::view, "Present", {plain("p")}, [this] {
@@ -110,7 +116,9 @@ std::vector<const Command*> ShellCommands::in_menu(Menu menu) const {
 std::vector<const Command*> ShellCommands::all() const {
     std::vector<const Command*> found;
     for (const CommandList* list : {&list_, &shell_.document().commands()}) {
-        for (const Command& command : list->all()) found.push_back(&command);
+        for (const Command& command : list->all()) {
+            if (!command.is_offered || command.is_offered()) found.push_back(&command);
+        }
     }
     std::stable_sort(found.begin(), found.end(),
                      [](const Command* a, const Command* b) { return a->menu < b->menu; });

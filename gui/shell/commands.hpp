@@ -27,6 +27,8 @@ struct Command {
     // A command of one view has this. While it gives true, the command takes its keys from all others, and
     // otherwise it has none.
     std::function<bool()> owns_keys;
+    // While this gives false, the command is in no menu and has no keys, since it makes no sense here.
+    std::function<bool()> is_offered;
 
     // A menu shows the command faintly if this gives false.
     bool can_be_performed() const { return !is_enabled || is_enabled(); }
@@ -63,6 +65,7 @@ public:
     // These are the commands that the shell's own controls refer to.
     struct Handles {
         const Command* examples = nullptr;
+        const Command* back_to_origin = nullptr;
         const Command* larger = nullptr;
         const Command* smaller = nullptr;
         const Command* slower = nullptr;

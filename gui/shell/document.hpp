@@ -19,8 +19,10 @@ class EditorPanel;
 // Where the command line asks a document to open.
 struct StartRequest {
     std::optional<std::uint64_t> step;
-    // A view may have steps of its own. Those are meant only if it was asked for, and not just remembered.
-    bool is_step_of_view = false;
+    // The document has been told to show this view, if it is not empty. A view may have steps of its own.
+    // Those are meant only if it was asked for, and not just remembered.
+    std::string view;
+    std::optional<std::string> word;
     std::optional<int> line;
     bool is_unattended = false;  // Only a screenshot is taken, so the document must get there at once.
 };
@@ -79,12 +81,14 @@ public:
     virtual std::optional<double> update() { return std::nullopt; }
     // Stops stepping on by itself. Gives false if it was not doing so.
     virtual bool pause() { return false; }
+    // Steps on faster or slower by so many notches. Gives false if its pace is that of the speed slider.
+    virtual bool change_own_pace(int /*notches*/) { return false; }
     // A link stores the progress, and goes there when it is opened.
     virtual Progress progress() const = 0;
     virtual void go_to(const Progress& progress) = 0;
-    // Fails if the document cannot stop at the line that is asked for.
+    // Fails if the document cannot do what is asked for. The message starts with the flag.
     virtual Result<Success> start(const StartRequest& request) {
-        if (request.line) return Failure{"this kind of file has no breakpoints"};
+        if (request.line) return Failure{"--break: this kind of file has no breakpoints"};
         if (request.step) go_to({.step = *request.step});
         return Success{};
     }

@@ -76,6 +76,7 @@ void Files::show_first_document() {
 }
 
 void Files::show(TextFile file) {
+    origins_.clear();
     recovery_.leave_document();
     forget_link();
     resume(std::move(file));
@@ -154,6 +155,29 @@ void Files::open_link(std::string_view fragment) {
     });
 }
 
+void Files::show_with_origins(TextFile file, const Progress& progress, std::vector<Origin> origins) {
+    show(std::move(file));
+    origins_ = std::move(origins);
+    shell_.document().go_to(progress);
+}
+
+// An origin is only in memory and has no safety copy, so its unsaved text is asked about as always.
+void Files::open_product(const NamedText& product, const Progress& progress) {
+    after_saving_or_discarding([this, product, progress] {
+        origins_.push_back({main_file(), shell_.document().progress()});
+        show_with_origins(TextFile(product), progress, std::move(origins_));
+    });
+}
+
+void Files::return_to_origin() {
+    after_saving_or_discarding([this] {
+        if (origins_.empty()) return;
+        Origin last = std::move(origins_.back());
+        origins_.pop_back();
+        show_with_origins(std::move(last.file), last.progress, std::move(origins_));
+    });
+}
+
 void Files::forget_link() {
     shell_.platform().set_fragment("");
 }
@@ -189,7 +213,7 @@ void Files::choose_file() {
 }
 
 void Files::choose_example() {
-    ask(gallery_dialog(examples()));
+    ask(gallery_dialog(examples(), main_file().type()));
 }
 
 void Files::save_as(const Action& then) {

@@ -31,8 +31,14 @@ public:
     }
     void open_new(const FileType& type);
     void open_link(std::string_view fragment);
+    // Opens a text that the document has made, and goes to that point in it. The document becomes its origin.
+    void open_product(const NamedText& product, const Progress& progress);
+    void return_to_origin();
     void quit();
     bool has_quit() const { return has_quit_; }
+
+    // Gives the file from which the one that is shown was made, or null.
+    const TextFile* origin() const { return origins_.empty() ? nullptr : &origins_.back().file; }
 
     // Asks in that way before any action that would lose the text of all files, or only of the parts.
     enum class Closing { all_files, parts };
@@ -66,7 +72,13 @@ public:
     Recovery& recovery() { return recovery_; }
 
 private:
+    struct Origin {
+        TextFile file;
+        Progress progress;
+    };
+
     TextFile& main_file();
+    void show_with_origins(TextFile file, const Progress& progress, std::vector<Origin> origins);
     void open_bytes(const std::string& name, std::string_view bytes, Companions companions,
                     const std::string& view = {});
     void offer_to_carry(const std::vector<NamedBytes>& files);
@@ -77,6 +89,7 @@ private:
     std::vector<FileType> types_;
     Saving saving_;
     Recovery recovery_;
+    std::vector<Origin> origins_;  // Each was made from the one before it.
     bool has_quit_ = false;
 };
 

@@ -38,8 +38,11 @@ SizedTypeface typeface_of(Font which) {
     case Font::mono: return {mono_regular, font_size(Lettering::plain)};
     case Font::mono_bold: return {mono_heavy, font_size(Lettering::bold)};
     case Font::mono_small: return {mono_regular, font_size(Lettering::small)};
+    case Font::mono_large: return {mono_regular, 1.5F * font_size(Lettering::plain)};
+    case Font::mono_bold_large: return {mono_heavy, 1.5F * font_size(Lettering::bold)};
     case Font::sans: return {sans_regular, 15};
     case Font::sans_bold: return {sans_heavy, 15};
+    case Font::sans_small: return {sans_regular, 13};
     case Font::heading: return {sans_heavy, 13};
     }
     RCMA_UNREACHABLE("every font has a typeface");
@@ -53,6 +56,7 @@ float column_width_of(Font which) {
 // Latin, Greek, Cyrillic, punctuation and the replacement character.
 constexpr ImWchar common_letters[] = {0x20,   0x17F,  0x391,  0x3C9,  0x400, 0x45F,
                                       0x2010, 0x2027, 0xFFFD, 0xFFFD, 0};
+constexpr ImWchar ascii_letters[] = {0x20, 0x7E, 0xFFFD, 0xFFFD, 0};
 constexpr ImWchar common_icons[] = {0xF048, 0xF07B, 0};
 constexpr char32_t first_icon = 0xF000;
 constexpr char32_t last_icon = 0xF2FF;
@@ -117,12 +121,17 @@ void FontAtlas::build() {
     ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
     atlas.Clear();
     // The first font is the one that ImGui's own controls use.
-    for (const Font which :
-         {Font::sans, Font::sans_bold, Font::heading, Font::mono, Font::mono_bold, Font::mono_small}) {
+    for (const Font which : {Font::sans, Font::sans_bold, Font::sans_small, Font::heading, Font::mono,
+                             Font::mono_bold, Font::mono_small}) {
         const auto [face, size] = typeface_of(which);
         fonts_[static_cast<std::size_t>(which)] =
             load_font(face.file, size * scale_, face.line_height, common_letters);
         if (which == Font::sans) load_font(icon_file, icon_em * scale_, 1, common_icons);
+    }
+    for (const Font which : {Font::mono_large, Font::mono_bold_large}) {
+        const auto [face, size] = typeface_of(which);
+        fonts_[static_cast<std::size_t>(which)] =
+            load_font(face.file, size * scale_, face.line_height, ascii_letters);
     }
     atlas.Flags |= ImFontAtlasFlags_NoPowerOfTwoHeight;
     atlas.TexDesiredWidth = scale_ <= 1.2F ? 1024 : scale_ <= 3.5F ? 2048 : 4096;
@@ -130,7 +139,8 @@ void FontAtlas::build() {
     atlas.Build();
 
     // Later versions of ImGui round a font's size, which would change the width of its columns.
-    for (const Font which : {Font::mono, Font::mono_bold, Font::mono_small}) {
+    for (const Font which :
+         {Font::mono, Font::mono_bold, Font::mono_small, Font::mono_large, Font::mono_bold_large}) {
         for (ImFontGlyph& glyph : font(which)->Glyphs) glyph.AdvanceX = column_width_of(which) * scale_;
         font(which)->BuildLookupTable();
     }

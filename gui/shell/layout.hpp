@@ -8,6 +8,10 @@ namespace rcma::gui {
 
 constexpr float panel_gap = 7;
 constexpr float min_panel_size = 70;
+// A panel needs this much above and below its content together, with a heading and without.
+constexpr float panel_margins = 36;
+constexpr float bare_panel_margins = 11;
+constexpr float panel_side_margins = 20;
 
 // Several panels share a slot as tabs.
 struct Slot {

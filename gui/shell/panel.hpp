@@ -26,7 +26,7 @@ public:
     Panel& operator=(const Panel&) = delete;
     virtual ~Panel() = default;
 
-    // No two panels of a document have the same title.
+    // No two panels that are shown have the same title.
     const std::string& title() const { return title_; }
 
     virtual void draw(const PanelArea& area) = 0;
@@ -49,6 +49,7 @@ public:
 
 protected:
     Shell& shell() const { return shell_; }
+    void set_title(std::string title) { title_ = std::move(title); }
 
 private:
     Shell& shell_;

@@ -8,7 +8,7 @@ namespace rcma::gui {
 namespace {
 
 constexpr float heading_height = 27;
-constexpr float padding = 10;
+constexpr float padding = panel_side_margins / 2;
 constexpr float max_split = 0.6F;
 
 void drag(Shell& shell, const Splitter& splitter) {

@@ -45,46 +45,77 @@ ZoomRequest zoom_buttons(const Canvas& canvas, Rect heading, float left) {
     return request;
 }
 
-PictureView::Pointing PictureView::draw(const Canvas& canvas, Rect room, const Picture& picture) {
+PictureView::Pointing PictureView::draw(const Canvas& canvas, Rect room, const Picture& picture,
+                                        Point headings) {
     room_ = room;
     if (!is_zoomed_by_hand_) fit(picture);
-    const bool was_clicked = drag(canvas);
-    if (std::exchange(should_show_focus_, false) && picture.focus != Rect{}) reveal(picture.focus);
+    // Headings that would leave little room for the rest scroll with it.
+    Point fixed = headings * zoom_;
+    if (fixed.x > room.width / 3) fixed.x = 0;
+    if (fixed.y > room.height / 3) fixed.y = 0;
+    Pointing pointing{.was_clicked = drag(canvas)};
+    if (std::exchange(should_show_focus_, false) && picture.focus != Rect{}) reveal(picture.focus, fixed);
     scroll_.update(canvas, "picture", room, picture.width * zoom_, picture.height * zoom_);
 
-    const float spare = align_ == Align::left ? 0 : std::max(room.width - picture.width * zoom_, 0.0F) / 2;
-    const Point hidden{static_cast<float>(scroll_.x) - spare, static_cast<float>(scroll_.y)};
-    const Rect visible{hidden.x / zoom_, hidden.y / zoom_, room.width / zoom_, room.height / zoom_};
-    const Canvas::Clip clip(canvas, room);
-    Canvas inner = canvas;
-    inner.scale *= zoom_;
-    inner.origin = (room.corner() - hidden) * (1 / zoom_);
-    for (const Element& element : picture.elements) draw_visible(inner, element, visible);
-
-    // Later hotspots lie on top of earlier ones.
-    Pointing pointing{.was_clicked = was_clicked};
-    for (const Hotspot& spot : picture.hotspots) {
-        inner.name_control(spot.area, spot.title);
-        if (!held_at_ && canvas.has_mouse_in(room) && spot.area.contains(inner.mouse()))
-            pointing.hotspot = &spot;
+    const Point spare{
+        fitting_.align == Align::left ? 0 : std::max(room.width - picture.width * zoom_, 0.0F) / 2,
+        fitting_.is_in_middle ? std::max(room.height - picture.height * zoom_, 0.0F) / 2 : 0};
+    const Point home = room.corner() + spare;
+    const Point scrolled = home - Point{static_cast<float>(scroll_.x), static_cast<float>(scroll_.y)};
+    const Point cross = room.corner() + Point{scroll_.x > 0 ? fixed.x : 0, scroll_.y > 0 ? fixed.y : 0};
+    const std::pair<Rect, Point> panes[] = {
+        {spanned_by(cross, {room.right(), room.bottom()}), scrolled},
+        {spanned_by(cross, {room.right(), room.y}), {scrolled.x, home.y}},
+        {spanned_by(cross, {room.x, room.bottom()}), {home.x, scrolled.y}},
+        {spanned_by(cross, room.corner()), home}};
+    for (const auto& [pane, corner] : panes) {
+        if (pane.width <= 0 || pane.height <= 0) continue;
+        if (pane != panes[0].first) canvas.fill(pane, Ink::shade);
+        if (const Hotspot* spot = draw_pane(canvas, pane, corner, picture)) pointing.hotspot = spot;
     }
     return pointing;
 }
 
-// Scrolling down is no trouble, so a picture shrinks for its height only if it then fits.
-void PictureView::fit(const Picture& picture) {
-    constexpr float zooms[] = {1, 0.9F, least_readable_zoom};
-    const bool can_fit_height = picture.height * least_readable_zoom <= room_.height;
-    const auto fits = [&](float zoom) {
-        return picture.width * zoom <= room_.width &&
-               (!can_fit_height || picture.height * zoom <= room_.height);
-    };
-    zoom_ = *std::find_if(std::begin(zooms), std::end(zooms) - 1, fits);
+// Draws what falls into the pane if the picture has its corner there. Gives what the mouse is on, or null.
+const Hotspot* PictureView::draw_pane(const Canvas& canvas, Rect pane, Point corner,
+                                      const Picture& picture) const {
+    const Point hidden = pane.corner() - corner;
+    const Rect visible{hidden.x / zoom_, hidden.y / zoom_, pane.width / zoom_, pane.height / zoom_};
+    const Canvas::Clip clip(canvas, pane);
+    Canvas inner = canvas;
+    inner.scale *= zoom_;
+    inner.origin = corner * (1 / zoom_);
+    for (const Element& element : picture.elements) draw_visible(inner, element, visible);
+
+    // Later hotspots lie on top of earlier ones.
+    const Hotspot* pointed = nullptr;
+    const bool has_mouse = !held_at_ && canvas.has_mouse_in(pane);
+    for (const Hotspot& spot : picture.hotspots) {
+        inner.name_control(spot.area, spot.title);
+        if (has_mouse && spot.area.contains(inner.mouse())) pointed = &spot;
+    }
+    return pointed;
 }
 
-void PictureView::reveal(Rect focus) {
-    scroll_.reveal(focus.y * zoom_, focus.bottom() * zoom_, room_.height, 2 * line_height);
-    const bool is_in_sight = focus.x * zoom_ >= scroll_.x && focus.right() * zoom_ <= scroll_.x + room_.width;
+// Scrolling down is no trouble, so a picture shrinks for its height only if it then fits.
+void PictureView::fit(const Picture& picture) {
+    // The zoom goes in steps, so that a picture that grows a little seldom changes it.
+    const auto zoom_to_fit = [](float room, float size) {
+        return std::floor(room / std::max(size, 1.0F) * 20) / 20;
+    };
+    const float across = zoom_to_fit(room_.width, picture.width);
+    const float down = zoom_to_fit(room_.height, picture.height);
+    if (std::min(across, down) >= fitting_.least_zoom) {
+        zoom_ = std::min({across, down, fitting_.most_zoom});
+    } else {
+        zoom_ = std::clamp(across, least_readable_zoom, 1.0F);
+    }
+}
+
+void PictureView::reveal(Rect focus, Point fixed) {
+    scroll_.reveal(focus.y * zoom_ - fixed.y, focus.bottom() * zoom_, room_.height, 2 * line_height);
+    const bool is_in_sight =
+        focus.x * zoom_ >= scroll_.x + fixed.x && focus.right() * zoom_ <= scroll_.x + room_.width;
     if (!is_in_sight) scroll_.x = focus.centre().x * zoom_ - room_.width / 2;
 }
 
@@ -124,7 +155,7 @@ Rect PictureView::draw_buttons(const Canvas& canvas, Rect heading, const Picture
     if (request.wants_fit) {
         zoom_ = std::max(std::min(room_.width / picture.width, room_.height / picture.height),
                          least_picture_zoom);
-        is_zoomed_by_hand_ = zoom_ < least_readable_zoom;
+        is_zoomed_by_hand_ = zoom_ < fitting_.least_zoom;
     }
     return heading;
 }

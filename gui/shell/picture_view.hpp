@@ -24,10 +24,20 @@ public:
         bool was_clicked = false;          // The button has gone down and up again without dragging.
     };
 
-    // A picture that is narrower than the room stands at its left edge, or in its middle.
-    explicit PictureView(Align align) : align_(align) {}
+    // How a picture takes its room, until the user zooms it.
+    struct Fitting {
+        Align align = Align::left;  // This counts if the picture is narrower than the room.
+        bool is_in_middle = false;  // If it is lower than the room, it does not stand at the top.
+        // To be seen whole, it may shrink and grow so far.
+        float least_zoom = least_readable_zoom;
+        float most_zoom = 1;
+    };
 
-    Pointing draw(const Canvas& canvas, Rect room, const Picture& picture);
+    explicit PictureView(Align align) : fitting_{.align = align} {}
+    void set_fitting(const Fitting& fitting) { fitting_ = fitting; }
+
+    // So much of the picture's left and top does not scroll, as a table's headings.
+    Pointing draw(const Canvas& canvas, Rect room, const Picture& picture, Point headings = {});
     // Draws the buttons for zooming at the right end of the heading, and gives the room that is left.
     Rect draw_buttons(const Canvas& canvas, Rect heading, const Picture& picture);
 
@@ -38,10 +48,11 @@ public:
 
 private:
     void fit(const Picture& picture);
-    void reveal(Rect focus);
+    void reveal(Rect focus, Point fixed);
+    const Hotspot* draw_pane(const Canvas& canvas, Rect pane, Point corner, const Picture& picture) const;
     bool drag(const Canvas& canvas);
 
-    Align align_;
+    Fitting fitting_;
     Scroll scroll_;
     Rect room_;
     float zoom_ = 1;

@@ -9,8 +9,19 @@ struct ImFont;
 
 namespace rcma::gui {
 
-enum class Font : std::uint8_t { mono, mono_bold, mono_small, sans, sans_bold, heading };
-constexpr std::size_t font_count = 6;
+// The canvas itself chooses the two large ones, for a picture that is zoomed.
+enum class Font : std::uint8_t {
+    mono,
+    mono_bold,
+    mono_small,
+    mono_large,
+    mono_bold_large,
+    sans,
+    sans_bold,
+    sans_small,
+    heading
+};
+constexpr std::size_t font_count = 9;
 
 // These are glyphs of Font Awesome. Every font can draw all of its glyphs.
 namespace icon {
@@ -28,6 +39,7 @@ constexpr const char* enlarge = "\uf065";
 constexpr const char* shrink = "\uf066";
 constexpr const char* caret = "\uf0d7";
 constexpr const char* folder = "\uf07b";
+constexpr const char* origin = "\uf060";
 constexpr const char* eye = "\uf06e";
 }  // namespace icon
 

@@ -59,6 +59,7 @@ public:
     }
 
     void draw() {
+        origin_button();
         file_menu();
         view_tabs();
         const auto fits = [&](const Fullness& each) { return width_of(each) <= right_ - left_; };
@@ -111,6 +112,14 @@ private:
         return menus;
     }
 
+    void origin_button() {
+        const TextFile* origin = shell_.files().origin();
+        if (origin == nullptr) return;
+        const std::string tip = "Back to " + origin->name();
+        if (button(canvas_, take(button_height), {.label = icon::origin, .name = tip, .tip = tip}))
+            shell_.later(shell_.commands().handles().back_to_origin->perform);
+    }
+
     // The file's name is the button of the File menu. It keeps room for the star of unsaved text.
     void file_menu() {
         const TextFile& file = shell_.document().file();
@@ -125,26 +134,24 @@ private:
 
     void view_tabs() {
         if (content_.views.empty()) return;
-        const float tab_margins = width_ < phone_width ? 10 : 20;
-        const auto tab_width = [&](const ViewTab& tab) {
-            return canvas_.width(tab.label, Font::heading) + tab_margins;
-        };
-        float width = 4;
-        for (const ViewTab& tab : content_.views) width += tab_width(tab);
-        const Rect all = take(width);
+        const float margins = width_ < phone_width ? 10 : 20;
+        const float width = tabs_width(canvas_, content_.views, margins);
+        const float room = right_ - left_ - width_of(fullnesses[std::size(fullnesses) - 1]);
+        if (width > room) return view_chooser(room);
+        draw_tabs(shell_, take(width), content_.views, margins);
         left_ += 2 * gap;
-        canvas_.fill(all, Ink::button, 7);
-        float x = all.x + 2;
-        for (const ViewTab& tab : content_.views) {
-            const Rect area{std::exchange(x, x + tab_width(tab)), all.y + 2, tab_width(tab), all.height - 4};
-            const Touch state = touch(canvas_, std::string(tab.label).c_str(), area);
-            if (tab.is_current) canvas_.fill(area, Ink::paper, 5);
-            const Ink idle = state.is_hovered ? Ink::text : Ink::faint;
-            canvas_.text(area.centre(), tab.label, tab.is_current ? Ink::accent : idle, Font::heading,
-                         Align::centre);
-            if (state.is_hovered) tooltip(canvas_, tab.command->label, tab.command->keys_text());
-            if (state.was_clicked) shell_.later(tab.command->perform);
-        }
+    }
+
+    void view_chooser(float room) {
+        const auto current = std::find_if(content_.views.begin(), content_.views.end() - 1,
+                                          [](const ViewTab& tab) { return tab.is_current; });
+        take(chooser(canvas_, {left_, y_, room, button_height}, {.label = current->label, .name = "Views"},
+                     [&] {
+                         for (const ViewTab& tab : content_.views) {
+                             if (menu_item(canvas_, std::string(tab.label), {}, true, tab.is_current))
+                                 shell_.later(tab.command->perform);
+                         }
+                     }));
     }
 
     void position() {
@@ -264,6 +271,29 @@ private:
 };
 
 }  // namespace
+
+float tabs_width(const Canvas& canvas, const std::vector<ViewTab>& tabs, float margins) {
+    float width = 4;
+    for (const ViewTab& tab : tabs) width += canvas.width(tab.label, Font::heading) + margins;
+    return width;
+}
+
+void draw_tabs(Shell& shell, Rect all, const std::vector<ViewTab>& tabs, float margins) {
+    const Canvas& canvas = shell.canvas();
+    canvas.fill(all, Ink::button, 7);
+    float x = all.x + 2;
+    for (const ViewTab& tab : tabs) {
+        const Rect area{x, all.y + 2, canvas.width(tab.label, Font::heading) + margins, all.height - 4};
+        x = area.right();
+        const Touch state = touch(canvas, std::string(tab.label).c_str(), area);
+        if (tab.is_current) canvas.fill(area, Ink::paper, 5);
+        const Ink idle = state.is_hovered ? Ink::text : Ink::faint;
+        canvas.text(area.centre(), tab.label, tab.is_current ? Ink::accent : idle, Font::heading,
+                    Align::centre);
+        if (state.is_hovered) tooltip(canvas, tab.command->label, tab.command->keys_text());
+        if (state.was_clicked) shell.later(tab.command->perform);
+    }
+}
 
 void draw_toolbar(Shell& shell, Rect area) {
     const ScreenRecord::Region region(shell.canvas().record, "toolbar");

@@ -33,6 +33,10 @@ struct ToolbarContent {
     std::string_view widest_position = "step 10,000";  // It gets at least the room of this text.
 };
 
+// A row of tabs, such as the views. Each is wider than its label by the margins.
+float tabs_width(const Canvas& canvas, const std::vector<ViewTab>& tabs, float margins);
+void draw_tabs(Shell& shell, Rect all, const std::vector<ViewTab>& tabs, float margins);
+
 void draw_toolbar(Shell& shell, Rect area);
 // On a phone the buttons that step have a bar of their own, at the bottom of the area, where the thumb is.
 // Gives the height that it took.

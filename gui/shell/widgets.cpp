@@ -55,6 +55,28 @@ Touch touch(const Canvas& canvas, const char* name, Rect area) {
     return take_mouse(canvas, name, area);
 }
 
+ControlScope::ControlScope(int number) {
+    ImGui::PushID(number);
+}
+
+ControlScope::~ControlScope() {
+    ImGui::PopID();
+}
+
+bool draw_lines(const Canvas& canvas, Point at, std::string_view text, const Paragraph& room, Ink ink,
+                Font font) {
+    const std::vector<std::string_view> lines = canvas.wrap(text, room.width, font);
+    const std::size_t count = std::min(lines.size(), static_cast<std::size_t>(std::max(room.most_lines, 0)));
+    at.y -= (static_cast<float>(count) - 1) * room.pitch / 2;
+    for (std::size_t number = 0; number < count; ++number, at.y += room.pitch) {
+        const std::string_view rest =
+            text.substr(static_cast<std::size_t>(lines[number].data() - text.data()));
+        const bool ends_early = number + 1 == count && count < lines.size();
+        canvas.text(at, ends_early ? canvas.fit(rest, room.width, font) : lines[number], ink, font);
+    }
+    return count < lines.size();
+}
+
 bool is_left_button_down() {
     return ImGui::IsMouseDown(ImGuiMouseButton_Left);
 }

@@ -20,7 +20,26 @@ struct Touch {
 // Makes the area take the mouse. The name tells it from the others, also in the screen record.
 Touch touch(const Canvas& canvas, const char* name, Rect area);
 
+// While it lives, controls may have the same names as those under another number.
+class ControlScope {
+public:
+    explicit ControlScope(int number);
+    ControlScope(const ControlScope&) = delete;
+    ControlScope& operator=(const ControlScope&) = delete;
+    ~ControlScope();
+};
+
 bool is_left_button_down();
+
+// The room for a wrapped text.
+struct Paragraph {
+    float width = 0;
+    float pitch = line_height;
+    int most_lines = 1;
+};
+// `at` is the middle of the text's left edge. Gives true if the text had to be cut.
+bool draw_lines(const Canvas& canvas, Point at, std::string_view text, const Paragraph& room, Ink ink,
+                Font font);
 
 // A tooltip is shown beside the mouse. The hint is a fainter second part, such as a key.
 void tooltip(const Canvas& canvas, const std::string& text, const std::string& hint = {});

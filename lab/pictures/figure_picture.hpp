@@ -12,6 +12,7 @@ namespace rcma::lab {
 struct FigurePicture {
     Picture picture;                // Its focus is what the step is about.
     std::vector<Meaning> meanings;  // The id of a hotspot is a place in here. Inner hotspots come later.
+    Point headings;                 // A table's first column is so wide, and its first row so high.
 };
 
 // Remembers the last few layouts of graphs, so that stepping and pointing never wait for Graphviz.

@@ -62,6 +62,7 @@ public:
 
     FigurePicture paint() {
         paint_row(table_.heading, Ink::accent, Ink::accent);
+        const Point headings{widths_.front(), y_};
         float last_shown = y_;
         for (const Table::Row& row : table_.rows) {
             const bool is_there = row.front().empty() || row.front().front().mark != Mark::hidden;
@@ -73,7 +74,9 @@ public:
             const float x = sum_of({widths_.data(), widths_.data() + *table_.divided_before});
             sheet_.add(Line{{{x, 0}, {x, last_shown}}, Ink::outline});
         }
-        return sheet_.finish({sum_of(widths_), y_});
+        FigurePicture drawn = sheet_.finish({sum_of(widths_), y_});
+        drawn.headings = headings;
+        return drawn;
     }
 
 private:

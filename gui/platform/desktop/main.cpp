@@ -12,6 +12,7 @@
 #include "gui/platform/desktop/window.hpp"
 #include "gui/program/compiler/compiler_phase.hpp"
 #include "gui/program/program_files.hpp"
+#include "gui/program/view_choice.hpp"
 #include "gui/shell/editor_panel.hpp"
 #include "text/limits.hpp"
 #include "vm/machine.hpp"
@@ -27,6 +28,7 @@ struct Options {
     std::string theme;
     std::string view;
     std::string phase;
+    std::optional<std::string> word;
     bool presents = false;
     WindowSize size;
     std::optional<std::string> screenshot;
@@ -53,22 +55,28 @@ WindowSize size_of(const std::string& word) {
 }
 
 std::optional<std::string> parse_options(int count, char** words, Options& options) {
-    cli::Arguments arguments(
-        "rcma-gui", "Steps through an MC, C or R-CMa program in a window. With no file it offers examples.",
-        "  rcma-gui fac.mc\n"
-        "  rcma-gui main.c list.c -- input.txt\n"
-        "  rcma-gui --present --break 3 fac.mc\n"
-        "  rcma-gui --step 36 --size 1920x1080 --screenshot frames.png fac.mc");
+    cli::Arguments arguments("rcma-gui",
+                             "Steps through a program, an expression, an automaton, a scanner or a grammar "
+                             "in a window. With no file it offers examples.",
+                             "  rcma-gui fac.mc\n"
+                             "  rcma-gui main.c list.c -- input.txt\n"
+                             "  rcma-gui --present --break 3 fac.mc\n"
+                             "  rcma-gui sums.grammar --view slr1 --word 'int + int * int' --step 8\n"
+                             "  rcma-gui --step 36 --size 1920x1080 --screenshot frames.png fac.mc");
     options.program.declare(arguments);
     arguments.number("--step", "N", options.step, 0, no_limit,
-                     "Open at that step of the run, or of the phase");
+                     "Open at that step of the run, the phase or the construction");
     arguments.number("--break", "LINE", options.line, 1, max_source_bytes,
                      "Set a breakpoint on that line, and run to it");
     arguments.option("--scale", "X", "Scale the interface; 2 is 200%",
                      [&](const std::string& word) { options.scale = scale_of(word); });
     arguments.choice("--theme", {"light", "dark"}, options.theme, "The colours");
-    arguments.choice("--view", {"program", "machine", "compiler"}, options.view,
-                     "Show variables and the heap, registers and the stack, or the compiler's phases");
+    arguments.option(
+        "--view", "program|machine|compiler|TOPIC",
+        "Show variables and the heap, registers and the stack, or the compiler's phases. A .regex, "
+        ".automaton, .jff, .scanner, .grammar, .y or .ebnf file has topics instead, as in rcma-lab --show",
+        [&](const std::string& word) { options.view = word; });
+    arguments.text("--word", "TEXT", options.word, "Run, scan or parse that word, with such a file");
     std::vector<std::string> phases;
     phases.reserve(compiler_phases.size());
     for (const CompilerPhaseInfo& each : compiler_phases) phases.emplace_back(each.name);
@@ -82,8 +90,18 @@ std::optional<std::string> parse_options(int count, char** words, Options& optio
         cli::wrong_usage("--step and --break need a FILE");
     if (!options.phase.empty() && !options.view.empty() && options.view != "compiler")
         cli::wrong_usage("--phase goes only with --view compiler");
-    if (!options.phase.empty()) options.view = "compiler/" + options.phase;
     return std::nullopt;
+}
+
+// A file of the lab checks the name of its topic itself, since that depends on its text.
+void check_flags_for(const std::optional<TextFile>& file, const Options& options) {
+    if (file && !language_named(file->type())) {
+        if (!options.phase.empty()) cli::wrong_usage("--phase goes only with a program");
+        return;
+    }
+    if (options.word) cli::wrong_usage("--word needs an expression, an automaton, a scanner or a grammar");
+    if (!options.view.empty() && !view_named(options.view))
+        cli::wrong_usage(fmt::format("--view takes program|machine|compiler, not {}", quote(options.view)));
 }
 
 // The window may save to another folder, and a draft is opened by another window, so all paths are absolute.
@@ -152,14 +170,14 @@ void start(Shell& shell, const Options& options, std::optional<TextFile> file) {
     if (options.scale) shell.magnification().fix_scale(*options.scale);
     shell.magnification().set_presenting(options.presents);
     if (file) shell.files().show(std::move(*file));
-    if (!options.view.empty()) shell.document().show_view(options.view);
-
     StartRequest request{.step = options.step,
-                         .is_step_of_view = !options.view.empty(),
+                         .view = options.phase.empty() ? options.view : "compiler/" + options.phase,
+                         .word = options.word,
                          .is_unattended = options.screenshot.has_value()};
     if (options.line) request.line = static_cast<int>(*options.line);
+    if (!request.view.empty()) shell.document().show_view(request.view);
     const Result<Success> started = shell.document().start(request);
-    if (!started) cli::wrong_usage("--break: " + started.error());
+    if (!started) cli::wrong_usage(started.error());
     shell.files().recover_drafts();
     if (options.program.paths.empty() && shell.dialogs().front() == nullptr) shell.files().choose_example();
 }
@@ -180,6 +198,7 @@ int run(const Options& options) {
     std::optional<TextFile> file = new_named_file(options, kinds);
     const bool is_new = file.has_value();
     if (!is_new && !options.program.paths.empty()) file = read_named_file(options.program, kinds);
+    check_flags_for(file, options);
     DesktopWindow window(!options.screenshot);
     App app(window, std::move(kinds));
     start(app.shell(), options, std::move(file));

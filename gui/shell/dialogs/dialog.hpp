@@ -104,7 +104,8 @@ std::unique_ptr<Dialog> open_dialog(const std::string& folder, std::vector<FileT
 // It suggests the name, and asks before it replaces a file.
 std::unique_ptr<Dialog> write_dialog(std::string verb, const std::string& folder, const std::string& name,
                                      AcceptPath accept);
-std::unique_ptr<Dialog> gallery_dialog(std::vector<Example> examples);
+// It opens at the part that has the first example of that type of file.
+std::unique_ptr<Dialog> gallery_dialog(const std::vector<Example>& examples, const std::string& type);
 std::unique_ptr<Dialog> help_dialog();
 
 // Gives a failure's message with a capital and a full stop.

@@ -1,0 +1,91 @@
+// The lab's types of file, and its part of the gallery.
+
+#include "gui/lab/lab_document.hpp"
+
+namespace rcma {
+std::span<const EmbeddedFile> lab_examples();
+}
+
+namespace rcma::gui {
+namespace {
+
+constexpr const char* new_expression = R"((a|b)*a(a|b)
+
+%try bab
+%try abb
+)";
+
+constexpr const char* new_automaton = R"(start 0
+final 1
+0 a -> 0
+0 b -> 1
+1 a -> 0
+1 b -> 1
+
+%try aab
+%try aba
+)";
+
+constexpr const char* new_scanner = R"(if         IF
+[a-z]+     NAME
+[0-9]+     NUMBER
+[ \t\n]+   skip
+
+%try if iffy 42
+)";
+
+constexpr const char* new_grammar = R"(S -> a S b | ε
+
+%try a a b b
+%try a b b
+)";
+
+constexpr const char* new_extended_grammar = R"(E -> T ('+' T)*
+T -> int | '(' E ')'
+
+%try int + ( int )
+%try int +
+)";
+
+FileType file_type_of(const lab::FileKindInfo& info) {
+    const std::string ending(info.ending);
+    switch (info.kind) {
+    case lab::FileKind::regex: return {ending, "regular expression", new_expression};
+    case lab::FileKind::automaton: return {ending, "automaton", new_automaton};
+    case lab::FileKind::scanner: return {ending, "scanner", new_scanner};
+    case lab::FileKind::grammar: return {ending, "grammar", new_grammar};
+    case lab::FileKind::ebnf: return {ending, "EBNF grammar", new_extended_grammar};
+    case lab::FileKind::jflap:
+    case lab::FileKind::yacc: return {ending};
+    }
+    RCMA_UNREACHABLE("every kind of file has a type");
+}
+
+// The first digit of an example's number is its chapter.
+Chapter lab_chapter_of(std::string_view name) {
+    constexpr std::string_view scanning = "Automata and scanners";
+    constexpr std::string_view parsing = "Grammars and parsers";
+    switch (name[0]) {
+    case '1': return {scanning, "Regular expressions"};
+    case '2': return {scanning, "Automata"};
+    case '3': return {scanning, "Scanners"};
+    case '4': return {parsing, "Grammars and their sets"};
+    case '5': return {parsing, "Top-down parsing"};
+    case '6': return {parsing, "Bottom-up parsing"};
+    case '7': return {parsing, "Transformations"};
+    default: return {parsing, "The language MC"};
+    }
+}
+
+}  // namespace
+
+DocumentKind lab_kind() {
+    DocumentKind kind{.examples = examples_of(lab_examples(), lab_chapter_of),
+                      .open = [](Shell& shell, TextFile file) {
+                          return std::make_unique<LabDocument>(shell, std::move(file));
+                      }};
+    for (const lab::FileKindInfo& info : lab::file_kinds()) kind.file_types.push_back(file_type_of(info));
+    return kind;
+}
+
+}  // namespace rcma::gui

@@ -1,0 +1,24 @@
+// Where the panels of a lab document go. The figures are as unlike as a long row of states and a high table,
+// so the layout tries some ways to share the room, and takes the one in which they can be read best.
+#pragma once
+
+#include "gui/lab/panels/figure_panel.hpp"
+#include "gui/lab/panels/messages_panel.hpp"
+#include "gui/lab/panels/steps_panel.hpp"
+#include "gui/lab/panels/text_panel.hpp"
+#include "gui/lab/panels/topics_panel.hpp"
+
+namespace rcma::gui {
+
+struct LabPanels {
+    TextPanel* text = nullptr;
+    MessagesPanel* messages = nullptr;
+    TopicsPanel* topics = nullptr;
+    StepsPanel* steps = nullptr;
+    Panel* no_figure = nullptr;
+    std::vector<FigurePanel*> figures;
+};
+
+void lay_out_lab(const LabPanels& panels, LayoutBuilder& layout, Rect area);
+
+}  // namespace rcma::gui

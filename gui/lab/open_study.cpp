@@ -1,0 +1,140 @@
+#include "gui/lab/open_study.hpp"
+
+namespace rcma::gui {
+
+OpenStudy::OpenStudy(const TextFile& file, FrameBudget& budget) : file_(file), budget_(budget) {
+    read();
+}
+
+void OpenStudy::read() {
+    // Saving under a name with an unknown ending leaves the type as it was.
+    const std::optional<lab::FileKind> kind = lab::kind_with_ending(file_.type());
+    RCMA_ASSERT(kind.has_value(), "the lab gets only its own types of file");
+    latest_ = std::make_shared<const lab::Study>(*kind, SourceFile(file_.name(), file_.buffer().text()));
+    read_version_ = file_.buffer().version();
+    is_reading_due_ = false;
+    if (has_errors()) return;
+    good_ = latest_;
+    verdicts_.clear();
+    outcomes_.clear();
+    is_building_due_ = true;
+}
+
+void OpenStudy::build() {
+    is_building_due_ = false;
+    const lab::Topic* shown = topic();
+    if (shown == nullptr) return;
+    last_topics_[shown->view] = shown->name;
+    if (!shows_run()) return scene_.show(shown->construct(choice_.options));
+    const std::optional<std::string> text = word();
+    scene_.show(text ? std::optional(lab::run_word(*shown, choice_.options, *text)) : std::nullopt);
+}
+
+void OpenStudy::update() {
+    if (is_reading_due_) budget_.spend([this] { read(); });
+    if (is_building_due_) budget_.spend([this] { build(); });
+    if (scene_.is_stale() && !is_building_due_) budget_.spend([this] { scene_.refresh(); });
+}
+
+void OpenStudy::catch_up() {
+    if (is_reading_due_ || is_stale()) read();
+    if (is_building_due_) build();
+}
+
+const lab::Topic* OpenStudy::first_topic_in(lab::Topic::View view) const {
+    if (good_ == nullptr) return nullptr;
+    if (good_->first_topic().view == view) return &good_->first_topic();
+    for (const lab::Topic& each : good_->topics()) {
+        if (each.view == view) return &each;
+    }
+    return nullptr;
+}
+
+bool OpenStudy::has_view(lab::Topic::View view) const {
+    return first_topic_in(view) != nullptr;
+}
+
+const lab::Topic* OpenStudy::topic() const {
+    if (good_ == nullptr) return nullptr;
+    if (const lab::Topic* named = good_->topic_named(choice_.topic)) return named;
+    for (const LabViewInfo& each : lab_views()) {
+        if (each.name == choice_.topic && has_view(each.view)) return first_topic_in(each.view);
+    }
+    return &good_->first_topic();
+}
+
+const lab::Topic& OpenStudy::running_topic() const {
+    return topic()->run ? *topic() : good_->word_topic();
+}
+
+bool OpenStudy::shows_run() const {
+    const lab::Topic* shown = topic();
+    return shown != nullptr && shown->run && (choice_.is_run || !shown->construct);
+}
+
+std::optional<std::string> OpenStudy::word() const {
+    if (choice_.word || good_ == nullptr || good_->tried_words().empty()) return choice_.word;
+    return good_->tried_words().front().text;
+}
+
+void OpenStudy::choose(TopicChoice choice) {
+    const lab::Topic* old_topic = topic();
+    const lab::Options old_options = std::exchange(choice_, std::move(choice)).options;
+    const bool has_new_lookahead = old_options.lookahead != choice_.options.lookahead;
+    if (has_new_lookahead)
+        std::erase_if(verdicts_,
+                      [&](const auto& each) { return good_->topic_named(each.first)->uses_lookahead; });
+    if (has_new_lookahead || topic() != old_topic) outcomes_.clear();
+    scene_.go_to_end();
+    is_building_due_ = true;
+}
+
+void OpenStudy::choose_topic(const std::string& name) {
+    choose({name, choice_.is_run, choice_.options, choice_.word});
+}
+
+void OpenStudy::choose_view(lab::Topic::View view) {
+    if (!has_view(view) || topic()->view == view) return;
+    const lab::Topic* last = good_->topic_named(last_topics_[view]);
+    choose_topic((last != nullptr ? last : first_topic_in(view))->name);
+}
+
+void OpenStudy::choose_options(const lab::Options& options) {
+    choose({choice_.topic, choice_.is_run, options, choice_.word});
+}
+
+void OpenStudy::choose_construction() {
+    choose({choice_.topic, false, choice_.options, choice_.word});
+}
+
+void OpenStudy::choose_run() {
+    choose({good_ != nullptr ? running_topic().name : choice_.topic, true, choice_.options, choice_.word});
+}
+
+void OpenStudy::choose_word(std::string word) {
+    choice_.word = std::move(word);
+    choose_run();
+}
+
+// Slow verdicts wait while the user types, since they would hold up the keys.
+const lab::Verdict* OpenStudy::verdict_of(const lab::Topic& topic) {
+    if (!verdicts_.contains(topic.name) && !is_stale())
+        budget_.spend([&] { verdicts_[topic.name] = topic.verdict(choice_.options); });
+    const auto known = verdicts_.find(topic.name);
+    return known != verdicts_.end() ? &known->second : nullptr;
+}
+
+std::optional<OpenStudy::Outcome> OpenStudy::outcome_of(const lab::TriedWord& word) {
+    const auto try_word = [&] {
+        const lab::Built run =
+            lab::run_word(running_topic(), {.lookahead = choice_.options.lookahead}, word.text);
+        const std::optional<bool> is_accepted = run ? (*run)->accepted() : std::nullopt;
+        outcomes_[word.text] = Outcome::refused;
+        if (is_accepted) outcomes_[word.text] = *is_accepted ? Outcome::accepted : Outcome::rejected;
+    };
+    if (!outcomes_.contains(word.text) && !is_stale()) budget_.spend(try_word);
+    const auto known = outcomes_.find(word.text);
+    return known != outcomes_.end() ? std::optional(known->second) : std::nullopt;
+}
+
+}  // namespace rcma::gui
