@@ -1,6 +1,7 @@
 #include "lab/grammar_syllabus.hpp"
 
 #include "lab/bottom_up/topics/bottom_up_topics.hpp"
+#include "lab/ebnf/topics/ebnf_topics.hpp"
 #include "lab/grammar/reader.hpp"
 #include "lab/grammar/topics/set_topics.hpp"
 #include "lab/grammar/warnings.hpp"
@@ -20,6 +21,7 @@ Syllabus syllabus_of(const SharedGrammar& grammar) {
 
     // These parse top-down.
     add(top_down_topics(grammar));
+    add({descent_topic(grammar)});
 
     // These parse bottom-up.
     add(bottom_up_topics(grammar));

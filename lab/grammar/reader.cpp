@@ -46,31 +46,16 @@ public:
 
     WrittenGrammar make(const std::string& start) {
         grammar_.start = start;
-        for (const Outline::Level& level : outline_.levels) add_level(level);
+        grammar_.levels = outline_.checked_levels(diagnostics_);
+        for (const WrittenGrammar::Level& level : grammar_.levels) {
+            with_precedence_.insert(level.terminals.begin(), level.terminals.end());
+        }
         for (const Outline::Definition& definition : outline_.definitions) add_rules(definition);
         return std::move(grammar_);
     }
 
 private:
     using Kind = GrammarToken::Kind;
-
-    void add_level(const Outline::Level& level) {
-        grammar_.levels.push_back({level.associativity, {}});
-        for (const GrammarToken& token : level.terminals) {
-            const std::string name = outline_.name_of(token);
-            if (outline_.nonterminals.contains(name)) {
-                diagnostics_
-                    .error("precedence", token.span,
-                           fmt::format("{} is a nonterminal, and cannot have a precedence", quote(name)))
-                    .note("a rule has the precedence of its last terminal, or of the one after %prec");
-            } else if (!with_precedence_.insert(name).second) {
-                diagnostics_
-                    .error("precedence", token.span, fmt::format("{} already has a precedence", quote(name)))
-                    .note("for a second use, as of a unary minus, declare a new name and put it after %prec");
-            }
-            grammar_.levels.back().terminals.push_back(name);
-        }
-    }
 
     void add_rules(const Outline::Definition& definition) {
         const GrammarToken* before = &definition.arrow;

@@ -1,6 +1,8 @@
 // Looks for symbols that the reader would take otherwise than their writer has meant them.
 #include <fmt/core.h>
 
+#include <functional>
+
 #include "lab/grammar/reader_outline.hpp"
 
 namespace rcma::lab {
@@ -28,6 +30,21 @@ void drop_end_markers(Outline::Definition& definition, bool is_start, Diagnostic
                 .note("as a terminal it needs quotes: '$'");
         }
     }
+}
+
+// Those who know Yacc or Wirth's EBNF end their rules with a sign that is a terminal here.
+void warn_of_final_signs(const Outline& outline, Diagnostics& diagnostics) {
+    const auto has_final_sign = std::mem_fn(&Outline::Definition::has_final_sign);
+    const std::vector<Outline::Definition>& all = outline.definitions;
+    const auto first = std::find_if(all.begin(), all.end(), has_final_sign);
+    if (first == all.end()) return;
+    const GrammarToken& sign = first->right.back();
+    const bool ends_all = all.size() > 1 && std::all_of(all.begin(), all.end(), has_final_sign);
+    if (!ends_all && (first->arrow.text != ":" || sign.text != ";")) return;
+    diagnostics
+        .warning("semicolon", sign.span,
+                 fmt::format("this '{}' is a terminal, and does not end the rule", sign.text))
+        .note("put it in quotes if that is meant; otherwise leave it out");
 }
 
 class TerminalChecker {
@@ -88,6 +105,7 @@ void check_symbols(Outline& outline, const std::string& start, Diagnostics& diag
     for (Outline::Definition& definition : outline.definitions) {
         drop_end_markers(definition, definition.left.text == start, diagnostics);
     }
+    if (!outline.is_yacc) warn_of_final_signs(outline, diagnostics);
     TerminalChecker checker(outline, diagnostics);
     for (const Outline::Definition& definition : outline.definitions) checker.check(definition.right);
 }

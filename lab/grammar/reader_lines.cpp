@@ -13,7 +13,6 @@ public:
 
     Outline read() {
         while (next_ < tokens_.size() && !diagnostics_.full()) read_line();
-        warn_of_semicolons();
         return std::move(outline_);
     }
 
@@ -146,23 +145,6 @@ private:
         if (is_at_end_of_line() || !tokens_[next_].is_symbol() || tokens_[next_].is_word(";")) return;
         diagnostics_.error("syntax", number.span, "a superscript stands inside this right side")
             .note("only a rule's number is passed over, at its end; write a power out, as in a a");
-    }
-
-    // A `;` is a terminal in this notation, but those who know Yacc end their rules with one.
-    void warn_of_semicolons() {
-        const auto has_semicolon = [](const Outline::Definition& definition) {
-            return !definition.right.empty() && definition.right.back().kind == Kind::word &&
-                   definition.right.back().text.ends_with(';');
-        };
-        const std::vector<Outline::Definition>& all = outline_.definitions;
-        const auto first = std::find_if(all.begin(), all.end(), has_semicolon);
-        if (first == all.end()) return;
-        const bool ends_all = all.size() > 1 && std::all_of(all.begin(), all.end(), has_semicolon);
-        if (!ends_all && first->arrow.text != ":") return;
-        Span span = first->right.back().span;
-        span.begin = span.end - 1;
-        diagnostics_.warning("semicolon", span, "this ';' is a terminal, and does not end the rule")
-            .note("write ';' in quotes if that is meant; otherwise leave it out");
     }
 
     const GrammarTokens& tokens_;

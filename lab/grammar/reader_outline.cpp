@@ -75,4 +75,27 @@ std::optional<std::string> Outline::checked_start(Diagnostics& diagnostics) cons
     return std::nullopt;
 }
 
+std::vector<WrittenGrammar::Level> Outline::checked_levels(Diagnostics& diagnostics) const {
+    std::vector<WrittenGrammar::Level> checked;
+    Names seen;
+    for (const Level& level : levels) {
+        checked.push_back({level.associativity, {}});
+        for (const GrammarToken& token : level.terminals) {
+            const std::string name = name_of(token);
+            if (nonterminals.contains(name)) {
+                diagnostics
+                    .error("precedence", token.span,
+                           fmt::format("{} is a nonterminal, and cannot have a precedence", quote(name)))
+                    .note("a rule has the precedence of its last terminal, or of the one after %prec");
+            } else if (!seen.insert(name).second) {
+                diagnostics
+                    .error("precedence", token.span, fmt::format("{} already has a precedence", quote(name)))
+                    .note("for a second use, as of a unary minus, declare a new name and put it after %prec");
+            }
+            checked.back().terminals.push_back(name);
+        }
+    }
+    return checked;
+}
+
 }  // namespace rcma::lab

@@ -16,6 +16,10 @@ struct Outline {
         GrammarToken left;
         GrammarToken arrow;
         GrammarTokens right;  // These are symbols, bars and %prec.
+
+        bool has_final_sign() const {
+            return !right.empty() && (right.back().is_word(";") || right.back().is_word("."));
+        }
     };
 
     struct Level {
@@ -41,6 +45,7 @@ struct Outline {
     std::string name_of(const GrammarToken& symbol) const;
     // Gives the start symbol. It reports an error if there is none that has a rule.
     std::optional<std::string> checked_start(Diagnostics& diagnostics) const;
+    std::vector<WrittenGrammar::Level> checked_levels(Diagnostics& diagnostics) const;
 };
 
 Outline outline_of_grammar(const GrammarTokens& tokens, Diagnostics& diagnostics);

@@ -41,7 +41,8 @@ Pieces letters_and_signs(std::string_view word, std::string_view single) {
     for (std::size_t size = 0; !word.empty(); word.remove_prefix(size)) {
         size = first_character(word).size;
         const bool is_letter = starts_with_letter(word) || (was_letter && word[0] == '\'');
-        const bool is_single = single.find(word[0]) != std::string_view::npos;
+        const bool is_single = single.find(word[0]) != std::string_view::npos && !word.starts_with("+=") &&
+                               !word.starts_with("*=");
         if (is_single || was_single || is_letter != was_letter) parts.emplace_back();
         parts.back() += word.substr(0, size);
         was_letter = is_letter;
@@ -103,7 +104,7 @@ private:
     Pieces parts_of(const std::string& word) const {
         const bool is_bracketed = word.size() > 2 && (word.starts_with("⟨") || word.starts_with('<')) &&
                                   (word.ends_with("⟩") || word.ends_with('>'));
-        const bool is_operator_of_c = word == "++" || word == "**" || word == "+=" || word == "*=";
+        const bool is_operator_of_c = word == "++" || word == "**";
         if (is_known(word) || is_bracketed || is_operator_of_c) return {word};
         const Pieces cut = letters_and_signs(word, has_operators_ ? "()[]{},;$*+?" : "()[]{},;$");
         Pieces parts;

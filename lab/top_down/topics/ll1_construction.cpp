@@ -102,7 +102,7 @@ private:
     std::string conflict_sentence(const Ll1Conflict& conflict) const {
         const std::string example = example_text(grammar_, conflict);
         return fmt::format("Conflict in {}: {}.{}", cell_text(grammar_, conflict.cell), reason(conflict),
-                           example.empty() ? "" : fmt::format(" The shortest input to it is {}.", example));
+                           example.empty() ? "" : fmt::format(" A shortest input to it is {}.", example));
     }
 
     Remark result() const {

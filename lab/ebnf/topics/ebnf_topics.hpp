@@ -1,0 +1,15 @@
+// The topics of right-regular grammars. A plain grammar gets a recursive-descent parser too.
+#pragma once
+
+#include "lab/ebnf/structured_grammar.hpp"
+#include "lab/steps/lazy.hpp"
+#include "lab/steps/topic.hpp"
+
+namespace rcma::lab {
+
+Topic rewriting_topic(const std::shared_ptr<const RegularGrammar>& grammar);
+Topic rll1_topic(const Lazy<SharedStructure>& structure);
+Topic descent_topic(const Lazy<SharedStructure>& structure);
+Topic descent_topic(const SharedGrammar& grammar);
+
+}  // namespace rcma::lab
