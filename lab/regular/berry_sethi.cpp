@@ -135,7 +135,7 @@ private:
         for (const int node : result_.node_of_leaf) {
             const int state = result_.state_of_leaf[leaf_numbers_[node]];
             if (state != no_state) add_edges_from(state, result_.next[node]);
-            if (result_.automaton.edges.size() > max_automaton_edges) return false;
+            if (edge_weight_ > max_automaton_edges) return false;
         }
         return true;
     }
@@ -143,6 +143,8 @@ private:
     void add_edges_from(int state, const BitSet& leaves) {
         for (const int leaf : leaves.members()) {
             const Expression::Node& node = e_[result_.node_of_leaf[leaf]];
+            // The label of an edge is written out in the end, so a class of many ranges counts as several.
+            edge_weight_ += 1 + node.letters.ranges().size() / 16;
             result_.automaton.edges.push_back(
                 {state, {node.letters}, result_.state_of_leaf[leaf], node.span});
         }
@@ -151,6 +153,7 @@ private:
     const Expression& e_;
     std::vector<int> parents_;
     std::vector<int> leaf_numbers_;
+    std::size_t edge_weight_ = 0;
     BerrySethi result_;
 };
 

@@ -1,5 +1,7 @@
 #include "lab/regular/expression.hpp"
 
+#include <algorithm>
+
 #include "text/assertion.hpp"
 
 namespace rcma::lab {
@@ -62,6 +64,11 @@ std::vector<int> Expression::leaves() const {
         if (nodes_[node].is_leaf()) leaves.push_back(node);
     }
     return leaves;
+}
+
+int Expression::leaf_number(int leaf) const {
+    return static_cast<int>(std::count_if(nodes_.begin(), nodes_.begin() + leaf,
+                                          [](const Node& node) { return node.is_leaf(); }));
 }
 
 int Expression::leftmost_leaf(int node) const {

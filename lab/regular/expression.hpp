@@ -54,6 +54,7 @@ public:
     std::vector<int> pre_order() const;
     // Gives the leaves from left to right. The place of each in this list is its number.
     std::vector<int> leaves() const;
+    int leaf_number(int leaf) const;
     // The tree of a node consists of the nodes from this one up to itself.
     int leftmost_leaf(int node) const;
 

@@ -20,10 +20,16 @@ struct PendingText {
     std::string text;
 };
 
+std::string subscript_of(int number) {
+    std::string text;
+    for (const char digit : std::to_string(number)) append_character(text, U'₀' + (digit - '0'));
+    return text;
+}
+
 // The parts are pushed from right to left, since the last one is written first.
 void push_parts(std::vector<PendingText>& pending, const Expression::Node& node, bool is_bracketed,
                 Bracketing bracketing) {
-    const bool is_silent = node.kind == Expression::Kind::concatenation && bracketing == Bracketing::needed;
+    const bool is_silent = node.kind == Expression::Kind::concatenation && bracketing != Bracketing::full;
     if (is_bracketed) pending.push_back({.text = ")"});
     if (node.right != no_node) pending.push_back({node.right, binding_of(node)});
     if (!is_silent) pending.push_back({.text = node_text(node)});
@@ -38,6 +44,8 @@ std::string expression_text(const Expression& expression, int node, Bracketing b
     std::string text;
     std::size_t columns = 0;
     std::vector<PendingText> pending{{node}};
+    int next_leaf =
+        bracketing == Bracketing::numbered ? expression.leaf_number(expression.leftmost_leaf(node)) : 0;
     while (!pending.empty() && columns <= most_columns) {
         const PendingText part = std::move(pending.back());
         pending.pop_back();
@@ -48,7 +56,9 @@ std::string expression_text(const Expression& expression, int node, Bracketing b
         }
         const Expression::Node& r = expression[part.node];
         const bool is_bracketed =
-            bracketing == Bracketing::full ? !r.is_leaf() : binding_of(r) < part.binding;
+            bracketing == Bracketing::full ? r.right != no_node : binding_of(r) < part.binding;
+        if (bracketing == Bracketing::numbered && r.is_leaf())
+            pending.push_back({.text = subscript_of(next_leaf++)});
         push_parts(pending, r, is_bracketed, bracketing);
     }
     return abbreviate(text, most_columns);

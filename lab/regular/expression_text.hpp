@@ -8,8 +8,9 @@
 namespace rcma::lab {
 
 enum class Bracketing {
-    needed,  // (a|b)*a
-    full,    // (((a|b)*)·a)
+    needed,    // (a|b)*a
+    numbered,  // (a₀|b₁)*a₂
+    full,      // ((a|b)*·a)
 };
 
 // A text of more than `most_columns` is cut, and ends in "…".

@@ -16,6 +16,7 @@ public:
     PathFinder(const FiniteAutomaton& automaton, std::u32string_view word, const AutomatonRun& run)
         : automaton_(automaton), word_(word), run_(run), entering_(automaton.edges_by_target()) {
         path_.states_at.resize(word.size() + 1);
+        path_.has_state.resize(automaton.states.size());
         path_.has_edge.resize(automaton.edges.size());
     }
 
@@ -68,6 +69,7 @@ private:
             path_.has_edge[edge] = true;
             states.push_back(automaton_.edges[edge].to);
         }
+        for (const int state : states) path_.has_state[state] = true;
         return found[done];
     }
 

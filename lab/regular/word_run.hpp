@@ -28,6 +28,7 @@ Result<AutomatonRun, Refusal> run_on_sets(const FiniteAutomaton& automaton, std:
 struct AcceptingPath {
     // These are the states that it passes at each position. There are several where it takes ε-edges.
     std::vector<std::vector<int>> states_at;
+    std::vector<bool> has_state;
     std::vector<bool> has_edge;
 };
 

@@ -85,9 +85,11 @@ std::optional<Expression> ExpressionReader::with_alphabet(std::optional<Expressi
         if (!node.is_alphabet) continue;
         if (!alphabet) alphabet = letters_used(*expression);
         node.letters = *alphabet;
-        if (!alphabet->empty()) continue;
+        if (!alphabet->empty() && alphabet->ranges().size() <= max_class_members) continue;
         context_.diagnostics
-            .error("alphabet", node.span, "the expression has no letters that Σ could stand for")
+            .error("alphabet", node.span,
+                   fmt::format("the expression has {} letters that Σ could stand for",
+                               alphabet->empty() ? "no" : "too many"))
             .note("name them in a line such as '%alphabet a b'");
         return std::nullopt;
     }

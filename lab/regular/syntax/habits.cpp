@@ -49,7 +49,7 @@ void settle_plus_as_repetition(ExpressionTokens& tokens, Diagnostics& diagnostic
         diagnostics
             .warning("notation", join(tokens[at].span, tokens[at + 1].span),
                      "'r+?' is read as (r+)?, which is r*")
-            .note("there is no lazy repetition here; r+ has the same words as that would");
+            .note("if a lazy repetition is meant, write r+, which has the same words");
     }
 }
 
@@ -93,6 +93,24 @@ void settle_anchors(ExpressionTokens& tokens, Diagnostics& diagnostics) {
     }
 }
 
+// A comment needs a line of its own, since `#` and `/` are letters.
+void warn_of_comment(const ExpressionTokens& tokens, Diagnostics& diagnostics) {
+    const auto is_behind_gap = [&](std::size_t at) {
+        return tokens[at - 1].span.end < tokens[at].span.begin;
+    };
+    for (std::size_t at = 1; at + 2 < tokens.size(); ++at) {
+        const bool is_slashes =
+            is_bare(tokens[at], '/') && is_bare(tokens[at + 1], '/') && !is_behind_gap(at + 1);
+        const bool is_hash =
+            is_bare(tokens[at], '#') && is_behind_gap(at + 1) && tokens[at + 1].word.size() > 1;
+        if (!is_behind_gap(at) || !(is_slashes || is_hash)) continue;
+        diagnostics
+            .warning("comment", tokens[at].span, "this is read as letters, and so is the rest of the line")
+            .note("a comment needs a line of its own; write \"//\" or \\# for the letters");
+        return;
+    }
+}
+
 void warn_of_bare_names(const ExpressionTokens& tokens, const ExpressionDefinitions& definitions,
                         Diagnostics& diagnostics) {
     for (const ExpressionToken& token : tokens) {
@@ -109,6 +127,7 @@ void warn_of_bare_names(const ExpressionTokens& tokens, const ExpressionDefiniti
 void settle_habits(ExpressionTokens& tokens, ChoiceNotation notation,
                    const ExpressionDefinitions& definitions, Diagnostics& diagnostics) {
     settle_anchors(tokens, diagnostics);
+    warn_of_comment(tokens, diagnostics);
     warn_of_bare_names(tokens, definitions, diagnostics);
     if (notation == ChoiceNotation::plus) return settle_plus_as_choice(tokens, diagnostics);
     const std::optional<Span> plus = plus_meant_as_choice(tokens);

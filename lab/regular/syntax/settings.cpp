@@ -61,6 +61,8 @@ bool read_dialect_setting(std::string_view text, Span line, ExpressionDialect& d
         }
     } catch (const ExpressionMistake& mistake) {
         mistake.report(diagnostics);
+        // Some alphabet keeps each Σ from being reported as well.
+        if (!is_notation) dialect.alphabet = CharacterSet::all();
     }
     return true;
 }

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "lab/regular/topics/tree_figure.hpp"
+#include "lab/regular/expression_text.hpp"
 #include "lab/steps/wording.hpp"
 
 namespace rcma::lab {
@@ -25,16 +25,27 @@ private:
     using Step = BerrySethi::Step;
 
     std::string term(Step step) const {
-        return fmt::format("{}[{}]", attribute_name(step.attribute),
-                           subexpression_text(expression_, step.node));
+        constexpr std::size_t most_columns = 18;
+        const bool is_root = step.node == expression_.root();
+        return fmt::format(
+            "{}[{}]", attribute_name(step.attribute),
+            is_root ? "e" : expression_text(expression_, step.node, Bracketing::numbered, most_columns));
     }
 
-    // Gives "first[ab] = first[a] = {0}, since …".
+    // Gives "first[a₀b₁] = first[a₀] = {0}, since …".
     AttributeExplanation equation(const std::vector<Step>& inputs, std::string_view sign,
                                   std::string_view reason) const {
         std::vector<std::string> terms;
-        for (const Step input : inputs) terms.push_back(term(input));
-        const std::string right_side = terms.empty() ? "" : joined(terms, sign) + " = ";
+        std::vector<std::string> values;
+        for (const Step input : inputs) {
+            terms.push_back(term(input));
+            values.push_back(attribute_value_text(result_, input));
+        }
+        std::string right_side = terms.empty() ? "" : joined(terms, sign) + " = ";
+        // The values of two operands are put in as well, if there is room for them.
+        constexpr std::size_t room_for_values = 24;
+        if (values.size() > 1 && joined(values, "").size() <= room_for_values)
+            right_side += joined(values, sign) + " = ";
         return {fmt::format("{} = {}{}, since {}.", term(step_), right_side,
                             attribute_value_text(result_, step_), reason),
                 inputs};
@@ -57,17 +68,16 @@ private:
         if (r_.kind == Kind::nothing) return equation({}, "", "∅ has no word at all");
         if (r_.kind == Kind::empty_word) return equation({}, "", "ε reads nothing");
         if (step_.attribute == Attribute::empty) return equation({}, "", "this leaf must read a letter");
-        return equation({}, "",
-                        fmt::format("a leaf is the {} that reads in it", attribute_name(step_.attribute)));
+        return equation({}, "", "the leaf itself reads the only letter");
     }
 
     AttributeExplanation empty() const {
         const Step left{Attribute::empty, r_.left};
         const Step right{Attribute::empty, r_.right};
         if (r_.kind == Kind::choice)
-            return equation({left, right}, " ∨ ", "one alternative with ε is enough");
+            return equation({left, right}, " ∨ ", "a choice has ε if either alternative has");
         if (r_.kind == Kind::concatenation)
-            return equation({left, right}, " ∧ ", "both parts would have to give ε");
+            return equation({left, right}, " ∧ ", "a concatenation has ε only if both parts have");
         if (r_.kind == Kind::plus) return equation({left}, "", "+ takes its operand at least once");
         return equation(
             {}, "",
@@ -83,7 +93,7 @@ private:
         const char* verb = is_first ? "start" : "end";
         if (r_.kind == Kind::choice)
             return equation({left, right}, " ∪ ", fmt::format("a word may {} in either alternative", verb));
-        return equation({left}, "", fmt::format("a word {}s as one of the operand does", verb));
+        return equation({left}, "", fmt::format("its words {} as those of the operand do", verb));
     }
 
     AttributeExplanation next() const {

@@ -37,17 +37,19 @@ public:
     Remark remark(std::size_t step) const override {
         if (step == 0)
             return {.sentence =
-                        "The leaves are numbered from 0. Four walks through the tree then find empty, first, "
+                        "The leaves of the expression e are numbered from 0. Four walks through the tree "
+                        "then find empty, first, "
                         "next and last for each node."};
         if (step < states_step())
             return {.sentence = explain_attribute(*expression_, *result_, result_->steps[step - 1]).sentence};
         if (step == states_step()) return {.sentence = states_sentence()};
         if (step < last_step()) return {.sentence = edges_sentence(state_at(step))};
-        return {.sentence =
-                    fmt::format("The automaton has {} and none with ε. {}", size_text(automaton_),
-                                automaton_.is_deterministic()
-                                    ? "It happens to be deterministic."
-                                    : "A letter may lead to several leaves, so it is not deterministic.")};
+        return {.sentence = fmt::format(
+                    "The automaton has {} and {}, none with ε. {}", amount(automaton_.states.size(), "state"),
+                    amount(automaton_.edges.size(), "edge"),
+                    automaton_.is_deterministic()
+                        ? "It happens to be deterministic."
+                        : "A letter may lead to several leaves, so it is not deterministic.")};
     }
 
     // The tree has the main place while its attributes are found, and then leaves it to the automaton.
@@ -181,7 +183,9 @@ private:
                 attribute.attribute == Attribute::empty
                     ? Phrases{{attribute_value_text(*result_, attribute)}}
                     : shown.set_phrases(result_->states_of(result_->set_of(attribute)), viewpoint);
-            table.rows.push_back({{{name, {subject_of(attribute)}}}, std::move(leaf), marked(value, mark)});
+            table.rows.push_back({{{name, {subject_of(attribute)}}},
+                                  std::move(leaf),
+                                  marked(value, mark == Mark::current ? Mark::path : mark)});
         };
         const Excerpt rows = rows_around(shown.centre, sources_.size(), viewpoint);
         add_row("empty[e]", {Attribute::empty, expression_->root()}, {});

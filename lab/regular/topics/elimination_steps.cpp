@@ -55,7 +55,7 @@ public:
             return bypass != nullptr && state == bypass->state ? Mark::current : Mark::none;
         };
         shown.edge_mark = [&](int edge) { return edge_mark(edge, step); };
-        shown.edge_text = [&](int edge) { return short_text(term_at(edge, step), label_columns); };
+        shown.edge_text = [&](int edge) { return padded_label(edge, step); };
         Figure graph = shown.figure("automaton", "Automaton", viewpoint);
         graph.is_redundant_in_text = true;
         return {std::move(graph), edges_table(shown, viewpoint)};
@@ -87,12 +87,22 @@ private:
         if (is_new) graph_.edges.push_back({from, {}, to});
         versions_.resize(graph_.edges.size());
         versions_[place->second].emplace(step, term);
+        widths_.resize(graph_.edges.size());
+        widths_[place->second] =
+            std::max(widths_[place->second], column_count(short_text(term, label_columns)));
     }
 
     // An edge that is still to come has its first term.
     const Term& term_at(int edge, std::size_t step) const {
         const auto later = versions_[edge].upper_bound(step);
         return (later == versions_[edge].begin() ? later : std::prev(later))->second;
+    }
+
+    // A label is as wide at every step as at its widest, so that the layout stays the same.
+    std::string padded_label(int edge, std::size_t step) const {
+        const std::string text = short_text(term_at(edge, step), label_columns);
+        const std::size_t gap = widths_[edge] - column_count(text);
+        return std::string(gap / 2, ' ') + text + std::string(gap - gap / 2, ' ');
     }
 
     Mark edge_mark(int number, std::size_t step) const {
@@ -160,6 +170,7 @@ private:
     FiniteAutomaton graph_;  // It has every edge that is there at some step. Their labels are in versions_.
     std::map<std::pair<int, int>, std::size_t> edge_numbers_;
     std::vector<std::map<std::size_t, Term>> versions_;  // Each edge has a term from some step on.
+    std::vector<std::size_t> widths_;
     std::vector<std::size_t> last_needed_at_;
 };
 

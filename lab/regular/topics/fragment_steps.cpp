@@ -120,7 +120,7 @@ private:
         const std::string& in = entry(node);
         const std::string& out = exit(node);
         const auto loop = [&](std::string_view ways) {
-            return fmt::format("For {0}, ε-edges lead from {1} to {3} and from {4} to {2}, and {5}.", text,
+            return fmt::format("For {0}, ε-edges lead from {1} to {3} and from {4} to {2}; also {5}.", text,
                                in, out, entry(r.left), exit(r.left), ways);
         };
         const auto back = [&] {
@@ -215,7 +215,7 @@ Topic thompson_topic(const SharedExpression& expression, const LazyOutcome<Fragm
 }
 
 Topic naive_topic(const SharedExpression& expression, const LazyOutcome<FragmentAutomaton>& pieces) {
-    return fragment_topic<NaiveSteps>("naive", "Naive B-S", expression, pieces);
+    return fragment_topic<NaiveSteps>("naive", "Naive automaton", expression, pieces);
 }
 
 }  // namespace rcma::lab

@@ -7,6 +7,7 @@
 #include <map>
 #include <numeric>
 
+#include "lab/regular/character_text.hpp"
 #include "lab/regular/topics/automaton_figure.hpp"
 #include "lab/regular/topics/constructions.hpp"
 #include "lab/steps/excerpt.hpp"
@@ -124,7 +125,8 @@ private:
                 : "The states start in one block for each thing that they accept.";
         if (has_added_dead_state()) sentence += " Each missing edge leads to the dead state ∅.";
         if (!unreachable_.empty())
-            sentence += fmt::format(" No word reaches {}, left out here.", listed(unreachable_, "or"));
+            sentence += fmt::format(" No word reaches {}, so {} left out.", listed(unreachable_, "or"),
+                                    unreachable_.size() == 1 ? "it is" : "they are");
         return sentence;
     }
 
@@ -140,9 +142,10 @@ private:
             ways.push_back(fmt::format("from {} into {}", few_names(states), block_name(target)));
             if (block != stage.split->block) new_blocks.push_back(block_name(block));
         }
-        return fmt::format("{} splits {}: it leads {}, but {}{}. So {} {} off.",
-                           letters_text(dfa_->letters[stage.split->letter]), block_name(stage.split->block),
-                           ways[0], ways[1], ways.size() > 2 ? ", and so on" : "", listed(new_blocks),
+        return fmt::format("The letter {} splits {}: it leads {}, but {}{}. So {} {} off.",
+                           label_text(dfa_->letters[stage.split->letter].sample()),
+                           block_name(stage.split->block), ways[0], ways[1],
+                           ways.size() > 2 ? ", and so on" : "", listed(new_blocks),
                            new_blocks.size() == 1 ? "breaks" : "break");
     }
 
@@ -204,9 +207,10 @@ private:
                       const Excerpt& columns) const {
         Table::Row row{marked({state == dead_state() ? Phrase{"∅"} : given.state_phrase(state)},
                               given.state_mark(state))};
-        row.push_back({block_phrase(stage.before[state])});
-        if (stage.after[state] != stage.before[state])
-            row.back().insert(row.back().end(), {{"→"}, block_phrase(stage.after[state], Mark::current)});
+        const bool is_moved = stage.after[state] != stage.before[state];
+        row.push_back({block_phrase(stage.before[state]),
+                       {.text = " → ", .mark = is_moved ? Mark::none : Mark::hidden},
+                       block_phrase(stage.after[state], is_moved ? Mark::current : Mark::hidden)});
         for (int letter = static_cast<int>(columns.begin); letter < static_cast<int>(columns.end); ++letter) {
             const int target = target_of(state, letter);
             const bool is_cause = stage.is_splitting(state) && letter == stage.split->letter;

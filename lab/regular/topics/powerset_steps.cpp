@@ -181,7 +181,8 @@ private:
             for (std::size_t letter = columns.begin; letter < columns.end; ++letter)
                 row.push_back({entry(state, static_cast<int>(letter), viewpoint.step)});
             if (!names_tell_sets_)
-                row.push_back(marked(nfa.set_phrases(result_->sets[state], viewpoint), mark));
+                row.push_back(marked(nfa.set_phrases(result_->sets[state], viewpoint),
+                                     mark == Mark::hidden ? mark : Mark::none));
             table.rows.push_back(std::move(row));
         }
         return {"table", "Sets", table_note(rows, columns), Figure::Place::side, std::move(table)};

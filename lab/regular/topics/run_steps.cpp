@@ -51,12 +51,7 @@ public:
         const StateSet& set = run_.set_at(step);
         ShownAutomaton shown{.automaton = *automaton_, .centre = set.empty() ? 0 : set.back()};
         shown.edge_mark = [&](int edge) { return edge_mark(edge, step); };
-        shown.state_mark = [&](int state) {
-            if (!has_state(set, state)) return Mark::none;
-            if (step < last_step()) return Mark::current;
-            if (!run_.is_accepted) return Mark::fault;
-            return automaton_->states[state].is_final ? Mark::current : Mark::path;
-        };
+        shown.state_mark = [&](int state) { return state_mark(state, step); };
         Figure graph = shown.figure("automaton", "Automaton", viewpoint);
         graph.is_redundant_in_text = true;
         return {std::move(graph), sets_table(shown, viewpoint)};
@@ -104,6 +99,14 @@ private:
         return has_state(run_.set_at(position), edge.from) && edge.label.letters.contains(word_[position]);
     }
 
+    Mark state_mark(int state, std::size_t step) const {
+        const bool is_in_set = has_state(run_.set_at(step), state);
+        if (step < last_step()) return is_in_set ? Mark::current : Mark::none;
+        if (!run_.is_accepted) return is_in_set ? Mark::fault : Mark::none;
+        if (is_in_set && automaton_->states[state].is_final) return Mark::current;
+        return *path_ && (*path_)->has_state[state] ? Mark::path : Mark::none;
+    }
+
     // The edges that the next letter takes are current, and those that have led here are the path.
     Mark edge_mark(int number, std::size_t step) const {
         if (step == last_step() && *path_) return (*path_)->has_edge[number] ? Mark::path : Mark::none;
@@ -116,6 +119,14 @@ private:
 
     Phrase letter_phrase(std::size_t index, Mark mark) const {
         return {label_text(word_[index]), {{Subject::Kind::position, static_cast<int>(index)}}, mark};
+    }
+
+    Phrases place_phrases(const ShownAutomaton& shown, std::size_t position,
+                          const Viewpoint& viewpoint) const {
+        if (!has_branches_) return {shown.state_phrase(run_.set_at(position).front())};
+        // All members of all sets of a long run would fill the memory.
+        if (viewpoint.is_whole && last_step() > max_shown_rows) return {{place_text(position)}};
+        return shown.set_phrases(run_.set_at(position), viewpoint);
     }
 
     Phrases path_phrases(const ShownAutomaton& shown, std::size_t position, Mark mark) const {
@@ -131,18 +142,14 @@ private:
         const Excerpt rows = rows_around(viewpoint.step, last_step() + 1, viewpoint);
         const bool shows_path = has_branches_ && *path_;
         const Mark path_mark = viewpoint.step == last_step() ? Mark::none : Mark::hidden;
-        // The sets of a long run would fill the memory, so even a file gets only the start of a large one.
-        const Viewpoint set_viewpoint{.is_whole = viewpoint.is_whole && last_step() <= max_shown_rows};
         Table table{.heading = {{{"Read"}}, {{has_branches_ ? "States" : "State"}}}};
         if (shows_path) table.heading.push_back({{.text = "One path", .mark = path_mark}});
         for (std::size_t position = rows.begin; position < rows.end; ++position) {
             const Mark mark = growth_mark(position, viewpoint.step, last_step());
-            const StateSet& set = run_.set_at(position);
             Table::Row row{
                 {position == 0 ? Phrase{.text = "start", .mark = mark} : letter_phrase(position - 1, mark)}};
-            row.push_back(marked(has_branches_ ? shown.set_phrases(set, set_viewpoint)
-                                               : Phrases{shown.state_phrase(set.front())},
-                                 mark));
+            row.push_back(
+                marked(place_phrases(shown, position, viewpoint), mark == Mark::current ? Mark::path : mark));
             if (shows_path) row.push_back(path_phrases(shown, position, path_mark));
             table.rows.push_back(std::move(row));
         }
