@@ -1,15 +1,40 @@
+#include "lab/automaton/reader.hpp"
+#include "lab/pushdown/topics/pushdown_topics.hpp"
 #include "lab/readers.hpp"
+#include "lab/regular/topics/finite_topics.hpp"
 
 namespace rcma::lab {
+namespace {
 
-Syllabus automaton_syllabus(std::string_view /*text*/, Diagnostics& diagnostics) {
-    diagnostics.error("unsupported", {main_file, 0, 0}, "this kind of file cannot be read yet");
-    return {};
+Topics given_finite_topics(FiniteAutomaton automaton) {
+    const int state_count = automaton.state_count();
+    Topics topics = finite_automaton_topics(std::move(automaton));
+    topics.front().report = [state_count, report = topics.front().report](const Options& options,
+                                                                          Fact& facts) {
+        facts["kind"] = "finite";
+        facts["states"]["given"] = state_count;
+        report(options, facts);
+    };
+    return topics;
 }
 
-Syllabus jflap_syllabus(std::string_view /*text*/, Diagnostics& diagnostics) {
-    diagnostics.error("unsupported", {main_file, 0, 0}, "this kind of file cannot be read yet");
-    return {};
+Syllabus given_automaton_syllabus(std::optional<GivenAutomaton> given, Diagnostics& diagnostics) {
+    if (!given) return {};
+    warn_of_unreachable_states(*given, diagnostics);
+    auto* finite = std::get_if<FiniteAutomaton>(&*given);
+    return {finite != nullptr ? given_finite_topics(std::move(*finite))
+                              : pushdown_topics(std::get<PushdownAutomaton>(std::move(*given))),
+            "automaton", [] { return "automaton"; }};
+}
+
+}  // namespace
+
+Syllabus automaton_syllabus(std::string_view text, Diagnostics& diagnostics) {
+    return given_automaton_syllabus(read_automaton(text, diagnostics), diagnostics);
+}
+
+Syllabus jflap_syllabus(std::string_view text, Diagnostics& diagnostics) {
+    return given_automaton_syllabus(read_jflap(text, diagnostics), diagnostics);
 }
 
 }  // namespace rcma::lab

@@ -13,7 +13,7 @@ std::string written_name(const std::string& name) {
     const bool is_item =
         name.starts_with('[') && name.find_first_of("[]\"\\\n", 1) == name.size() - 1 && name.ends_with(']');
     const bool is_plain = !name.empty() && name.find_first_of(" \t\n\r\"\\,;:=()[]{}") == std::string::npos &&
-                          !is_epsilon_word(name) && name != "∅";
+                          !is_epsilon_word(name) && name != "∅" && name != "␣" && name.front() != '\'';
     return is_item || is_plain ? name : escape(name);
 }
 

@@ -1,0 +1,20 @@
+// Reads an automaton that a file gives: a list of transitions, or JFLAP's XML.
+#pragma once
+
+#include <variant>
+
+#include "lab/pushdown/pushdown_automaton.hpp"
+#include "lab/regular/finite_automaton.hpp"
+#include "text/diagnostic.hpp"
+
+namespace rcma::lab {
+
+using GivenAutomaton = std::variant<FiniteAutomaton, PushdownAutomaton>;
+
+// These two give nothing if they have reported an error.
+std::optional<GivenAutomaton> read_automaton(std::string_view text, Diagnostics& diagnostics);
+std::optional<GivenAutomaton> read_jflap(std::string_view text, Diagnostics& diagnostics);
+
+void warn_of_unreachable_states(const GivenAutomaton& automaton, Diagnostics& diagnostics);
+
+}  // namespace rcma::lab
