@@ -9,8 +9,11 @@ import time
 from collections.abc import Callable
 from pathlib import Path
 
+from language_grammar import language_grammar
+
 ROOT = Path(__file__).resolve().parent.parent
 RUN = ROOT / "build/bin/rcma-run"
+LAB = ROOT / "build/bin/rcma-lab"
 PROGRAMS = sorted((ROOT / "bench/programs").glob("*.c"))
 GCC = ["gcc", "-O0", "-fwrapv"]
 FUNCTION = """int f{0}(int a, int b) {{
@@ -188,8 +191,25 @@ def debugger(_folder: Path) -> None:
     subprocess.run([ROOT / "build/bench/debugger-bench"], check=True)
 
 
+def lab(folder: Path) -> None:
+    """Prints how long the LALR(1) table of a large grammar takes, and all of the lab's summary."""
+    columns = "rcma-lab, seconds", "MB", "bison, seconds", "MB", "bison's tables alone, seconds", "All verdicts, seconds"
+    heading("LALR(1)", "Rules", "States", *columns)
+    source = folder / "language.y"
+    (folder / "empty.m4").write_text("")
+    ours: Command = [LAB, source, "--show", "lalr1", "--json"]
+    bison: Command = ["bison", "-Wnone", "-o", folder / "parser.c", source]
+    # With an empty skeleton bison makes its tables, but writes no parser around them.
+    commands = [ours, bison, [*bison, "--skeleton", folder / "empty.m4"], [LAB, source, "--json"]]
+    for rules in (500, 5_000):
+        source.write_text(language_grammar(rules))
+        states = json.loads(subprocess.run(ours, capture_output=True).stdout)["states"]["LALR(1)"]
+        table, parser, tables, summary = (f"{seconds:.3f}" for seconds in race(commands, 5, False))
+        row(f"{rules:,}", f"{states:,}", table, round(megabytes(ours)), parser, round(megabytes(bison)), tables, summary)
+
+
 def main() -> None:
-    parts = {part.__name__: part for part in (engine, checker, start, compiler, optimised, optimiser, debugger)}
+    parts = {part.__name__: part for part in (engine, checker, start, compiler, optimised, optimiser, debugger, lab)}
     for name in sys.argv[1:] or parts:
         if name not in parts:
             sys.exit(f"There is no part '{name}'. The parts are: {', '.join(parts)}")

@@ -2,15 +2,19 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "lab/bottom_up/topics/conflict_wording.hpp"
 #include "lab/bottom_up/topics/lr_notation.hpp"
 #include "lab/grammar/notation.hpp"
 #include "lab/steps/wording.hpp"
+#include "text/unicode.hpp"
 
 namespace rcma::lab {
 namespace {
 
-// A list gets so much of its sentence.
+// A sentence should be no longer than the first, and a list in it no longer than the second.
+constexpr std::size_t sentence_columns = 160;
 constexpr std::size_t list_columns = 75;
 
 // An item with lookaheads has a comma of its own, so among others it needs the lecture's brackets.
@@ -43,22 +47,24 @@ std::string lr_start_sentence(const LrTable& table) {
                        has_lookaheads ? ", with nothing behind it" : "", reduced);
 }
 
-std::string closure_sentence(const LrTable& table, LrStateIndex state) {
+std::string closure_sentence(const LrTable& table, LrStateIndex index) {
+    const LrState& state = table.state(index);
+    BitSet after_dots;
+    for (const LrItem& each : state.kernel) {
+        if (const std::optional<Symbol> next = table.grammar().after_dot(each.item)) after_dots.insert(*next);
+    }
     const bool has_lookaheads = table.method() == LrMethod::canonical;
-    std::vector<std::string> parts;
-    for (const LrState::Expansion& expansion : table.state(state).expansions) {
-        parts.push_back(table.grammar().name(expansion.nonterminal));
-        if (has_lookaheads)
-            parts.back() += " with " + short_set_text(lookahead_texts(table, expansion.lookaheads));
+    std::vector<std::string> by_kernel;
+    std::vector<std::string> in_turn;
+    for (const LrState::Expansion& expansion : state.expansions) {
+        std::string text = table.grammar().name(expansion.nonterminal);
+        if (has_lookaheads) text += " with " + short_set_text(lookahead_texts(table, expansion.lookaheads));
+        (after_dots.contains(expansion.nonterminal) ? by_kernel : in_turn).push_back(std::move(text));
     }
-    if (has_lookaheads) {
-        return fmt::format(
-            "Close {}: a dot before a nonterminal brings in its rules, with what may follow it: {}.",
-            state_name(table, state), listed_within(parts, list_columns));
-    }
-    return fmt::format("Close {}: a dot stands before {}, so {} rules come in, with the dot at their start.",
-                       state_name(table, state), listed_within(parts, list_columns),
-                       parts.size() == 1 ? "its" : "their");
+    const std::string further = in_turn.empty() ? "" : ", and so in turn those of " + listed_within(in_turn, list_columns / 2);
+    const char* reason = has_lookaheads ? ", and what may follow it" : ", with the dot at their start";
+    return fmt::format("Close {}: a dot before a nonterminal brings in its rules{}: those of {}{}.", state_name(table, index), reason,
+                       listed_within(by_kernel, list_columns / 2), further);
 }
 
 std::string goto_sentence(const LrTable& table, LrStateIndex from, Symbol symbol) {
@@ -78,7 +84,6 @@ std::string goto_sentence(const LrTable& table, LrStateIndex from, Symbol symbol
 std::string origins_sentence(const LrTable& table, LrStateIndex state, const LrItem& item,
                              const std::vector<LookaheadOrigin>& origins,
                              const std::vector<std::string>& merged) {
-    constexpr std::size_t most_columns = 110;
     const Grammar& grammar = table.grammar();
     const std::string name = state_name(table, state);
     if (item.item == Item{start_rule, 0})
@@ -98,10 +103,11 @@ std::string origins_sentence(const LrTable& table, LrStateIndex state, const LrI
     if (parts.empty())
         parts.push_back(short_set_text(lookahead_texts(table, item.lookaheads)) +
                         " from states far before it");
-    const std::string merges =
-        merged.size() > 1 ? fmt::format(", which merges LR(1)'s {}", listed_within(merged, 16)) : "";
-    return fmt::format("In {}{}, [{}] gets {}.", name, merges, item_text(grammar, item.item),
-                       listed_within(parts, most_columns));
+    const std::string opening =
+        merged.size() > 1 ? fmt::format("{} merges LR(1)'s {}. Its", name, listed_within(merged, 16)) : "In " + name + ",";
+    const std::string subject = fmt::format("{} [{}] gets ", opening, item_text(grammar, item.item));
+    const std::size_t room = sentence_columns - std::min(column_count(subject), sentence_columns);
+    return subject + listed_within(parts, room) + ".";
 }
 
 std::string row_sentence(const LrTable& table, LrStateIndex state) {
@@ -121,8 +127,10 @@ std::string row_sentence(const LrTable& table, LrStateIndex state) {
     if (shifted.empty() && reductions.empty())
         return name + " has no action, since the grammar derives no word.";
     if (shifted.empty()) return fmt::format("{} {}.", name, reduces);
-    const std::string shifts =
-        fmt::format("{} has a dot before {}, so it shifts", name, listed_within(shifted, 40));
+    const std::string ahead = listed_within(shifted, list_columns / 2);
+    const std::string shifts = table.k() > 1
+                                   ? fmt::format("{} has a dot before a terminal, so it shifts on {}", name, ahead)
+                                   : fmt::format("{} has a dot before {}, so it shifts", name, ahead);
     return reductions.empty() ? shifts + "." : fmt::format("{}. It also {}.", shifts, reduces);
 }
 

@@ -97,15 +97,15 @@ private:
         const std::string found = error_sentence(grammar_, word_, parse_.errors[step_.errors - 1]);
         if (!step_.lookahead) return found;
         const LrEntry entry = table_.entry(state_, *step_.lookahead);
-        if (entry.rulings.empty())
-            return fmt::format("{} has no way on with {}. {}", name(state_), column(), found);
+        if (entry.asked.empty()) return fmt::format("{} has no entry for {}. {}", name(state_), column(), found);
+        if (entry.rulings.empty()) return fmt::format("{} may finish only at the end. {}", name(state_), found);
         return fmt::format("{} It is %nonassoc, so it cannot follow {}.", found,
                            rule_text(grammar_, entry.rulings.back().rule));
     }
 
     std::string stumble() const {
         return fmt::format(
-            "{} has no way on with {} either. That is not reported, since fewer than three terminals have "
+            "{} cannot go on with {} either. That is not reported, since fewer than three terminals have "
             "been shifted after the last error.",
             name(state_), token());
     }
