@@ -193,19 +193,23 @@ def debugger(_folder: Path) -> None:
 
 def lab(folder: Path) -> None:
     """Prints how long the LALR(1) table of a large grammar takes, and all of the lab's summary."""
-    columns = "rcma-lab, seconds", "MB", "bison, seconds", "MB", "bison's tables alone, seconds", "All verdicts, seconds"
-    heading("LALR(1)", "Rules", "States", *columns)
+    columns = "rcma-lab", "MB", "bison", "MB", "bison's tables alone", "rcma-lab's whole summary"
+    heading("LALR(1), in seconds", "Rules", "States", *columns)
     source = folder / "language.y"
     (folder / "empty.m4").write_text("")
     ours: Command = [LAB, source, "--show", "lalr1", "--json"]
     bison: Command = ["bison", "-Wnone", "-o", folder / "parser.c", source]
     # With an empty skeleton bison makes its tables, but writes no parser around them.
-    commands = [ours, bison, [*bison, "--skeleton", folder / "empty.m4"], [LAB, source, "--json"]]
+    commands: list[Command] = [ours, bison, [*bison, "--skeleton", folder / "empty.m4"]]
     for rules in (500, 5_000):
         source.write_text(language_grammar(rules))
         states = json.loads(subprocess.run(ours, capture_output=True).stdout)["states"]["LALR(1)"]
-        table, parser, tables, summary = (f"{seconds:.3f}" for seconds in race(commands, 5, False))
-        row(f"{rules:,}", f"{states:,}", table, round(megabytes(ours)), parser, round(megabytes(bison)), tables, summary)
+        # Some of the summary's other constructions may stop at their limits, which its status then tells.
+        summary: Command = [LAB, source, "--json"]
+        status = subprocess.run(summary, capture_output=True).returncode
+        times = [f"{seconds:.3f}" for seconds in race(commands, 5, False) + race([summary], 5, status=status)]
+        our_size, their_size = round(megabytes(ours)), round(megabytes(bison))
+        row(f"{rules:,}", f"{states:,}", times[0], our_size, times[1], their_size, *times[2:])
 
 
 def main() -> None:

@@ -106,7 +106,8 @@ private:
         system_.all.push_back(std::move(inequality));
     }
 
-    void count_unions(std::size_t unions) { effort_.add_sets(unions, grammar_.terminal_count()); }
+    // Only with thousands of terminals does a union take longer than finding its two sets.
+    void count_unions(std::size_t unions) { effort_.add(unions * (1 + grammar_.terminal_count() / 1024)); }
 
     const Grammar& grammar_;
     std::vector<LrState>& states_;

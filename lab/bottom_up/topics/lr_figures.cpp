@@ -22,6 +22,20 @@ std::vector<Link> links_of(const LrAutomaton& automaton) {
     return links;
 }
 
+// Even a file gets only a state's neighbourhood if the whole would fill a hundred megabytes.
+bool can_be_written(const LrTable& table) {
+    constexpr std::size_t most_words = 12'000'000;
+    constexpr std::size_t words_for_transition = 10;
+    Effort words(most_words);
+    for (const LrStateIndex state : table.row_order()) {
+        words.add(words_for_transition * table.state(state).transitions.size());
+        for (const LrItem& each : table.state(state).kernel) words.add(1 + each.lookaheads.members().size());
+        for (const LrItem& each : table.reductions(state)) words.add(each.lookaheads.members().size());
+        if (words.is_past_limit()) return false;
+    }
+    return true;
+}
+
 Mark item_mark(const LrScene& scene, PlacedItem place) {
     const Mark mark = mark_in(scene.items, place);
     return mark == Mark::none && scene.has_lookaheads && !scene.has_lookaheads(place) ? Mark::faint : mark;
@@ -98,7 +112,8 @@ std::optional<LrStateIndex> chosen_state(const LrTable& table, const LrScene& sc
 
 ShownStates shown_states(const LrTable& table, const LrScene& scene, const Viewpoint& viewpoint) {
     const std::size_t count = table.automaton().states.size();
-    if (viewpoint.is_whole || count <= max_shown_states) return {table.row_order(), ""};
+    if (count <= max_shown_states || (viewpoint.is_whole && can_be_written(table)))
+        return {table.row_order(), ""};
 
     const LrStateIndex centre = chosen_state(table, scene, viewpoint).value_or(scene.centre);
     std::set<LrStateIndex> wanted{centre};

@@ -38,7 +38,7 @@ public:
                     grid(columns, gotos)};
         }
         const bool is_large = shown_.states.size() * (columns.size() + gotos.size()) > max_grid_cells;
-        return {"actions", "Actions and gotos", "", Figure::Place::side,
+        return {"actions", "Actions and gotos", shown_.note, Figure::Place::side,
                 is_large ? list() : grid(columns, gotos)};
     }
 
@@ -65,8 +65,8 @@ private:
 
     std::vector<Symbol> goto_columns() const {
         BitSet nonterminals;
-        for (const LrState& state : table_.automaton().states) {
-            for (const LrState::Expansion& expansion : state.expansions)
+        for (const LrStateIndex state : shown_.states) {
+            for (const LrState::Expansion& expansion : table_.state(state).expansions)
                 nonterminals.insert(expansion.nonterminal);
         }
         return nonterminals.members();
