@@ -1,12 +1,14 @@
 #include "lab/grammar_syllabus.hpp"
 
 #include "lab/bottom_up/topics/bottom_up_topics.hpp"
+#include "lab/derivation/topics/derivation_topics.hpp"
 #include "lab/ebnf/topics/ebnf_topics.hpp"
 #include "lab/grammar/reader.hpp"
 #include "lab/grammar/topics/set_topics.hpp"
 #include "lab/grammar/warnings.hpp"
 #include "lab/readers.hpp"
 #include "lab/top_down/topics/top_down_topics.hpp"
+#include "lab/transform/topics/transform_topics.hpp"
 
 namespace rcma::lab {
 
@@ -18,6 +20,9 @@ Syllabus syllabus_of(const SharedGrammar& grammar) {
 
     // These are about the sets and the words.
     add({useless_topic(grammar), first_topic(grammar), follow_topic(grammar), components_topic(grammar)});
+    add({derivation_topic(grammar, DerivationOrder::leftmost),
+         derivation_topic(grammar, DerivationOrder::rightmost), words_topic(grammar),
+         ambiguity_topic(grammar)});
 
     // These parse top-down.
     add(top_down_topics(grammar));
@@ -27,6 +32,7 @@ Syllabus syllabus_of(const SharedGrammar& grammar) {
     add(bottom_up_topics(grammar));
 
     // These transform the grammar.
+    add(transform_topics(grammar));
 
     syllabus.word_topic = [grammar] { return is_settled_by_precedences(grammar) ? "lalr1" : "derivation"; };
     return syllabus;

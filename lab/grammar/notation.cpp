@@ -31,9 +31,13 @@ Subject rule_subject(const Rule& rule) {
 
 }  // namespace
 
+std::string terminal_text(const std::string& name) {
+    return looks_like_punctuation(name) ? escape(name, '\'') : name;
+}
+
 std::string symbol_text(const Grammar& grammar, Symbol symbol) {
     const std::string& name = grammar.name(symbol);
-    return grammar.is_terminal(symbol) && looks_like_punctuation(name) ? escape(name, '\'') : name;
+    return grammar.is_terminal(symbol) ? terminal_text(name) : name;
 }
 
 std::string symbols_text(const Grammar& grammar, std::span<const Symbol> symbols) {

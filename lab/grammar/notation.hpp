@@ -11,6 +11,7 @@
 namespace rcma::lab {
 
 // A terminal that could be taken for punctuation, such as `,` or `|`, gets quotes.
+std::string terminal_text(const std::string& name);
 std::string symbol_text(const Grammar& grammar, Symbol symbol);
 // Gives "E + T", or "ε". Here and in rules and items, "…" stands for what lies beyond 60 symbols.
 std::string symbols_text(const Grammar& grammar, std::span<const Symbol> symbols);

@@ -55,7 +55,9 @@ public:
 protected:
     const AnalysedGrammar& analysed() const { return *analysed_; }
     std::string members_text(const SetGrowth::Step& step) const {
-        return symbols_listed(grammar(), step.members);
+        BitSet members;
+        for (const Symbol member : step.members) members.insert(member);
+        return terminals_text(grammar(), members);
     }
 
     // This has the rules that the inequalities come from.
@@ -139,7 +141,8 @@ private:
                 name, rest.empty() ? "" : fmt::format(" when {} derives ε", symbols_text(grammar(), rest)));
         }
         if (grammar().is_terminal(rest.front()))
-            return fmt::format("{}, which stands right behind {} in {}.", gain, name, rule);
+            return fmt::format("{}, since {} stands right behind {} in {}.", gain,
+                               symbol_text(grammar(), rest.front()), name, rule);
         return fmt::format("{0} from First₁({1}), since {1} stands behind {2} in {3}.", gain,
                            symbols_text(grammar(), rest), name, rule);
     }
