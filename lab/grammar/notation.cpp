@@ -73,10 +73,14 @@ std::string terminals_text(const Grammar& grammar, const BitSet& terminals) {
     return set_text(texts_of_symbols(grammar, terminals.members()));
 }
 
-std::vector<std::string> terminal_names(const Grammar& grammar, const BitSet& terminals) {
+std::vector<std::string> names_of_symbols(const Grammar& grammar, std::span<const Symbol> symbols) {
     std::vector<std::string> names;
-    for (const Symbol terminal : terminals.members()) names.push_back(grammar.name(terminal));
+    for (const Symbol symbol : symbols) names.push_back(grammar.name(symbol));
     return names;
+}
+
+std::vector<std::string> terminal_names(const Grammar& grammar, const BitSet& terminals) {
+    return names_of_symbols(grammar, terminals.members());
 }
 
 Meaning symbol_meaning(Symbol symbol) {

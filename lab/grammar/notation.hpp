@@ -24,7 +24,8 @@ std::string item_text(const Grammar& grammar, Item item);
 // Gives "{$, +}", for a sentence.
 std::string terminals_text(const Grammar& grammar, const BitSet& terminals);
 
-// Gives the members' own names, for the facts.
+// These two give the symbols' own names, as the facts have them.
+std::vector<std::string> names_of_symbols(const Grammar& grammar, std::span<const Symbol> symbols);
 std::vector<std::string> terminal_names(const Grammar& grammar, const BitSet& terminals);
 
 Meaning symbol_meaning(Symbol symbol);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "lab/grammar/notation.hpp"
 #include "lab/grammar/properties.hpp"
 #include "lab/grammar/strong_components.hpp"
 
@@ -60,9 +61,7 @@ std::vector<std::vector<std::string>> cycles_in(const Grammar& grammar) {
     const std::vector<bool> is_on_cycle = nodes_on_cycles(derived);
     std::vector<std::vector<std::string>> cycles;
     for (const std::vector<Symbol>& members : strong_components(derived).members) {
-        if (!is_on_cycle[members.front()]) continue;
-        cycles.emplace_back();
-        for (const Symbol member : members) cycles.back().push_back(grammar.name(member));
+        if (is_on_cycle[members.front()]) cycles.push_back(names_of_symbols(grammar, members));
     }
     return cycles;
 }

@@ -1,6 +1,7 @@
 #include "lab/transform/lr_k_to_lr1.hpp"
 
 #include "lab/bottom_up/lr_table.hpp"
+#include "lab/grammar/notation.hpp"
 #include "lab/transform/basic_steps.hpp"
 #include "lab/transform/right_contexts.hpp"
 
@@ -35,8 +36,7 @@ public:
             states += table->automaton().states.size();
             if (round == max_lr1_rounds) return does_not_end(max_lr1_rounds, "rounds");
             if (states > max_states_of_rounds) return does_not_end(max_states_of_rounds, "states");
-            while (is_within_limits() && put_off_one()) {
-            }
+            for (bool has_changed = true; has_changed && is_within_limits();) has_changed = put_off_one();
             if (!is_within_limits()) return does_not_end(max_symbols_looked_at, "symbols read");
         }
         contexts_.rename();
@@ -70,11 +70,10 @@ private:
 
     void add_conflicting(const Grammar& grammar, const Rule& rule, const std::string& terminal) {
         if (!conflicting_[grammar.name(rule.left)].insert(terminal).second) return;
-        RewriteStep step{.kind = RewriteStep::Kind::find_conflict,
-                         .subject = grammar.name(rule.left),
-                         .terminal = terminal};
-        for (const Symbol symbol : rule.right) step.symbols.push_back(grammar.name(symbol));
-        rewriting_.finish_step(std::move(step));
+        rewriting_.finish_step({.kind = RewriteStep::Kind::find_conflict,
+                                .subject = grammar.name(rule.left),
+                                .terminal = terminal,
+                                .symbols = names_of_symbols(grammar, rule.right)});
     }
 
     // If A is reduce-conflicting under x, so is B → β A, since there the x stands behind B.
@@ -112,8 +111,7 @@ private:
                 for (std::size_t place = 1; place < rule.right.size(); ++place) {
                     if (grammar.is_terminal(rule.right[place]) == is_extraction) continue;
                     if (const std::optional<std::string> terminal = conflict_before(*now, rule, place)) {
-                        put_off(grammar.name(rule.right[place - 1]), grammar.name(rule.right[place]),
-                                *terminal, *now);
+                        put_off(*now, rule, place, *terminal);
                         return true;
                     }
                 }
@@ -137,15 +135,18 @@ private:
         return std::nullopt;
     }
 
-    void put_off(const std::string& reduced, const std::string& context, const std::string& terminal,
-                 const AnalysedGrammar& now) {
+    void put_off(const AnalysedGrammar& now, const Rule& rule, std::size_t place,
+                 const std::string& terminal) {
+        const Alternative right = names_of_symbols(now.grammar, rule.right);
         RewriteStep step{
-            .kind = RewriteStep::Kind::extract, .subject = reduced, .other = context, .terminal = terminal};
-        if (rewriting_.is_nonterminal(context)) {
-            contexts_.extract(reduced, context, now);
-        } else {
+            .subject = right[place - 1], .other = right[place], .terminal = terminal, .symbols = right};
+        if (now.grammar.is_terminal(rule.right[place])) {
             step.kind = RewriteStep::Kind::propagate;
-            step.made = contexts_.propagate(reduced, terminal);
+            step.made = contexts_.propagate(step.subject, terminal);
+        } else {
+            step.kind = RewriteStep::Kind::extract;
+            step.made = now.grammar.name(rule.left);
+            contexts_.extract(step.subject, step.other, now);
         }
         rewriting_.finish_step(std::move(step));
     }

@@ -27,7 +27,7 @@ struct RewriteStep {
         substitute_empty,    // In a rule of A, x can begin B, and also follow it when B derives ε.
         find_conflict,       // A → `symbols` is reduce-conflicting under x. Nothing changes.
         inherit_conflict,    // So is A, since one of its rules can end with B. Nothing changes.
-        extract,             // B follows A, and its first terminal is taken out of it.
+        extract,             // B follows A, as in `made` → `symbols`, and its first terminal is taken out.
         propagate,           // A x becomes `made`.
         rename,              // The `symbols` are bracketed names, each followed by its plain one.
     };

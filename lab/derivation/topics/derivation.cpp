@@ -5,6 +5,7 @@
 
 #include "lab/derivation/earley.hpp"
 #include "lab/derivation/topics/derivation_topics.hpp"
+#include "lab/derivation/topics/failed_derivation.hpp"
 #include "lab/derivation/topics/finished_tree.hpp"
 #include "lab/grammar/notation.hpp"
 #include "lab/grammar/parse_figures.hpp"
@@ -71,9 +72,11 @@ public:
                                     forward_derivation_figure(grammar(), trees_.first, order_, viewpoint.step,
                                                               viewpoint, Figure::Place::side)};
         if (trees_.second) {
-            figures.push_back(finished_tree_figure(grammar(), *trees_.second, 1, Mark::none, viewpoint));
+            const Mark mark = viewpoint.step == last_step() ? Mark::none : Mark::hidden;
+            figures.push_back(finished_tree_figure(grammar(), *trees_.second, 1, mark, viewpoint));
             figures.back().name = "other-tree";
             figures.back().title = "Another tree of the word";
+            if (mark == Mark::hidden) figures.back().note = "it shows at the last step";
         }
         figures.push_back(order_ == DerivationOrder::leftmost ? rules_figure(viewpoint)
                                                               : reverse_figure(viewpoint));
@@ -180,55 +183,6 @@ private:
     Word word_;
     WordTrees trees_;
     std::vector<Expansion> expansions_;
-};
-
-// A word without a derivation has just one step, which shows how far it is the start of some word.
-class FailedDerivation : public Construction {
-public:
-    FailedDerivation(SharedGrammar analysed, Word word, const EarleyParse& parse)
-        : analysed_(std::move(analysed)),
-          word_(std::move(word)),
-          expecting_(parse.expecting),
-          error_{parse.error_position} {
-        const auto is_before = [&](Item one, Item other) { return awaited_by(one) < awaited_by(other); };
-        std::stable_sort(expecting_.begin(), expecting_.end(), is_before);
-        for (const Item item : expecting_) error_.expected.insert(awaited_by(item));
-    }
-
-    std::size_t last_step() const override { return 0; }
-    std::optional<bool> accepted() const override { return false; }
-    std::vector<Strip> strips(std::size_t /*step*/) const override {
-        return {word_strip(word_, error_.position, Mark::fault)};
-    }
-
-    Remark remark(std::size_t /*step*/) const override {
-        if (expecting_.empty()) return {Remark::Kind::failure, "The grammar derives no word at all."};
-        return {Remark::Kind::failure,
-                "The word has no derivation. " + error_sentence(grammar(), word_, error_)};
-    }
-
-    std::vector<Figure> figures(const Viewpoint& viewpoint) const override {
-        const Excerpt rows = rows_around(0, expecting_.size(), viewpoint);
-        Table table{.heading = {Phrases{{"Terminal"}}, Phrases{{"Item that waits for it"}}}};
-        for (std::size_t row = rows.begin; row < rows.end; ++row)
-            table.rows.push_back({Phrases{symbol_phrase(grammar(), awaited_by(expecting_[row]))},
-                                  Phrases{item_phrase(grammar(), expecting_[row])}});
-        return {{"expected", "What could come here", rows.note(), Figure::Place::main, std::move(table)}};
-    }
-
-    void report(Fact& facts) const override {
-        report_parse(grammar(), word_, {}, {error_}, facts);
-        facts["trees"] = 0;
-    }
-
-private:
-    const Grammar& grammar() const { return analysed_->grammar; }
-    Symbol awaited_by(Item item) const { return grammar().after_dot(item).value_or(end_of_input); }
-
-    SharedGrammar analysed_;
-    Word word_;
-    std::vector<Item> expecting_;
-    SyntaxError error_;
 };
 
 Built derive_word(const SharedGrammar& analysed, DerivationOrder order, std::string_view text) {

@@ -25,8 +25,8 @@ std::string words_text(std::size_t count) {
 // Row i is shown from step i + 1 on.
 Figure words_figure(const Grammar& grammar, const ShortWords& words, std::size_t step, bool has_words,
                     Figure::Place place) {
-    Table table{.heading = {Phrases{{"Length"}}, Phrases{{"Words"}}}};
-    if (has_words) table.heading.push_back({{""}});
+    Table table{.heading = {Phrases{{"Length"}}, Phrases{{"Number"}}}};
+    if (has_words) table.heading.push_back({{"Words"}});
     for (const std::vector<Terminals>& some : words.by_length) {
         const std::size_t own_step = table.rows.size() + 1;
         const Mark mark = own_step > step ? Mark::hidden : Mark::none;
@@ -37,10 +37,10 @@ Figure words_figure(const Grammar& grammar, const ShortWords& words, std::size_t
         if (!has_words) continue;
         Phrases& cell = row.emplace_back();
         for (std::size_t index = 0; index < std::min(some.size(), max_words_in_row); ++index) {
-            if (index > 0) cell.push_back({.text = " | ", .mark = mark == Mark::hidden ? mark : Mark::faint});
+            if (index > 0) cell.push_back({.text = ",  ", .mark = mark});
             cell.push_back({.text = symbols_text(grammar, some[index]), .mark = mark});
         }
-        if (some.size() > max_words_in_row) cell.push_back({.text = " | …", .mark = mark});
+        if (some.size() > max_words_in_row) cell.push_back({.text = ",  …", .mark = mark});
     }
     return {"words", "Words", "", place, std::move(table)};
 }
@@ -162,7 +162,7 @@ Verdict words_verdict(const Grammar& grammar, const Result<ShortWords, Refusal>&
         for (std::size_t index = 0; index < some.size() && texts.size() < wanted_words; ++index)
             texts.push_back(symbols_text(grammar, some[index]));
     }
-    return {Verdict::Tone::plain, abbreviate(joined(texts, " | "), 40)};
+    return {Verdict::Tone::plain, abbreviate(joined(texts, ", "), 40)};
 }
 
 Verdict ambiguity_verdict(const Grammar& grammar, const Result<AmbiguitySearch, Refusal>& search) {
@@ -174,18 +174,12 @@ Verdict ambiguity_verdict(const Grammar& grammar, const Result<AmbiguitySearch, 
     return {Verdict::Tone::plain, fmt::format("none found up to length {}", search->tried.complete_length)};
 }
 
-Fact word_as_fact(const Grammar& grammar, const Terminals& word) {
-    Fact::List names;
-    for (const Symbol terminal : word) names.emplace_back(grammar.name(terminal));
-    return names;
-}
-
 Fact words_as_fact(const Grammar& grammar, const Result<ShortWords, Refusal>& words) {
     if (!words) return {};
     Fact::List list;
     for (const std::vector<Terminals>& some : words->by_length) {
         for (std::size_t index = 0; index < some.size() && list.size() < wanted_words; ++index)
-            list.push_back(word_as_fact(grammar, some[index]));
+            list.emplace_back(names_of_symbols(grammar, some[index]));
     }
     return list;
 }
@@ -193,7 +187,7 @@ Fact words_as_fact(const Grammar& grammar, const Result<ShortWords, Refusal>& wo
 Fact ambiguity_as_fact(const Grammar& grammar, const Result<AmbiguitySearch, Refusal>& search) {
     Fact fact;
     if (!search) return fact;
-    fact["word"] = search->found ? word_as_fact(grammar, search->found->word) : Fact{};
+    fact["word"] = search->found ? Fact(names_of_symbols(grammar, search->found->word)) : Fact{};
     fact["searched_length"] = search->tried.complete_length;
     return fact;
 }

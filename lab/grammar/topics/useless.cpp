@@ -199,14 +199,9 @@ Verdict useless_verdict(const AnalysedGrammar& analysed) {
 }
 
 void report_useless(const AnalysedGrammar& analysed, Fact& facts) {
-    const auto names_of = [&](const std::vector<Symbol>& symbols) {
-        Fact::List names;
-        for (const Symbol symbol : symbols) names.emplace_back(analysed.whole.name(symbol));
-        return names;
-    };
     const UselessSymbols useless(analysed);
-    facts["useless"]["unproductive"] = names_of(useless.unproductive);
-    facts["useless"]["unreachable"] = names_of(useless.unreachable);
+    facts["useless"]["unproductive"] = names_of_symbols(analysed.whole, useless.unproductive);
+    facts["useless"]["unreachable"] = names_of_symbols(analysed.whole, useless.unreachable);
 }
 
 }  // namespace

@@ -88,14 +88,14 @@ std::string sentence_for(const RewriteStep& step) {
             terminal, subject, alternative_text(step.symbols));
     case Kind::inherit_conflict:
         return fmt::format(
-            "A rule of {0} can end with {1}, so a {2} behind {0} stands behind {1} too. So {0} also counts "
-            "as reduce-conflicting under {2}.",
+            "A rule of {0} can end with {1}, so what follows {0} follows {1} too. So {0} also counts as "
+            "reduce-conflicting under {2}.",
             subject, step.other, terminal);
     case Kind::extract:
         return fmt::format(
-            "Extraction: the {2} behind {0} is hidden by {1}. So {1} becomes y ⟨y/{1}⟩ for each first "
-            "terminal y, where ⟨y/{1}⟩ derives the rest.",
-            subject, step.other, terminal);
+            "Extraction: in {3}, the {2} that follows {0} is hidden by the next symbol, {1}. That becomes y "
+            "⟨y/{1}⟩ for each first terminal y, where ⟨y/{1}⟩ derives the rest.",
+            subject, step.other, terminal, fmt::format("{} → {}", step.made, alternative_text(step.symbols)));
     case Kind::propagate:
         return fmt::format(
             "Propagation: {0} {1} becomes {2}, which has the rules of {0} with the {1} at their ends. The "
