@@ -144,8 +144,7 @@ private:
 
     std::string after_productive() const {
         if (useless_.unproductive.empty())
-            return "All nonterminals are productive, so every rule stays. Next: which can be reached from "
-                   "the start?";
+            return "All nonterminals are productive, so every rule stays. Next, see which can be reached.";
         return fmt::format(
             "No rule shows more, so {}. The rules with such a symbol go first, since they may be the only "
             "way to others.",
