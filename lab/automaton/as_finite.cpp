@@ -1,5 +1,4 @@
 // Makes a finite automaton of a file's lines.
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <set>
@@ -17,9 +16,13 @@ public:
     FiniteInterpreter(const WrittenAutomaton& written, std::string_view text, Diagnostics& diagnostics)
         : written_(written), text_(text), diagnostics_(diagnostics) {
         for (const WrittenTransition& transition : written.transitions) {
-            note_single_state(transition.from.front());
-            if (transition.form != WrittenTransition::Form::function)
-                note_single_state(transition.to.front());
+            single_states_.insert(transition.from.front().text);
+            has_sets_as_states_ = has_sets_as_states_ || transition.from.front().members.has_value();
+        }
+        for (const WrittenTransition& transition : written.transitions) {
+            const bool may_be_list =
+                !has_sets_as_states_ || transition.form == WrittenTransition::Form::function;
+            if (!may_be_list) single_states_.insert(transition.to.front().text);
         }
     }
 
@@ -34,11 +37,6 @@ public:
     }
 
 private:
-    void note_single_state(const WrittenName& name) {
-        single_states_.insert(name.text);
-        has_sets_as_states_ = has_sets_as_states_ || name.members.has_value();
-    }
-
     // After the powerset construction, {0,2} is one state. Elsewhere it lists two.
     bool is_list(const WrittenName& name) const {
         if (!name.members || single_states_.count(name.text) == 1) return false;
@@ -75,6 +73,9 @@ private:
         }
         const int from = state_of(transition.from.front());
         const std::vector<int> targets = states_of(transition.to);
+        edge_count_ += transition.labels.size() * targets.size();
+        if (edge_count_ > max_automaton_edges)
+            return report_too_many(transition, max_automaton_edges, "edges", diagnostics_);
         for (const WrittenName& written_label : transition.labels) {
             const std::optional<EdgeLabel> label = label_of(written_label);
             if (!label) continue;
@@ -105,6 +106,7 @@ private:
     StateNumbers numbers_;
     UniqueNames names_;
     std::set<std::tuple<int, CharacterSet, int>> edges_;
+    std::size_t edge_count_ = 0;
     FiniteAutomaton automaton_;
 };
 

@@ -7,7 +7,6 @@
 
 #include "lab/automaton/interpretation.hpp"
 #include "lab/steps/limits.hpp"
-#include "lab/steps/wording.hpp"
 #include "text/unicode.hpp"
 
 namespace rcma::lab {
@@ -84,20 +83,12 @@ private:
         for (const WrittenName& label : transition.labels) {
             const std::optional<int> letter = letter_of(label);
             size_ += top.size() + replacement.size();
-            if (size_ > max_file_bytes) return report_size(transition.span);
+            if (size_ > max_file_bytes)
+                return report_too_many(transition, max_file_bytes, "stack symbols", diagnostics_);
             // δ is a set, so a transition that is given twice does not conflict with itself.
             if (known_.emplace(top, letter, replacement).second)
                 automaton_.transitions.push_back({top, letter, replacement, transition.span});
         }
-    }
-
-    void report_size(Span span) {
-        if (diagnostics_.has_errors()) return;
-        diagnostics_
-            .error(
-                "limit", span,
-                fmt::format("the transitions name more than {} states in all", number_text(max_file_bytes)))
-            .note("each letter of a list such as a,b makes a transition of its own");
     }
 
     std::optional<int> letter_of(const WrittenName& label) {

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "lab/steps/wording.hpp"
 #include "text/spelling.hpp"
 #include "text/unicode.hpp"
 
@@ -54,10 +55,12 @@ bool may_be_stack(std::string_view name, const StateNumbers& states) {
     const bool is_digit = name.back() >= '0' && name.back() <= '9';
     const bool is_indexed = is_digit && !(name.front() >= '0' && name.front() <= '9');
     // One way to split it is the name itself.
-    return splittings(name, states).size() > 1 || (last > 0 && !is_indexed && states.count(name.substr(last)) == 1);
+    return splittings(name, states).size() > 1 ||
+           (last > 0 && !is_indexed && states.count(name.substr(last)) == 1);
 }
 
-// The slides write a stack without spaces, so `11` may be one state or two. Gives the names that could be stacks, unless a start or final state is among them.
+// The slides write a stack without spaces, so `11` may be one state or two. Gives the names that could be
+// stacks, unless a start or final state is among them.
 WrittenNames possible_stacks(const WrittenAutomaton& written) {
     WrittenNames names = with_sets_opened(written.starts);
     const WrittenNames finals = with_sets_opened(written.finals);
@@ -67,7 +70,9 @@ WrittenNames possible_stacks(const WrittenAutomaton& written) {
     names.insert(names.end(), used.begin(), used.end());
     const StateNumbers states = numbered(names);
     // Names such as •e and {0,2} come from the constructions of finite automata.
-    const auto is_constructed = [](const WrittenName& name) { return name.members || name.text.find("•") != std::string::npos; };
+    const auto is_constructed = [](const WrittenName& name) {
+        return name.members || name.text.find("•") != std::string::npos;
+    };
     if (are_counted(states) || std::any_of(names.begin(), names.end(), is_constructed)) return {};
     WrittenNames stacks;
     for (std::size_t next = 0; next < names.size(); ++next) {
@@ -147,6 +152,15 @@ std::vector<StackWord> splittings(std::string_view name, const StateNumbers& sta
         }
     }
     return ways.back();
+}
+
+void report_too_many(const WrittenTransition& transition, std::size_t limit, std::string_view units,
+                     Diagnostics& diagnostics) {
+    if (diagnostics.has_errors()) return;
+    diagnostics
+        .error("limit", transition.span,
+               fmt::format("the transitions have more than {} {} in all", number_text(limit), units))
+        .note("each letter of a list such as a,b makes a transition of its own");
 }
 
 void report_undeclared(const WrittenName& name, const StateNumbers& states, Diagnostics& diagnostics) {

@@ -25,6 +25,9 @@ WrittenNames with_sets_opened(const std::optional<WrittenNames>& names);
 // Gives the ways to write the name as a row of those states, but no more than two.
 std::vector<StackWord> splittings(std::string_view name, const StateNumbers& states);
 
+// Reports that the automaton passes a limit at this transition, unless there is an error already.
+void report_too_many(const WrittenTransition& transition, std::size_t limit, std::string_view units,
+                     Diagnostics& diagnostics);
 // Reports that the line `states` lacks the name.
 void report_undeclared(const WrittenName& name, const StateNumbers& states, Diagnostics& diagnostics);
 

@@ -9,6 +9,9 @@
 namespace rcma::lab {
 namespace {
 
+// A class that starts with a space or a comma has its `]` within so many bytes.
+constexpr std::size_t max_spaced_class_bytes = 40;
+
 bool is_among(char32_t character, std::u32string_view characters) {
     return characters.find(character) != std::u32string_view::npos;
 }
@@ -125,19 +128,15 @@ WrittenNames LineReader::take_names(std::u32string_view stops) {
     return names;
 }
 
-// Gives false, and stays, if the bracket is a letter of its own.
-bool LineReader::skip_class() {
-    CharacterCursor ahead = cursor_;
+// The reader of labels reports a class that is never closed.
+void LineReader::skip_class() {
     int depth = 0;
     do {
-        if (ahead.at_end()) return false;
-        const char32_t character = ahead.take();
-        if (character == '\\' && !ahead.at_end()) ahead.take();
+        const char32_t character = cursor_.take();
+        if (character == '\\' && !cursor_.at_end()) cursor_.take();
         if (character == '[') ++depth;
         if (character == ']') --depth;
-    } while (depth > 0);
-    cursor_ = ahead;
-    return true;
+    } while (depth > 0 && !cursor_.at_end());
 }
 
 WrittenName LineReader::take_label(std::u32string_view stops) {
@@ -147,8 +146,13 @@ WrittenName LineReader::take_label(std::u32string_view stops) {
     const bool is_alone = ahead.size() == 1 || ahead[1] == ' ' || ahead[1] == '\t' || ahead[1] == ',';
     if (cursor_.peek() == '"' && (!is_alone || ahead.find('"', 2) == 2)) return take_quoted();
     const std::uint32_t begin = cursor_.offset();
-    const bool may_be_class = cursor_.peek() == '[' && !ahead.starts_with("[, ");
-    if (!(may_be_class && skip_class()) && cursor_.take() == '\\' && !cursor_.at_end()) cursor_.take();
+    const std::string_view nearby = cursor_.rest().substr(0, max_spaced_class_bytes);
+    const bool is_closed = !ahead.starts_with("[, ") && nearby.find(']') < nearby.find('[', 1);
+    if (cursor_.peek() == '[' && (!is_alone || is_closed)) {
+        skip_class();
+    } else if (cursor_.take() == '\\' && !cursor_.at_end()) {
+        cursor_.take();
+    }
     while (!at_stop(stops)) cursor_.take();
     const Span span = cursor_.span_from(begin);
     const std::string text(cursor_.text_of(span));

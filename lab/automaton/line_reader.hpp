@@ -43,7 +43,7 @@ private:
     WrittenName take_plain_name(std::u32string_view stops);
     WrittenName take_quoted();
     void skip_brackets();
-    bool skip_class();
+    void skip_class();
 
     std::string_view text_;
     CharacterCursor cursor_;

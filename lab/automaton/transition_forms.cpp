@@ -12,7 +12,7 @@ constexpr const char* stack_hint =
     "by γ′";
 
 // Nothing that decides the form of a transition looks further ahead, since one line may hold thousands.
-constexpr std::size_t max_look_ahead = 2'000;
+constexpr std::size_t max_look_ahead = 400;
 
 // Gives the first few parts of the line, which runs of the `separators` divide.
 std::vector<Span> parts_of(CharacterCursor cursor, std::u32string_view separators) {
@@ -105,7 +105,8 @@ WrittenTransition take_arrow(LineReader& line) {
 
 // q0 a q1. In a table that has been pasted with its tabs, a cell may hold several states.
 WrittenTransition take_row(LineReader& line) {
-    const std::vector<Span> cells = parts_of(line.cursor(), U"\t");
+    const bool has_tab = line.cursor().rest().substr(0, max_look_ahead).find('\t') != std::string_view::npos;
+    const std::vector<Span> cells = has_tab ? parts_of(line.cursor(), U"\t") : std::vector<Span>{};
     const bool has_cells = cells.size() == 3 && parts_of(line.part(cells[1]).cursor(), U" ").size() == 1;
     const auto take_side = [&](std::size_t cell) {
         WrittenNames names{line.take_name()};

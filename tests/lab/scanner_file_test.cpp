@@ -10,8 +10,10 @@ namespace rcma::lab::test {
 namespace {
 
 // Gives the column of the table of tokens, which is 0 for their places and 1 for their names.
-std::string scanned(const std::string& scanner, std::string_view text, std::size_t column = 1, const Options& options = {}) {
-    const Figure tokens = figure_of(*run_of(study_of(FileKind::scanner, scanner), "automaton", text, options), "tokens");
+std::string scanned(const std::string& scanner, std::string_view text, std::size_t column = 1,
+                    const Options& options = {}) {
+    const Figure tokens =
+        figure_of(*run_of(study_of(FileKind::scanner, scanner), "automaton", text, options), "tokens");
     std::vector<std::string> cells;
     for (const Table::Row& row : std::get<Table>(tokens.content).rows) cells.push_back(text_of(row[column]));
     return joined(cells, " ");
@@ -49,14 +51,17 @@ TEST_CASE("003:3845, an error has its place") {
           "No rule matches at line 1, column 1, since none starts with 't'.");
     CHECK(scanned(seven_tokens, "(x = 3) + 111") == "<LPAR> error");
     CHECK(scanned(seven_tokens, "(x = 3) + 111", 0) == "1:1 1:2");
-    CHECK(scanned("\\n -> skip\nä -> A\nabc -> B", "ä\nääab\nabc", 0, {.recovers = true}) == "1:1 2:1 2:2 2:3 2:4 3:1");
+    CHECK(scanned("\\n -> skip\nä -> A\nabc -> B", "ä\nääab\nabc", 0, {.recovers = true}) ==
+          "1:1 2:1 2:2 2:3 2:4 3:1");
 }
 
 TEST_CASE("002:462, a final state belongs to the first rule whose last it meets") {
     const auto joint = constructed(study_of(FileKind::scanner, "if -> If\n[a-z]+ -> Id"), "automaton");
-    CHECK(lines_of(figure_of(*joint, "rules")) == std::vector<std::string>{"1 | If | {1} | {q3}", "2 | Id | {2} | {q1, q2}"});
+    CHECK(lines_of(figure_of(*joint, "rules")) ==
+          std::vector<std::string>{"1 | If | {1} | {q3}", "2 | Id | {2} | {q1, q2}"});
     CHECK(joint->remark(joint->last_step() - 1).sentence ==
-          "q3 = {1, 2} meets last[e₁] and last[e₂]. The least index wins, so q3 is in F₁ and stands for rule 1 (If).");
+          "q3 = {1, 2} meets last[e₁] and last[e₂]. The least index wins, so q3 is in F₁ and stands for rule "
+          "1 (If).");
 }
 
 TEST_CASE("002:476, B reads ahead, and backs up to A") {
@@ -67,11 +72,13 @@ TEST_CASE("002:476, B reads ahead, and backs up to A") {
     CHECK(strips[1].pointers[0].cell == 1);
     CHECK(strips[1].pointers[1].cell == 2);
     CHECK(run->remark(2).sentence ==
-          "'b' leads to ∅, so 'a' is the longest match: rule 1 gives <A>. B backs up to A, and reads 'b' again.");
+          "'b' leads to ∅, so 'a' is the longest match: rule 1 gives <A>. B backs up to A, and reads 'b' "
+          "again.");
     CHECK(text_of(run->strips(3)[0].cells) == "q_A = ⊥q_B = 0");
 }
 
-TEST_CASE("003:2448, a scanner with states may be written in the lab's way, the lecture's, flex's and JFlex's") {
+TEST_CASE(
+    "003:2448, a scanner with states may be written in the lab's way, the lecture's, flex's and JFlex's") {
     for (const std::string scanner : {
              R"(le = [a-z]
                 {le}+ -> Id  // A name.
@@ -126,16 +133,18 @@ TEST_CASE("003:2448, a scanner with states may be written in the lab's way, the 
 }
 
 TEST_CASE("signs of the file's own syntax can be letters") {
-    CHECK(scanned("-> -> Arrow\n<= -> Le\n<> -> Ne\n% -> Mod\nx=y -> Eq\nbegin -> BEGIN\n\\{ -> Open\n; -> End", "-><=<>%x=ybegin{;") ==
-          "<Arrow> <Le> <Ne> <Mod> <Eq> <BEGIN> <Open> <End>");
+    CHECK(
+        scanned("-> -> Arrow\n<= -> Le\n<> -> Ne\n% -> Mod\nx=y -> Eq\nbegin -> BEGIN\n\\{ -> Open\n; -> End",
+                "-><=<>%x=ybegin{;") == "<Arrow> <Le> <Ne> <Mod> <Eq> <BEGIN> <Open> <End>");
 }
 
 TEST_CASE("a text of 100,000 bytes is scanned, unless backing up makes that quadratic") {
     const Study study = study_of(FileKind::scanner, "a*b -> B\n[ac] -> A");
     const auto run = run_of(study, "automaton", std::string(max_word_bytes, 'c'));
     CHECK(run->remark(run->last_step()).sentence == "The text is used up, and has given 100,000 tokens.");
-    check_every_step(*run);
-    CHECK(run_word(study.word_topic(), {}, std::string(2'000, 'a')).error() == "the scanner stopped at its limit of 1,000,000 steps");
+    CHECK(std::get<Table>(run->figures({.step = run->last_step()})[1].content).rows.size() == max_shown_rows);
+    CHECK(run_word(study.word_topic(), {}, std::string(2'000, 'a')).error() ==
+          "the scanner stopped at its limit of 1,000,000 steps");
 }
 
 TEST_CASE("huge scanners stop at their limits") {
@@ -146,14 +155,19 @@ TEST_CASE("huge scanners stop at their limits") {
     };
     CHECK(diagnostics_of(FileKind::scanner, with_states(101, "a")) ==
           "1:391 limit: the scanner has more than 100 states\n  each state gets an automaton of its own\n");
-    const auto verdict = [&](const std::string& rule) { return verdict_of(study_of(FileKind::scanner, with_states(100, rule)), "minimal"); };
+    const auto verdict = [&](const std::string& rule) {
+        return verdict_of(study_of(FileKind::scanner, with_states(100, rule)), "minimal");
+    };
     CHECK(verdict("(ε{500})a") == "the joint automaton stopped at its limit of 20,000 nodes of expressions");
     CHECK(verdict("[ab]*a[ab]{7}") == "the joint automaton stopped at its limit of 10,000 states");
     CHECK(verdict("(a*){300}") == "the joint automaton stopped at its limit of 4,000,000 table entries");
 }
 
 TEST_CASE("any text gives a scanner or an error") {
-    const std::vector<std::string> pieces{"a", "b", " ", " ", "\n", "\n", "->", " -> A", "{", "}", " { return A; }", "<S>", "<", "\"", "[", "]", "\\", "|", "*", "/*", "*/", "//", "%%\n", "%x ", "=", ":", ";", ",", "begin ", "BEGIN", "return", "'", "("};
+    const std::vector<std::string> pieces{
+        "a",    "b",   " ",  " ", "\n", "\n", "->",     " -> A", "{",      "}",  " { return A; }",
+        "<S>",  "<",   "\"", "[", "]",  "\\", "|",      "*",     "/*",     "*/", "//",
+        "%%\n", "%x ", "=",  ":", ";",  ",",  "begin ", "BEGIN", "return", "'",  "("};
     for (int seed = 0; seed < rounds(2'000); ++seed) {
         std::mt19937 random(seed);
         std::string text = "%try ab\n";

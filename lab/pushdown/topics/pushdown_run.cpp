@@ -150,11 +150,13 @@ private:
     // Gives as many of the topmost states as fit, and at least one.
     std::string stack_text(const Configuration& here, std::size_t columns) const {
         std::string text;
+        std::size_t width = 0;
         for (int stack = here.stack; stack != Stacks::empty; stack = run_.stacks.below(stack)) {
-            std::string longer = notation_->states_text({run_.stacks.top(stack)});
-            if (!text.empty()) longer += fmt::format("{}{}", notation_->separator(), text);
-            if (!text.empty() && column_count(longer) > columns) return "…" + text;
-            text = std::move(longer);
+            std::string state = notation_->states_text({run_.stacks.top(stack)});
+            if (!text.empty()) state += notation_->separator();
+            width += column_count(state);
+            if (!text.empty() && width > columns) return "…" + text;
+            text.insert(0, state);
         }
         return text.empty() ? "ε" : text;
     }
