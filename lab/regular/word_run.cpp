@@ -88,20 +88,21 @@ Result<AutomatonRun, Refusal> run_on_sets(const FiniteAutomaton& automaton, std:
     constexpr std::size_t most_operations = 2 * max_automaton_operations;
     StateSetMoves moves(automaton);
     StateSetNumbers numbers;
-    std::map<std::pair<int, char32_t>, int> known_moves;
-    std::vector<int> set_at_position{numbers.number_of(moves.closure(automaton.start_states()))};
+    std::map<std::pair<int, char32_t>, AutomatonRun::Step> known_steps;
+    const StateSet starts = automaton.start_states();
+    std::vector<AutomatonRun::Step> steps{{numbers.number_of(starts), numbers.number_of(moves.closure(starts))}};
     for (const char32_t letter : word) {
-        const int from = set_at_position.back();
-        const auto [move, is_new] = known_moves.try_emplace({from, letter});
+        const int from = steps.back().closure;
+        const auto [step, is_new] = known_steps.try_emplace({from, letter});
         if (is_new) {
             const StateSet targets = moves.move(numbers.sets()[from], letter);
             if (targets.empty()) break;
-            move->second = numbers.number_of(moves.closure(targets));
+            step->second = {numbers.number_of(targets), numbers.number_of(moves.closure(targets))};
         }
         if (moves.operations() > most_operations) return past_limit("the run", most_operations, "operations");
-        set_at_position.push_back(move->second);
+        steps.push_back(step->second);
     }
-    AutomatonRun run{numbers.sets(), std::move(set_at_position)};
+    AutomatonRun run{numbers.sets(), std::move(steps)};
     run.is_accepted =
         run.last_position() == word.size() && automaton.has_final_state(run.set_at(word.size()));
     return run;

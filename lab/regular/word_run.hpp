@@ -13,13 +13,19 @@ namespace rcma::lab {
 
 // A position is the number of letters that have been read.
 struct AutomatonRun {
+    // These are the numbers of two sets: where the letter's edges lead, and the ε-closure of that.
+    struct Step {
+        int targets = 0;
+        int closure = 0;
+    };
+
     std::vector<StateSet> sets;  // Each is here once, however often the run comes by.
-    // It ends before the word does if no edge reads the next letter.
-    std::vector<int> set_at_position;
+    // There is one for each position, up to the end of the word or to a letter that no edge reads.
+    std::vector<Step> steps;
     bool is_accepted = false;
 
-    std::size_t last_position() const { return set_at_position.size() - 1; }
-    const StateSet& set_at(std::size_t position) const { return sets[set_at_position[position]]; }
+    std::size_t last_position() const { return steps.size() - 1; }
+    const StateSet& set_at(std::size_t position) const { return sets[steps[position].closure]; }
 };
 
 Result<AutomatonRun, Refusal> run_on_sets(const FiniteAutomaton& automaton, std::u32string_view word);

@@ -139,6 +139,18 @@ TEST_CASE("a run follows every branch, and shows one accepting path") {
     CHECK(run_of(study_of(FileKind::regex, "a*"), "thompson", "ε")->accepted() == true);
 }
 
+TEST_CASE("of a large or tangled automaton a step shows a part") {
+    const auto main_figure = [](const std::string& text, const Subject& chosen) {
+        const auto construction = constructed(study_of(FileKind::regex, text), "berry-sethi");
+        return construction->figures({.step = construction->last_step(), .chosen = chosen}).front();
+    };
+    CHECK(main_figure("a{50}", {}).note == "around •e, of 51 states");
+    CHECK(main_figure("a{50}", {Subject::Kind::state, 0, 20}).note == "around 19, of 51 states");
+    const Figure tangled = main_figure("(a|b|c|d|e|f|g|h|i|j|k|l)*", {});
+    CHECK(tangled.note == "only the edges from •e, of 156");
+    CHECK(std::get<StateGraph>(tangled.content).edges.size() == 12);
+}
+
 TEST_CASE("constructions stop at their limits, and words run all the same") {
     const Study study = study_of(FileKind::regex, "(a|b)*a(a|b){20}");
     CHECK(verdict_of(study, "powerset") == "the powerset construction stopped at its limit of 10,000 states");

@@ -24,7 +24,6 @@ struct ExpressionDialect {
 struct ExpressionDefinition {
     Span name_span;
     std::optional<Expression> expression;  // There is none if it has a mistake, which has been reported.
-    bool is_used = false;
 };
 
 using ExpressionDefinitions = std::map<std::string, ExpressionDefinition, std::less<>>;

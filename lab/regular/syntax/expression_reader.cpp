@@ -60,7 +60,6 @@ std::optional<Expression> ExpressionReader::read(Span stretch) {
 std::optional<Expression> ExpressionReader::read_defined(const DefinitionLine& line) {
     const auto found = context_.definitions.find(CharacterCursor(context_.text, line.name).rest());
     RCMA_ASSERT(found != context_.definitions.end(), "the definition has been made");
-    found->second.is_used = true;
     return with_alphabet(found->second.expression);
 }
 

@@ -30,8 +30,6 @@ public:
     // Gives a definition that has been made, as an expression of its own.
     std::optional<Expression> read_defined(const DefinitionLine& line);
 
-    const ExpressionDefinitions& definitions() const { return context_.definitions; }
-
 private:
     std::optional<Expression> parse(Span stretch);
     std::optional<Expression> with_alphabet(std::optional<Expression> expression);

@@ -142,7 +142,6 @@ private:
                 nearest.hint().value_or("a line 'name = …' must come before each use, so no "
                                         "definition can use itself")};
         }
-        found->second.is_used = true;
         if (found->second.expression) {
             add_copy(*found->second.expression, token.span);
             tree_[tree_.root()].span = token.span;

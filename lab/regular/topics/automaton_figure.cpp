@@ -16,6 +16,8 @@ namespace {
 
 constexpr std::size_t max_shown_members = 24;
 constexpr std::size_t max_label_columns = 32;
+// More edges than this are a tangle that takes long to lay out, as those of (a|b|…|z)* are.
+constexpr std::size_t max_untangled_edges = 100;
 
 // Of edges that are drawn as one, the one that matters most gives the mark.
 Mark stronger_mark(Mark one, Mark other) {
@@ -23,7 +25,7 @@ Mark stronger_mark(Mark one, Mark other) {
     return std::max(one, other);
 }
 
-StateGraph::Edge drawn_edge(const ShownAutomaton& shown, const std::vector<int>& parallel_edges) {
+Phrase bundle_label(const ShownAutomaton& shown, const std::vector<int>& parallel_edges) {
     const FiniteAutomaton::Edge& first = shown.automaton.edges[parallel_edges.front()];
     Phrase label{.meaning = {automaton_edge_subject(shown.number, first.from, first.to), {}, first.span},
                  .mark = Mark::hidden};
@@ -39,7 +41,7 @@ StateGraph::Edge drawn_edge(const ShownAutomaton& shown, const std::vector<int>&
     if (has_epsilon) label.text = letters.empty() ? "ε" : "ε, ";
     if (!letters.empty()) label.text += letters_text(CharacterSet::union_of(letters));
     if (shown.edge_text) label.text = shown.edge_text(parallel_edges.front());
-    return {.label = std::move(label)};
+    return label;
 }
 
 int centre_of(const ShownAutomaton& shown, const Viewpoint& viewpoint) {
@@ -47,6 +49,17 @@ int centre_of(const ShownAutomaton& shown, const Viewpoint& viewpoint) {
     const bool is_own = chosen.kind == Subject::Kind::state && chosen.first == shown.number &&
                         chosen.second >= 0 && chosen.second < shown.automaton.state_count();
     return is_own ? chosen.second : shown.centre;
+}
+
+// Gives the edges between the states that have places, by those places.
+using EdgeBundles = std::map<std::pair<int, int>, std::vector<int>>;
+EdgeBundles edge_bundles(const FiniteAutomaton& automaton, const std::vector<int>& place_of) {
+    EdgeBundles bundles;
+    for (int edge = 0; edge < automaton.edge_count(); ++edge) {
+        const std::pair ends{place_of[automaton.edges[edge].from], place_of[automaton.edges[edge].to]};
+        if (ends.first != no_state && ends.second != no_state) bundles[ends].push_back(edge);
+    }
+    return bundles;
 }
 
 std::vector<std::size_t> states_to_draw(const ShownAutomaton& shown, const Viewpoint& viewpoint) {
@@ -84,16 +97,19 @@ Phrase ShownAutomaton::state_phrase(int state) const {
     return {automaton.states[state].name, std::move(meaning)};
 }
 
-Phrases ShownAutomaton::set_phrases(const StateSet& set, const Viewpoint& viewpoint, Mark mark) const {
+Phrases ShownAutomaton::set_phrases(const StateSet& set, const Viewpoint& viewpoint) const {
+    // Nobody points into a file, and thousands of members with their meanings would fill the memory.
+    if (viewpoint.is_whole && set.size() > max_shown_members)
+        return {{"{" + joined(automaton.names_of(set), ", ") + "}"}};
     Phrases members;
     for (const int state : set) {
-        if (!viewpoint.is_whole && members.size() == max_shown_members) {
+        if (members.size() == max_shown_members) {
             members.push_back({"…"});
             break;
         }
         members.push_back(state_phrase(state));
     }
-    return marked(lab::set_phrases(members), mark);
+    return lab::set_phrases(members);
 }
 
 Figure ShownAutomaton::figure(std::string name, std::string title, const Viewpoint& viewpoint) const {
@@ -108,26 +124,28 @@ Figure ShownAutomaton::figure(std::string name, std::string title, const Viewpoi
         if (lines_of_state) drawn.lines = lines_of_state(state);
         graph.states.push_back(std::move(drawn));
     }
-    std::map<std::pair<int, int>, std::vector<int>> edges_between;
-    for (int edge = 0; edge < automaton.edge_count(); ++edge) {
-        const std::pair ends{place_of[automaton.edges[edge].from], place_of[automaton.edges[edge].to]};
-        if (ends.first != no_state && ends.second != no_state) edges_between[ends].push_back(edge);
-    }
-    for (const auto& [ends, edges] : edges_between) {
-        graph.edges.push_back(drawn_edge(*this, edges));
-        graph.edges.back().from = ends.first;
-        graph.edges.back().to = ends.second;
+    const int middle = centre_of(*this, viewpoint);
+    const EdgeBundles bundles = edge_bundles(automaton, place_of);
+    const bool is_tangled = !viewpoint.is_whole && bundles.size() > max_untangled_edges;
+    for (const auto& [ends, edges] : bundles) {
+        if (is_tangled && ends.first != place_of[middle]) continue;
+        graph.edges.push_back({static_cast<std::size_t>(ends.first), static_cast<std::size_t>(ends.second),
+                               bundle_label(*this, edges)});
     }
     Figure figure{.name = std::move(name), .title = std::move(title)};
-    if (graph.states.size() < automaton.states.size())
-        figure.note =
-            neighbourhood_note(automaton.states[centre_of(*this, viewpoint)].name, automaton.states.size());
+    if (graph.states.size() < automaton.states.size()) {
+        figure.note = neighbourhood_note(automaton.states[middle].name, automaton.states.size());
+    } else if (is_tangled) {
+        figure.note = fmt::format("only the edges from {}, of {}", automaton.states[middle].name,
+                                  number_text(bundles.size()));
+    }
     figure.content = std::move(graph);
     return figure;
 }
 
 std::string state_set_text(const FiniteAutomaton& automaton, const StateSet& set) {
-    return set_text(automaton.names_of(set));
+    // A sentence shows only the first few, and is asked for at every step.
+    return set_text(automaton.names_of({set.data(), set.data() + std::min(set.size(), max_shown_members)}));
 }
 
 std::string letters_text(const CharacterSet& letters) {

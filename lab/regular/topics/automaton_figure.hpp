@@ -29,7 +29,7 @@ struct ShownAutomaton {
     // A state's name for a table, with its meaning and no mark.
     Phrase state_phrase(int state) const;
     // Gives "{0, 2}", with members that can be pointed at. A large set ends in "…" unless all is wanted.
-    Phrases set_phrases(const StateSet& set, const Viewpoint& viewpoint, Mark mark = Mark::none) const;
+    Phrases set_phrases(const StateSet& set, const Viewpoint& viewpoint) const;
 
     // The figure is a StateGraph in the main place.
     Figure figure(std::string name, std::string title, const Viewpoint& viewpoint) const;

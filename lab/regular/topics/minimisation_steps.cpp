@@ -135,6 +135,7 @@ private:
         for (int state = 0; state < static_cast<int>(order_.size()); ++state) {
             if (stage.is_splitting(state)) parts[stage.after[state]].push_back(state);
         }
+        const CharacterSet& letters = dfa_->letters[stage.split->letter];
         std::vector<std::string> ways;
         std::vector<std::string> new_blocks;
         for (const auto& [block, states] : parts) {
@@ -142,8 +143,8 @@ private:
             ways.push_back(fmt::format("from {} into {}", few_names(states), block_name(target)));
             if (block != stage.split->block) new_blocks.push_back(block_name(block));
         }
-        return fmt::format("The letter {} splits {}: it leads {}, but {}{}. So {} {} off.",
-                           label_text(dfa_->letters[stage.split->letter].sample()),
+        return fmt::format("The {} {} splits {}: it leads {}, but {}{}. So {} {} off.",
+                           letters.size() == 1 ? "letter" : "class", label_text(letters),
                            block_name(stage.split->block), ways[0], ways[1],
                            ways.size() > 2 ? ", and so on" : "", listed(new_blocks),
                            new_blocks.size() == 1 ? "breaks" : "break");

@@ -23,7 +23,6 @@ public:
           run_(std::move(run)),
           has_branches_(std::any_of(run_.sets.begin(), run_.sets.end(),
                                     [](const StateSet& set) { return set.size() != 1; })),
-          moves_([this] { return std::make_unique<StateSetMoves>(*automaton_); }),
           path_([this] {
               return run_.is_accepted ? accepting_path(*automaton_, word_, run_) : std::nullopt;
           }) {}
@@ -68,11 +67,11 @@ private:
         if (!has_branches_)
             return fmt::format("Read {}: its edge leads from {} to {}.", letter, place_text(step),
                                place_text(step + 1));
-        const StateSet targets = (*moves_)->move(run_.set_at(step), word_[step]);
+        const AutomatonRun::Step& next = run_.steps[step + 1];
         const std::string closure =
-            targets == run_.set_at(step + 1) ? "" : ", and ε-edges widen that to " + place_text(step + 1);
+            next.targets == next.closure ? "" : ", and ε-edges widen that to " + place_text(step + 1);
         return fmt::format("Read {} on every branch: its edges lead from {} to {}{}.", letter,
-                           place_text(step), state_set_text(*automaton_, targets), closure);
+                           place_text(step), state_set_text(*automaton_, run_.sets[next.targets]), closure);
     }
 
     std::string success_sentence() const {
@@ -160,8 +159,7 @@ private:
     std::u32string word_;
     AutomatonRun run_;
     bool has_branches_;
-    // A list of words asks only whether each is accepted, and needs neither of these.
-    Lazy<std::unique_ptr<StateSetMoves>> moves_;
+    // A list of words asks only whether each is accepted, and never needs this.
     Lazy<std::optional<AcceptingPath>> path_;
 };
 
