@@ -6,6 +6,7 @@
 #include "lab/grammar/reader.hpp"
 #include "lab/grammar/topics/set_topics.hpp"
 #include "lab/grammar/warnings.hpp"
+#include "lab/pushdown/topics/grammar_topics.hpp"
 #include "lab/readers.hpp"
 #include "lab/top_down/topics/top_down_topics.hpp"
 #include "lab/transform/topics/transform_topics.hpp"
@@ -30,6 +31,9 @@ Syllabus syllabus_of(const SharedGrammar& grammar) {
 
     // These parse bottom-up.
     add(bottom_up_topics(grammar));
+
+    // These are the pushdown automata that both kinds of parser make deterministic.
+    add(grammar_pushdown_topics(grammar));
 
     // These transform the grammar.
     add(transform_topics(grammar));
