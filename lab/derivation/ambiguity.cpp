@@ -9,7 +9,7 @@ namespace rcma::lab {
 namespace {
 
 constexpr std::size_t max_nested_words = 500;
-// This counts the rules that are looked at for them, and then the nodes of their forests.
+// This counts the rules that are looked at for them, and then the steps of parsing them.
 constexpr std::size_t max_nesting_work = 500'000;
 
 // Gives the nonterminals X with X →* A by rules that have just one symbol.
@@ -62,7 +62,7 @@ std::optional<Terminals> ambiguous_nested_word(const AnalysedGrammar& analysed) 
         const Result<EarleyParse, Refusal> parse = parse_by_earley(analysed, word);
         if (!parse || work > max_nesting_work) break;
         if (count_trees(parse->forest, *parse->root).count > 1) return std::move(word);
-        work += parse->forest.node_count();
+        work += parse->steps;
     }
     return std::nullopt;
 }

@@ -141,7 +141,7 @@ private:
     }
 
     EarleyParse finish() {
-        EarleyParse parse{.error_position = position_};
+        EarleyParse parse{.error_position = position_, .steps = steps_};
         std::set<Item> expecting;
         for (const Entry entry : set_) {
             const std::optional<Symbol> symbol = grammar_.after_dot(item_of(entry));

@@ -13,6 +13,7 @@ struct EarleyParse {
     // [S' → S •] is among them if the word could end there.
     std::size_t error_position = 0;
     std::vector<Item> expecting;
+    std::size_t steps = 0;
 };
 
 // The word has no `$`. The time is linear in its length for LL(1) and SLR(1) grammars, and at most cubic.

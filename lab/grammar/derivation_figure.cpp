@@ -10,6 +10,8 @@ namespace {
 
 // A form shows so many symbols on each side of the place where its rule was applied.
 constexpr std::size_t max_symbols_beside = 50;
+// Each form repeats most of the one before it, so even a file gets only an excerpt of more than so many.
+constexpr std::size_t max_whole_forms = 2'000;
 
 // The sentential forms of a derivation in turn, as nodes of its tree. Each is kept as two stacks that meet
 // where the last rule was applied, so that a step takes no longer than its rule is.
@@ -88,7 +90,8 @@ Table::Row form_row(const Grammar& grammar, const SententialForm& form, std::siz
 
 Figure forms_figure(const Grammar& grammar, const ParseTree& tree, DerivationOrder order,
                     const KnownForms& known, const Viewpoint& viewpoint, Figure::Place place) {
-    const Excerpt shown = rows_around(known.newest, known.total, viewpoint);
+    const Excerpt shown = rows_around(known.newest, known.total,
+                                      {.is_whole = viewpoint.is_whole && known.total <= max_whole_forms});
     Table table{.heading = {Phrases{{"Rule"}}, Phrases{{"Sentential form"}}}};
     SententialForm form(tree, order);
     for (std::size_t number = 0; number < shown.end; ++number) {

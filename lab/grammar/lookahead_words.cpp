@@ -10,26 +10,30 @@ namespace rcma::lab {
 namespace {
 
 constexpr std::size_t max_concatenations = 1'500'000;
+constexpr std::size_t max_lookahead_words = 100'000;
 
-Refusal too_many_concatenations(int k) {
-    return past_limit(fmt::format("First_{}", k), max_concatenations, "concatenations",
-                      "try a smaller lookahead");
+Refusal past_first_k_limit(std::size_t k, std::size_t limit, std::string_view units) {
+    return past_limit(fmt::format("First_{}", k), limit, units, "try a smaller lookahead");
 }
 
 // Joins each of the `open` words, which are shorter than k, with each of `next`. Those that reach k terminals
 // go to `full`, and the others are given back.
-std::optional<Lookaheads> extended(const Lookaheads& open, const Lookaheads& next, std::size_t k,
-                                   Lookaheads& full, std::size_t& budget) {
+Result<Lookaheads, Refusal> extended(const Lookaheads& open, const Lookaheads& next, std::size_t k,
+                                     Lookaheads& full, std::size_t& budget) {
     Lookaheads still_open;
     Lookahead word;
     for (const Lookahead& start : open) {
-        if (next.size() > budget) return std::nullopt;
-        budget -= next.size();
+        // Joining with nothing takes its time too.
+        const std::size_t work = std::max<std::size_t>(next.size(), 1);
+        if (work > budget) return past_first_k_limit(k, max_concatenations, "concatenations");
+        budget -= work;
         for (const Lookahead& rest : next) {
             word = start;
             word.insert(word.end(), rest.data(), rest.data() + std::min(rest.size(), k - start.size()));
             (word.size() == k ? full : still_open).insert(word);
         }
+        if (full.size() + still_open.size() > max_lookahead_words)
+            return past_first_k_limit(k, max_lookahead_words, "words in a set");
     }
     return still_open;
 }
@@ -59,9 +63,9 @@ Result<FirstK, Refusal> FirstK::of(const Grammar& grammar, int k) {
             has_grown = false;
             for (auto symbol = component.rbegin(); symbol != component.rend(); ++symbol) {
                 for (const RuleIndex rule : grammar.rules_of(*symbol)) {
-                    std::optional<Lookaheads> words =
+                    Result<Lookaheads, Refusal> words =
                         first.within(budget, grammar.rule(rule).right, only_empty);
-                    if (!words) return too_many_concatenations(k);
+                    if (!words) return words.problem();
                     const std::size_t before = first.sets_[*symbol].size();
                     first.sets_[*symbol].merge(*words);
                     has_grown = has_grown || first.sets_[*symbol].size() > before;
@@ -74,20 +78,16 @@ Result<FirstK, Refusal> FirstK::of(const Grammar& grammar, int k) {
 
 Result<Lookaheads, Refusal> FirstK::of(std::span<const Symbol> symbols, const Lookaheads& rest) const {
     std::size_t budget = max_concatenations;
-    std::optional<Lookaheads> words = within(budget, symbols, rest);
-    if (!words) return too_many_concatenations(k_);
-    return std::move(*words);
+    return within(budget, symbols, rest);
 }
 
-std::optional<Lookaheads> FirstK::within(std::size_t& budget, std::span<const Symbol> symbols,
-                                         const Lookaheads& rest) const {
-    if (budget == 0) return std::nullopt;
-    --budget;
+Result<Lookaheads, Refusal> FirstK::within(std::size_t& budget, std::span<const Symbol> symbols,
+                                           const Lookaheads& rest) const {
     Lookaheads full;
-    std::optional<Lookaheads> open = Lookaheads{Lookahead{}};
+    Result<Lookaheads, Refusal> open = Lookaheads{Lookahead{}};
     for (std::size_t index = 0; index <= symbols.size() && !open->empty(); ++index) {
         open = extended(*open, index < symbols.size() ? sets_[symbols[index]] : rest, k_, full, budget);
-        if (!open) return std::nullopt;
+        if (!open) return open;
     }
     full.merge(*open);
     return full;

@@ -22,9 +22,9 @@ public:
     Result<Lookaheads, Refusal> of(std::span<const Symbol> symbols, const Lookaheads& rest) const;
 
 private:
-    // The same, which takes its work from `budget`. It gives nothing when that has run out.
-    std::optional<Lookaheads> within(std::size_t& budget, std::span<const Symbol> symbols,
-                                     const Lookaheads& rest) const;
+    // The same, which takes its work from `budget`.
+    Result<Lookaheads, Refusal> within(std::size_t& budget, std::span<const Symbol> symbols,
+                                       const Lookaheads& rest) const;
 
     int k_ = 1;
     std::vector<Lookaheads> sets_;

@@ -300,7 +300,7 @@ TEST_CASE("First_k has the beginnings of a grammar's words") {
     std::string text = "S -> T T T T\nT -> t";
     for (int number = 0; number < 2000; ++number) text += fmt::format(" | t{}", number);
     CHECK(FirstK::of(analyse(read_without_complaint(text))->grammar, 4).error() ==
-          "First_4 stopped at its limit of 1,500,000 concatenations");
+          "First_4 stopped at its limit of 100,000 words in a set");
 }
 
 TEST_CASE("A chain of 20,000 rules needs no deep stack") {
