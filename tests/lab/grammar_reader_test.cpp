@@ -1,4 +1,7 @@
 // Reading grammars: the lecture's notation, what students paste, and Yacc's.
+#include <random>
+
+#include "lab/grammar/notation.hpp"
 #include "lab/grammar/reader.hpp"
 #include "lab/steps/wording.hpp"
 #include "tests/lab/support.hpp"
@@ -127,6 +130,187 @@ int main() { return ' ; }
         "all: exp·$@2");
     CHECK(written_from(text).start == "all");
     CHECK(joined(written_from(text).levels[0].terminals, " ") == "PLUS -");
+}
+
+std::string said_of(const std::string& text) {
+    return diagnostics_of(FileKind::grammar, text);
+}
+
+TEST_CASE("a word without spaces is never taken for one terminal in silence") {
+    CHECK(said_of("E->E+T|id\nT -> id") ==
+          "1:4 ambiguous: 'E+T' has no spaces, and is read as 3 symbols\n"
+          "  write E + T if that is meant, or put it in quotes if it is one terminal\n");
+    CHECK(said_of("S -> aSb | ε") ==
+          "1:6 ambiguous: 'aSb' has no spaces, and is read as 3 symbols\n"
+          "  write a S b if that is meant, or put it in quotes if it is one terminal\n");
+    CHECK(said_of("T -> (E)\nE -> id") ==
+          "1:6 ambiguous: '(E)' has no spaces, and is read as 3 symbols\n"
+          "  write ( E ) if that is meant, or put it in quotes if it is one terminal\n");
+    CHECK(said_of("S -> Stmt | x") ==
+          "1:6 ambiguous: 'Stmt' is read as one terminal\n"
+          "  put it in quotes if that is meant, or write S t m t\n");
+    CHECK(said_of("S -> a S b | ab") ==
+          "1:14 ambiguous: 'ab' is read as one terminal\n"
+          "  put it in quotes if that is meant, or write a b\n");
+    CHECK(said_of("S -> AB\nA -> a A | ε | S") ==
+          "1:6 ambiguous: 'AB' is read as one terminal\n"
+          "  put it in quotes if that is meant, or write A B\n"
+          "2:6 unreachable: 'A' cannot be reached from the start symbol 'S'\n"
+          "  use it in a rule, or name another start symbol with %start\n");
+    CHECK(said_of("S -> id num else IDENTIFIER E I\nE -> Int\nI -> INT").empty());
+}
+
+TEST_CASE("a written $ is dropped behind the start symbol, and refused elsewhere") {
+    CHECK(said_of("S' -> S $\nS -> a") ==
+          "1:9 end-marker: this '$' is left out\n"
+          "  the end of the input follows the start symbol without being written\n");
+    CHECK(said_of("S -> a $ b") ==
+          "1:8 end-marker: '$' is the end of the input, and cannot stand here\n"
+          "  as a terminal it needs quotes: '$'\n");
+    CHECK(said_of("S -> a '$' b").empty());
+}
+
+TEST_CASE("a mistake in a rule has its place and a hint") {
+    CHECK(said_of("") ==
+          "1:1 no-rules: the grammar has no rules\n"
+          "  a rule looks like this: S -> a S b | ε\n");
+    CHECK(said_of("a b c") ==
+          "1:1 syntax: expected a nonterminal and an arrow\n"
+          "  a rule looks like this: S -> a S b | ε\n");
+    CHECK(said_of("S -> a\nA b -> c") ==
+          "2:1 syntax: a left side must be one nonterminal\n"
+          "  the grammar has to be context-free; as a terminal, the arrow needs quotes: '->'\n");
+    CHECK(said_of("S -> a A -> b") ==
+          "1:10 syntax: this rule already has an arrow\n"
+          "  start each rule on a line of its own; as a terminal, the arrow needs quotes: '->'\n");
+    CHECK(said_of("'S' -> a") ==
+          "1:1 syntax: 'S' cannot have rules\n"
+          "  a left side is a name without quotes\n");
+    CHECK(said_of("S -> 'a") ==
+          "1:6 syntax: this quote is not closed\n"
+          "  a prime follows its name with no space; a quote as a terminal is \"'\", and a backslash is "
+          "'\\\\'\n");
+    CHECK(said_of("S -> a² b") ==
+          "1:7 syntax: a superscript stands inside this right side\n"
+          "  only a rule's number is passed over, at its end; write a power out, as in a a\n");
+    CHECK(said_of("S -> a \001") ==
+          "1:8 syntax: unexpected control character U+0001\n"
+          "  it may have come with pasted text; delete it\n");
+    CHECK(said_of("S -> a\nb c") ==
+          "2:1 no-arrow: this line has no arrow, so the rule for 'S' goes on here\n"
+          "  if that is meant, indent the line; another alternative starts with |\n");
+}
+
+TEST_CASE("a terminal that was hardly meant gets a warning") {
+    CHECK(said_of("S -> a | λ") ==
+          "1:10 doubtful-terminal: 'λ' is read as a terminal\n"
+          "  the empty word is ε, eps, or nothing at all\n");
+    CHECK(said_of("S -> a # the base case") ==
+          "1:8 doubtful-terminal: '#' is read as a terminal\n"
+          "  a comment behind a rule starts with //\n");
+    CHECK(said_of("S -> a B") ==
+          "1:8 doubtful-terminal: 'B' has no rule, so it is a terminal\n"
+          "  give it a rule, or declare it with %token\n");
+    CHECK(said_of("<s> ::= <b>") ==
+          "1:9 doubtful-terminal: '<b>' has no rule, so it is a terminal\n"
+          "  give it a rule, or declare it with %token\n");
+    CHECK(said_of("S -> a A ;\nA -> b ;") ==
+          "1:10 semicolon: this ';' is a terminal, and does not end the rule\n"
+          "  put it in quotes if that is meant; otherwise leave it out\n");
+    CHECK(said_of("S : A ;\nA : b") ==
+          "1:7 semicolon: this ';' is a terminal, and does not end the rule\n"
+          "  put it in quotes if that is meant; otherwise leave it out\n");
+}
+
+TEST_CASE("a mistake in a declaration has its place and a hint") {
+    CHECK(said_of("%lefty +\nS -> a") ==
+          "1:1 syntax: unknown declaration '%lefty'\n"
+          "  there are %left, %right, %nonassoc, %precedence, %start, %token and %try\n");
+    CHECK(said_of("%start\nS -> a") ==
+          "1:1 syntax: %start takes one nonterminal\n"
+          "  without %start, the first rule's left side is the start symbol\n");
+    CHECK(said_of("%start Stat\nStart -> a") ==
+          "1:8 undefined: the start symbol 'Stat' has no rule\n"
+          "  did you mean 'Start'?\n");
+    CHECK(said_of("%start X\nS -> a") ==
+          "1:8 undefined: the start symbol 'X' has no rule\n"
+          "  %start names the left side of a rule\n");
+    CHECK(said_of("%left S\nS -> a") ==
+          "1:7 precedence: 'S' is a nonterminal, and cannot have a precedence\n"
+          "  a rule has the precedence of its last terminal, or of the one after %prec\n");
+    CHECK(said_of("%left + +\nS -> a") ==
+          "1:9 precedence: '+' already has a precedence\n"
+          "  for a second use, as of a unary minus, declare a new name and put it after %prec\n");
+    CHECK(said_of("S -> a %prec") ==
+          "1:8 syntax: expected a terminal after %prec\n"
+          "  the rule gets that terminal's precedence, as in E -> - E %prec NEG\n");
+    CHECK(said_of("S -> a %prec NEG") ==
+          "1:14 precedence: 'NEG' has no precedence\n"
+          "  declare it with %left, %right, %nonassoc or %precedence\n");
+}
+
+TEST_CASE("a mistake in Yacc's notation has its place and a hint") {
+    CHECK(said_of("%%\ns : a { f();") ==
+          "2:7 syntax: this action is not closed\n"
+          "  in Yacc's notation a brace starts C code; as a terminal it is '{'\n");
+    CHECK(said_of("%%\ns : a ; b ;") ==
+          "2:9 syntax: expected a nonterminal and a colon\n"
+          "  in Yacc's notation a ; ends the rule; as a terminal it is ';'\n");
+    CHECK(said_of("%%\ns : 'a' : b ;") ==
+          "2:9 syntax: this colon follows no nonterminal\n"
+          "  as a terminal it needs quotes: ':'\n");
+    CHECK(said_of("%{\nint a;") ==
+          "1:1 syntax: this '%{' is not closed\n"
+          "  end it with %}\n");
+    CHECK(said_of("%%\ns : a /* b") ==
+          "2:7 syntax: this '/*' is not closed\n"
+          "  end it with */\n");
+    CHECK(said_of("%token A\n%%\ns : A B ;") ==
+          "3:7 doubtful-terminal: 'B' has no rule, so it is a terminal\n"
+          "  give it a rule, or declare it with %token\n");
+    CHECK(said_of("s : t\nt : b ;") ==
+          "2:7 semicolon: this ';' ends the rule, as in Yacc\n"
+          "  as a terminal it needs quotes; otherwise end every rule with one\n");
+}
+
+TEST_CASE("a grammar's own text reads back as the same rules, with no warning") {
+    const std::string text = R"(S -> 'S' '$' 'ε' 'eps' '|' '->' 'aS' 'a b' '\n' "'" '//' '%prec' ';' A'
+A' -> <b c> | ε
+<b c> -> 'X' ';')";
+    const std::string written = grammar_file_text(written_from(text));
+    CHECK(rules_read(written) == rules_read(text));
+    CHECK(said_of(written).empty());
+}
+
+TEST_CASE("any text gets a grammar or an error") {
+    const std::vector<std::string> pieces = {
+        "S",         "A", "a", "aS", " ",  " ",      " ",  "\n",     "\nS -> ",  "\nA : ",
+        "->",        ":", "|", "||", ";",  "'",      "\"", "′",      "ε",        "$",
+        "(",         ")", "[", "]",  "{",  "}",      "*",  "+",      "?",        "<",
+        ">",         "⟨", "⟩", "/*", "*/", "\n%%\n", "%{", "%prec ", "\n%left ", "\n%start ",
+        "\n%token ", "²", "−", "\\", "''", "-",      "."};
+    for (int seed = 0; seed < rounds(1500); ++seed) {
+        std::mt19937 random(seed);
+        std::string text = seed % 2 == 0 ? "S -> " : "S : ";
+        for (std::size_t count = random() % 12; count > 0; --count) text += pieces[random() % pieces.size()];
+        INFO(text);
+        for (const FileKind kind : {FileKind::grammar, FileKind::ebnf}) {
+            const Study study(kind, SourceFile("test", text));
+            for (const Diagnostic& each : study.diagnostics()) {
+                CHECK((each.span.begin <= each.span.end && each.span.end <= text.size()));
+                CHECK_FALSE(each.notes.empty());
+            }
+        }
+    }
+}
+
+TEST_CASE("long rules and long words are read") {
+    std::string spaced = "S ->";
+    for (int count = 0; count < 100'000; ++count) spaced += " a";
+    CHECK(written_from(spaced).rules[0].right.size() == 100'000);
+    std::string glued = "S -> ";
+    for (int count = 0; count < 10'000; ++count) glued += "aS+";
+    CHECK(written_from(glued).rules[0].right.size() == 30'000);
 }
 
 }  // namespace
