@@ -4,6 +4,7 @@
 #include <functional>
 
 #include "lab/grammar/reader_outline.hpp"
+#include "text/unicode.hpp"
 
 namespace rcma::lab {
 namespace {
@@ -83,7 +84,7 @@ private:
     bool looks_like_nonterminal(const std::string& name) const {
         if (name.size() > 2 && name.starts_with('<') && name.ends_with('>')) return true;
         // A Yacc file that declares its tokens declares all of them. `error` needs no declaration.
-        if (outline_.is_yacc && outline_.declared_terminals.size() > 1) return is_symbol_letter(name[0]);
+        if (outline_.is_yacc && outline_.declared_terminals.size() > 1) return is_symbol_letter(first_character(name).code);
         return name[0] >= 'A' && name[0] <= 'Z' && name.find_first_not_of('\'', 1) == std::string::npos;
     }
 

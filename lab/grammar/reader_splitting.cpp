@@ -22,6 +22,11 @@ bool starts_with_letter(std::string_view text) {
     return is_symbol_letter(first_character(text).code);
 }
 
+bool starts_some_name(const Names& names, std::string_view start) {
+    const auto found = names.lower_bound(start);
+    return found != names.end() && found->starts_with(start);
+}
+
 // These stay whole even among words such as `iEtS`.
 bool is_usual_terminal(std::string_view word) {
     static const Names usual = {
@@ -121,6 +126,7 @@ private:
         std::string name = cut[begin];
         for (std::size_t last = end; last < std::min(cut.size(), begin + max_parts_of_name); ++last) {
             name += cut[last];
+if (!starts_some_name(outline_.nonterminals, name) && !starts_some_name(outline_.declared_terminals, name)) break;
             if (is_known(name)) end = last + 1;
         }
         if (end > begin + 1) return end;

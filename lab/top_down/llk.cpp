@@ -8,7 +8,7 @@
 namespace rcma::lab {
 namespace {
 
-constexpr std::size_t max_llk_work = 1'000'000;
+constexpr std::size_t max_llk_work = 500'000;
 
 class LlkTester {
 public:

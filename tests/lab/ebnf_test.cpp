@@ -219,8 +219,10 @@ TEST_CASE("a descent refuses left recursion (003:3899), and a parser that is too
     CHECK(built.problem().hint ==
           "remove the left recursion: A -> A x | y becomes A -> y A' with A' -> x A' | ε, or in EBNF A -> y "
           "x*");
-    std::string text = "S ->";
-    for (int count = 0; count < 100'000; ++count) text += " a";
+    std::string text = "A -> t0";
+for (int number = 1; number < 300; ++number) text += " | t" + std::to_string(number);
+text += " |";
+for (int count = 0; count < 400; ++count) text += " x A";
     CHECK(verdict_of(study_of(FileKind::grammar, text), "descent") ==
           "generating the parser stopped at its limit of 100,000 lines and labels");
 }

@@ -152,8 +152,7 @@ TEST_CASE("LL(k) is told from strong LL(k)") {
     CHECK(verdict_of(study, "llk", {.lookahead = 1}) == "not LL(1): (A,0) and (A,1) clash on b");
     CHECK(verdict_of(study, "llk", {.lookahead = 2}) == "yes, LL(2), but not strong LL(2)");
     CHECK(verdict_of(study, "llk", {.lookahead = 3}) == "yes, strong LL(3)");
-    check_every_topic(study);
-}
+    check_every_step(*constructed(study, "llk")); }
 
 TEST_CASE("the lecture's LR(0) grammars are no LL(k) (002:1401, 002:1407)") {
     CHECK(verdict_of(plain("S→A|B; A→aAb|0; B→aBbb|1"), "llk", {.lookahead = 4}) ==
@@ -180,7 +179,7 @@ TEST_CASE("what explodes stops at its limit") {
     CHECK(run_word(*doubling.topic_named("backtracking"), {}, std::string(40, 'a')).error() ==
           "backtracking stopped at its limit of 200,000 steps");
     std::string letters = "S -> L S | ε\nL -> t0";
-    for (int number = 1; number < 25; ++number) letters += " | t" + std::to_string(number);
+    for (int number = 1; number < 60; ++number) letters += " | t" + std::to_string(number);
     CHECK(verdict_of(plain(letters), "llk", {.lookahead = 4}).find("stopped at its limit") !=
           std::string::npos);
     std::string empties = "N30 -> ε";

@@ -56,14 +56,16 @@ int is_space(int at) { return (unsigned char)input[at] <= ' '; }
 
 // Gives the length of the spelling if it stands there, perhaps in quotes, and otherwise 0.
 int length_at(int at, const char *text) {
+    int is_quoted = input[at] == '\'' || input[at] == '"';
+    if (input[at] != text[0] && !is_quoted) return 0;
     int length = strlen(text);
     if (strncmp(input + at, text, length) == 0) return length;
-    if (input[at] != '\'' && input[at] != '"') return 0;
-    if (strncmp(input + at + 1, text, length) != 0) return 0;
+    if (!is_quoted || strncmp(input + at + 1, text, length) != 0) return 0;
     return input[at + length + 1] == input[at] ? length + 2 : 0;
 }
 
-// Finds the longest terminal after which the input goes on well. Gives its length, or 0.
+// Finds the longest terminal there, if need be one after which the rest splits too.
+// Gives its length, or 0.
 int longest_at(int at, int must_split, enum Terminal *terminal) {
     int longest = 0;
     for (int i = 0; spellings[i].text != NULL; i++) {

@@ -80,24 +80,26 @@ private:
     }
 
     Phrases line_of_step(std::size_t index, Mark mark, Symbol current) const {
+constexpr std::size_t most_phrases = 200;
         const Step& step = rewriting_.steps[index];
         const std::size_t begin = index == 0 ? 0 : rewriting_.steps[index - 1].rules_end;
         const Mark between = mark == Mark::hidden ? mark : Mark::none;
         Phrases line{symbol_phrase(grammar_, grammar_.rule(index_of(begin)).left, mark)};
-        for (std::size_t rule = begin; rule < step.rules_end; ++rule) {
+        for (std::size_t rule = begin; rule < step.rules_end && line.size() < most_phrases; ++rule) {
             const std::vector<Symbol>& right = grammar_.rule(index_of(rule)).right;
             const Meaning meaning = rule_meaning(grammar_, index_of(rule));
             line.push_back({.text = rule == begin ? " →" : " |", .mark = between});
             if (right.empty()) line.push_back({" ε", meaning, mark});
             for (const Symbol symbol : right) {
+if (line.size() >= most_phrases) break;
                 line.push_back({.text = " ", .mark = between});
                 line.push_back(symbol_phrase(grammar_, symbol,
                                              mark == Mark::none && symbol == current ? Mark::path : mark));
                 line.back().meaning.span = meaning.span;
             }
         }
-        return line;
-    }
+        if (line.size() >= most_phrases) line.push_back({.text = " …", .mark = between});
+return line; }
 
     Figure plain_figure(const Viewpoint& viewpoint) const {
         const Step* step = step_at(viewpoint.step);
