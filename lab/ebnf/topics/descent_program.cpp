@@ -47,10 +47,10 @@ int main(void) {
 
 // It splits the input as read_word() does.
 constexpr std::string_view scanner_and_helpers = R"(
-char input[MAX_INPUT + 1];
-char splits[MAX_INPUT + 1];  // From this offset to the next space, the input consists of terminals.
-int start, end;              // The lookahead is input[start] to input[end - 1].
-char wanted[UNKNOWN + 1];    // The lookahead has been compared with these.
+char *input;
+char *splits;              // From this offset to the next space, the input consists of terminals.
+int start, end;            // The lookahead is input[start] to input[end - 1].
+char wanted[UNKNOWN + 1];  // The lookahead has been compared with these.
 
 int is_space(int at) { return (unsigned char)input[at] <= ' '; }
 
@@ -78,16 +78,29 @@ int longest_at(int at, int must_split, enum Terminal *terminal) {
     return longest;
 }
 
+char *resized(char *block, int size) {
+    block = realloc(block, size);
+    if (block != NULL) return block;
+    printf("the word is too long\n");
+    exit(1);
+}
+
+void free_input(void) {
+    free(input);
+    free(splits);
+}
+
 void read_input(void) {
-    int length = 0;
+    atexit(free_input);
+    int length = 0, room = 32;
+    input = resized(NULL, room);
     for (int c = getchar(); c != EOF; c = getchar()) {
-        if (length == MAX_INPUT) {
-            printf("the word has more than %d bytes\n", MAX_INPUT);
-            exit(1);
-        }
         input[length++] = c == 0 ? ' ' : c;
+        if (length == room) input = resized(input, room *= 2);
     }
-    while (length > 0 && is_space(length - 1)) input[--length] = 0;
+    while (length > 0 && is_space(length - 1)) length--;
+    input[length] = 0;
+    splits = resized(NULL, length + 1);
     enum Terminal terminal;
     for (int at = length; at >= 0; at--) {
         splits[at] = is_space(at) || longest_at(at, 1, &terminal) > 0;
@@ -173,8 +186,8 @@ void consume(enum Terminal terminal) {
 // Breaks a long line after a space.
 std::string wrapped_code(const Phrases& line) {
     const std::string& indentation = line.front().text;
-const bool is_call = line[1].text.ends_with('(');
-std::string text;
+    const bool is_call = line[1].text.ends_with('(');
+    std::string text;
     std::size_t column = 0;
     for (const Phrase& phrase : line) {
         const bool may_break = text.ends_with(' ') && column > indentation.size();
@@ -215,8 +228,8 @@ std::string functions_text(const DescentCode& code) {
 
 std::string spellings_text(const DescentCode& code) {
     const Grammar& grammar = code.grammar();
-    std::string text = fmt::format("#define MAX_INPUT {}\n\n", max_word_bytes);
-    text += "struct Spelling {\n    const char *text;\n    enum Terminal terminal;\n} spellings[] = {\n";
+    std::string text =
+        "struct Spelling {\n    const char *text;\n    enum Terminal terminal;\n} spellings[] = {\n";
     const auto add = [&](std::string_view spelling, std::string_view identifier) {
         text += fmt::format("    {{{}, {}}},\n", c_string(spelling), identifier);
     };
