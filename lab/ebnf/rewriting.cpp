@@ -43,7 +43,7 @@ public:
     }
 
     // A → ⟨α⟩ if A → α is a rule. One that is plain already stays as it is.
-    Rewriting rewrite() {
+    EbnfRewriting rewrite() {
         result_.grammar.start = source_.start;
         result_.grammar.levels = source_.levels;
         for (; source_rule_ < source_.rules.size(); ++source_rule_) {
@@ -54,7 +54,7 @@ public:
                 {rule.left, std::nullopt, rule.right, source_rule_, result_.grammar.rules.size()});
         }
         for (; !waiting_.empty(); waiting_.pop_front()) {
-            Rewriting::Step step = waiting_.front();
+            EbnfRewriting::Step step = waiting_.front();
             source_rule_ = step.source_rule;
             add_rules_of(step);
             step.rules_end = result_.grammar.rules.size();
@@ -73,7 +73,7 @@ private:
     // ⟨α₁ | … | αₙ⟩ → ⟨α₁⟩ | … | ⟨αₙ⟩
     // ⟨α*⟩          → ε | ⟨α⟩ ⟨α*⟩
     // The lecture has no more, since α+ is α α*, and α? is ε | α.
-    void add_rules_of(const Rewriting::Step& step) {
+    void add_rules_of(const EbnfRewriting::Step& step) {
         const std::vector<PartIndex>& operands = source_.parts[step.part].operands;
         switch (*step.kind) {
         case Kind::sequence: return add_rule(step.left, operand_names(step.part), step.part);
@@ -149,14 +149,14 @@ private:
     std::map<std::pair<bool, PartIndex>, std::string> nonterminals_;
     std::set<std::string> taken_names_;
     std::map<std::string, int> uses_;
-    std::deque<Rewriting::Step> waiting_;
+    std::deque<EbnfRewriting::Step> waiting_;
     std::size_t source_rule_ = 0;
-    Rewriting result_;
+    EbnfRewriting result_;
 };
 
 }  // namespace
 
-Rewriting rewrite(const RegularGrammar& grammar, EqualParts equal_parts) {
+EbnfRewriting rewrite(const RegularGrammar& grammar, EqualParts equal_parts) {
     return Rewriter(grammar, equal_parts).rewrite();
 }
 

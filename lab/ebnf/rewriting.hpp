@@ -10,7 +10,7 @@ namespace rcma::lab {
 // neither.
 enum class EqualParts { shared, apart };
 
-struct Rewriting {
+struct EbnfRewriting {
     // A step gives all the rules that one equation makes.
     struct Step {
         std::string left;
@@ -25,6 +25,6 @@ struct Rewriting {
     std::vector<Step> steps;
 };
 
-Rewriting rewrite(const RegularGrammar& grammar, EqualParts equal_parts);
+EbnfRewriting rewrite(const RegularGrammar& grammar, EqualParts equal_parts);
 
 }  // namespace rcma::lab

@@ -41,7 +41,7 @@ std::vector<Symbol> StructuredGrammar::left_recursive() const {
 }
 
 SharedStructure structure_of(const RegularGrammar& grammar) {
-    Rewriting rewriting = rewrite(grammar, EqualParts::apart);
+    EbnfRewriting rewriting = rewrite(grammar, EqualParts::apart);
     StructuredGrammar structure = without_parts(analyse(std::move(rewriting.grammar)));
     const auto origin_named = [&](const std::string& name) -> StructuredGrammar::Origin& {
         return structure.origins[*structure.analysed->grammar.symbol_named(name)];
@@ -51,7 +51,7 @@ SharedStructure structure_of(const RegularGrammar& grammar) {
         const RegularGrammar::Part& part = grammar.parts[index];
         if (part.kind == RegularGrammar::Part::Kind::symbol) origin_named(part.name).text = texts[index];
     }
-    for (const Rewriting::Step& step : rewriting.steps) {
+    for (const EbnfRewriting::Step& step : rewriting.steps) {
         if (!step.kind) continue;
         const Symbol owner = origin_named(grammar.rules[step.source_rule].left).owner;
         origin_named(step.left) = {step.kind, texts[step.part], owner, grammar.parts[step.part].span};

@@ -40,7 +40,7 @@ public:
     }
 
 private:
-    using Step = Rewriting::Step;
+    using Step = EbnfRewriting::Step;
     using Kind = RegularGrammar::Part::Kind;
 
     const Step* step_at(std::size_t number) const {
@@ -80,7 +80,7 @@ private:
     }
 
     Phrases line_of_step(std::size_t index, Mark mark, Symbol current) const {
-constexpr std::size_t most_phrases = 200;
+        constexpr std::size_t most_phrases = 200;
         const Step& step = rewriting_.steps[index];
         const std::size_t begin = index == 0 ? 0 : rewriting_.steps[index - 1].rules_end;
         const Mark between = mark == Mark::hidden ? mark : Mark::none;
@@ -91,7 +91,7 @@ constexpr std::size_t most_phrases = 200;
             line.push_back({.text = rule == begin ? " →" : " |", .mark = between});
             if (right.empty()) line.push_back({" ε", meaning, mark});
             for (const Symbol symbol : right) {
-if (line.size() >= most_phrases) break;
+                if (line.size() >= most_phrases) break;
                 line.push_back({.text = " ", .mark = between});
                 line.push_back(symbol_phrase(grammar_, symbol,
                                              mark == Mark::none && symbol == current ? Mark::path : mark));
@@ -99,7 +99,8 @@ if (line.size() >= most_phrases) break;
             }
         }
         if (line.size() >= most_phrases) line.push_back({.text = " …", .mark = between});
-return line; }
+        return line;
+    }
 
     Figure plain_figure(const Viewpoint& viewpoint) const {
         const Step* step = step_at(viewpoint.step);
@@ -142,7 +143,7 @@ return line; }
 
     std::shared_ptr<const RegularGrammar> source_;
     std::vector<std::string> texts_;
-    Rewriting rewriting_;
+    EbnfRewriting rewriting_;
     Grammar grammar_;
 };
 
