@@ -161,7 +161,7 @@ TEST_CASE("each example names the view that it teaches, and shows no comment tha
     for (const Example& example : examples) {
         INFO(example.name);
         const bool teaches_machine = !example.name.ends_with(".c") || example.name == "43_struct_by_value.c";
-        const bool teaches_compiler = example.chapter == "Inside the compiler";
+        const bool teaches_compiler = example.chapter.title == "Inside the compiler";
         CHECK(example.view.substr(0, example.view.find('/')) == (teaches_compiler  ? "compiler"
                                                                  : teaches_machine ? "machine"
                                                                                    : "program"));
