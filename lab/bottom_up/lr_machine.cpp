@@ -95,7 +95,6 @@ void LrMachine::pop() {
 
 void LrMachine::skip() {
     record(LrParse::Move::skip);
-    watch_ = {};
     if (next_terminal() == unknown_terminal) {
         ++position_;
     } else if (!is_at_bottom() &&
@@ -135,7 +134,6 @@ void LrMachine::note_error() {
     }
     trials_.add(columns.size() / 4);
     parse_.errors.push_back(std::move(error));
-    watch_ = {};
 }
 
 void LrMachine::record(LrParse::Move move) {
@@ -145,6 +143,7 @@ void LrMachine::record(LrParse::Move move) {
 
 // The roots are all the trees that are left, from left to right, and then the terminals that were never read.
 LrParse LrMachine::end_with(LrParse::Move move) {
+    if (move == LrParse::Move::loop) parse_.errors.push_back({position_, {}});
     record(move);
     std::vector<std::size_t>& roots = parse_.tree.roots;
     roots = popped_;

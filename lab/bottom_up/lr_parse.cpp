@@ -44,26 +44,23 @@ private:
     std::optional<Move> handle_error() {
         if (shifts_owed_ == 0) machine_.note_error();
         if (!recovers_) return Move::reject;
-        if (shifts_owed_ < shifts_to_recover)
-            machine_.record(shifts_owed_ == 0 ? Move::report : Move::stumble);
+        machine_.record(shifts_owed_ == 0 ? Move::report : Move::stumble);
         const bool goes_on = error_ ? recover_as_yacc() : recover_by_goto();
         return goes_on ? std::nullopt : std::optional(Move::give_up);
     }
 
     // Pops states until one can go on with `error` as the next terminal, and shifts that. Then it skips the
-    // terminals that do not fit.
+    // terminals that do not fit, so that it is sure to shift one before the next error.
     bool recover_as_yacc() {
-        if (shifts_owed_ < shifts_to_recover) {
-            while (!machine_.reductions_before(*error_)) {
-                if (machine_.is_at_bottom()) return false;
-                machine_.pop();
-            }
-            for (LrAction action = machine_.action(machine_.state(), error_);
-                 action.kind == LrAction::Kind::reduce; action = machine_.action(machine_.state(), error_))
-                machine_.reduce(action.rule, error_);
-            machine_.push_unread(Move::shift_error, *error_);
-            shifts_owed_ = shifts_to_recover;
+        while (!machine_.reductions_before(*error_)) {
+            if (machine_.is_at_bottom()) return false;
+            machine_.pop();
         }
+        const auto action = [&] { return machine_.action(machine_.state(), error_); };
+        while (action().kind == LrAction::Kind::reduce) machine_.reduce(action().rule, error_);
+        machine_.push_unread(Move::shift_error, *error_);
+        shifts_owed_ = shifts_to_recover;
+
         while (!machine_.reductions_before(machine_.next_terminal())) {
             if (machine_.next_terminal() == end_of_input) return false;
             machine_.skip();

@@ -336,4 +336,16 @@ TEST_CASE("an entry belongs to its edge, or to its rule") {
     CHECK_FALSE(belong_together(q9[4].front().meaning, graph.states[9].lines[1].meaning));
 }
 
+TEST_CASE("an item belongs to its like in other states, and a click on it chooses its own") {
+    const StateGraph graph = automaton_of(grammar_study(sums), "lr0");
+    const Meaning in_q9 = graph.states[9].lines[1].meaning;
+    CHECK(belong_together(in_q9, graph.states[2].lines[1].meaning));
+    CHECK_FALSE(belong_together(in_q9, graph.states[9].lines[0].meaning));
+    const auto construction = constructed(grammar_study(sums), "lr0");
+    const Figure closure = shown_figure(*construction, "closure",
+                                        {.step = 26, .chosen = graph.states[2].lines[1].meaning.subject});
+    CHECK(closure.title == "Closure of q2");
+    CHECK(belong_together(in_q9, std::get<Listing>(closure.content).lines[1].front().meaning));
+}
+
 }  // namespace rcma::lab::test::lr

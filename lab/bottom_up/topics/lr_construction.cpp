@@ -194,7 +194,7 @@ Figure LrConstruction::closure_at(const LrScene& scene, const Viewpoint& viewpoi
         remarks = {explained_items(state)[step.detail].item, origin_lines(table, origins_at(step))};
     Figure figure = closure_figure(table, scene, state, viewpoint.is_whole, remarks);
     if (figure.note.empty() && merged_names_[state].size() > 1)
-        figure.note = "merges LR(1)'s " + listed_within(merged_names_[state], 20);
+        figure.note = "merges " + listed_within(merged_names_[state], 20);
     return figure;
 }
 

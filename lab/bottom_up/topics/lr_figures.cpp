@@ -49,12 +49,29 @@ StateGraph::State state_box(const LrTable& table, const LrScene& scene, LrStateI
     const std::vector<LrItem>& kernel = table.state(index).kernel;
     const std::size_t count = is_whole || kernel.size() <= most_items ? kernel.size() : most_items - 1;
     for (const LrItem& each : std::span(kernel).first(count)) {
-        box.lines.push_back({lr_item_text(table, each, is_whole), item_meaning(table.grammar(), each.item),
+        box.lines.push_back({lr_item_text(table, each, is_whole),
+                             placed_item_meaning(table.grammar(), index, each.item),
                              item_mark(scene, {index, each.item})});
     }
     if (count < kernel.size())
         box.lines.push_back({.text = fmt::format("and {} more", kernel.size() - count), .mark = Mark::faint});
     return box;
+}
+
+// Pointing at an item then marks it in the other states too.
+void relate_equal_items(StateGraph& graph) {
+    std::map<Item, std::vector<Meaning*>> by_item;
+    for (StateGraph::State& state : graph.states) {
+        for (Phrase& line : state.lines) {
+            const Subject subject = line.meaning.subject;
+            if (subject.known()) by_item[{subject.first, subject.third}].push_back(&line.meaning);
+        }
+    }
+    for (const auto& [item, meanings] : by_item) {
+        for (Meaning* const one : meanings) {
+            for (const Meaning* const other : meanings) one->related.push_back(other->subject);
+        }
+    }
 }
 
 // The items that the closure adds are set in.
@@ -152,6 +169,7 @@ Figure lr_automaton_figure(const LrTable& table, const LrScene& scene, const Sho
                  {symbol_text(table.grammar(), symbol), lr_transition_meaning(from, symbol), mark}});
         }
     }
+    if (graph.states.size() <= max_shown_states) relate_equal_items(graph);
     const std::string usual_note = is_whole ? "kernel items" : "kernel items; a click shows the closure";
     return {"automaton", "Automaton", shown.note.empty() ? usual_note : shown.note, Figure::Place::main,
             std::move(graph)};

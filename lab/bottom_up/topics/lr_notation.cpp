@@ -122,6 +122,14 @@ Meaning lr_transition_meaning(LrStateIndex from, Symbol symbol) {
     return {{Subject::Kind::transition, 0, from, symbol}, {symbol_meaning(symbol).subject}};
 }
 
+// It counts as an entry in the state's row of a table that belongs to its rule. Table 0 is the action table.
+Meaning placed_item_meaning(const Grammar& grammar, LrStateIndex state, Item item) {
+    Meaning meaning = item_meaning(grammar, item);
+    meaning.related.push_back(meaning.subject);
+    meaning.subject = {Subject::Kind::entry, 1 + item.rule, state, item.dot};
+    return meaning;
+}
+
 Meaning lr_entry_meaning(const LrTable& table, LrStateIndex state, int lookahead, LrAction action) {
     Meaning meaning{{Subject::Kind::entry, 0, state, lookahead}, {lr_state_meaning(state).subject}};
     if (action.kind == LrAction::Kind::shift)
@@ -131,7 +139,7 @@ Meaning lr_entry_meaning(const LrTable& table, LrStateIndex state, int lookahead
         const Rule& rule = grammar.rule(action.rule);
         meaning.related.push_back(rule_meaning(grammar, action.rule).subject);
         meaning.related.push_back(
-            item_meaning(grammar, {action.rule, static_cast<int>(rule.right.size())}).subject);
+            placed_item_meaning(grammar, state, {action.rule, static_cast<int>(rule.right.size())}).subject);
         meaning.span = rule.span;
     }
     return meaning;

@@ -37,6 +37,8 @@ std::string listed_within(const std::vector<std::string>& texts, std::size_t col
 
 Meaning lr_state_meaning(LrStateIndex state);
 Meaning lr_transition_meaning(LrStateIndex from, Symbol symbol);
+// An item in a state's box stands for its place there, so that a click on it chooses that state.
+Meaning placed_item_meaning(const Grammar& grammar, LrStateIndex state, Item item);
 // It names the state, and the transition or the rule of the action, as related.
 Meaning lr_entry_meaning(const LrTable& table, LrStateIndex state, int lookahead, LrAction action);
 Meaning lookahead_meaning(const LrTable& table, int lookahead);

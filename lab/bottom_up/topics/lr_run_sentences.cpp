@@ -94,7 +94,7 @@ private:
     }
 
     std::string error() const {
-        const std::string found = error_sentence(grammar_, word_, parse_.errors[step_.errors - 1]);
+        std::string found = error_sentence(grammar_, word_, parse_.errors[step_.errors - 1]);
         if (!step_.lookahead) return found;
         const LrEntry entry = table_.entry(state_, *step_.lookahead);
         if (entry.asked.empty()) return fmt::format("{} has no entry for {}. {}", name(state_), column(), found);

@@ -121,6 +121,7 @@ private:
             if (!text.empty()) columns_by_text[text].insert(column);
         }
         std::vector<std::string> parts;
+        parts.reserve(columns_by_text.size());
         for (const auto& [text, columns] : columns_by_text)
             parts.push_back(text + " on " + joined(column_texts(table_, columns), ", "));
         return {{joined(parts, "; ")}};
