@@ -117,7 +117,7 @@ private:
 
     // A parser acts only when it reduces, so an action in the middle of a rule needs a rule of its own.
     GrammarToken nonterminal_for(const GrammarToken& action) {
-        const GrammarToken name{Kind::word, fmt::format("$@{}", ++middle_actions_), action.span};
+        GrammarToken name{Kind::word, fmt::format("$@{}", ++middle_actions_), action.span};
         outline_.add({name, action, {}});
         return name;
     }

@@ -24,6 +24,7 @@ const char* name_of(Ll1Conflict::Cause cause) {
 std::string left_recursion_text(const Grammar& grammar, const std::vector<Symbol>& recursive) {
     constexpr std::size_t most_columns = 40;
     std::vector<std::string> names;
+    names.reserve(recursive.size());
     for (const Symbol nonterminal : recursive) names.push_back(grammar.name(nonterminal));
     if (names.size() == 1) return names.front() + " is left-recursive";
     if (column_count(listed(names)) <= most_columns) return listed(names) + " are left-recursive";
