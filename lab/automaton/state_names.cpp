@@ -22,6 +22,8 @@ bool reads_back(const std::string& name) {
 std::string printable_name(std::string name) {
     const auto is_space = [](unsigned char byte) { return byte <= ' '; };
     std::replace_if(name.begin(), name.end(), is_space, '_');
+    // A transition from a state of one of these names would be read as a list.
+    if (lower_case(name) == "states" || lower_case(name) == "alphabet") return name + '_';
     if (reads_back(name)) return name;
     std::replace_if(
         name.begin(), name.end(), [](char byte) { return !is_name_character(byte); }, '_');

@@ -14,7 +14,11 @@ std::string written_name(const std::string& name) {
         name.starts_with('[') && name.find_first_of("[]\"\\\n", 1) == name.size() - 1 && name.ends_with(']');
     const bool is_plain = !name.empty() && name.find_first_of(" \t\n\r\"\\,;:=()[]{}") == std::string::npos &&
                           !is_epsilon_word(name) && name != "∅" && name != "␣" && name.front() != '\'';
-    return is_item || is_plain ? name : escape(name);
+    if (is_item || is_plain) return name;
+    // A quote with a comma or a space behind it would be taken for the letter `"`.
+    if (name.size() > 1 && (name.front() == ',' || name.front() == ' '))
+        return fmt::format("\"\\{:03o}{}", static_cast<int>(name.front()), escape(name.substr(1)).substr(1));
+    return escape(name);
 }
 
 }  // namespace

@@ -77,6 +77,11 @@ TEST_CASE("what is printed of a finite automaton reads back as it is") {
     }
 }
 
+TEST_CASE("a name that would not read back is changed") {
+    CHECK(printed_automaton("start \"a, b\"\nfinal\n(\"a, b\", x, states) (states, x, a__b)") ==
+          "start a__b\nfinal\na__b x states_\nstates_ x a__b'\n");
+}
+
 TEST_CASE("each automaton of an expression reads back, and has the same minimal automaton") {
     for (const char* expression :
          {"(a|b)*a(a|b)", "abcdefghijk∅l|m", "ε", "∅", "[^a]*\\,(\" \"|\\(|\\\"|→)+"}) {
@@ -163,7 +168,7 @@ TEST_CASE("the pushdown automata of a grammar read back") {
     std::vector<std::string> grammars{
         "S -> '(' S ')' | '[' ']' | ',' | '\"' | ';' | '{' | '$' | 'ε' | 'eps' | '\\\\' | ' ' | start | '=' "
         "| '#'",
-        "S ->" + repeated_text(" a", 150)};
+        "S -> ',,' | ' a'", "S ->" + repeated_text(" a", 150)};
     for (int seed = 0; seed < rounds(30); ++seed) grammars.push_back(grammar_file_text(random_grammar(seed)));
     for (const std::string& grammar : grammars) {
         Diagnostics diagnostics;
@@ -243,7 +248,10 @@ TEST_CASE("any text gives an automaton that reads back, or an error") {
         INFO(text);
         const Study study(FileKind::automaton, SourceFile("test", text));
         if (study.has_errors()) continue;
-        const std::string printed = constructed(study, "automaton")->product()->text;
+        // A printed finite automaton does not name its kind, and an unreachable state 11 would make it a
+        // guess.
+        const std::string kind = study.topic_named("powerset") != nullptr ? "finite\n" : "";
+        const std::string printed = kind + constructed(study, "automaton")->product()->text;
         CHECK(verdict_of(study_of(FileKind::automaton, printed), study.topics()[1].name) ==
               verdict_of(study, study.topics()[1].name));
     }

@@ -24,7 +24,7 @@ Meaning GrammarPushdownNotation::state_meaning(int state) const {
 }
 
 Meaning GrammarPushdownNotation::transition_meaning(int transition) const {
-    const Meaning own = PushdownNotation::transition_meaning(transition);
+    Meaning own = PushdownNotation::transition_meaning(transition);
     if (!origins_[transition].rule) return own;
     const Meaning rule = rule_meaning(grammar_->grammar, *origins_[transition].rule);
     return {own.subject, {rule.subject}, rule.span};
