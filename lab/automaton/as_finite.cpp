@@ -49,9 +49,10 @@ private:
     std::vector<int> states_of(const WrittenNames& names) {
         std::vector<int> states;
         for (const WrittenName& name : names) {
-            if (name.text == "∅" && single_states_.count(name.text) == 0) continue;
-            for (const WrittenName& each : is_list(name) ? *name.members : WrittenNames{name})
-                states.push_back(state_of(each));
+            for (const WrittenName& each : is_list(name) ? *name.members : WrittenNames{name}) {
+                if (each.text != "∅" || single_states_.count(each.text) == 1)
+                    states.push_back(state_of(each));
+            }
         }
         return states;
     }
