@@ -20,7 +20,7 @@ NameSet nonterminals_with(const Property& property, const Grammar& grammar) {
 
 // Appends all that is left of the alternative when any of its symbols that derive ε are struck out. Which
 // of them are struck out counts up as a binary number does.
-void append_variants(Rewriting& rewriting, Alternatives& variants, const Alternative& alternative,
+void append_variants(GrammarRewriting& rewriting, Alternatives& variants, const Alternative& alternative,
                      const NameSet& empty) {
     std::vector<bool> is_struck(alternative.size());
     for (bool has_next = true; has_next && !rewriting.is_past_limit();) {
@@ -36,7 +36,7 @@ void append_variants(Rewriting& rewriting, Alternatives& variants, const Alterna
     }
 }
 
-void copy_without_empty(Rewriting& rewriting, const std::string& left, const NameSet& empty) {
+void copy_without_empty(GrammarRewriting& rewriting, const std::string& left, const NameSet& empty) {
     NameSet used;
     for (const Alternative& right : rewriting.rules_of(left)) {
         std::copy_if(right.begin(), right.end(), std::inserter(used, used.end()),
@@ -68,7 +68,7 @@ std::vector<std::vector<std::string>> cycles_in(const Grammar& grammar) {
 
 // If A →* B →* A, the two derive the same words, so A can stand for both. That leaves A → A, which adds
 // nothing. `users` has for each symbol the nonterminals in whose rules it stands.
-void merge_cycle(Rewriting& rewriting, const std::vector<std::string>& cycle,
+void merge_cycle(GrammarRewriting& rewriting, const std::vector<std::string>& cycle,
                  std::map<std::string, NameSet>& users) {
     const std::string& leader = cycle.front();
     const NameSet members(cycle.begin(), cycle.end());
@@ -96,7 +96,7 @@ bool begins_with(const Alternative& alternative, const std::string& symbol) {
     return !alternative.empty() && alternative.front() == symbol;
 }
 
-void drop_useless_rules(Rewriting& rewriting) {
+void drop_useless_rules(GrammarRewriting& rewriting) {
     if (rewriting.is_past_limit()) return;
     const Grammar whole(rewriting.written());
     const Grammar productive = restricted_to(whole, productive_symbols(whole));
@@ -118,7 +118,7 @@ void drop_useless_rules(Rewriting& rewriting) {
     if (!step.symbols.empty()) rewriting.finish_step(std::move(step));
 }
 
-void merge_cycles(Rewriting& rewriting) {
+void merge_cycles(GrammarRewriting& rewriting) {
     if (rewriting.is_past_limit()) return;
     const WrittenGrammar written = rewriting.written();
     std::map<std::string, NameSet> users;
@@ -132,7 +132,7 @@ void merge_cycles(Rewriting& rewriting) {
 }
 
 // Once each rule has copies without the symbols that derive ε, no derivation of another word needs an ε-rule.
-void remove_empty_rules(Rewriting& rewriting) {
+void remove_empty_rules(GrammarRewriting& rewriting) {
     const Grammar grammar(rewriting.written());
     const NameSet empty = nonterminals_with(empty_symbols(grammar), grammar);
     for (const std::string& left : rewriting.nonterminals()) {
@@ -154,7 +154,7 @@ void remove_empty_rules(Rewriting& rewriting) {
     rewriting.finish_step(std::move(step));
 }
 
-void substitute(Rewriting& rewriting, const std::string& nonterminal,
+void substitute(GrammarRewriting& rewriting, const std::string& nonterminal,
                 const std::function<std::optional<std::size_t>(const Alternative&)>& place_in) {
     Alternatives rules;
     for (const Alternative& right : rewriting.rules_of(nonterminal)) {
@@ -172,13 +172,14 @@ void substitute(Rewriting& rewriting, const std::string& nonterminal,
     rewriting.set_rules(nonterminal, std::move(rules));
 }
 
-void substitute_at_start(Rewriting& rewriting, const std::string& nonterminal, const std::string& leading) {
+void substitute_at_start(GrammarRewriting& rewriting, const std::string& nonterminal,
+                         const std::string& leading) {
     substitute(rewriting, nonterminal, [&](const Alternative& right) {
         return begins_with(right, leading) ? std::optional<std::size_t>(0) : std::nullopt;
     });
 }
 
-void rename_in_rules_of(Rewriting& rewriting, const std::string& nonterminal,
+void rename_in_rules_of(GrammarRewriting& rewriting, const std::string& nonterminal,
                         const std::function<std::string(const std::string&)>& new_name) {
     Alternatives rules;
     for (Alternative right : rewriting.rules_of(nonterminal)) {

@@ -32,7 +32,7 @@ Alternative common_prefix(const Alternatives& rules) {
 
 // A → α β₁ | … | α βₙ | γ   becomes   A  → α A' | γ
 //                                     A' → β₁ | … | βₙ
-std::string factor_out(Rewriting& rewriting, const std::string& left, const Alternative& prefix) {
+std::string factor_out(GrammarRewriting& rewriting, const std::string& left, const Alternative& prefix) {
     std::string rest = rewriting.add_nonterminal(left, left);
     Alternatives rules;
     Alternatives rests;
@@ -52,7 +52,7 @@ std::string factor_out(Rewriting& rewriting, const std::string& left, const Alte
 }
 
 // Factors the nonterminal, and then those that this makes. It gives those.
-Family factor_fully(Rewriting& rewriting, const std::string& nonterminal) {
+Family factor_fully(GrammarRewriting& rewriting, const std::string& nonterminal) {
     Family family{nonterminal};
     for (std::size_t next = 0; next < family.size() && !rewriting.is_past_limit();) {
         const Alternative prefix = common_prefix(rewriting.rules_of(family[next]));
@@ -68,7 +68,7 @@ Family factor_fully(Rewriting& rewriting, const std::string& nonterminal) {
 // Finds beginnings that are the same but hidden in nonterminals, and brings them out by substitution.
 class HiddenPrefixes {
 public:
-    explicit HiddenPrefixes(Rewriting& rewriting)
+    explicit HiddenPrefixes(GrammarRewriting& rewriting)
         : rewriting_(rewriting), analysed_(analyse(rewriting.written())) {
         const Grammar& grammar = analysed_->whole;
         const LeftCorners corners(grammar);
@@ -83,7 +83,7 @@ public:
     // Gives false, and leaves the grammar as it was, if substitutions do not separate all rules of the
     // nonterminal.
     bool separate(const std::string& nonterminal) {
-        const Rewriting::Checkpoint before = rewriting_.checkpoint();
+        const GrammarRewriting::Checkpoint before = rewriting_.checkpoint();
         Family waiting{nonterminal};
         for (int substitutions = 0; !waiting.empty();) {
             const std::string left = waiting.back();
@@ -204,7 +204,7 @@ private:
         return true;
     }
 
-    Rewriting& rewriting_;
+    GrammarRewriting& rewriting_;
     SharedGrammar analysed_;
     std::map<std::string, Beginning> beginnings_;
     std::size_t wasted_ = 0;  // So much has been written and taken back.
@@ -213,8 +213,8 @@ private:
 }  // namespace
 
 Result<Factoring, Refusal> factor_left(const WrittenGrammar& grammar) {
-    Factoring factoring{Rewriting(grammar)};
-    Rewriting& rewriting = factoring.rewriting;
+    Factoring factoring{GrammarRewriting(grammar)};
+    GrammarRewriting& rewriting = factoring.rewriting;
     drop_useless_rules(rewriting);
     for (const std::string& nonterminal : rewriting.nonterminals()) factor_fully(rewriting, nonterminal);
     if (rewriting.is_past_limit()) return past_limit("left factoring", max_rewritten_size, "characters");

@@ -6,7 +6,7 @@
 namespace rcma::lab {
 
 struct Factoring {
-    Rewriting rewriting;
+    GrammarRewriting rewriting;
     // Their rules begin with different symbols, but the next terminal still does not decide between them.
     std::vector<std::string> undecided;
 };

@@ -10,7 +10,7 @@ namespace {
 
 // A → A α₁ | … | A αₘ | β₁ | … | βₙ   becomes   A  → β₁ A' | … | βₙ A'
 //                                               A' → α₁ A' | … | αₘ A' | ε
-void remove_direct_recursion(Rewriting& rewriting, const std::string& left) {
+void remove_direct_recursion(GrammarRewriting& rewriting, const std::string& left) {
     const Alternatives& rules = rewriting.rules_of(left);
     const auto is_recursive = [&](const Alternative& right) { return begins_with(right, left); };
     if (std::none_of(rules.begin(), rules.end(), is_recursive)) return;
@@ -47,7 +47,7 @@ std::optional<std::string> first_leading(const Alternatives& rules,
 //     remove the direct left recursion of Aᵢ
 // Afterwards a rule of Aᵢ can begin only with a later one. A₁ … Aₙ are just those that can begin with each
 // other.
-void remove_recursion_among(Rewriting& rewriting, const Grammar& grammar,
+void remove_recursion_among(GrammarRewriting& rewriting, const Grammar& grammar,
                             const std::vector<Symbol>& members) {
     std::map<std::string, std::size_t> earlier;
     for (const Symbol member : members) {
@@ -65,7 +65,7 @@ void remove_recursion_among(Rewriting& rewriting, const Grammar& grammar,
 
 // The algorithm sees only the first symbol of each rule, and would turn A → A into A' → A'. So cycles must go
 // before it, and ε-rules too if they hide some recursion. Other ε-rules do no harm, and stay.
-void prepare_for_turning(Rewriting& rewriting) {
+void prepare_for_turning(GrammarRewriting& rewriting) {
     drop_useless_rules(rewriting);
     merge_cycles(rewriting);
     if (rewriting.is_past_limit() || !LeftCorners(Grammar(rewriting.written())).has_hidden_recursion) return;
@@ -78,7 +78,7 @@ void prepare_for_turning(Rewriting& rewriting) {
 
 Rewritten remove_left_recursion(const WrittenGrammar& grammar) {
     const Refusal too_large = past_limit("removing left recursion", max_rewritten_size, "characters");
-    Rewriting rewriting(grammar);
+    GrammarRewriting rewriting(grammar);
     prepare_for_turning(rewriting);
     if (rewriting.is_past_limit()) return too_large;
 

@@ -151,7 +151,7 @@ private:
         rewriting_.finish_step(std::move(step));
     }
 
-    Rewriting rewriting_;
+    GrammarRewriting rewriting_;
     RightContexts contexts_;
     // Each nonterminal has the terminals under which it is reduce-conflicting in this round.
     std::map<std::string, std::set<std::string>> conflicting_;

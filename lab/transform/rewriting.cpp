@@ -22,7 +22,7 @@ bool can_take_prime(std::string_view name) {
 
 }  // namespace
 
-Rewriting::Rewriting(const WrittenGrammar& written) : starts_(2, written.start), changed_(2) {
+GrammarRewriting::GrammarRewriting(const WrittenGrammar& written) : starts_(2, written.start), changed_(2) {
     for (const WrittenGrammar::Rule& rule : written.rules) {
         const std::size_t number = histories_.size();
         histories_.try_emplace(rule.left, History{number, number})
@@ -36,7 +36,7 @@ Rewriting::Rewriting(const WrittenGrammar& written) : starts_(2, written.start),
     }
 }
 
-std::vector<std::string> Rewriting::nonterminals_at(std::size_t version) const {
+std::vector<std::string> GrammarRewriting::nonterminals_at(std::size_t version) const {
     std::vector<std::tuple<bool, std::size_t, std::size_t, const std::string*>> places;
     for (const auto& [name, history] : histories_) {
         if (!rules_at(name, version).empty())
@@ -49,14 +49,14 @@ std::vector<std::string> Rewriting::nonterminals_at(std::size_t version) const {
     return names;
 }
 
-const Alternatives& Rewriting::rules_at(const std::string& nonterminal, std::size_t version) const {
+const Alternatives& GrammarRewriting::rules_at(const std::string& nonterminal, std::size_t version) const {
     static const Alternatives none;
     const std::map<std::size_t, Alternatives>& versions = histories_.at(nonterminal).versions;
     const auto later = versions.upper_bound(version);
     return later == versions.begin() ? none : std::prev(later)->second;
 }
 
-WrittenGrammar Rewriting::written() const {
+WrittenGrammar GrammarRewriting::written() const {
     WrittenGrammar grammar{.start = start()};
     std::set<std::string> without_rules;
     for (const std::string& left : nonterminals()) {
@@ -71,7 +71,7 @@ WrittenGrammar Rewriting::written() const {
     return grammar;
 }
 
-std::string Rewriting::add_nonterminal(const std::string& wanted, const std::string& parent) {
+std::string GrammarRewriting::add_nonterminal(const std::string& wanted, const std::string& parent) {
     std::string name = wanted;
     while (is_taken(name))
         name = can_take_prime(name) && name.starts_with(wanted) ? name + "'"
@@ -80,8 +80,8 @@ std::string Rewriting::add_nonterminal(const std::string& wanted, const std::str
     return name;
 }
 
-bool Rewriting::append(Alternatives& alternatives, std::span<const std::string> front,
-                       std::span<const std::string> back) {
+bool GrammarRewriting::append(Alternatives& alternatives, std::span<const std::string> front,
+                              std::span<const std::string> back) {
     if (is_past_limit()) return false;
     Alternative& added = alternatives.emplace_back(front.begin(), front.end());
     added.insert(added.end(), back.begin(), back.end());
@@ -90,21 +90,21 @@ bool Rewriting::append(Alternatives& alternatives, std::span<const std::string> 
     return true;
 }
 
-void Rewriting::set_rules(const std::string& nonterminal, Alternatives alternatives) {
+void GrammarRewriting::set_rules(const std::string& nonterminal, Alternatives alternatives) {
     const auto [version, is_new] =
         histories_.at(nonterminal)
             .versions.insert_or_assign(steps_.size() + 1, without_repetitions(std::move(alternatives)));
     if (is_new) changed_.back().push_back(nonterminal);
 }
 
-void Rewriting::finish_step(RewriteStep step) {
+void GrammarRewriting::finish_step(RewriteStep step) {
     steps_.push_back(std::move(step));
     starts_.push_back(start());
     changed_.emplace_back();
 }
 
 // A nonterminal that those steps have made is forgotten, so that its name is free again.
-void Rewriting::go_back_to(Checkpoint checkpoint) {
+void GrammarRewriting::go_back_to(Checkpoint checkpoint) {
     for (; changed_.size() > checkpoint.steps + 1; changed_.pop_back()) {
         for (const std::string& name : changed_.back()) {
             histories_.at(name).versions.erase(changed_.size() - 1);

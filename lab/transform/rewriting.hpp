@@ -45,9 +45,9 @@ constexpr std::size_t max_rewritten_size = 1'000'000;
 
 // Version 0 is the file's grammar, and version n is what step n leaves. Precedences are not kept, since they
 // speak of rules that no longer exist.
-class Rewriting {
+class GrammarRewriting {
 public:
-    explicit Rewriting(const WrittenGrammar& written);
+    explicit GrammarRewriting(const WrittenGrammar& written);
 
     const std::vector<RewriteStep>& steps() const { return steps_; }
     // Gives those that have rules in that version. The start symbol is first, and a new one follows its
@@ -103,6 +103,6 @@ private:
     std::size_t numbered_names_ = 0;
 };
 
-using Rewritten = Result<Rewriting, Refusal>;
+using Rewritten = Result<GrammarRewriting, Refusal>;
 
 }  // namespace rcma::lab

@@ -26,7 +26,7 @@ bool has_pair(const Alternatives& rules, const std::string& first, const std::st
     });
 }
 
-std::string unused_letter(const Rewriting& rewriting) {
+std::string unused_letter(const GrammarRewriting& rewriting) {
     for (int round = 0;; ++round) {
         for (char letter = 'A'; letter <= 'Z'; ++letter) {
             std::string name = round == 0 ? std::string(1, letter) : fmt::format("{}{}", letter, round);

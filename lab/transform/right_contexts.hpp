@@ -11,7 +11,7 @@ namespace rcma::lab {
 // an x.
 class RightContexts {
 public:
-    explicit RightContexts(Rewriting& rewriting) : rewriting_(rewriting) {}
+    explicit RightContexts(GrammarRewriting& rewriting) : rewriting_(rewriting) {}
 
     // Right-context extraction, wherever C follows A. `now` is the grammar as it stands.
     void extract(const std::string& reduced, const std::string& context, const AnalysedGrammar& now);
@@ -31,7 +31,7 @@ private:
     std::string quotient(const std::string& terminal, const std::string& context);
     void define_quotients(const AnalysedGrammar& now);
 
-    Rewriting& rewriting_;
+    GrammarRewriting& rewriting_;
     std::map<Pair, std::string> quotients_;
     std::map<Pair, std::string> products_;
     std::map<std::string, Pair> undefined_;

@@ -13,7 +13,7 @@
 namespace rcma::lab {
 namespace {
 
-Remark outcome_of(const Rewriting& rewriting, std::string_view achieved) {
+Remark outcome_of(const GrammarRewriting& rewriting, std::string_view achieved) {
     return {Remark::Kind::success,
             fmt::format("{}, {}.", achieved,
                         rewriting.steps().empty() ? "so there is nothing to do"
@@ -57,7 +57,7 @@ Built made_lr1(const WrittenGrammar& grammar) {
                                  std::move(outcome));
 }
 
-const Rewriting& rewriting_in(const Built& built) {
+const GrammarRewriting& rewriting_in(const Built& built) {
     return static_cast<const Transformation&>(**built).rewriting();
 }
 
@@ -65,7 +65,7 @@ Verdict transformation_verdict(const Built& built) {
     if (!built)
         return {built.problem().cause == Refusal::Cause::limit ? Verdict::Tone::stopped : Verdict::Tone::no,
                 built.error()};
-    const Rewriting& rewriting = rewriting_in(built);
+    const GrammarRewriting& rewriting = rewriting_in(built);
     if (rewriting.steps().empty()) return {Verdict::Tone::plain, "nothing to do"};
     return {Verdict::Tone::plain, fmt::format("{}, to {}", counted(rewriting.steps().size(), "step"),
                                               counted(rewriting.written().rules.size(), "rule"))};

@@ -8,7 +8,7 @@
 
 namespace rcma::lab {
 
-Transformation::Transformation(const WrittenGrammar& original, Rewriting rewriting, std::string aim,
+Transformation::Transformation(const WrittenGrammar& original, GrammarRewriting rewriting, std::string aim,
                                Remark outcome)
     : rewriting_(std::move(rewriting)), aim_(std::move(aim)), outcome_(std::move(outcome)) {
     for (const WrittenGrammar::Rule& rule : original.rules)

@@ -10,14 +10,15 @@ class Transformation : public Construction {
 public:
     // The aim is what step 0 says. The outcome is said after the rewriting's own steps, beside the file's
     // grammar.
-    Transformation(const WrittenGrammar& original, Rewriting rewriting, std::string aim, Remark outcome);
+    Transformation(const WrittenGrammar& original, GrammarRewriting rewriting, std::string aim,
+                   Remark outcome);
 
     std::size_t last_step() const override { return rewriting_.steps().size() + 1; }
     Remark remark(std::size_t step) const override;
     std::vector<Figure> figures(const Viewpoint& viewpoint) const override;
     std::optional<Product> product() const override;
 
-    const Rewriting& rewriting() const { return rewriting_; }
+    const GrammarRewriting& rewriting() const { return rewriting_; }
 
 private:
     // The rules of `version` that the `other` one lacks get the mark.
@@ -35,7 +36,7 @@ private:
         return numbers_.emplace(symbols, static_cast<int>(numbers_.size())).first->second;
     }
 
-    Rewriting rewriting_;
+    GrammarRewriting rewriting_;
     std::string aim_;
     Remark outcome_;
     std::map<std::pair<std::string, Alternative>, Span> spans_;
