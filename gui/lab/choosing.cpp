@@ -15,24 +15,15 @@ Choosing::Choosing(Bench& bench, CommandList& list, Action ask_for_word)
                                  .is_enabled = [this] { return bench_.scene().product().has_value(); }});
 }
 
-// A file with only one view has no need of tabs.
-std::vector<const LabViewInfo*> Choosing::views() const {
-    std::vector<const LabViewInfo*> found;
-    for (const LabViewInfo& each : lab_views()) {
-        if (study_.has_view(each.view)) found.push_back(&each);
-    }
-    if (found.size() == 1) found.clear();
-    return found;
-}
-
 void Choosing::add_topic_commands(CommandList& list) {
     for (const LabViewInfo& each : lab_views()) {
-        view_commands_[each.view] = list.add(
-            {.menu = Menu::view,
-             .label = std::string(each.title) + " view",
-             .keys = {plain(each.key)},
-             .perform = [this, view = each.view] { study_.choose_view(view); },
-             .is_offered = [this, view = each.view] { return !views().empty() && study_.has_view(view); }});
+        if (each.key == nullptr) continue;
+        view_commands_[each.view] =
+            list.add({.menu = Menu::view,
+                      .label = std::string(each.title) + " view",
+                      .keys = {plain(each.key)},
+                      .perform = [this, view = each.view] { study_.choose_view(view); },
+                      .is_offered = [this, view = each.view] { return study_.has_view(view); }});
     }
     list.add(Menu::steps, "Next topic", {plain("ArrowDown")}, [this] { choose_neighbour(1); });
     list.add(Menu::steps, "Previous topic", {plain("ArrowUp")}, [this] { choose_neighbour(-1); });
@@ -117,9 +108,10 @@ void Choosing::open_product() {
 }
 
 void Choosing::describe(ToolbarContent& toolbar) const {
-    for (const LabViewInfo* each : views()) {
+    for (const LabViewInfo& each : lab_views()) {
+        if (each.key == nullptr || !study_.has_view(each.view)) continue;
         toolbar.views.push_back(
-            {each->title, view_commands_.at(each->view), each->view == study_.topic()->view});
+            {each.title, view_commands_.at(each.view), each.view == study_.topic()->view});
         if (toolbar.views.back().is_current) toolbar.switched_on.push_back(toolbar.views.back().command);
     }
     toolbar.switched_on.push_back(study_.shows_run() ? handles_.run : handles_.construction);

@@ -27,7 +27,6 @@ private:
     void add_topic_commands(CommandList& list);
     void add_word_commands(CommandList& list);
     void add_option_commands(CommandList& list);
-    std::vector<const LabViewInfo*> views() const;
     void choose_neighbour(int direction);
     void choose_next_word();
     void open_product();

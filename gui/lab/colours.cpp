@@ -107,6 +107,12 @@ std::optional<ColouredToken> first_token(std::string_view text, FileKind kind) {
 
 }  // namespace
 
+std::optional<std::string_view> comment_in(std::string_view line) {
+    line = trimmed(line);
+    if (!starts_comment(line)) return std::nullopt;
+    return trimmed(line.substr(size_before(line, line.find_first_of(blanks))));
+}
+
 TokenScanner lab_colour_scanner(FileKind kind) {
     return [kind](std::string_view text) { return first_token(text, kind); };
 }

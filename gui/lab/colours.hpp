@@ -6,6 +6,9 @@
 
 namespace rcma::gui {
 
+// Gives the words of a line that is a comment.
+std::optional<std::string_view> comment_in(std::string_view line);
+
 TokenScanner lab_colour_scanner(lab::FileKind kind);
 
 }  // namespace rcma::gui

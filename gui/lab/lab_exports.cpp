@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "gui/lab/figure_kind.hpp"
 #include "lab/output/output.hpp"
 
 namespace rcma::gui {
@@ -91,9 +92,7 @@ std::vector<Choice> exports_of(Bench& bench, const lab::Figure& figure) {
     };
     add("SVG…", Format::svg);
     add("LaTeX…", Format::latex);
-    if (std::holds_alternative<lab::StateGraph>(figure.content) ||
-        std::holds_alternative<lab::Forest>(figure.content))
-        add("DOT…", Format::dot);
+    if (!is_made_of_rows(figure)) add("DOT…", Format::dot);
     add("Text…", Format::text);
     return choices;
 }

@@ -15,21 +15,20 @@ constexpr const char* new_expression = R"((a|b)*a(a|b)
 %try abb
 )";
 
-constexpr const char* new_automaton = R"(start 0
-final 1
-0 a -> 0
-0 b -> 1
-1 a -> 0
-1 b -> 1
+constexpr const char* new_automaton = R"(start q0
+final q1
+
+q0 -a,b-> q0
+q0 -b-> q1
 
 %try aab
 %try aba
 )";
 
-constexpr const char* new_scanner = R"(if         IF
-[a-z]+     NAME
-[0-9]+     NUMBER
-[ \t\n]+   skip
+constexpr const char* new_scanner = R"(if       -> If
+[a-z]+   -> Name
+[0-9]+   -> Number
+[ \t\n]+ -> skip
 
 %try if iffy 42
 )";

@@ -1,5 +1,4 @@
-// Where the panels of a lab document go. The figures are as unlike as a long row of states and a high table,
-// so the layout tries some ways to share the room, and takes the one in which they can be read best.
+// Where the panels of a lab document go, at each size of the window.
 #pragma once
 
 #include "gui/lab/panels/figure_panel.hpp"

@@ -63,10 +63,6 @@ const lab::Topic* OpenStudy::topic() const {
     return &good_->first_topic();
 }
 
-const lab::Topic& OpenStudy::running_topic() const {
-    return topic()->run ? *topic() : good_->word_topic();
-}
-
 bool OpenStudy::shows_run() const {
     const lab::Topic* shown = topic();
     return shown != nullptr && shown->run && (choice_.is_run || !shown->construct);
@@ -78,13 +74,10 @@ std::optional<std::string> OpenStudy::word() const {
 }
 
 void OpenStudy::choose(TopicChoice choice) {
-    const lab::Topic* old_topic = topic();
     const lab::Options old_options = std::exchange(choice_, std::move(choice)).options;
-    const bool has_new_lookahead = old_options.lookahead != choice_.options.lookahead;
-    if (has_new_lookahead)
+    if (old_options.lookahead != choice_.options.lookahead)
         std::erase_if(verdicts_,
                       [&](const auto& each) { return good_->topic_named(each.first)->uses_lookahead; });
-    if (has_new_lookahead || topic() != old_topic) outcomes_.clear();
     scene_.go_to_end();
     is_building_due_ = true;
 }
@@ -108,7 +101,8 @@ void OpenStudy::choose_construction() {
 }
 
 void OpenStudy::choose_run() {
-    choose({good_ != nullptr ? running_topic().name : choice_.topic, true, choice_.options, choice_.word});
+    const bool must_change = topic() != nullptr && !topic()->run;
+    choose({must_change ? good_->word_topic().name : choice_.topic, true, choice_.options, choice_.word});
 }
 
 void OpenStudy::choose_word(std::string word) {
@@ -126,8 +120,7 @@ const lab::Verdict* OpenStudy::verdict_of(const lab::Topic& topic) {
 
 std::optional<OpenStudy::Outcome> OpenStudy::outcome_of(const lab::TriedWord& word) {
     const auto try_word = [&] {
-        const lab::Built run =
-            lab::run_word(running_topic(), {.lookahead = choice_.options.lookahead}, word.text);
+        const lab::Built run = lab::run_word(good_->word_topic(), {}, word.text);
         const std::optional<bool> is_accepted = run ? (*run)->accepted() : std::nullopt;
         outcomes_[word.text] = Outcome::refused;
         if (is_accepted) outcomes_[word.text] = *is_accepted ? Outcome::accepted : Outcome::rejected;

@@ -54,6 +54,7 @@ public:
 
     // These are worked out when a panel asks for them, so they give nothing if the frame has no time left.
     const lab::Verdict* verdict_of(const lab::Topic& topic);
+    // This says whether the word is one of the file's, even if the parser that is shown fails on it.
     enum class Outcome { accepted, rejected, refused };
     std::optional<Outcome> outcome_of(const lab::TriedWord& word);
 
@@ -61,7 +62,6 @@ private:
     void read();
     void build();
     const lab::Topic* first_topic_in(lab::Topic::View view) const;
-    const lab::Topic& running_topic() const;
 
     const TextFile& file_;
     FrameBudget& budget_;

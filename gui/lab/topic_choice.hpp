@@ -11,7 +11,7 @@ struct LabViewInfo {
     lab::Topic::View view;
     std::string_view name;
     std::string_view title;
-    const char* key;  // Views that no file has together may share one.
+    const char* key;  // A view that is the only one of its files has neither a key nor a tab.
 };
 
 std::span<const LabViewInfo> lab_views();

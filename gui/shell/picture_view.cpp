@@ -108,7 +108,7 @@ void PictureView::fit(const Picture& picture) {
     if (std::min(across, down) >= fitting_.least_zoom) {
         zoom_ = std::min({across, down, fitting_.most_zoom});
     } else {
-        zoom_ = std::clamp(across, least_readable_zoom, 1.0F);
+        zoom_ = across >= fitting_.least_zoom ? std::min(across, 1.0F) : least_readable_zoom;
     }
 }
 
@@ -116,7 +116,8 @@ void PictureView::reveal(Rect focus, Point fixed) {
     scroll_.reveal(focus.y * zoom_ - fixed.y, focus.bottom() * zoom_, room_.height, 2 * line_height);
     const bool is_in_sight =
         focus.x * zoom_ >= scroll_.x + fixed.x && focus.right() * zoom_ <= scroll_.x + room_.width;
-    if (!is_in_sight) scroll_.x = focus.centre().x * zoom_ - room_.width / 2;
+    if (!is_in_sight)
+        scroll_.x = std::min(focus.centre().x * zoom_ - room_.width / 2, focus.x * zoom_ - fixed.x - 4);
 }
 
 // Gives true for a click. A hand that trembles a little while it clicks does not drag yet.

@@ -4,19 +4,27 @@
 
 #include "lab/pictures/sheet.hpp"
 #include "picture/layout/tree_layout.hpp"
+#include "text/unicode.hpp"
 
 namespace rcma::lab {
 namespace {
 
 constexpr float note_height = 16;
 constexpr float forest_margin = 6;
-constexpr Point node_gap{14, 16};
+constexpr Point node_gap{14, 13};
 
 Point size_of(const Forest::Node& node) {
     Point size{text_width(node.label.text), phrase_height};
     for (const Phrase& note : node.notes)
         size = {std::max(size.x, text_width(note.text, Lettering::small)), size.y + note_height};
     return size;
+}
+
+// Notes that later steps bring take their room already, and the branches cross it until then.
+Rect shown_part(const Forest::Node& node, Rect box) {
+    for (auto note = node.notes.rbegin(); note != node.notes.rend() && note->mark == Mark::hidden; ++note)
+        box.height -= note_height;
+    return box;
 }
 
 // The roots become the children of one more node, which is taken away afterwards.
@@ -65,9 +73,9 @@ TreeLayout lay_out_from_leaves(const Forest& forest) {
 }
 
 // It slants only down to the next level and then falls straight, so it never crosses a neighbour's subtree.
-Line branch(Rect parent, Rect child, Ink ink) {
+Line branch(Point start, Rect parent, Rect child) {
     const Point bend{child.centre().x, std::min(parent.bottom() + node_gap.y, child.y)};
-    Line line{{{parent.centre().x, parent.bottom()}, bend}, ink};
+    Line line{{start, bend}, Ink::faint};
     if (child.y > bend.y + 1) line.points.push_back({bend.x, child.y});
     return line;
 }
@@ -82,8 +90,16 @@ FigurePicture draw(const Forest& forest, const PictureWishes& wishes) {
         const Forest::Node& node = forest.nodes[number];
         if (node.label.mark == Mark::hidden) continue;
         const Rect box = layout.boxes[number];
-        if (node.parent && forest.nodes[*node.parent].label.mark != Mark::hidden)
-            sheet.add(branch(layout.boxes[*node.parent], box, Ink::faint));
+        if (node.parent && forest.nodes[*node.parent].label.mark != Mark::hidden) {
+            const Rect parent = layout.boxes[*node.parent];
+            const Point start{parent.centre().x, shown_part(forest.nodes[*node.parent], parent).bottom()};
+            sheet.add(branch(start, parent, box));
+        }
+        // An operator such as `|` or `·` would look like a piece of a branch, so it gets a ring.
+        if (!forest.has_leaves_in_line && column_count(node.label.text) == 1) {
+            const Rect ring{box.centre().x - phrase_height / 2, box.y, phrase_height, phrase_height};
+            sheet.add(Box{ring, Ink::shade, Ink::outline, Stroke::thin, phrase_height / 2});
+        }
         sheet.write({box.centre().x - text_width(node.label.text) / 2, box.y + phrase_height / 2},
                     node.label);
         Point at{box.centre().x, box.y + phrase_height + note_height / 2};

@@ -1,5 +1,7 @@
 #include "lab/pictures/sheet.hpp"
 
+#include <algorithm>
+
 #include "text/assertion.hpp"
 #include "text/unicode.hpp"
 
@@ -39,7 +41,8 @@ std::vector<std::span<const Phrase>> wrapped(std::span<const Phrase> phrases, fl
         std::size_t end = next + 1;
         while (end < phrases.size() && !may_start_line(phrases[end])) ++end;
         const float needed = width_of(phrases.subspan(next, end - next));
-        if (next > begin && used + needed > width + 0.5F) {
+        const bool has_words = next > begin + 1 || (next > begin && !trimmed(phrases[begin].text).empty());
+        if (has_words && used + needed > width + 0.5F) {
             lines.push_back(phrases.subspan(begin, next - begin));
             begin = next;
             used = 0;
@@ -80,7 +83,8 @@ void Sheet::write(Point at, const Phrase& phrase, Lettering lettering, Ink plain
                     std::string(trimmed(phrase.text)),
                     phrase.mark == Mark::none && !is_pointed_at(phrase) ? plain : look_of(phrase).text,
                     lettering};
-    const Rect area = text.area().inset(-2.5F);
+    const Rect letters = text.area();
+    const Rect area{letters.x - 1.5F, letters.y - 2.5F, letters.width + 3, letters.height + 5};
     // A whole stack of states or symbols is on the path, and so many boxes would drown the current one.
     const bool has_box = is_pointed_at(phrase) || phrase.mark == Mark::current || phrase.mark == Mark::fault;
     if (has_box) add(Box{area, look_of(phrase).fill, look_of(phrase).edge});
@@ -105,7 +109,10 @@ void Sheet::frame(Rect area, const Phrase& phrase, float radius) {
     claim(area, phrase);
 }
 
+// The texts come last, so that no mark covers the comma or the brace beside it.
 FigurePicture Sheet::finish(Point size) {
+    std::stable_partition(drawn_.picture.elements.begin(), drawn_.picture.elements.end(),
+                          [](const Element& each) { return !std::holds_alternative<Text>(each.form); });
     drawn_.picture.width = size.x;
     drawn_.picture.height = size.y;
     return std::move(drawn_);

@@ -8,8 +8,8 @@
 namespace rcma::lab {
 namespace {
 
-constexpr float cell_padding = 7;
-constexpr float row_padding = 4;
+constexpr float cell_padding = 6;
+constexpr float row_padding = 3;
 
 float sum_of(const std::vector<float>& widths) {
     return std::accumulate(widths.begin(), widths.end(), 0.0F);
@@ -53,6 +53,22 @@ std::vector<float> column_widths(const Table& table, const std::optional<Point>&
     const float spare = (room->x - sum_of(widths)) / static_cast<float>(widths.size());
     for (float& width : widths) width += std::clamp(spare - 0.1F, 0.0F, most_spread);
     return widths;
+}
+
+// A phrase that no line could hold, such as a long item, becomes one for each of its words.
+Phrases broken_up(const Phrases& phrases, float width) {
+    Phrases pieces;
+    for (const Phrase& phrase : phrases) {
+        const bool is_too_wide = text_width(phrase.text) > width;
+        for (std::size_t begin = 0; begin < phrase.text.size();) {
+            const std::size_t end = is_too_wide
+                                        ? phrase.text.find(' ', phrase.text.find_first_not_of(' ', begin))
+                                        : std::string::npos;
+            pieces.push_back({phrase.text.substr(begin, end - begin), phrase.meaning, phrase.mark});
+            begin = end;
+        }
+    }
+    return pieces;
 }
 
 class TablePainter {
@@ -123,7 +139,9 @@ FigurePicture draw(const Listing& listing, const PictureWishes& wishes) {
     for (const Phrases& whole : listing.lines) {
         const float room = wishes.room ? wishes.room->x - 2 * cell_padding : width_of(whole);
         float x = cell_padding;
-        for (const auto line : wrapped(whole, width_of(whole) <= room ? room : room - hanging_indent)) {
+        const float width = width_of(whole) <= room ? room : room - hanging_indent;
+        const Phrases pieces = broken_up(whole, width);
+        for (const auto line : wrapped(pieces, width)) {
             sheet.write({x, size.y + line_distance / 2}, line);
             size = {std::max(size.x, x + width_of(line) + cell_padding), size.y + line_distance};
             x = cell_padding + hanging_indent;

@@ -1,5 +1,6 @@
 #include "gui/lab/panels/figure_panel.hpp"
 
+#include "gui/lab/figure_kind.hpp"
 #include "gui/lab/lab_exports.hpp"
 
 namespace rcma::gui {
@@ -7,16 +8,18 @@ namespace {
 
 constexpr const char* figure_menu = "figure menu";
 
+float most_zoom_of(const lab::Figure& figure) {
+    return figure.place == lab::Figure::Place::main ? 1.4F : 1;
+}
+
 // The shape of a graph or a tree says much even where its letters are small. Rows are read from the top.
 PictureView::Fitting fitting_of(const lab::Figure& figure) {
-    const bool is_main = figure.place == lab::Figure::Place::main;
-    if (std::holds_alternative<lab::StateGraph>(figure.content) ||
-        std::holds_alternative<lab::Forest>(figure.content))
+    if (!is_made_of_rows(figure))
         return {.align = Align::centre,
                 .is_in_middle = true,
                 .least_zoom = 0.6F,
-                .most_zoom = is_main ? 1.5F : 1};
-    return {.least_zoom = 0.7F};
+                .most_zoom = most_zoom_of(figure)};
+    return {.least_zoom = 0.7F, .most_zoom = most_zoom_of(figure)};
 }
 
 class NoFigurePanel : public Panel {
@@ -98,7 +101,6 @@ void FigurePanel::follow_scene() {
         measured_version_ = bench_.scene().construction_version();
         const std::string name = bench_.study.topic()->name + " " + shown->name;
         if (std::exchange(shown_name_, name) != name) live_.view() = PictureView(Align::left);
-        live_.view().set_fitting(fitting_of(*shown));
     });
 }
 
@@ -132,9 +134,16 @@ void FigurePanel::draw(const PanelArea& area) {
     if (shown == nullptr) return shell().panels().show_all_panels();
     const Canvas& canvas = shell().canvas();
     const Rect room = draw_note(area);
-    live_.draw(room, [&](const lab::PictureWishes& wishes) {
+    live_.view().set_fitting(fitting_of(*shown));
+    live_.draw(room, [&](lab::PictureWishes wishes) {
+        // A small table would spread over all the room, and leave none to be enlarged in.
+        const float fit = std::min(room.width / (sizes_.wide.x + 1), room.height / (sizes_.wide.y + 1));
+        wishes.room = *wishes.room * (1 / std::clamp(std::floor(fit * 10) / 10, 1.0F, most_zoom_of(*shown)));
         return lab::picture_of(*shown, bench_.layouts, wishes);
     });
+    if (live_.picture().elements.empty() && !bench_.scene().is_at_end())
+        canvas.text(room.centre(), canvas.fit("Later steps fill this in.", room.width, Font::sans_small),
+                    Ink::faint, Font::sans_small, Align::centre);
     if (canvas.clicks(room, Button::right)) open_context_menu(figure_menu);
     context_menu(figure_menu, [&] {
         for (const Choice& each : exports_of(bench_, *shown)) {

@@ -6,13 +6,18 @@
 namespace rcma::gui {
 namespace {
 
-bool is_comment_line(std::string_view line) {
-    return trimmed(line).starts_with("// ") || trimmed(line).starts_with("# ");
-}
-
 // It is part of the expression, the automaton, the scanner or the grammar itself.
 bool is_core_line(std::string_view line) {
-    return !trimmed(line).empty() && !is_comment_line(line) && !trimmed(line).starts_with("%try");
+    return !trimmed(line).empty() && !comment_in(line) && !trimmed(line).starts_with("%try");
+}
+
+// Gives the first and the last such line.
+std::pair<int, int> core_lines_of(const SourceFile& text) {
+    int first = 1;
+    int last = text.line_count();
+    while (first < last && !is_core_line(text.line_text(first))) ++first;
+    while (last > first && !is_core_line(text.line_text(last))) --last;
+    return {first, last};
 }
 
 }  // namespace
@@ -37,18 +42,23 @@ void TextPanel::measure() {
         if (is_core_line(text.line_text(line)))
             columns = std::max(columns, display_column(text.line_text(line)));
     }
-    const Point needed = margins + Point{static_cast<float>(columns) * character_width(),
-                                         static_cast<float>(text.line_count()) * line_height};
-    const Point room_to_grow = wanted_size_ == Point{} ? Point{} : Point{60, 2 * line_height};
-    if (needed.x > wanted_size_.x) wanted_size_.x = needed.x + room_to_grow.x;
-    if (needed.y > wanted_size_.y) wanted_size_.y = needed.y + room_to_grow.y;
+    const auto [first, last] = core_lines_of(text);
+    const bool is_first_time = whole_height_ == 0;
+    const auto grow = [&](float& size, float needed, float room_to_grow) {
+        if (needed > size) size = needed + (is_first_time ? 0 : room_to_grow);
+    };
+    grow(core_size_.x, margins.x + static_cast<float>(columns) * character_width(), 60);
+    grow(core_size_.y, margins.y + static_cast<float>(last - first + 2) * line_height, line_height);
+    grow(whole_height_, margins.y + static_cast<float>(text.line_count()) * line_height, line_height);
 }
 
 void TextPanel::find_marks() {
     const Scene& scene = bench_.scene();
     current_spans_.clear();
     for (const lab::Phrase* phrase : scene.phrases()) {
-        if (phrase->mark == lab::Mark::current && phrase->meaning.span.known())
+        // A symbol stands in many places, and its span is only the first.
+        const bool is_symbol = phrase->meaning.subject.kind == lab::Subject::Kind::symbol;
+        if (phrase->mark == lab::Mark::current && phrase->meaning.span.known() && !is_symbol)
             current_spans_.push_back(phrase->meaning.span);
     }
     pointed_spans_ = bench_.pointing.spans_in(scene);
@@ -57,11 +67,8 @@ void TextPanel::find_marks() {
 // A low panel would otherwise show only the comments and the words to try.
 void TextPanel::reveal_core() {
     const SourceFile& text = shown_file();
-    int first = 1;
-    int last = text.line_count();
-    while (first < last && !is_core_line(text.line_text(first))) ++first;
-    while (last > first && !is_core_line(text.line_text(last))) --last;
-    for (const int line : {1, last, first})
+    const auto [first, last] = core_lines_of(text);
+    for (const int line : {1, std::min(last + 1, text.line_count()), first})
         reveal({main_file, text.line_start(line), text.line_start(line)}, 0);
 }
 
@@ -108,7 +115,7 @@ void TextPanel::draw_line_background(int line) {
 void TextPanel::explain(std::uint32_t offset) {
     const int line = shown_file().line_of(offset);
     const std::string_view text = shown_file().line_text(line);
-    if (is_comment_line(text) && text_width(text) > row_of(line).width)
+    if (comment_in(text) && text_width(text) > row_of(line).width)
         tooltip(shell().canvas(), abbreviate(text, 400));
     if (has_true_spans() && shell().document().file().part_name().empty())
         bench_.pointing.point_into_text(bench_.scene(), offset);

@@ -13,8 +13,9 @@ public:
     void draw(const PanelArea& area) override;
     // The file may have got another type.
     void choose_colours();
-    // It would show all of the text at this size, but for long comments.
-    Point wanted_size() const { return wanted_size_; }
+    // At this size it shows the text without the comments and the words to try that stand around it.
+    Point core_size() const { return core_size_; }
+    float whole_height() const { return whole_height_; }
     void measure();
 
 private:
@@ -27,7 +28,8 @@ private:
 
     Bench& bench_;
     TextFile& file_;
-    Point wanted_size_;
+    Point core_size_;
+    float whole_height_ = 0;
     Rect content_;
     bool is_untouched_ = true;             // The user has neither typed in it nor had the mouse on it.
     std::pair<int, int> marked_versions_;  // The marks are those of this scene and this pointing.

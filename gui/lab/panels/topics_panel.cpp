@@ -1,10 +1,10 @@
 #include "gui/lab/panels/topics_panel.hpp"
 
+#include "gui/lab/colours.hpp"
+
 namespace rcma::gui {
 namespace {
 
-constexpr float low_topic_row = 24;
-constexpr float high_topic_row = 33;  // It holds a verdict of two lines.
 constexpr float verdict_pitch = 15;
 
 Ink ink_of(lab::Verdict::Tone tone) {
@@ -29,12 +29,12 @@ std::vector<const lab::Topic*> TopicsPanel::topics() const {
     return found;
 }
 
-float TopicsPanel::wanted_height() const {
-    return static_cast<float>(topics().size()) * high_topic_row;
+float TopicsPanel::row_height() const {
+    return is_roomy_ ? 2 * verdict_pitch + 4 : verdict_pitch + 8;
 }
 
-float TopicsPanel::least_height() const {
-    return static_cast<float>(topics().size()) * low_topic_row;
+float TopicsPanel::wanted_height() const {
+    return static_cast<float>(topics().size()) * row_height();
 }
 
 void TopicsPanel::draw(const PanelArea& area) {
@@ -42,8 +42,7 @@ void TopicsPanel::draw(const PanelArea& area) {
     const std::vector<const lab::Topic*> listed = topics();
     if (listed.empty()) return;
     const auto count = static_cast<int>(listed.size());
-    const float pitch = std::clamp(std::floor(area.content.height / static_cast<float>(count)), low_topic_row,
-                                   high_topic_row);
+    const float pitch = row_height();
     const Rect view = whole_rows(area.content, pitch);
     if (const lab::Topic* shown = bench_.study.topic();
         std::exchange(revealed_, shown->name) != shown->name) {
@@ -60,6 +59,27 @@ void TopicsPanel::draw(const PanelArea& area) {
         draw_row(*listed[static_cast<std::size_t>(row)],
                  {view.x - 5, view.y + scroll_.row_y(row, pitch), view.width + 7, pitch}, title_width);
     }
+    const float taken = wanted_height() + 8;
+    draw_introduction({view.x, view.y + taken, view.width, area.content.height - taken});
+}
+
+// The first line is the title.
+void TopicsPanel::draw_introduction(Rect area) const {
+    constexpr float pitch = 18;
+    const Canvas& canvas = shell().canvas();
+    const SourceFile& file = bench_.study.latest().sources()[main_file];
+    float y = area.y + 8;
+    for (int line = 1; line <= file.line_count() && y + pitch <= area.bottom(); ++line) {
+        const std::optional<std::string_view> comment = comment_in(file.line_text(line));
+        if (!comment) return;
+        if (line == 1) canvas.draw(Line{{area.corner(), {area.right(), area.y}}, Ink::rule});
+        const Font font = line == 1 ? Font::heading : Font::sans_small;
+        const int count = std::min(static_cast<int>(canvas.wrap(*comment, area.width, font).size()),
+                                   static_cast<int>((area.bottom() - y) / pitch));
+        const float height = static_cast<float>(count) * pitch;
+        draw_lines(canvas, {area.x, y + height / 2}, *comment, {area.width, pitch, count}, Ink::faint, font);
+        y += height;
+    }
 }
 
 void TopicsPanel::draw_row(const lab::Topic& topic, Rect row, float title_width) {
@@ -71,13 +91,16 @@ void TopicsPanel::draw_row(const lab::Topic& topic, Rect row, float title_width)
         canvas.fill(row, Ink::shade, 5);
     }
     if (state.was_clicked) shell().later([this, name = topic.name] { bench_.study.choose_topic(name); });
-    canvas.text({row.x + 7, row.centre().y}, topic.title, Ink::text, Font::heading);
+    const float title_end = canvas.text({row.x + 7, row.centre().y}, topic.title, Ink::text, Font::heading);
 
     const lab::Verdict* known = bench_.study.verdict_of(topic);
     const lab::Verdict verdict = known != nullptr ? *known : lab::Verdict{.text = "…"};
-    const float x = row.x + title_width + 18;
+    // The verdicts stand in a column, but one that has only one line may move left to be seen whole.
+    float x = row.x + title_width + 18;
+    if (!is_roomy_)
+        x = std::clamp(row.right() - 5 - canvas.width(verdict.text, Font::sans_small), title_end + 10, x);
     const float room = row.right() - x - 3;
-    const int line_count = row.height < high_topic_row ? 1 : 2;
+    const int line_count = is_roomy_ ? 2 : 1;
     const bool is_cut = draw_lines(canvas, {x, row.centre().y}, verdict.text,
                                    {room, verdict_pitch, line_count}, ink_of(verdict.tone), Font::sans_small);
     if (is_cut && state.is_hovered) tooltip(canvas, verdict.text);

@@ -1,4 +1,5 @@
-// The topics of the view, each with its verdict. A click shows one.
+// The topics of the view, each with its verdict. A click shows one. Where there is room below them,
+// the comment with which the file starts stands there, since the editor is too narrow to read it in.
 #pragma once
 
 #include "gui/lab/bench.hpp"
@@ -11,15 +12,18 @@ public:
 
     void draw(const PanelArea& area) override;
     float wanted_height() const override;
-    // With less than it wants, each verdict has only one line.
-    float least_height() const;
+    // Each verdict then has two lines.
+    void set_roomy(bool is_roomy) { is_roomy_ = is_roomy; }
     void on_new_layout() override { revealed_.clear(); }
 
 private:
     std::vector<const lab::Topic*> topics() const;
+    float row_height() const;
     void draw_row(const lab::Topic& topic, Rect row, float title_width);
+    void draw_introduction(Rect area) const;
 
     Bench& bench_;
+    bool is_roomy_ = false;
     Scroll scroll_;
     std::string revealed_;  // This topic has been scrolled into view.
 };
