@@ -17,21 +17,25 @@ Expression::Node shifted(Expression::Node node, int distance) {
 
 int Expression::add(Node node) {
     RCMA_ASSERT(node.is_leaf() || std::max(node.left, node.right) == root(), "the nodes stand in post-order");
+    const int leaves_before =
+        nodes_.empty() ? 0 : places_.back().leaves_before + (nodes_.back().is_leaf() ? 1 : 0);
+    places_.push_back({node.is_leaf() ? size() : leftmost_leaf(node.left), leaves_before});
     nodes_.push_back(std::move(node));
     return root();
 }
 
 int Expression::append(const Expression& tree) {
     const int distance = size();
-    for (const Node& node : tree.nodes_) nodes_.push_back(shifted(node, distance));
+    for (const Node& node : tree.nodes_) add(shifted(node, distance));
     return root();
 }
 
 Expression Expression::take_last() {
     const int begin = leftmost_leaf(root());
     Expression tree;
-    for (int node = begin; node < size(); ++node) tree.nodes_.push_back(shifted(nodes_[node], -begin));
+    for (int node = begin; node < size(); ++node) tree.add(shifted(nodes_[node], -begin));
     nodes_.resize(begin);
+    places_.resize(begin);
     return tree;
 }
 
@@ -64,16 +68,6 @@ std::vector<int> Expression::leaves() const {
         if (nodes_[node].is_leaf()) leaves.push_back(node);
     }
     return leaves;
-}
-
-int Expression::leaf_number(int leaf) const {
-    return static_cast<int>(std::count_if(nodes_.begin(), nodes_.begin() + leaf,
-                                          [](const Node& node) { return node.is_leaf(); }));
-}
-
-int Expression::leftmost_leaf(int node) const {
-    while (!nodes_[node].is_leaf()) node = nodes_[node].left;
-    return node;
 }
 
 JointExpression joint_expression(const std::vector<Expression>& alternatives) {

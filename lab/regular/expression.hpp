@@ -54,12 +54,18 @@ public:
     std::vector<int> pre_order() const;
     // Gives the leaves from left to right. The place of each in this list is its number.
     std::vector<int> leaves() const;
-    int leaf_number(int leaf) const;
+    int leaf_number(int leaf) const { return places_[leaf].leaves_before; }
     // The tree of a node consists of the nodes from this one up to itself.
-    int leftmost_leaf(int node) const;
+    int leftmost_leaf(int node) const { return places_[node].leftmost_leaf; }
 
 private:
+    struct Place {
+        int leftmost_leaf = 0;
+        int leaves_before = 0;
+    };
+
     std::vector<Node> nodes_;
+    std::vector<Place> places_;  // Each node has one.
 };
 
 // e1 | … | ek, with the node that each e_i has become.

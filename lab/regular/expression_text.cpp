@@ -26,6 +26,19 @@ std::string subscript_of(int number) {
     return text;
 }
 
+// Gives a node whose text starts as that of the given one, as far as it is shown. Every second node takes a
+// column at least, so the right end of a long chain needs no look.
+int shown_part_of(const Expression& expression, int node, Bracketing bracketing, std::size_t most_columns) {
+    const int first = expression.leftmost_leaf(node);
+    while (!expression[node].is_leaf() && bracketing != Bracketing::full) {
+        const Expression::Node& r = expression[node];
+        const bool is_long = static_cast<std::size_t>(r.left - first) / 2 > most_columns;
+        if (!is_long || binding_of(expression[r.left]) < binding_of(r)) break;
+        node = r.left;
+    }
+    return node;
+}
+
 // The parts are pushed from right to left, since the last one is written first.
 void push_parts(std::vector<PendingText>& pending, const Expression::Node& node, bool is_bracketed,
                 Bracketing bracketing) {
@@ -43,7 +56,7 @@ std::string expression_text(const Expression& expression, int node, Bracketing b
                             std::size_t most_columns) {
     std::string text;
     std::size_t columns = 0;
-    std::vector<PendingText> pending{{node}};
+    std::vector<PendingText> pending{{shown_part_of(expression, node, bracketing, most_columns)}};
     int next_leaf =
         bracketing == Bracketing::numbered ? expression.leaf_number(expression.leftmost_leaf(node)) : 0;
     while (!pending.empty() && columns <= most_columns) {

@@ -23,6 +23,12 @@ public:
         for (auto& kind : states_by_kind) add_block(std::move(kind.second), block_count());
         result_.first_block_count = block_count();
         kinds_ = std::move(kinds);
+        entering_.resize(kinds_.size());
+        for (int state = 0; state < static_cast<int>(kinds_.size()); ++state) {
+            for (int letter = 0; letter < dfa_.letters.count(); ++letter)
+                entering_[state_after(state, letter)].push_back({state, letter});
+        }
+        is_in_doubt_.assign(blocks_.size(), std::vector<bool>(dfa_.letters.count(), true));
     }
 
     // Repeat until nothing changes: if a letter leads the states of a block into different blocks, split the
@@ -32,6 +38,9 @@ public:
             has_changed = false;
             for (int block = 0; block < block_count(); ++block) {
                 for (int letter = 0; letter < dfa_.letters.count() && blocks_[block].size() > 1; ++letter) {
+                    ++operations_;
+                    if (!is_in_doubt_[block][letter]) continue;
+                    is_in_doubt_[block][letter] = false;
                     if (is_stable(block, letter)) continue;
                     split(block, letter);
                     has_changed = true;
@@ -45,13 +54,19 @@ public:
     }
 
 private:
+    struct Entry {
+        int state = 0;
+        int letter = 0;
+    };
+
     std::vector<int>& block_of() { return result_.last_block_of; }
     int block_count() const { return static_cast<int>(blocks_.size()); }
 
-    int block_after(int state, int letter) const {
+    int state_after(int state, int letter) const {
         const int target = state == dead_ ? no_state : dfa_.next[state][letter];
-        return result_.last_block_of[target == no_state ? dead_ : target];
+        return target == no_state ? dead_ : target;
     }
+    int block_after(int state, int letter) const { return result_.last_block_of[state_after(state, letter)]; }
 
     bool is_stable(int block, int letter) {
         const StateSet& states = blocks_[block];
@@ -71,9 +86,30 @@ private:
             if (part == parts.size()) parts.emplace_back();
             parts[part].push_back(state);
         }
-        blocks_[block] = std::move(parts.front());
-        for (std::size_t part = 1; part < parts.size(); ++part) add_block(std::move(parts[part]), block);
+        blocks_[block] = parts.front();
+        for (std::size_t part = 1; part < parts.size(); ++part) {
+            add_block(parts[part], block);
+            is_in_doubt_.push_back(is_in_doubt_[block]);
+        }
         result_.splits.push_back({block, letter, block_count()});
+        raise_doubts(parts);
+    }
+
+    // A letter that led a block into the split one can only split it if it now leads into two of the parts.
+    // One of those is not the largest, so the edges into the largest need no look.
+    void raise_doubts(const std::vector<StateSet>& parts) {
+        const auto is_smaller = [](const StateSet& one, const StateSet& other) {
+            return one.size() < other.size();
+        };
+        const StateSet& largest = *std::max_element(parts.begin(), parts.end(), is_smaller);
+        for (const StateSet& part : parts) {
+            if (&part == &largest) continue;
+            for (const int state : part) {
+                operations_ += entering_[state].size();
+                for (const Entry& entry : entering_[state])
+                    is_in_doubt_[block_of()[entry.state]][entry.letter] = true;
+            }
+        }
     }
 
     void add_block(StateSet states, int origin) {
@@ -126,6 +162,9 @@ private:
     int dead_;
     std::vector<int> kinds_;
     std::vector<StateSet> blocks_;
+    std::vector<std::vector<Entry>> entering_;  // These entries of the table lead to each state.
+    // By block and letter. A letter that is not in doubt is known not to split the block.
+    std::vector<std::vector<bool>> is_in_doubt_;
     std::size_t operations_ = 0;
     Minimisation result_;
 };
