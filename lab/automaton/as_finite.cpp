@@ -27,6 +27,7 @@ public:
     }
 
     FiniteAutomaton interpret() && {
+        warn_of_letters_at_the_end();
         states_of(written_.states.value_or(WrittenNames{}));
         is_closed_ = written_.states.has_value();
         for (const int state : states_of(*written_.starts)) automaton_.states[state].is_start = true;
@@ -37,6 +38,24 @@ public:
     }
 
 private:
+    // In `0 1 a`, what stands in the middle is a state elsewhere, and what stands at the end is not.
+    void warn_of_letters_at_the_end() {
+        std::set<std::string> states;
+        for (const WrittenName& name : written_.finals.value_or(WrittenNames{})) states.insert(name.text);
+        for (const WrittenTransition& transition : written_.transitions)
+            states.insert(transition.from.front().text);
+        const auto is_swapped = [&](const WrittenTransition& transition) {
+            return states.count(transition.labels.front().text) == 1 &&
+                   states.count(transition.to.front().text) == 0 && !transition.to.front().members;
+        };
+        const std::vector<WrittenTransition>& all = written_.transitions;
+        if (all.empty() || !std::all_of(all.begin(), all.end(), is_swapped)) return;
+        diagnostics_
+            .warning("order", all.front().to.front().span,
+                     "this is read as a state, but it looks like a letter")
+            .note("the letter stands between the two states, as in q0 a q1");
+    }
+
     // After the powerset construction, {0,2} is one state. Elsewhere it lists two.
     bool is_list(const WrittenName& name) const {
         if (!name.members || single_states_.count(name.text) == 1) return false;
@@ -73,6 +92,8 @@ private:
             return;
         }
         const int from = state_of(transition.from.front());
+        // A table has a dash where there is no transition.
+        if (transition.form == WrittenTransition::Form::function && transition.to.front().text == "-") return;
         const std::vector<int> targets = states_of(transition.to);
         edge_count_ += transition.labels.size() * targets.size();
         if (edge_count_ > max_automaton_edges)
@@ -94,6 +115,10 @@ private:
         if (label.text == "→") {
             diagnostics_.warning("label", label.span, "this arrow is read as a letter")
                 .note("write q0 -a-> q1 for a transition that reads a, or \\→ for the letter");
+        }
+        if (label.text == "Σ") {
+            diagnostics_.warning("label", label.span, "this 'Σ' is read as a letter")
+                .note("list the letters, as in q0 a,b q1, or write \\Σ for the letter");
         }
         return read_label(text_, label.span, diagnostics_);
     }

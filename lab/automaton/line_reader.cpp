@@ -40,6 +40,13 @@ bool LineReader::take_if(std::string_view text) {
     return cursor_.take_if(text);
 }
 
+void LineReader::skip_comment() {
+    LineReader ahead = *this;
+    const std::string_view word = ahead.take_if("# ") ? ahead.cursor().take_word() : "";
+    const bool is_hash = word.size() > 1 && word.find_first_of("0123456789") == std::string_view::npos;
+    if (is_hash || take_if("//")) cursor_.take_if(cursor_.rest());
+}
+
 void LineReader::expect(std::string_view text, std::string_view hint) {
     if (!take_if(text)) fail(quote(text), hint);
 }

@@ -22,6 +22,9 @@ public:
     char32_t next();
     bool at_end() { return next() == 0 && cursor_.at_end(); }
     bool take_if(std::string_view text);
+    // Takes the rest of the line if it is a comment. A `#` may be a stack symbol, so a word without digits
+    // must follow it.
+    void skip_comment();
     void expect(std::string_view text, std::string_view hint);
     CharacterCursor& cursor() { return cursor_; }
     LineReader part(Span span) const { return {text_, span}; }

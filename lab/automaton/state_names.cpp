@@ -11,7 +11,7 @@ namespace {
 bool reads_back(const std::string& name) {
     try {
         LineReader line(name, {main_file, 0, static_cast<std::uint32_t>(name.size())});
-        return line.take_name().text == name && name != "#" && name != "//" && name != "%try";
+        return line.take_name().text == name && name != "#" && !name.starts_with("//") && name != "%try";
     } catch (const LineMistake&) {
         return false;
     }

@@ -45,6 +45,7 @@ bool is_triple(LineReader line) {
     const std::size_t end = ahead.find_first_of(")[\"");
     if (end == std::string_view::npos || ahead[end] != ')') return true;
     line.take_if(ahead.substr(0, end + 1));
+    line.skip_comment();
     if (line.at_end() || std::u32string_view(U"(),;}.").find(line.next()) != std::u32string_view::npos)
         return true;
     const std::string_view word = line.cursor().take_word();
@@ -110,7 +111,8 @@ WrittenTransition take_row(LineReader& line) {
     const bool has_cells = cells.size() == 3 && parts_of(line.part(cells[1]).cursor(), U" ").size() == 1;
     const auto take_side = [&](std::size_t cell) {
         WrittenNames names{line.take_name()};
-        while (has_cells && !line.at_end() && line.cursor().offset() < cells[cell].end)
+        while (has_cells && !line.at_end() && line.cursor().offset() < cells[cell].end &&
+               !line.cursor().rest().starts_with("//"))
             names.push_back(line.take_name());
         return names;
     };
@@ -119,6 +121,7 @@ WrittenTransition take_row(LineReader& line) {
     transition.labels = line.take_labels();
     if (line.at_end()) line.fail("a state", forms_hint);
     transition.to = take_side(2);
+    line.skip_comment();
     if (!line.at_end() && line.next() != ';' && line.next() != ',')
         line.fail("the end of the line", forms_hint);
     return transition;

@@ -113,6 +113,7 @@ private:
     // Gives false at the end of the line.
     bool skip_punctuation(LineReader& line) {
         while (line.take_if(",") || line.take_if(";")) continue;
+        line.skip_comment();
         if (!is_in_braces_ || !line.take_if("}")) return !line.at_end();
         is_in_braces_ = false;
         while (line.take_if(",") || line.take_if(";")) continue;
@@ -157,7 +158,7 @@ private:
     static void read_names(LineReader& line, std::optional<WrittenNames>& names) {
         if (!names) names.emplace();
         if (line.take_if("∅")) return;
-        while (!line.at_end() && line.next() != ';') {
+        for (line.skip_comment(); !line.at_end() && line.next() != ';'; line.skip_comment()) {
             names->push_back(line.take_name());
             if (!line.take_if(",")) continue;
             LineReader ahead = line;

@@ -13,7 +13,8 @@ std::string written_name(const std::string& name) {
     const bool is_item =
         name.starts_with('[') && name.find_first_of("[]\"\\\n", 1) == name.size() - 1 && name.ends_with(']');
     const bool is_plain = !name.empty() && name.find_first_of(" \t\n\r\"\\,;:=()[]{}") == std::string::npos &&
-                          !is_epsilon_word(name) && name != "∅" && name != "␣" && name.front() != '\'';
+                          !is_epsilon_word(name) && name != "∅" && name != "␣" && !name.starts_with("//") &&
+                          name != "#" && name.front() != '\'';
     if (is_item || is_plain) return name;
     // A quote with a comma or a space behind it would be taken for the letter `"`.
     if (name.size() > 1 && (name.front() == ',' || name.front() == ' '))

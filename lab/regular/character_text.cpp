@@ -51,7 +51,7 @@ std::string ranges_text(const CharacterSet& letters) {
 }  // namespace
 
 std::string label_text(char32_t character) {
-    return escaped_character(character, U"[ε");
+    return escaped_character(character, U"[ελΣ→");
 }
 
 std::string label_text(const CharacterSet& letters) {
@@ -66,8 +66,8 @@ std::string operand_text(const CharacterSet& letters) {
     if (letters == CharacterSet::all_but_newline()) return ".";
     if (letters.size() != 1) return label_text(letters);
     // Besides the operators, these are the characters that would make a line a comment, a setting or a
-    // definition.
-    return escaped_character(letters.sample(), U"|·*+⁺?()[]{}.\"^$εΣ∅#/%=→>");
+    // definition, and those that other notations give a meaning.
+    return escaped_character(letters.sample(), U"|·*+⁺?()[]{}.\"^$εΣ∅#/%=→>'~;λΛøØ•∩¬…²³ⁿ");
 }
 
 std::string word_text(std::u32string_view word) {

@@ -112,7 +112,7 @@ std::vector<bool> FiniteAutomaton::live_states() const {
 }
 
 std::string automaton_text(const FiniteAutomaton& automaton) {
-    std::string text = "start";
+    std::string text = "finite\nstart";
     for (const int state : automaton.start_states()) text += " " + automaton.states[state].name;
     text += "\nfinal";
     for (const int state : automaton.final_states()) text += " " + automaton.states[state].name;

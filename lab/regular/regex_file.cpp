@@ -74,9 +74,9 @@ private:
 
     // Gives false if the line is no setting. `%` is a letter unless a word follows it at the start of a line.
     bool read_setting(Span line) {
+        if (read_dialect_setting(text_, line, file_.dialect, diagnostics_)) return true;
         CharacterCursor cursor(text_, line);
         if (!cursor.take_if('%') || cursor.take_word().size() < 2) return false;
-        if (read_dialect_setting(text_, line, file_.dialect, diagnostics_)) return true;
         const Span name = cursor.span_from(line.begin);
         diagnostics_.error("setting", name, fmt::format("there is no setting {}", quote(text_of(name))))
             .note("there are %notation, %alphabet and %try; write \\% for the letter");
@@ -125,7 +125,7 @@ private:
     }
 
     void look_at_leaf(const Expression::Node& leaf) {
-        if (leaf.kind == Expression::Kind::empty_word && text_of(leaf.span) == "eps")
+        if (leaf.kind == Expression::Kind::empty_word && text_of(leaf.span).starts_with("eps"))
             file_.spells_out_epsilon = true;
         const std::optional<CharacterSet>& alphabet = file_.dialect.alphabet;
         if (has_warned_of_letter_ || !alphabet || leaf.letters.empty() || leaf.letters.intersects(*alphabet))

@@ -47,6 +47,12 @@ TEST_CASE("each mistake in an .automaton file has its place, its message and a h
                        {"start 0\nfinal 1\n0 → 1",
                         "3:3 label: this arrow is read as a letter\n"
                         "  write q0 -a-> q1 for a transition that reads a, or \\→ for the letter\n"},
+                       {"start 0\nfinal 1\n0 Σ 1",
+                        "3:3 label: this 'Σ' is read as a letter\n"
+                        "  list the letters, as in q0 a,b q1, or write \\Σ for the letter\n"},
+                       {"start 0\nfinal 0\n0 0 a",
+                        "3:5 order: this is read as a state, but it looks like a letter\n"
+                        "  the letter stands between the two states, as in q0 a q1\n"},
                        {"start 0\nfinal 1\n0 -a b-> 1",
                         "3:6 syntax: expected the head of the arrow, but found 'b'\n"
                         "  part several letters by commas, as in q0 -a,b-> q1\n"},
@@ -196,6 +202,16 @@ TEST_CASE("each mistake in a .scanner file has its place, its message and a hint
             {"a",
              "1:1 syntax: this rule has no action\n"
              "  a rule is 'expression -> NAME' or 'expression { return NAME; }'\n"},
+            {"%%\n[0-9]+ NUM",
+             "2:1 syntax: this rule has no action\n"
+             "  a rule is 'expression -> NAME' or 'expression { return NAME; }'\n"},
+            {"a[(){}[\\]] -> A",
+             "1:2 syntax: this '[' is never closed\n"
+             "  write \\[ and \\\" for the letters, and \\[ also inside a class\n"},
+            {"PARSER_BEGIN(P)\nPARSER_END(P)\nSKIP : { \" \" }\nTOKEN :\n{ < A: \"a\" > }",
+             "3:1 unsupported: the lab does not read JavaCC's files\n"
+             "  give each token a line: < NUM: ([\"0\"-\"9\"])+ > becomes [0-9]+ -> NUM, and a space to skip "
+             "\" \" -> skip\n"},
             {"a ->",
              "1:5 action: this rule names no token\n"
              "  after the arrow stands a token's name, 'skip' or 'itself', and perhaps 'numbered' or 'begin "

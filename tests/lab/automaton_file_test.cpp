@@ -43,8 +43,22 @@ std::string jflap_transition(int from, int to, std::string_view read, std::strin
 constexpr const char* lecture_pushdown =
     "pushdown\nstates 0 2 1\nstart 0\nfinal 0 2\n(0, a, 1 1)\n(1, a, 1 1)\n(1 1, b, 2)\n(1 2, b, 2)\n";
 
+TEST_CASE("a comment may end a line, and a dash is no state") {
+    CHECK(
+        printed_automaton("start 0 // Here.\nfinal 1 # and there\n0 # 1 # the hash\n1\ta\t0 // b\n(1, /, 1) "
+                          "//c\nδ(0, b) = -") == "finite\nstart 0\nfinal 1\n0 # 1\n1 a 0\n1 / 1\n");
+    CHECK(printed_automaton("pushdown\nstates # q0\nstart q0\nfinal q0\n(q0, a, # q0)") ==
+          "pushdown\nstates \"#\" q0\nstart q0\nfinal q0\n(q0, a, \"#\" q0)\n");
+}
+
+TEST_CASE("a printed finite automaton reads back, whatever its names and letters look like") {
+    const std::string printed = "finite\nstart q\nfinal q\nq \\λ Aq\nAq \\Σ q\nq \\→ q\n";
+    CHECK(diagnostics_of(FileKind::automaton, printed) == "");
+    CHECK(printed_automaton(printed) == printed);
+}
+
 TEST_CASE("a finite automaton may be written in many ways") {
-    const std::string printed = "start q0\nfinal q1\nq0 a q0\nq0 b q0\nq0 a q1\n";
+    const std::string printed = "finite\nstart q0\nfinal q1\nq0 a q0\nq0 b q0\nq0 a q1\n";
     for (
         const char* text : {
             printed.c_str(),
@@ -72,14 +86,15 @@ TEST_CASE("what is printed of a finite automaton reads back as it is") {
              "start 1\nfinal 2\n1 a 0\n0 a 3\n3 a 4\n4 a 5\n5 a 6\n6 a 7\n7 a 8\n8 a 9\n9 a 10\n10 a 11\n11 "
              "a 2\n",
          }) {
-        CHECK(printed_automaton(text) == text);
+        CHECK(printed_automaton(text) == "finite\n" + text);
+        CHECK(printed_automaton("finite\n" + text) == "finite\n" + text);
         CHECK(diagnostics_of(FileKind::automaton, text) == "");
     }
 }
 
 TEST_CASE("a name that would not read back is changed") {
     CHECK(printed_automaton("start \"a, b\"\nfinal\n(\"a, b\", x, states) (states, x, a__b)") ==
-          "start a__b\nfinal\na__b x states_\nstates_ x a__b'\n");
+          "finite\nstart a__b\nfinal\na__b x states_\nstates_ x a__b'\n");
 }
 
 TEST_CASE("each automaton of an expression reads back, and has the same minimal automaton") {
@@ -96,11 +111,11 @@ TEST_CASE("each automaton of an expression reads back, and has the same minimal 
 
 TEST_CASE("braces list states, unless the states are sets themselves") {
     CHECK(printed_automaton("start 0\nfinal 1\n0 -a-> {0, 1}\n1 b ∅\n(1, [, 0) (1, ], 1)\n1 [ \\t] 1") ==
-          "start 0\nfinal 1\n0 a 0\n0 a 1\n1 \\[ 0\n1 ] 1\n1 [\\t␣] 1\n");
+          "finite\nstart 0\nfinal 1\n0 a 0\n0 a 1\n1 \\[ 0\n1 ] 1\n1 [\\t␣] 1\n");
     CHECK(printed_automaton("start {0}\nfinal {{0, 1}, {1}}\nδ({0}, a) = {0, 1}\nδ({0,1}, b) = {1}") ==
-          "start {0}\nfinal {0,1} {1}\n{0} a {0,1}\n{0,1} b {1}\n");
+          "finite\nstart {0}\nfinal {0,1} {1}\n{0} a {0,1}\n{0,1} b {1}\n");
     CHECK(printed_automaton("start {0, 1}\nfinal {1}\n(0, ϵ, 1) (1, ), 0) (0, ,, 0)") ==
-          "start 0 1\nfinal 1\n0 ε 1\n1 ) 0\n0 , 0\n");
+          "finite\nstart 0 1\nfinal 1\n0 ε 1\n1 ) 0\n0 , 0\n");
 }
 
 TEST_CASE("002:720, the lecture's pushdown automaton reads as it is written") {
@@ -188,7 +203,7 @@ TEST_CASE("a finite automaton of JFLAP may read words, ranges and nothing") {
                   jflap_transition(0, 5, "a&lt;") + jflap_transition(0, 5, "[0-9]") +
                   jflap_transition(5, 0, "") + jflap_transition(5, 5, " "));
     const std::string printed =
-        "start the_start\nfinal r\nthe_start a r'\nr' < r\nthe_start [0-9] r\nr ε the_start\nr ␣ r\n";
+        "finite\nstart the_start\nfinal r\nthe_start a r'\nr' < r\nthe_start [0-9] r\nr ε the_start\nr ␣ r\n";
     CHECK(printed_automaton(text, FileKind::jflap) == printed);
     CHECK(printed_automaton(printed) == printed);
     check_every_topic(study_of(FileKind::jflap, text));

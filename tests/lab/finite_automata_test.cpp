@@ -162,7 +162,7 @@ TEST_CASE("Berry-Sethi's attributes of the running example (002:1752, 1987)") {
 
 TEST_CASE("last[r?] is last[r] (the erratum at 002:358), and a leaf ε has a number but no state") {
     CHECK(berry_sethi(expression_from("(ab)?"))->last.back().members() == std::vector{1});
-    CHECK(automaton_text(automaton_from("(ε|a)b")) == "start •e\nfinal 2\n•e a 1\n•e b 2\n1 b 2\n");
+    CHECK(automaton_text(automaton_from("(ε|a)b")) == "finite\nstart •e\nfinal 2\n•e a 1\n•e b 2\n1 b 2\n");
 }
 
 TEST_CASE("a joint expression has the final states of each alternative (002:462-468)") {
@@ -193,6 +193,10 @@ TEST_CASE("refinement goes on until it is stable (the erratum at 000:76-90)") {
     CHECK(dfa_and_minimal_sizes("aaaaaa") == "7 7");
 }
 
+TEST_CASE("the longest literal is minimised, although each pass splits off only one state") {
+    CHECK(dfa_and_minimal_sizes("(abcdefghijklmnopqrstuvwxy){199}") == "4976 4976");
+}
+
 TEST_CASE("a dead state is not counted, but the empty language keeps its start") {
     CHECK(dfa_and_minimal_sizes("∅") == "1 1");
     CHECK(dfa_and_minimal_sizes("ab∅") == "1 1");
@@ -200,7 +204,7 @@ TEST_CASE("a dead state is not counted, but the empty language keeps its start")
     // A missing edge and an edge to a state that accepts nothing are the same.
     CHECK(dfa_and_minimal_sizes("a(c∅|ε)|b") == "3 2");
     CHECK(automaton_text(minimise(powerset(automaton_from("a*∅"))->dfa)->dfa.automaton) ==
-          "start q0\nfinal\n");
+          "finite\nstart q0\nfinal\n");
 }
 
 TEST_CASE("a given first partition keeps its kinds apart") {

@@ -116,6 +116,15 @@ TEST_CASE("each node knows its place in the file") {
     CHECK(places == std::vector<std::string>{"c", "a", "b", "{x}", "c {x}", "(c {x})*", "d", "(c {x})* d"});
 }
 
+TEST_CASE("a text that is cut starts as the whole does") {
+    const auto start_of = [](const std::string& text) {
+        const Expression expression = expression_from(text);
+        return expression_text(expression, expression.root(), Bracketing::numbered, 6);
+    };
+    CHECK(start_of("(ab){99}|c") == "a₀b₁a…");
+    CHECK(start_of("((ab){99})*c") == "(a₀b₁…");
+}
+
 TEST_CASE("a label is one letter, a class or ε") {
     for (const char* label : {"a", "*", ".", "ε", "␣", "\\n", "[a-z]", "[^a]", "\\ε"})
         CHECK(label_read_from(label) == label);
@@ -183,6 +192,44 @@ TEST_CASE("habits from other notations get a warning") {
     CHECK(regex_diagnostics("%alphabet a\nab") ==
           "2:2 alphabet: 'b' is not in the alphabet\n"
           "  it is read all the same, but Σ does not stand for it\n");
+}
+
+TEST_CASE("the spellings of LaTeX, JFlex and exercise sheets are read") {
+    CHECK(read_as("\\varepsilon｜epsilon|∊|\\emptyset|\\varnothing") == "((((ε|ε)|ε)|∅)|∅)");
+    CHECK(read_as("[:jletter:][:digit:][^]") == "(([$A-Z_a-z]·[0-9])·[\\s\\S])");
+    CHECK(read_as("Σ = {a, b}\nΣ*a") == "([ab]*·a)");
+}
+
+TEST_CASE("a letter that is a sign in another notation gets a warning") {
+    const auto check = [](std::initializer_list<const char*> texts, const char* what, const char* hint) {
+        for (const char* text : texts) {
+            INFO(text);
+            CHECK(
+                regex_diagnostics(text) ==
+                fmt::format(
+                    "1:3 notation: this is read as {}\n  {}; a backslash before a letter ends this warning\n",
+                    what, hint));
+        }
+    };
+    check({"a|λ", "a|Λ|λ"}, "a letter", "write ε for the empty word");
+    check({"a|ø", "a|Ø"}, "a letter", "write ∅ for the empty language");
+    check({"a*•b"}, "a letter", "write · for a concatenation, or leave it out");
+    check({"a*∩b", "a|¬b"}, "a letter",
+          "only classes have an intersection and a complement, as in [a-z&&[^x]]");
+    check({"ab²"}, "a letter", "a power is a count, as in r{2}");
+    check({"a|…|z"}, "a letter", "a range of letters is a class, as in [a-z]");
+    check({"a|...|z"}, "letters", "a range of letters is a class, as in [a-z]");
+    check({"[a|b]", "[a,b]"}, "a letter", "a class has nothing between its members, as in [abx-z]");
+    check({"[0..9]", "[a\"-\"z]", "[a'-'z]"}, "letters",
+          "a class has nothing between its members, as in [abx-z]");
+    check({"a|'+'", "a|'if'", "a|' '"}, "a letter", "text stands in double quotes, as in \"+\"");
+    check({"a ~\"*/\"", "a ~[b]", "a !(b)"}, "a letter",
+          "there is no 'not' and no 'up to'; [^ab] is any letter but a and b");
+    check({"a*;"}, "a letter", "no sign ends an expression");
+    CHECK(regex_diagnostics("ab /* two letters */").starts_with("1:4 comment: "));
+    for (const char* text :
+         {"\\λ", "\"λ\"", "[a\\|b]", "[,;|]", "[\\n,a]", "'.'", "'[^']*'", "''", "'", "!=", "~|;", "a..."})
+        CHECK(regex_diagnostics(text) == "");
 }
 
 TEST_CASE("mistakes in an expression have a place and a hint") {

@@ -107,7 +107,8 @@ TEST_CASE("each split names its letter") {
           "off.");
     CHECK(lines_of(figure_of(*minimal, "table", 1))[2] == "{0,2} | B0 → B2 | B1 | B1 | ");
     CHECK(minimal->product()->text ==
-          "start q0\nfinal q2 q3\nq0 a q1\nq0 b q0\nq1 a q2\nq1 b q3\nq2 a q2\nq2 b q3\nq3 a q1\nq3 b q0\n");
+          "finite\nstart q0\nfinal q2 q3\nq0 a q1\nq0 b q0\nq1 a q2\nq1 b q3\nq2 a q2\nq2 b q3\nq3 a q1\nq3 "
+          "b q0\n");
 }
 
 TEST_CASE("a given automaton keeps its names, and loses its dead and unreachable states") {

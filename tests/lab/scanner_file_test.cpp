@@ -45,6 +45,14 @@ TEST_CASE("003:75 and 001@15796, identifiers are numbered and other tokens stand
     CHECK(scanned("[a-z] -> Var, numbered", "xyx") == "<Var,1> <Var,2> <Var,1>");
 }
 
+TEST_CASE("flex skips the text of a rule without an action, and JFlex has classes and blocks of its own") {
+    CHECK(scanned("%top{\n#include <a.h>\n}\n%%\n[ \\t]+ /* Eat it. */\n\\n\na return A;", "a \na") ==
+          "<A> <A>");
+    CHECK(scanned("%%\n%cupdebug\n%eofval{\n return null;\n%eofval}\n%%\n[:jletter:]+ { return A; }\n[^] { "
+                  "return B; }",
+                  "x_\n") == "<A> <B>");
+}
+
 TEST_CASE("003:3845, an error has its place") {
     const Study study = study_of(FileKind::scanner, seven_tokens);
     CHECK(run_of(study, "minimal", "this doesn't work")->remark(0).sentence ==

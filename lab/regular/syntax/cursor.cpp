@@ -8,6 +8,7 @@ namespace rcma::lab {
 char32_t plain_form(char32_t character) {
     switch (character) {
     case U'∣':
+    case U'｜':
     case U'∪': return '|';
     case U'⋅':
     case U'∙':
@@ -16,6 +17,7 @@ char32_t plain_form(char32_t character) {
     case U'⋆': return '*';
     case U'ϵ':
     case U'ɛ':
+    case U'∊':
     case U'𝜀':
     case U'𝜖': return U'ε';
     case U'∑': return U'Σ';

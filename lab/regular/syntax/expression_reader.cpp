@@ -4,6 +4,7 @@
 
 #include <set>
 
+#include "lab/regular/syntax/foreign_signs.hpp"
 #include "lab/regular/syntax/habits.hpp"
 #include "lab/regular/syntax/letters.hpp"
 
@@ -68,6 +69,7 @@ std::optional<Expression> ExpressionReader::parse(Span stretch) {
     if (context_.diagnostics.full() || context_.node_count > max_nodes_of_file) return std::nullopt;
     try {
         ExpressionTokens tokens = expression_tokens({context_.text, stretch});
+        warn_of_foreign_signs(tokens, context_.text, context_.diagnostics);
         settle_habits(tokens, dialect_.notation, context_.definitions, context_.diagnostics);
         return parse_expression(tokens, context_);
     } catch (const ExpressionMistake& mistake) {

@@ -9,10 +9,6 @@ namespace {
 
 using TokenKind = ExpressionToken::Kind;
 
-bool is_bare(const ExpressionToken& token, char32_t letter) {
-    return token.is_bare && token.letters.contains(letter);
-}
-
 // The books that write choice as `+` have no classes, counts or `?`.
 bool is_from_programming(const ExpressionToken& token) {
     return token.kind == TokenKind::question || token.kind == TokenKind::count ||
@@ -76,18 +72,19 @@ void settle_anchors(ExpressionTokens& tokens, Diagnostics& diagnostics) {
     constexpr const char* hint =
         "an expression always describes whole words; write \\^ and \\$ for the letters";
     if (tokens.size() <= 2) return;
-    if (is_bare(tokens.front(), '^') && tokens[1].starts_operand()) {
+    if (tokens.front().is_bare_letter('^') && tokens[1].starts_operand()) {
         diagnostics.warning("anchor", tokens.front().span, "anchors are not needed, and are left out")
             .note(hint);
         tokens.erase(tokens.begin());
-        if (tokens.size() > 2 && is_bare(tokens[tokens.size() - 2], '$')) tokens.erase(tokens.end() - 2);
+        if (tokens.size() > 2 && tokens[tokens.size() - 2].is_bare_letter('$'))
+            tokens.erase(tokens.end() - 2);
     }
     for (std::size_t at = 0; at + 1 < tokens.size(); ++at) {
         const bool is_last = tokens[at + 1].kind == TokenKind::end || tokens[at + 1].kind == TokenKind::bar;
-        if (is_bare(tokens[at], '^')) {
+        if (tokens[at].is_bare_letter('^')) {
             diagnostics.warning("anchor", tokens[at].span, "this '^' is read as a letter")
                 .note("it is no anchor and no power: write r* and r{3}, and \\^ for the letter");
-        } else if (is_bare(tokens[at], '$') && is_last) {
+        } else if (tokens[at].is_bare_letter('$') && is_last) {
             diagnostics.warning("anchor", tokens[at].span, "this '$' is read as a letter").note(hint);
         }
     }
@@ -100,10 +97,12 @@ void warn_of_comment(const ExpressionTokens& tokens, Diagnostics& diagnostics) {
     };
     for (std::size_t at = 1; at + 2 < tokens.size(); ++at) {
         const bool is_slashes =
-            is_bare(tokens[at], '/') && is_bare(tokens[at + 1], '/') && !is_behind_gap(at + 1);
+            tokens[at].is_bare_letter('/') && tokens[at + 1].is_bare_letter('/') && !is_behind_gap(at + 1);
+        const bool is_block = tokens[at].is_bare_letter('/') && tokens[at + 1].kind == TokenKind::star &&
+                              is_behind_gap(at + 2) && tokens[at + 2].word.size() > 1;
         const bool is_hash =
-            is_bare(tokens[at], '#') && is_behind_gap(at + 1) && tokens[at + 1].word.size() > 1;
-        if (!is_behind_gap(at) || !(is_slashes || is_hash)) continue;
+            tokens[at].is_bare_letter('#') && is_behind_gap(at + 1) && tokens[at + 1].word.size() > 1;
+        if (!is_behind_gap(at) || !(is_slashes || is_block || is_hash)) continue;
         diagnostics
             .warning("comment", tokens[at].span, "this is read as letters, and so is the rest of the line")
             .note("a comment needs a line of its own; write \"//\" or \\# for the letters");

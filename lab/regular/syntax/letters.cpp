@@ -73,13 +73,15 @@ CharacterSet take_escape(CharacterCursor& cursor) {
     return CharacterSet::of(character);
 }
 
-// class   → [ ^? members (&& members)* ]
-// members → (letter | letter - letter | class | [:name:])+
+// class   → [ ^? members (&& members)* ] | [:name:] | [^]
+// members → (letter | letter - letter | class)+
 class ClassParser {
 public:
     explicit ClassParser(CharacterCursor& cursor) : cursor_(cursor) {}
 
     CharacterSet take_class(int depth) {
+        if (cursor_.take_if("[^]")) return CharacterSet::all();
+        if (const std::optional<CharacterSet> named = take_named_class()) return *named;
         const std::uint32_t begin = cursor_.offset();
         cursor_.take();
         const Span bracket = cursor_.span_from(begin);
@@ -122,7 +124,6 @@ private:
     }
 
     CharacterSet take_member(int depth) {
-        if (const std::optional<CharacterSet> named = take_named_class()) return *named;
         if (cursor_.peek() == '[') return take_class(depth + 1);
         const std::uint32_t begin = cursor_.offset();
         CharacterSet first = take_character_or_escape(cursor_);
@@ -152,10 +153,12 @@ private:
 
     std::optional<CharacterSet> take_named_class() {
         constexpr std::pair<std::string_view, std::u32string_view> named_classes[] = {
-            {"alnum", U"09AZaz"}, {"alpha", U"AZaz"}, {"blank", U"\t\t  "},
-            {"digit", U"09"},     {"graph", U"!~"},   {"cntrl", {U"\0\x1F\x7F\x7F", 4}},
-            {"lower", U"az"},     {"print", U" ~"},   {"punct", U"!/:@[`{~"},
-            {"space", U"\t\r  "}, {"upper", U"AZ"},   {"xdigit", U"09AFaf"},
+            {"alnum", U"09AZaz"}, {"alpha", U"AZaz"},       {"blank", U"\t\t  "},
+            {"digit", U"09"},     {"graph", U"!~"},         {"cntrl", {U"\0\x1F\x7F\x7F", 4}},
+            {"lower", U"az"},     {"print", U" ~"},         {"punct", U"!/:@[`{~"},
+            {"space", U"\t\r  "}, {"upper", U"AZ"},         {"xdigit", U"09AFaf"},
+            {"letter", U"AZaz"},  {"jletter", U"$$AZ__az"}, {"jletterdigit", U"$$09AZ__az"},
+            {"lowercase", U"az"}, {"uppercase", U"AZ"},
         };
         CharacterCursor ahead = cursor_;
         if (!ahead.take_if("[:")) return std::nullopt;

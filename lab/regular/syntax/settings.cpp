@@ -6,6 +6,14 @@
 namespace rcma::lab {
 namespace {
 
+// An exercise writes `Σ = {a, b}` for `%alphabet a b`.
+std::string_view take_setting_name(CharacterCursor& cursor) {
+    if (cursor.take_if('%')) return cursor.take_word();
+    if (!cursor.take_if(U'Σ')) return "";
+    cursor.skip_spaces();
+    return cursor.take_if('=') ? "alphabet" : "";
+}
+
 ChoiceNotation take_notation(CharacterCursor& cursor, Span line) {
     const std::string_view word = cursor.take_word();
     cursor.skip_spaces();
@@ -46,7 +54,7 @@ bool read_dialect_setting(std::string_view text, Span line, ExpressionDialect& d
                           Diagnostics& diagnostics) {
     CharacterCursor cursor(text, line);
     cursor.skip_spaces();
-    const std::string_view name = cursor.take_if('%') ? cursor.take_word() : "";
+    const std::string_view name = take_setting_name(cursor);
     const bool is_notation = name == "notation";
     if (!is_notation && name != "alphabet") return false;
     cursor.skip_spaces();

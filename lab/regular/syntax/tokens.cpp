@@ -39,6 +39,7 @@ private:
         for (const auto& sign : signs) {
             if (cursor_.take_if(sign.first)) return add({sign.second});
         }
+        if (cursor_.take_if("\\emptyset") || cursor_.take_if("\\varnothing")) return add({Kind::nothing});
         if (take_empty_word(cursor_)) return add({Kind::empty_word});
         if (cursor_.take_if('.'))
             return add({.kind = Kind::letters, .letters = CharacterSet::all_but_newline()});
@@ -56,7 +57,7 @@ private:
     }
 
     void add_word(std::string_view word) {
-        if (word == "eps") return add({Kind::empty_word});
+        if (word == "eps" || word == "epsilon") return add({Kind::empty_word});
         const std::size_t first = tokens_.size();
         Span span = cursor_.span_from(begin_);
         for (const char32_t letter : characters_of(word)) {
@@ -128,7 +129,8 @@ ExpressionTokens expression_tokens(CharacterCursor cursor) {
 }
 
 bool take_empty_word(CharacterCursor& cursor) {
-    return cursor.take_if(U'ε') || cursor.take_if("\\epsilon") || cursor.take_if("\\e");
+    return cursor.take_if(U'ε') || cursor.take_if("\\epsilon") || cursor.take_if("\\varepsilon") ||
+           cursor.take_if("\\e");
 }
 
 }  // namespace rcma::lab

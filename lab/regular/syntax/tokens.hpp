@@ -40,6 +40,7 @@ struct ExpressionToken {
     bool is_bare = false;     // It is one character that stands for itself, with no backslash or quotes.
 
     bool starts_operand() const { return kind <= Kind::open; }
+    bool is_bare_letter(char32_t letter) const { return is_bare && letters.contains(letter); }
 };
 
 using ExpressionTokens = std::vector<ExpressionToken>;
@@ -47,7 +48,7 @@ using ExpressionTokens = std::vector<ExpressionToken>;
 // The last token is `end`. Quoted text gives its letters in parentheses. It throws an ExpressionMistake.
 ExpressionTokens expression_tokens(CharacterCursor cursor);
 
-// Takes `ε`, `\e` or `\epsilon`.
+// Takes `ε`, `\e`, or LaTeX's `\epsilon` or `\varepsilon`.
 bool take_empty_word(CharacterCursor& cursor);
 
 }  // namespace rcma::lab

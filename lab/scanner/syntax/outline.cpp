@@ -32,8 +32,8 @@ bool holds_declarations(std::string_view text, Span section) {
     return true;
 }
 
-// Takes a letter, an escape, a class or a text in quotes. The expression's own reader reports their mistakes.
-void skip_operand(CharacterCursor& cursor) {
+// Takes a letter, an escape, a class or a text in quotes. Gives false if the line ends inside it.
+bool skip_operand(CharacterCursor& cursor) {
     int class_depth = 0;
     bool is_quoted = false;
     do {
@@ -43,6 +43,7 @@ void skip_operand(CharacterCursor& cursor) {
         if (character == '[' && !is_quoted) ++class_depth;
         if (character == ']' && class_depth > 0) --class_depth;
     } while ((class_depth > 0 || is_quoted) && !at_line_end(cursor));
+    return class_depth == 0 && !is_quoted;
 }
 
 // A brace starts an action, unless it starts {name}, {3} or {0,3}.
@@ -90,6 +91,23 @@ ScannerSections scanner_sections(std::string_view text) {
     return {sections[0], sections[1]};
 }
 
+Span javacc_block_in(std::string_view text) {
+    for (const Span line : lines_in(text, {main_file, 0, static_cast<std::uint32_t>(text.size())})) {
+        CharacterCursor cursor(text, line);
+        cursor.skip_spaces();
+        const std::uint32_t begin = cursor.offset();
+        const std::string_view word = cursor.take_word();
+        const Span span = cursor.span_from(begin);
+        cursor.skip_spaces();
+        if ((word != "TOKEN" && word != "SKIP" && word != "MORE" && word != "SPECIAL_TOKEN") ||
+            !cursor.take_if(':'))
+            continue;
+        cursor.skip_spaces();
+        if (cursor.at_end() || starts_block(cursor)) return span;
+    }
+    return {};
+}
+
 RuleOutline take_up_to_action(CharacterCursor& cursor) {
     RuleOutline outline{cursor.span_from(cursor.offset())};
     // Flex needs no braces: the first space ends the expression, and a statement follows.
@@ -111,7 +129,10 @@ RuleOutline take_up_to_action(CharacterCursor& cursor) {
         }
         const std::uint32_t begin = cursor.offset();
         const char32_t before = std::exchange(last, cursor.peek());
-        skip_operand(cursor);
+        const Span first{main_file, begin,
+                         begin + static_cast<std::uint32_t>(first_character(cursor.rest()).size)};
+        if (!skip_operand(cursor)) outline.unclosed = first;
+        outline.has_spaces = before_statement.has_value();
         if (last == '/' && before != 0 && before != '/' && before != '|')
             outline.slash = cursor.span_from(begin);
         outline.expression.end = cursor.offset();

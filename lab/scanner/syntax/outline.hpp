@@ -16,6 +16,10 @@ struct ScannerSections {
 
 ScannerSections scanner_sections(std::string_view text);
 
+// Gives the first word that starts a block of JavaCC, such as `TOKEN : {`. Its span is unknown if there is
+// none.
+Span javacc_block_in(std::string_view text);
+
 struct RuleOutline {
     enum class Action {
         none,
@@ -26,6 +30,9 @@ struct RuleOutline {
     Span expression;
     Action action = Action::none;
     Span slash;  // This is a `/` that flex would take for the start of a trailing context.
+    // These two tell why a rule has no action.
+    Span unclosed;  // This is a `[` or a quote that has swallowed the rest of the line.
+    bool has_spaces = false;
 };
 
 // Moves the cursor to the action, or else to the end of the line. A `|` at the end of a line, or at the start

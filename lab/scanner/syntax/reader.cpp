@@ -25,6 +25,13 @@ public:
           states_(text) {}
 
     std::optional<Scanner> read() && {
+        if (const Span block = javacc_block_in(text_); block.known()) {
+            diagnostics_.error("unsupported", block, "the lab does not read JavaCC's files")
+                .note(
+                    "give each token a line: < NUM: ([\"0\"-\"9\"])+ > becomes [0-9]+ -> NUM, and a space to "
+                    "skip \" \" -> skip");
+            return std::nullopt;
+        }
         const ScannerSections sections = scanner_sections(text_);
         has_sections_ = sections.declarations.has_value();
         if (has_sections_) read_section(*sections.declarations, true);
@@ -66,10 +73,14 @@ private:
         }
     }
 
+    void skip_code_up_to(std::string_view end) {
+        while (!cursor_.at_end() && !cursor_.take_if(end)) cursor_.take();
+    }
+
     // In `/* -> skip` the quotes have been forgotten, and the warning that it matches ε will say so.
     bool take_comment() {
         if (cursor_.take_if("%{")) {
-            while (!cursor_.at_end() && !cursor_.take_if("%}")) cursor_.take();
+            skip_code_up_to("%}");
             return true;
         }
         if (!cursor_.rest().starts_with("/*") && !cursor_.rest().starts_with("// ")) return false;
@@ -97,14 +108,20 @@ private:
             throw ExpressionMistake{"syntax", span, "only names of states may follow this",
                                     "write %state COMMENT, STRING"};
         }
+        if (cursor_.take_if('{')) {
+            skip_code_up_to(word == "top" ? "\n}" : fmt::format("%{}}}", word));
+            return true;
+        }
         skip_line(cursor_);
         // The others only shape the program that flex or JFlex would write.
         const std::string_view line = cursor_.text_of(cursor_.span_from(span.begin));
         const bool ignores_case = line.find("caseless") != std::string_view::npos ||
                                   line.find("case-insensitive") != std::string_view::npos;
         if (!ignores_case &&
-            is_among({"option", "class", "public", "final", "unicode", "line", "column", "char", "type",
-                      "int", "cup", "function", "implements", "extends", "standalone"})) {
+            is_among({"option",     "class",  "public",   "final", "unicode",    "line",       "column",
+                      "char",       "type",   "int",      "cup",   "function",   "implements", "extends",
+                      "standalone", "cupsym", "cupdebug", "debug", "apiprivate", "throws",     "yylexthrow",
+                      "eofclose",   "8bit",   "16bit",    "full",  "pointer",    "array"})) {
             return true;
         }
         throw ExpressionMistake{
@@ -193,7 +210,7 @@ private:
         const WrittenAction action = outline.action == RuleOutline::Action::plain ? take_plain_action(cursor_)
                                      : outline.action == RuleOutline::Action::code
                                          ? take_code_action(cursor_, diagnostics_)
-                                         : take_leading_name(span);
+                                         : take_leading_name(span, outline);
         if (!check_flex_features(outline)) return;
         scanner_.rules.push_back({expressions_.read(span).value_or(Expression{}),
                                   std::string(cursor_.text_of(span)), span, action.action});
@@ -201,13 +218,21 @@ private:
         prefixes_.push_back(prefix ? *prefix : (group_ ? group_->prefix : StatePrefix{}));
     }
 
-    // Name: expression
-    WrittenAction take_leading_name(Span& rule) const {
+    // Name: expression. For flex, an expression alone skips its text.
+    WrittenAction take_leading_name(Span& rule, const RuleOutline& outline) const {
+        if (outline.unclosed.known()) {
+            throw ExpressionMistake{
+                "syntax", outline.unclosed,
+                fmt::format("this {} is never closed", quote(cursor_.text_of(outline.unclosed))),
+                "write \\[ and \\\" for the letters, and \\[ also inside a class"};
+        }
         CharacterCursor cursor(text_, rule);
         const std::string_view name = cursor.take_word();
         cursor.skip_spaces();
-        if (name.empty() || !cursor.take_if(':'))
+        if (name.empty() || !cursor.take_if(':')) {
+            if (has_sections_ && !outline.has_spaces) return {};
             throw ExpressionMistake{"syntax", rule, "this rule has no action", rule_hint};
+        }
         cursor.skip_spaces();
         rule = cursor.rest_span();
         return {action_named(name)};
