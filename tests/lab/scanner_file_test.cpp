@@ -53,6 +53,10 @@ TEST_CASE("flex skips the text of a rule without an action, and JFlex has classe
                   "x_\n") == "<A> <B>");
 }
 
+TEST_CASE("blanks may follow %%, and a statement may return a bracket or a quote") {
+    CHECK(scanned("%%\t/* The rules. */\na return '[';\nb return '\"';", "ab") == "<[> <\">");
+}
+
 TEST_CASE("003:3845, an error has its place") {
     const Study study = study_of(FileKind::scanner, seven_tokens);
     CHECK(run_of(study, "minimal", "this doesn't work")->remark(0).sentence ==

@@ -20,6 +20,13 @@ std::vector<Span> lines_in(std::string_view text, Span stretch) {
     return lines;
 }
 
+bool is_section_mark(CharacterCursor line) {
+    line.skip_spaces();
+    if (!line.take_if("%%")) return false;
+    skip_blanks(line);
+    return line.at_end();
+}
+
 // JFlex's declarations start with `%` or define a name, and there may be none.
 bool holds_declarations(std::string_view text, Span section) {
     for (const Span line : lines_in(text, section)) {
@@ -82,7 +89,7 @@ ScannerSections scanner_sections(std::string_view text) {
     const Span all{main_file, 0, static_cast<std::uint32_t>(text.size())};
     std::vector<Span> sections{all};
     for (const Span line : lines_in(text, all)) {
-        if (trimmed(text.substr(line.begin, line.end - line.begin)) != "%%" || sections.size() == 3) continue;
+        if (!is_section_mark({text, line}) || sections.size() == 3) continue;
         sections.back().end = line.begin;
         sections.push_back({main_file, line.end, all.end});
     }
@@ -132,6 +139,10 @@ RuleOutline take_up_to_action(CharacterCursor& cursor) {
         const Span first{main_file, begin,
                          begin + static_cast<std::uint32_t>(first_character(cursor.rest()).size)};
         if (!skip_operand(cursor)) outline.unclosed = first;
+        // In `return '[';` the bracket is no class.
+        if (outline.unclosed.known() &&
+            cursor.text_of(cursor.span_from(begin)).find(';') != std::string_view::npos)
+            last = ';';
         outline.has_spaces = before_statement.has_value();
         if (last == '/' && before != 0 && before != '/' && before != '|')
             outline.slash = cursor.span_from(begin);
