@@ -94,14 +94,19 @@ void Choosing::choose_next_word() {
 // A program opens in the view that shows its calls, with all its input typed.
 void Choosing::open_product() {
     study_.catch_up();
-    const std::optional<lab::Product>& product = bench_.scene().product();
+    std::optional<lab::Product> product = bench_.scene().product();
     if (!product) return bench_.shell.tell("This construction makes no file of its own.");
+    const bool is_program = !lab::kind_with_ending(product->ending);
+    // Only a run knows the user's word, which the program should read.
+    if (is_program && study_.topic()->run && study_.word()) {
+        const lab::Built run = lab::run_word(*study_.topic(), study_.choice().options, *study_.word());
+        if (run) product = (*run)->product().value_or(*product);
+    }
     const std::string& name = bench_.shell.document().main_file().name();
     const NamedText text{
         .name = name.substr(0, name.rfind('.')) + "-" + study_.topic()->name + "." + product->ending,
         .text = product->text,
         .type = product->ending};
-    const bool is_program = !lab::kind_with_ending(product->ending);
     bench_.shell.files().open_product(
         text, is_program ? Progress{.input = product->input, .is_input_closed = true, .view = "program"}
                          : Progress{.step = UINT64_MAX});

@@ -48,11 +48,13 @@ std::vector<float> shares_of(float room, std::vector<float> wishes) {
 
 }  // namespace
 
-// A figure is a little better as it is than wrapped or turned.
+// A figure is a little better as it is than turned, and the more so the more of its lines are wrapped.
 float legibility(const FigurePanel& figure, Point place) {
     const bool has_rows = is_made_of_rows(*figure.figure());
-    return std::max(legibility_of(figure.sizes().wide, place, has_rows),
-                    0.93F * legibility_of(figure.sizes().narrow, place, has_rows));
+    const auto [wide, narrow] = figure.sizes();
+    const float worth_of_narrow = 0.93F * (has_rows ? std::min(wide.y / std::max(narrow.y, 1.0F), 1.0F) : 1);
+    return std::max(legibility_of(wide, place, has_rows),
+                    worth_of_narrow * legibility_of(narrow, place, has_rows));
 }
 
 // Where all is legible, the main figure stands alone with a narrow column beside it. Each way that is less
@@ -70,10 +72,10 @@ FigureArrangement FigureArrangement::best_for(const Figures& figures, Rect area)
         if (tried.group_.empty()) return tried;
         for (const bool is_column : {true, false}) {
             tried.is_column_ = is_column;
-            for (int percent = 32; percent <= 68; percent += 4) {
+            for (int percent = 24; percent <= 68; percent += 4) {
                 const float share = static_cast<float>(percent) / 100;
                 tried.group_breadth_ = std::round(tried.breadth() * share);
-                const float score = tried.score() - 0.2F * share - (is_column ? 0 : 0.04F) -
+                const float score = tried.score() - 0.2F * std::abs(share - 0.32F) - (is_column ? 0 : 0.04F) -
                                     (tried.is_main_single_ ? 0 : 0.12F);
                 if (score <= best_score) continue;
                 best = tried;

@@ -44,7 +44,8 @@ LeftHeights left_heights(const LabPanels& panels, float width, float window_heig
     const float core = std::max(panels.text->core_size().y, least_text_height);
     const auto topics_height = [&] { return panels.topics->wanted_height() + panel_margins; };
     panels.topics->set_roomy(true);
-    panels.topics->set_roomy(topics_height() + core + usual_corner_height <= room);
+    panels.topics->set_roomy(topics_height() <= room / 3 ||
+                             topics_height() + core + usual_corner_height <= room);
     heights.topics = std::min(topics_height(), room - least_text_height);
     room -= heights.topics;
     heights.text = std::min(core, room);

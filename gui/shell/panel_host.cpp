@@ -10,6 +10,22 @@ namespace {
 constexpr float heading_height = 27;
 constexpr float padding = panel_side_margins / 2;
 constexpr float max_split = 0.6F;
+constexpr float tab_gap = 14;
+
+// The longest titles are cut until all tabs can be reached.
+float widest_tab(const Canvas& canvas, const Slot& slot, float room) {
+    constexpr int least = 40;
+    const auto fits = [&](int widest) {
+        float width = -tab_gap;
+        for (const Panel* panel : slot.panels)
+            width +=
+                std::min(canvas.width(panel->title(), Font::heading), static_cast<float>(widest)) + tab_gap;
+        return width <= room;
+    };
+    int widest = static_cast<int>(room);
+    while (widest > least && !fits(widest)) widest -= 8;
+    return static_cast<float>(std::max(widest, least));
+}
 
 void drag(Shell& shell, const Splitter& splitter) {
     const Canvas& canvas = shell.canvas();
@@ -104,11 +120,12 @@ Rect PanelHost::draw_heading(Shell& shell, const Slot& slot, Panel& shown) {
     const Canvas& canvas = shell.canvas();
     const ScreenRecord::Region region(canvas.record, "tabs");
     Rect rest{slot.area.x + padding, slot.area.y + 2, slot.area.width - 2 * padding, heading_height - 2};
+    const float widest = widest_tab(canvas, slot, rest.width);
     for (const Panel* panel : slot.panels) {
-        const Rect tab{rest.x, rest.y, canvas.width(panel->title(), Font::heading), rest.height};
+        const std::string title = canvas.fit(panel->title(), widest, Font::heading);
+        const Rect tab{rest.x, rest.y, canvas.width(title, Font::heading), rest.height};
         const bool is_chosen = panel == &shown && slot.panels.size() > 1;
-        canvas.text({tab.x, tab.centre().y}, panel->title(), is_chosen ? Ink::accent : Ink::faint,
-                    Font::heading);
+        canvas.text({tab.x, tab.centre().y}, title, is_chosen ? Ink::accent : Ink::faint, Font::heading);
         if (is_chosen) canvas.fill({tab.x, tab.bottom() - 3, tab.width, 2}, Ink::accent);
         if (panel != &shown && panel->has_news()) {
             const Rect dot{tab.right() + 2, tab.y + 4, 7, 7};
@@ -117,7 +134,7 @@ Rect PanelHost::draw_heading(Shell& shell, const Slot& slot, Panel& shown) {
         }
         canvas.name_control(tab, panel->title());
         if (canvas.clicks(tab)) raise(*panel);
-        rest = {tab.right() + 14, rest.y, rest.width - tab.width - 14, rest.height};
+        rest = {tab.right() + tab_gap, rest.y, rest.width - tab.width - tab_gap, rest.height};
     }
     const bool is_alone = shows_one_panel();
     if (rest.width > 20 && (is_alone || canvas.has_mouse_in(slot.area))) {

@@ -137,9 +137,16 @@ float chooser(const Canvas& canvas, Rect room, const ButtonText& text, const std
     const float end = canvas.text({area.x + 8, area.centre().y}, label, Ink::text, Font::sans_bold);
     canvas.text({end + 6, area.centre().y}, icon::caret, Ink::faint, Font::sans);
 
-    const float top = (area.bottom() + 3) * canvas.scale;
-    ImGui::SetNextWindowPos({area.x * canvas.scale, top});
-    ImGui::SetNextWindowSizeConstraints({0, 0}, {FLT_MAX, ImGui::GetIO().DisplaySize.y - top});
+    // The menu opens to the side that has more room.
+    const float top = (area.y - 3) * canvas.scale;
+    const float bottom = (area.bottom() + 3) * canvas.scale;
+    const float below = ImGui::GetIO().DisplaySize.y - bottom;
+    const bool opens_upward = top > below;
+    const bool opens_leftward = area.x * canvas.scale > ImGui::GetIO().DisplaySize.x * 0.6F;
+    ImGui::SetNextWindowPos(
+        {(opens_leftward ? area.right() : area.x) * canvas.scale, opens_upward ? top : bottom},
+        ImGuiCond_Always, {opens_leftward ? 1.0F : 0.0F, opens_upward ? 1.0F : 0.0F});
+    ImGui::SetNextWindowSizeConstraints({0, 0}, {FLT_MAX, std::max(top, below)});
     context_menu(id.c_str(), items);
     return area.width;
 }

@@ -55,6 +55,22 @@ Point caption_size(const Bundle& bundle) {
     return size;
 }
 
+// In a graph that runs to the right, Graphviz lets a loop's caption reach into the next layers. Wider
+// captions on the state's other edges keep those away.
+Graph with_room_for_loops(Graph graph) {
+    if (graph.direction != Graph::Direction::right) return graph;
+    std::vector<float> overhangs(graph.node_sizes.size());
+    for (const Graph::Edge& edge : graph.edges) {
+        if (edge.from == edge.to)
+            overhangs[edge.from] = (edge.caption_size.x - graph.node_sizes[edge.from].x) / 2;
+    }
+    for (Graph::Edge& edge : graph.edges) {
+        if (edge.from != edge.to && edge.caption_size != Point{})
+            edge.caption_size.x = std::max({edge.caption_size.x, overhangs[edge.from], overhangs[edge.to]});
+    }
+    return graph;
+}
+
 class GraphPainter {
 public:
     GraphPainter(const StateGraph& graph, const PictureWishes& wishes)
@@ -121,10 +137,10 @@ private:
     GraphLayout best_layout(GraphLayouts& layouts) const {
         if (graph_.states.empty()) return {};
         Graph sizes = skeleton();
-        GraphLayout usual = layouts.of(sizes);
+        GraphLayout usual = layouts.of(with_room_for_loops(sizes));
         if (!sheet_.room() || scale_to_fit(usual) >= 0.9F) return usual;
         sizes.direction = is_round() ? Graph::Direction::down : Graph::Direction::right;
-        const GraphLayout& turned = layouts.of(sizes);
+        const GraphLayout& turned = layouts.of(with_room_for_loops(sizes));
         return scale_to_fit(turned) > 1.15F * scale_to_fit(usual) ? turned : usual;
     }
 

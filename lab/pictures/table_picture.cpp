@@ -133,11 +133,14 @@ FigurePicture draw(const Table& table, const PictureWishes& wishes) {
 
 FigurePicture draw(const Listing& listing, const PictureWishes& wishes) {
     constexpr float line_distance = phrase_height + 2;
-    const float hanging_indent = 4 * character_width();
     Sheet sheet(wishes);
     Point size{0, row_padding};
     for (const Phrases& whole : listing.lines) {
         const float room = wishes.room ? wishes.room->x - 2 * cell_padding : width_of(whole);
+        const std::size_t spaces =
+            whole.empty() ? 0
+                          : std::min(whole.front().text.find_first_not_of(' '), whole.front().text.size());
+        const float hanging_indent = std::min(static_cast<float>(spaces + 2) * character_width(), room / 2);
         float x = cell_padding;
         const float width = width_of(whole) <= room ? room : room - hanging_indent;
         const Phrases pieces = broken_up(whole, width);

@@ -20,6 +20,15 @@ std::pair<int, int> core_lines_of(const SourceFile& text) {
     return {first, last};
 }
 
+// A symbol stands in many places, and its span is only the first. A parser's figures mark both the last rule
+// and the next, which could not be told apart in the text.
+bool is_marked_in_text(const lab::Meaning& current, bool is_run) {
+    using Kind = lab::Subject::Kind;
+    const Kind kind = current.subject.kind;
+    return current.span.known() &&
+           (is_run ? kind == Kind::state || kind == Kind::transition : kind != Kind::symbol);
+}
+
 }  // namespace
 
 TextPanel::TextPanel(Bench& bench, TextFile& file)
@@ -56,9 +65,8 @@ void TextPanel::find_marks() {
     const Scene& scene = bench_.scene();
     current_spans_.clear();
     for (const lab::Phrase* phrase : scene.phrases()) {
-        // A symbol stands in many places, and its span is only the first.
-        const bool is_symbol = phrase->meaning.subject.kind == lab::Subject::Kind::symbol;
-        if (phrase->mark == lab::Mark::current && phrase->meaning.span.known() && !is_symbol)
+        if (phrase->mark == lab::Mark::current &&
+            is_marked_in_text(phrase->meaning, bench_.study.shows_run()))
             current_spans_.push_back(phrase->meaning.span);
     }
     pointed_spans_ = bench_.pointing.spans_in(scene);

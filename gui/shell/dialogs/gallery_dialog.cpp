@@ -76,7 +76,9 @@ private:
                 start_chapter(shell, number, columns);
             const std::string title =
                 canvas.fit(lesson.title, ImGui::GetContentRegionAvail().x / canvas.scale, Font::sans);
-            if (list_item(canvas, number, title, number == selected_, lesson.name)) open(shell, number);
+            if (ImGui::Selectable((title + "##" + lesson.name).c_str(), number == selected_))
+                open(shell, number);
+            canvas.name_last_item(lesson.name);
             if (title != lesson.title && ImGui::IsItemHovered()) tooltip(canvas, std::string(lesson.title));
             if (number == selected_ && std::exchange(has_moved_, false)) ImGui::SetScrollHereY();
         }
@@ -92,7 +94,7 @@ private:
                           [&](const Example& each) { return each.chapter == chapter; }));
         const std::size_t share = lessons().size() * static_cast<std::size_t>(ImGui::GetColumnIndex() + 1) /
                                   static_cast<std::size_t>(columns);
-        if (number > 0 && number + size / 2 >= share && ImGui::GetColumnIndex() + 1 < columns)
+        if (number > 0 && number + size / 2 > share && ImGui::GetColumnIndex() + 1 < columns)
             ImGui::NextColumn();
         ImGui::Spacing();
         ImGui::PushFont(shell.canvas().font(Font::heading));
