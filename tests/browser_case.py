@@ -140,6 +140,23 @@ class EveryBrowser:
         self.press("Right")
         self.expect("rewrite 1 of")
 
+    def test_a_grammar_is_parsed_exported_and_linked(self):
+        self.click("dialog", "Grammars and parsers")
+        self.click("dialog", "60_sums.grammar")
+        self.expect_text("Topics", r"^SLR\(1\) yes, 12 states")
+        self.click("Topics", "SLR(1)")
+        self.type("wint * int\n")
+        self.expect("accepted")
+        self.press("Right", "Right", "Right", "ctrl+p", "ctrl+k")
+        self.wait_for(lambda: [path.read_text() for path in self.downloads.glob("60_sums-slr1-run-step-2.svg")], "q11")
+        link = self.wait_for(lambda: self.browser.script("return location.href"), "#v1")
+        self.open_tab()
+        self.browser.open(link)
+        self.expect(r"^60_sums.grammar - SLR\(1\) on a word, step 2 of")
+        self.expect_text("Word strip", r"int.*\*.*int")
+        self.drop("a.regex", "(a|b)*a(a|b)")
+        self.expect_text("Topics", "^Minimal.* 4 states")
+
     def test_dead_keys(self):
         self.use_layout("de")
         self.edit()

@@ -3,9 +3,11 @@
 #include <imgui.h>
 
 #include <cmath>
+#include <filesystem>
 
 #include "gui/kinds.hpp"
 #include "tests/headless.hpp"
+#include "tests/unit/support.hpp"
 #include "text/unicode.hpp"
 
 using namespace rcma;
@@ -88,6 +90,26 @@ TEST_CASE_FIXTURE(Typesetting,
             CHECK_MESSAGE(ink_of(font, first_character(rest).code) > 255, rest);
     }
     CHECK(platform.asked.empty());
+}
+
+TEST_CASE_FIXTURE(Typesetting, "nor do the signs that the lab shows") {
+    std::string text = "ε∅Σ•→⇒₁⁰′⟨⟩⊙⊇∪∈␣⊥✓✗";
+    for (const char* folder : {"lab", "gui/lab"}) {
+        for (const auto& entry :
+             std::filesystem::recursive_directory_iterator(std::string(RCMA_ROOT "/") + folder)) {
+            const std::string path = entry.path().lexically_relative(RCMA_ROOT).string();
+            // The readers and the LaTeX writer also name signs that only a user's text can bring.
+            const bool is_shown =
+                !contains(path, "read") && !contains(path, "/syntax/") && !contains(path, "/output/");
+            if (entry.is_regular_file() && is_shown) text += project_file(path);
+        }
+    }
+    std::erase_if(text, [](char byte) { return static_cast<unsigned char>(byte) < 0x80; });
+    for (const Font font : {Font::mono, Font::mono_bold, Font::sans, Font::sans_bold})
+        canvas.width(text, font);
+    std::string lacking;
+    for (const char32_t code : platform.asked) append_character(lacking, code);
+    CHECK(lacking == "");
 }
 
 TEST_CASE_FIXTURE(Typesetting, "a mono font advances by whole columns, whichever font has the glyph") {

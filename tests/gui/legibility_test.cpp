@@ -2,7 +2,7 @@
 
 #include <filesystem>
 
-#include "tests/gui/program_window.hpp"
+#include "tests/gui/lab_window.hpp"
 
 using namespace rcma;
 using namespace rcma::gui;
@@ -92,6 +92,28 @@ TEST_CASE("no text covers another in any phase of the Compiler view") {
                 for (int step = random.below(8); step >= 0; --step) window.keys({"ArrowRight"});
                 INFO(sample.name, " at ", display.width, ": ", window.platform.title);
                 REQUIRE(flaw_on(window.app().screen()) == "");
+            }
+        }
+    }
+}
+
+TEST_CASE("no text covers another in any topic of the lab") {
+    Random random(6);
+    for (const Display display :
+         {Display{1024, 768}, Display{1920, 1080}, Display{820, 1100}, Display{360, 740}}) {
+        LabWindow window("a.regex", "a", display);
+        if (display.width == 1024) window.keys({"p"});
+        for (const Example& example : lab_kind().examples) {
+            window.perform([&] { window.shell().files().open_example(example); });
+            for (int round = 0; round < 3; ++round) {
+                window.perform([&] {
+                    window.scene().go_to(random.below(static_cast<int>(window.scene().last_step()) + 1));
+                });
+                INFO(display.width, ": ", window.platform.title);
+                CHECK(flaw_on(window.app().screen()) == "");
+                const lab::Topics& topics = window.study().study()->topics();
+                window.show(topics[random.below(static_cast<int>(topics.size()))].name +
+                            (round == 0 ? "/run" : ""));
             }
         }
     }

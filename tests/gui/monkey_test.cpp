@@ -24,7 +24,8 @@ public:
         if (choice < 15) return press_key_of(stepping_commands());
         if (choice < 16) return press_key_of(window_.shell().commands().all());
         if (choice < 19) return press_editing_key();
-        constexpr std::array texts{"x", ";", "1", "R1", "}", "/*", "ü", "\t", "\n", "int y = 1 / 0;"};
+        constexpr std::array texts{"x",    ";", "1", "R1", "}", "/*", "ü", "\t", "\n", "int y = 1 / 0;",
+                                   " | a", "("};
         push({.kind = one_in(2) ? Event::Kind::typed : Event::Kind::pasted, .text = pick(texts)});
     }
 
@@ -149,6 +150,6 @@ TEST_CASE("random use of the window") {
     }
     for (const std::string region :
          {"toolbar", "tabs", "file tabs", "find", "menu", "dialog", "Source", "Code", "Registers", "Stack",
-          "Tokens", "Tree", "Flow graph", "Passes", "left code"})
+          "Tokens", "Tree", "Flow graph", "Passes", "left code", "Topics", "Steps", "Automaton", "Messages"})
         CHECK_MESSAGE(regions.contains(region), region);
 }

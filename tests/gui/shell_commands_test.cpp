@@ -43,6 +43,12 @@ public:
     }
     Settings& settings() { return window.shell().settings(); }
     bool has_title(const std::string& start) const { return platform.title.starts_with(start); }
+    // The new text has neither errors nor warnings, and its first word is accepted.
+    bool starts_lab_file(const std::string& ending) {
+        choose();
+        return has_title("untitled." + ending) && window.shell().document().diagnostics().empty() &&
+               window.shows("Steps", "✓");
+    }
     // Searches for "print", which selects the first of the two.
     void search() {
         window.press(control("f"));
@@ -77,6 +83,18 @@ Trials file_trials() {
          [](Trial& t) {
              t.choose();
              return t.has_title("untitled.rcma - ");
+         }},
+        {"New regular expression", [](Trial& t) { return t.starts_lab_file("regex"); }},
+        {"New automaton", [](Trial& t) { return t.starts_lab_file("automaton"); }},
+        {"New scanner", [](Trial& t) { return t.starts_lab_file("scanner"); }},
+        {"New grammar", [](Trial& t) { return t.starts_lab_file("grammar"); }},
+        {"New EBNF grammar", [](Trial& t) { return t.starts_lab_file("ebnf"); }},
+        {"Back to where this came from",
+         [](Trial& t) {
+             t.window.shell().files().open_product({.name = "b.mc", .type = "mc"}, {});
+             t.window.redraw();
+             t.choose();
+             return t.has_title("a.mc - ");
          }},
         {"Open…",
          [](Trial& t) {
