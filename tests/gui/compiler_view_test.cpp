@@ -274,7 +274,7 @@ TEST_CASE("trees, scopes, proofs and graphs are exported, and the user's text st
     CHECK(contains(exported(window, "Tree", "As SVG…"), R"(>"&lt;&amp;\"%"<)"));
     window.keys({"5"});
     CHECK(contains(exported(window, "Scopes", "As TikZ…"), R"(a\texttt{\char95}b)"));
-    CHECK(contains(exported(window, "Types", "As TikZ…"), R"(\ensuremath{\vdash})"));
+    CHECK(contains(exported(window, "Types", "As TikZ…"), R"(\makebox[0.5em]{$\vdash$})"));
     CHECK(contains(exported(window, "Types", "As a LaTeX formula…"), R"(\infer{App})"));
     window.keys({"6"});
     CHECK(contains(exported(window, "Flow graph", "As DOT…"), R"([label="true"])"));
