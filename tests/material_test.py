@@ -1,6 +1,5 @@
 """The course material: derivations, comparisons, pictures and slides. LaTeX is built with pdflatex."""
 
-import subprocess
 from xml.etree import ElementTree
 
 from support import FAC, Case, run
@@ -16,18 +15,6 @@ int main(void) {
 
 
 class Material(Case):
-    def pdf_text(self, name):
-        """The text of each page, without white space."""
-        built = subprocess.run(
-            ["pdflatex", "-halt-on-error", "-no-shell-escape", name + ".tex"],
-            cwd=self.folder,
-            capture_output=True,
-            stdin=subprocess.DEVNULL,
-        )
-        self.assertEqual(built.returncode, 0, built.stdout[-600:])
-        text = subprocess.check_output(["pdftotext", "-raw", name + ".pdf", "-"], cwd=self.folder, text=True)
-        return ["".join(page.split()) for page in text.split("\f")[:-1]]
-
     def test_derivation_unfolds_as_on_the_slides(self):
         text = run(
             "rcma-cc", "--fragment", "x = y + 1", "--env", "x=1,y=2", "--first", 4, "--emit", "derivation"

@@ -14,7 +14,7 @@ class Package(ScreenCase):
         subprocess.run(["dpkg-deb", "-x", package, self.folder], check=True)
         usr = self.folder / "usr"
 
-        for program in ("rcma-run", "rcma-cc", "rcma-asm", "rcma-gui"):
+        for program in ("rcma-run", "rcma-cc", "rcma-asm", "rcma-lab", "rcma-gui"):
             self.assertNotIn(str(ROOT).encode(), (usr / "bin" / program).read_bytes())
             self.assertIn(
                 r"\-\-language", subprocess.check_output(["zcat", usr / f"share/man/man1/{program}.1.gz"], text=True)
@@ -25,6 +25,11 @@ class Package(ScreenCase):
             _rcma_run x --ch; echo $COMPREPLY
             _rcma_run x f --engine; echo $COMPREPLY"""
         self.assertEqual(subprocess.check_output(["bash", "-c", completion], text=True), "--check\nfast\n")
+
+        completion = f"source {usr}/share/bash-completion/completions/rcma-lab; _rcma_lab x la --emit; echo $COMPREPLY"
+        self.assertEqual(subprocess.check_output(["bash", "-c", completion], text=True), "latex\n")
+        grammar = usr / "share/rcma/examples/lab/60_sums.grammar"
+        self.assertIn(b"yes, 22 states", subprocess.check_output([usr / "bin/rcma-lab", grammar], cwd=self.folder))
 
         example = usr / "share/rcma/examples/44_linked_list.c"
         self.assertEqual(subprocess.check_output([usr / "bin/rcma-run", example], cwd=self.folder), b"30\n")

@@ -1,7 +1,6 @@
 """The front end's phases as rcma-cc shows them, with the examples of the lecture on names and on typing."""
 
 import re
-import subprocess
 from xml.etree import ElementTree
 
 from support import Case, run, sources_in
@@ -155,12 +154,9 @@ class Phases(Case):
         for kind in ("tikz", "proofs"):
             with self.subTest(kind):
                 self.write("a.tex", self.emit(kind, "a.c", SPECIAL))
-                built = subprocess.run(["pdflatex", "-halt-on-error", "-no-shell-escape", "a.tex"], cwd=self.folder,
-                                       capture_output=True, stdin=subprocess.DEVNULL)
-                self.assertEqual(built.returncode, 0, built.stdout[-600:])
-                text = subprocess.check_output(["pdftotext", "-raw", "a.pdf", "-"], cwd=self.folder, text=True)
-                self.assertIn(wanted, "".join(text.split()))
-                self.assertIn("x_y", "".join(text.split()))
+                text = "".join(self.pdf_text("a"))
+                self.assertIn(wanted, text)
+                self.assertIn("x_y", text)
 
     def test_the_flow_graph_of_a_loop(self):
         dot = self.emit("cfg", "a.mc", "int f(int n) { while (n > 0) n = n - 2; return n; }")

@@ -17,7 +17,7 @@ FAC = ROOT / "programs/22_recursion.mc"
 
 
 def run(program, *arguments, stdin=b"", **options):
-    """Runs one of the four programs. Its output comes back as text."""
+    """Runs one of the programs. Its output comes back as text."""
     options = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "timeout": 120, **options}
     data = stdin.encode() if isinstance(stdin, str) else stdin
     result = subprocess.run([BUILD / "bin" / program, *map(str, arguments)], input=data, **options)
@@ -61,6 +61,18 @@ class Case(unittest.TestCase):
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_bytes(content.encode() if isinstance(content, str) else content)
         return path
+
+    def pdf_text(self, name):
+        """Builds NAME.tex, and gives the text of each page, without white space."""
+        built = subprocess.run(
+            ["pdflatex", "-halt-on-error", "-no-shell-escape", name + ".tex"],
+            cwd=self.folder,
+            capture_output=True,
+            stdin=subprocess.DEVNULL,
+        )
+        self.assertEqual(built.returncode, 0, built.stdout[-600:])
+        text = subprocess.check_output(["pdftotext", "-raw", name + ".pdf", "-"], cwd=self.folder, text=True)
+        return ["".join(page.split()) for page in text.split("\f")[:-1]]
 
     def wait_for(self, look, wanted):
         """Waits until the regular expression is found in what `look` gives."""
