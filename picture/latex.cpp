@@ -63,6 +63,10 @@ constexpr Sign signs[] = {
     {U'ᵢ', "{}_i"},
     {U'∗', "*"},
     {U'÷', "\\div"},
+    {U'ₙ', "{}_n"},
+    {U'ⁿ', "{}^n"},
+    {U'‹', "\\triangleleft"},
+    {U'›', "\\triangleright"},
 };
 
 // Gives what stands for the character in a formula, or nothing.

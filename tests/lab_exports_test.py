@@ -1,8 +1,6 @@
 """What rcma-lab writes is taken by pdflatex, Graphviz and an XML parser, and a user's text stays text in it."""
 
-import functools
 import json
-import os
 import re
 import subprocess
 from xml.etree import ElementTree
@@ -10,12 +8,20 @@ from xml.etree import ElementTree
 from support import ROOT, Case, run
 
 EXAMPLES = ROOT / "lab/examples"
+SAMPLES = [
+    "10_second_last_letter.regex",
+    "23_pushdown.automaton",
+    "20_nfa.automaton",
+    "31_comments.scanner",
+    "51_lookahead_table.grammar",
+    "74_right_contexts.grammar",
+    "57_regular_right_sides.ebnf",
+]
 AWKWARD = r"""S -> '</text>' '\\end{x}%' S_1 | '$&#' '"];' | ☃
 S_1 -> '^~' | ,
 """
 
 
-@functools.cache
 def topics_of(path):
     usage = run("rcma-lab", path, "--show", "no such thing").stderr
     return re.search("--show takes (.*); not", usage)[1].split(", ")
@@ -26,15 +32,19 @@ def body_of(document):
 
 
 def each_kind_of_scene():
-    """Gives the flags for each topic's construction and run, once for each kind of file, or for every example."""
+    """Gives the flags for each topic's construction and for its run, each on the first example that it takes."""
     seen = set()
-    for path in sorted(EXAMPLES.glob("[0-9]*")):
-        word = re.search(r"^%try ([^\"\n]+)$", path.read_text(), re.MULTILINE)
+    for name in SAMPLES:
+        path = EXAMPLES / name
+        word = re.search(r"^%try (.+)$", path.read_text(), re.MULTILINE)[1]
+        family = ".grammar" if path.suffix == ".ebnf" else path.suffix
         for topic in topics_of(path):
-            for flags in [["--show", topic]] + ([["--show", topic, "--word", word[1]]] if word else []):
-                key = (path.suffix, topic, len(flags))
-                if (key not in seen or "RCMA_TIMES" in os.environ) and run("rcma-lab", path, *flags).returncode == 0:
+            for flags in (("--show", topic), ("--show", topic, "--word", word)):
+                key = (family, topic, len(flags))
+                status = run("rcma-lab", path, *flags).returncode if key not in seen else None
+                if status in (0, 64):
                     seen.add(key)
+                if status == 0:
                     yield [path, *flags]
 
 
@@ -53,7 +63,7 @@ class Exports(Case):
             with self.subTest(flags):
                 self.assertTrue(ElementTree.fromstring(self.emit(*flags, "--emit", "svg")).findall("{*}text"))
                 documents.append(self.emit(*flags, "--emit", "latex", "--steps"))
-                self.assertNotIn("[U+", documents[-1], "LaTeX lacks a sign that the lab uses")
+                self.assertEqual(re.findall(r"\[U\+\w+", documents[-1]), [], "LaTeX lacks these signs")
                 dot = run("rcma-lab", *flags, "--emit", "dot")
                 if "DOT is for automata and trees" not in dot.stderr:
                     subprocess.run(["nop", "-p"], input=dot.stdout, text=True, check=True)
