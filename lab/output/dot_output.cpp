@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "lab/output/writers.hpp"
 #include "lab/pictures/sheet.hpp"
 #include "text/dot.hpp"
@@ -63,8 +65,12 @@ std::string statements_of(const Forest& forest) {
 }  // namespace
 
 Output dot_output(const Construction& construction, const OutputRequest& request) {
-    for (const Figure& figure :
-         asked_figures(construction, request, {.step = request.step, .is_whole = true})) {
+    std::vector<Figure> figures =
+        asked_figures(construction, request, {.step = request.step, .is_whole = true});
+    // A file has one graph, which is the main one if there is a choice.
+    std::stable_partition(figures.begin(), figures.end(),
+                          [](const Figure& figure) { return figure.place == Figure::Place::main; });
+    for (const Figure& figure : figures) {
         const auto* graph = std::get_if<StateGraph>(&figure.content);
         const auto* forest = std::get_if<Forest>(&figure.content);
         if (graph == nullptr && forest == nullptr) continue;

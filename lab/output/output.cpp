@@ -41,8 +41,6 @@ std::vector<Figure> asked_figures(const Construction& construction, const Output
     std::vector<Figure> figures = construction.figures(viewpoint);
     if (!request.figure.empty())
         std::erase_if(figures, [&](const Figure& figure) { return figure.name != request.figure; });
-    std::stable_sort(figures.begin(), figures.end(),
-                     [](const Figure& one, const Figure& other) { return one.place < other.place; });
     return figures;
 }
 

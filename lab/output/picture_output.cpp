@@ -17,7 +17,10 @@ constexpr Point wide_screen{1100, 500};
 std::vector<Picture> pictures_of(const std::vector<Figure>& figures, GraphLayouts& layouts) {
     std::vector<Picture> pictures;
     for (const Figure& figure : figures) {
-        const Point room = figure.place == Figure::Place::main ? Point{800, 500} : Point{460, 500};
+        // A graph may change its place from step to step, and must not be laid out anew for that.
+        const bool is_large =
+            figure.place == Figure::Place::main || std::holds_alternative<StateGraph>(figure.content);
+        const Point room = is_large ? Point{800, 500} : Point{460, 500};
         pictures.push_back(
             with_heading(heading_of(figure), picture_of(figure, layouts, {.room = room}).picture));
     }

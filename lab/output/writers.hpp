@@ -14,7 +14,7 @@ Output dot_output(const Construction& construction, const OutputRequest& request
 std::string svg_output(const Construction& construction, const OutputRequest& request, GraphLayouts& layouts);
 Output slides_output(const Construction& construction, const OutputRequest& request, GraphLayouts& layouts);
 
-// Gives the figures that the request asks for, the main one first.
+// Gives the figures that the request asks for. Their order is the same at every step.
 std::vector<Figure> asked_figures(const Construction& construction, const OutputRequest& request,
                                   const Viewpoint& viewpoint);
 // The same for a page. A figure that is too large to be drawn legibly has the part that the window would
