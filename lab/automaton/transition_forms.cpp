@@ -78,6 +78,24 @@ WrittenTransition take_function(LineReader& line) {
     return transition;
 }
 
+bool is_mapping(LineReader line) {
+    const std::vector<Span> parts = parts_of(line.cursor(), U" \t");
+    if (parts.size() < 4) return false;
+    LineReader third = line.part(parts[2]);
+    return take_arrow_head(third.cursor()) && third.at_end();
+}
+
+// q0, a -> q1. It says what δ(q0, a) = q1 says, and the comma may be left out.
+WrittenTransition take_mapping(LineReader& line) {
+    WrittenTransition transition{WrittenTransition::Form::function, {line.take_name()}};
+    line.take_if(",");
+    transition.labels = line.take_labels();
+    line.next();
+    if (!take_arrow_head(line.cursor())) line.fail("an arrow", forms_hint);
+    transition.to = {line.take_name()};
+    return transition;
+}
+
 // q0 -a-> q1
 WrittenTransition take_arrow(LineReader& line) {
     WrittenTransition transition{WrittenTransition::Form::arrow, {line.take_name(U"-")}};
@@ -131,7 +149,8 @@ WrittenTransition take_any_form(LineReader& line) {
     if (line.take_if("δ(") || line.take_if("δ (") || line.take_if("delta(") || line.take_if("d("))
         return take_function(line);
     if (is_triple(line)) return take_triple(line);
-    return !is_row(line) && is_arrow(line) ? take_arrow(line) : take_row(line);
+    if (!is_row(line) && is_arrow(line)) return take_arrow(line);
+    return is_mapping(line) ? take_mapping(line) : take_row(line);
 }
 
 }  // namespace

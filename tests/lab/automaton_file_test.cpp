@@ -64,6 +64,7 @@ TEST_CASE("a finite automaton may be written in many ways") {
             printed.c_str(),
             "start: q0\naccept q1\nq0 -a,b-> q0\nq0 --a--> q1",
             "initial q0; final {q1}; q0-a->q0; q0 −b→ q0, q0 -- a --> q1",
+            "start q0\nfinal q1\nq0, a -> q0\nq0 b → q0\nq0, a -> q1",
             "Start state: q0\nFinal states: q1\nStates: q0, q1\n(q0, a, q0) (q0,b,q0), (q0, a, q1)",
             "NFA\nQ = {q0, q1}\nΣ = {a, b}\nI = {q0}\nF = {q1}\nδ = {(q0, a, q0),\n(q0, b, q0), (q0, a, q1)}",
             "start = q0\nfinal q1\nδ(q0, a) = q0\nδ(q0, b) = {q0}\ndelta(q0, a) = {q0, q1}\nδ(q1, a) = "

@@ -75,3 +75,17 @@ TEST_CASE("a large graph is cut to the states around the chosen one") {
     CHECK(part.states.back().name.text == "q55");
     CHECK(part.edges.size() == 11);
 }
+
+TEST_CASE("any space may stand around the sign of a comment") {
+    CHECK(test::diagnostics_of(FileKind::regex, "\t#\u00a0(\n\u00a0//\t)\n\t%try\ta\t\na").empty());
+    CHECK(test::study_of(FileKind::regex, "\t%try\ta\t\na").tried_words().front().text == "a");
+}
+
+TEST_CASE("a rule that has become a comment, and a word with a wrong escape, are reported") {
+    CHECK(test::diagnostics_of(FileKind::scanner, "a -> A\n# -> HASH") ==
+          "2:1 comment: this line looks like a rule, but is a comment\n"
+          "  if it is a rule, put its start in quotes: \"#\" or \"//\"\n");
+    const std::string wrong_escape = test::diagnostics_of(FileKind::regex, "a\n%try \"\\x\"");
+    CHECK(wrong_escape.starts_with("2:1 syntax: "));
+    CHECK(wrong_escape.ends_with("\n  without the quotes, a backslash is a letter\n"));
+}
