@@ -108,8 +108,10 @@ void Choosing::open_product() {
         .text = product->text,
         .type = product->ending};
     bench_.shell.files().open_product(
-        text, is_program ? Progress{.input = product->input, .is_input_closed = true, .view = "program"}
-                         : Progress{.step = UINT64_MAX});
+        text,
+        is_program ? Progress{.input = product->input, .is_input_closed = true, .view = "program"}
+                   : Progress{.step = UINT64_MAX},
+        product->first_line);
 }
 
 void Choosing::describe(ToolbarContent& toolbar) const {

@@ -162,10 +162,13 @@ void Files::show_with_origins(TextFile file, const Progress& progress, std::vect
 }
 
 // An origin is only in memory and has no safety copy, so its unsaved text is asked about as always.
-void Files::open_product(const NamedText& product, const Progress& progress) {
-    after_saving_or_discarding([this, product, progress] {
+void Files::open_product(const NamedText& product, const Progress& progress, std::optional<int> line) {
+    after_saving_or_discarding([this, product, progress, line] {
         origins_.push_back({main_file(), shell_.document().progress()});
         show_with_origins(TextFile(product), progress, std::move(origins_));
+        if (!line) return;
+        if (const Result<Success> started = shell_.document().start({.line = line}); !started)
+            shell_.tell(started.error());
     });
 }
 

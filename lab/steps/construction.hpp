@@ -57,7 +57,8 @@ struct Viewpoint {
 struct Product {
     std::string ending;
     std::string text;
-    std::string input;  // A program gets this to read.
+    std::string input;              // A program gets this to read.
+    std::optional<int> first_line;  // There a program has read its input, and becomes worth watching.
 };
 
 class Construction {

@@ -223,7 +223,8 @@ TEST_CASE("a generated parser opens in the debugger with its input") {
     LabWindow window("a.ebnf", "E -> T ('+' T)*\nT -> int\n%try int + int\n");
     window.show("descent");
     window.click("Steps", "Debug this parser");
-    CHECK_TITLE(window, ".c - step 0");
+    CHECK_TITLE(window, ".c - step ");
+    CHECK_SHOWS(window, "Calls", "parse()");
     CHECK(window.has_control("Calls", "content"));
     CHECK(contains(window.shell().document().progress().input, "int + int"));
     window.keys({"F5"});

@@ -248,10 +248,13 @@ std::string spellings_text(const DescentCode& code) {
 }  // namespace
 
 Product descent_program(const DescentCode& code, std::string_view word) {
-    return {"c",
-            fmt::format("{}{}{}{}{}{}{}", program_head, terminal_enum(code), helper_declarations,
-                        functions_text(code), main_function, spellings_text(code), scanner_and_helpers),
-            std::string(word) + "\n"};
+    std::string text =
+        fmt::format("{}{}{}{}{}{}{}", program_head, terminal_enum(code), helper_declarations,
+                    functions_text(code), main_function, spellings_text(code), scanner_and_helpers);
+    const std::size_t parse_function = text.find("\nvoid parse(void) {");
+    RCMA_ASSERT(parse_function != std::string::npos, "the program has a function parse");
+    const int line = SourceFile("", text).line_of(static_cast<std::uint32_t>(parse_function + 1));
+    return {"c", std::move(text), std::string(word) + "\n", line};
 }
 
 }  // namespace rcma::lab
