@@ -8,9 +8,10 @@
 namespace rcma::lab {
 namespace {
 
-// A line must not start with the comma or the brace that follows a set's member.
-bool may_start_line(const Phrase& phrase) {
-    return phrase.meaning.subject.known() || phrase.text.find_first_not_of(" ,}") != std::string::npos;
+// A set's braces and commas stay with its members.
+bool may_break_between(const Phrase& before, const Phrase& after) {
+    if (!before.meaning.subject.known() && before.text == "{") return false;
+    return after.meaning.subject.known() || after.text.find_first_not_of(" ,}") != std::string::npos;
 }
 
 }  // namespace
@@ -39,7 +40,7 @@ std::vector<std::span<const Phrase>> wrapped(std::span<const Phrase> phrases, fl
     float used = 0;
     for (std::size_t next = 0; next < phrases.size();) {
         std::size_t end = next + 1;
-        while (end < phrases.size() && !may_start_line(phrases[end])) ++end;
+        while (end < phrases.size() && !may_break_between(phrases[end - 1], phrases[end])) ++end;
         const float needed = width_of(phrases.subspan(next, end - next));
         const bool has_words = next > begin + 1 || (next > begin && !trimmed(phrases[begin].text).empty());
         if (has_words && used + needed > width + 0.5F) {
@@ -67,7 +68,11 @@ void Sheet::claim(Rect area, const Phrase& phrase) {
     if (phrase.mark == Mark::hidden) return;
     // The first part that the step is about has the focus. Without one, the first fault has it.
     const bool is_first_current = phrase.mark == Mark::current && focus_mark_ != Mark::current;
-    if (is_first_current || (phrase.mark == Mark::fault && focus_mark_ == Mark::none)) {
+    // A row's heading is marked along with its entry, and must leave the focus to that.
+    const Rect focus = drawn_.picture.focus;
+    const bool follows_heading = phrase.mark == focus_mark_ && focus_mark_ != Mark::none &&
+                                 focus.right() <= headings_end_ && area.y == focus.y;
+    if (is_first_current || follows_heading || (phrase.mark == Mark::fault && focus_mark_ == Mark::none)) {
         drawn_.picture.focus = area;
         focus_mark_ = phrase.mark;
     }

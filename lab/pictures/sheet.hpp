@@ -35,6 +35,8 @@ public:
     void add(Form form) {
         drawn_.picture.add(std::move(form));
     }
+    // What ends before this x is the heading of a table's row.
+    void end_headings_at(float x) { headings_end_ = x; }
     // Lets the user point at the area, and keeps it in view if the step is about it.
     void claim(Rect area, const Phrase& phrase);
     // Draws the phrase with its mark behind it. `at` is its left end, in the middle of the line. A phrase
@@ -50,6 +52,7 @@ private:
     const PictureWishes& wishes_;
     FigurePicture drawn_;
     Mark focus_mark_ = Mark::none;
+    float headings_end_ = 0;
 };
 
 FigurePicture draw(const Table& table, const PictureWishes& wishes);

@@ -77,6 +77,7 @@ public:
         : table_(table), sheet_(wishes), widths_(column_widths(table, wishes.room)) {}
 
     FigurePicture paint() {
+        sheet_.end_headings_at(widths_.front());
         paint_row(table_.heading, Ink::accent, Ink::accent);
         const Point headings{widths_.front(), y_};
         float last_shown = y_;

@@ -99,6 +99,7 @@ struct Figure {
     std::variant<Table, StateGraph, Forest, Listing> content;
     // Plain text leaves it out, because another figure or the construction's product says the same.
     bool is_redundant_in_text = false;
+    std::string tip;  // It says what a click does, so only the window shows it, behind the note.
 };
 
 }  // namespace rcma::lab

@@ -65,3 +65,13 @@ TEST_CASE("the leaves of a parse tree stand in one line") {
     CHECK(text_in(drawn, "a")->at.x < text_in(drawn, "b")->at.x);
     CHECK(text_in(drawn, "S")->at.y < text_in(drawn, "A")->at.y);
 }
+
+TEST_CASE("the focus of a table is on the marked entry, and not on the heading of its row") {
+    GraphLayouts layouts(nullptr);
+    const Table::Row row{{state_name(0, Mark::fault)},
+                         {state_name(1)},
+                         {state_name(2, Mark::fault)},
+                         {state_name(3, Mark::fault)}};
+    const FigurePicture drawn = picture_of(Figure{.content = Table{Table::Row(4), {row}}}, layouts);
+    CHECK(drawn.picture.focus.contains(text_in(drawn, "q2")->area().centre()));
+}

@@ -108,7 +108,7 @@ void FigurePanel::follow_scene() {
 Rect FigurePanel::draw_note(const PanelArea& area) {
     constexpr float pitch = 16;
     const Canvas canvas = bench_.result_canvas();
-    const std::string& note = figure()->note;
+    const std::string note = figure()->tip.empty() ? figure()->note : figure()->note + "; " + figure()->tip;
     const bool has_mouse = canvas.has_mouse_in(area.content.joined(area.heading).inset(-8));
     const Rect free =
         has_mouse ? live_.view().draw_buttons(shell().canvas(), area.heading, live_.picture()) : area.heading;

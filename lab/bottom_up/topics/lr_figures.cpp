@@ -170,9 +170,11 @@ Figure lr_automaton_figure(const LrTable& table, const LrScene& scene, const Sho
         }
     }
     if (graph.states.size() <= max_shown_states) relate_equal_items(graph);
-    const std::string usual_note = is_whole ? "kernel items" : "kernel items; a click shows the closure";
-    return {"automaton", "Automaton", shown.note.empty() ? usual_note : shown.note, Figure::Place::main,
-            std::move(graph)};
+    return {.name = "automaton",
+            .title = "Automaton",
+            .note = shown.note.empty() ? "kernel items" : shown.note,
+            .content = std::move(graph),
+            .tip = shown.note.empty() ? "a click shows the closure" : ""};
 }
 
 Figure closure_figure(const LrTable& table, const LrScene& scene, LrStateIndex state, bool is_whole,

@@ -96,12 +96,13 @@ private:
                                               : clashes            ? Mark::fault
                                                                    : Mark::none));
         }
+        Phrases set = set_phrases(terminals);
+        if (mark == Mark::hidden) set.front().mark = mark;  // That is the ∅ of a set with no member so far.
         Meaning decision = symbol_meaning(left);
         decision.span = structure_->origins[left].span;
         const bool is_first = rule == grammar_.rules_of(left).front();
         return {Phrases{{is_first ? decision_text(*structure_, left) : "", decision, mark}},
-                Phrases{{branch_text(*structure_, rule), rule_meaning(grammar_, rule), mark}},
-                set_phrases(terminals)};
+                Phrases{{branch_text(*structure_, rule), rule_meaning(grammar_, rule), mark}}, set};
     }
 
     std::string decision_sentence(Symbol nonterminal) const {
@@ -114,12 +115,12 @@ private:
         }
         const std::optional<Kind> kind = structure_->origins[nonterminal].kind;
         if (kind != Kind::star && kind != Kind::option) {
-            return fmt::format(
-                "No terminal fits two alternatives of {}, so the next one tells them apart.",
-                decision);
+            return fmt::format("No terminal fits two alternatives of {}, so the next one tells them apart.",
+                               decision);
         }
         const LookaheadSets& sets = ll1_->analysed->sets;
-        return fmt::format("{} starts with {}, and none of that is in what follows it, {}.", decision, terminals_text(grammar_, sets.first[nonterminal]),
+        return fmt::format("{} starts with {}, and none of that is in what follows it, {}.", decision,
+                           terminals_text(grammar_, sets.first[nonterminal]),
                            terminals_text(grammar_, sets.follow[nonterminal]));
     }
 

@@ -207,7 +207,7 @@ private:
 
     Figure computation(const std::vector<std::size_t>& path, const Viewpoint& viewpoint) const {
         const Excerpt excerpt = rows_around(path.size() - 1, path.size(), viewpoint);
-        Table table{.heading = {{{"by"}}, {{"stack"}}, {{"rest"}}}};
+        Table table{.heading = {{{"Transition"}}, {{"Stack"}}, {{"Rest"}}}};
         for (std::size_t row = excerpt.begin; row < excerpt.end; ++row) {
             const Configuration& each = run_.configurations[path[row]];
             const Mark mark = row + 1 == path.size() ? mark_of(path[row], path, viewpoint.step) : Mark::none;
