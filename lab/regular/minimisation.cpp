@@ -129,8 +129,8 @@ private:
 
     // Any member can speak for its block, since the partition is stable.
     void merge_blocks() {
-        std::vector<bool> is_left_out;
-        for (int block = 0; block < block_count(); ++block) is_left_out.push_back(is_dead(block));
+        std::vector<bool> is_left_out(blocks_.size());
+        for (int block = 0; block < block_count(); ++block) is_left_out[block] = is_dead(block);
         result_.state_of_block.assign(blocks_.size(), no_state);
         state_of(block_of()[0]);
         for (std::size_t state = 0; state < result_.members.size(); ++state) {

@@ -94,6 +94,7 @@ private:
 
     std::vector<int> row_of(const std::vector<std::vector<int>>& targets) {
         std::vector<int> row;
+        row.reserve(targets.size());
         for (const std::vector<int>& moved : targets)
             row.push_back(moved.empty() || is_overworked() ? no_state
                                                            : numbers_.number_of(moves_.closure(moved)));

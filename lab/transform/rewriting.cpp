@@ -73,9 +73,13 @@ WrittenGrammar GrammarRewriting::written() const {
 
 std::string GrammarRewriting::add_nonterminal(const std::string& wanted, const std::string& parent) {
     std::string name = wanted;
-    while (is_taken(name))
-        name = can_take_prime(name) && name.starts_with(wanted) ? name + "'"
-                                                                : "X" + std::to_string(++numbered_names_);
+    while (is_taken(name)) {
+        if (can_take_prime(name) && name.starts_with(wanted)) {
+            name += '\'';
+        } else {
+            name = "X" + std::to_string(++numbered_names_);
+        }
+    }
     histories_.emplace(name, History{histories_.at(parent).family, histories_.size()});
     return name;
 }

@@ -67,8 +67,8 @@ TEST_CASE("a finite automaton may be written in many ways") {
             "start q0\nfinal q1\nq0, a -> q0\nq0 b → q0\nq0, a -> q1",
             "Start state: q0\nFinal states: q1\nStates: q0, q1\n(q0, a, q0) (q0,b,q0), (q0, a, q1)",
             "NFA\nQ = {q0, q1}\nΣ = {a, b}\nI = {q0}\nF = {q1}\nδ = {(q0, a, q0),\n(q0, b, q0), (q0, a, q1)}",
-            "start = q0\nfinal q1\nδ(q0, a) = q0\nδ(q0, b) = {q0}\ndelta(q0, a) = {q0, q1}\nδ(q1, a) = "
-            "∅\nδ(q1, b) = {}",
+            ("start = q0\nfinal q1\nδ(q0, a) = q0\nδ(q0, b) = {q0}\ndelta(q0, a) = {q0, q1}\n"
+             "δ(q1, a) = ∅\nδ(q1, b) = {}"),
             "finite automaton\nstart\u00a0q0\nTransitions:\nq0\ta, b\tq0\nq0\t'a'\tq1\nq0 \"a\" q1\nfinal q1",
         }) {
         INFO(std::string(text));

@@ -1,4 +1,6 @@
 // LL(1), panic mode, LL(k) and backtracking.
+#include <fmt/core.h>
+
 #include <algorithm>
 
 #include "lab/grammar/notation.hpp"
@@ -152,7 +154,8 @@ TEST_CASE("LL(k) is told from strong LL(k)") {
     CHECK(verdict_of(study, "llk", {.lookahead = 1}) == "not LL(1): (A,0) and (A,1) clash on b");
     CHECK(verdict_of(study, "llk", {.lookahead = 2}) == "yes, LL(2), but not strong LL(2)");
     CHECK(verdict_of(study, "llk", {.lookahead = 3}) == "yes, strong LL(3)");
-    check_every_step(*constructed(study, "llk")); }
+    check_every_step(*constructed(study, "llk"));
+}
 
 TEST_CASE("the lecture's LR(0) grammars are no LL(k) (002:1401, 002:1407)") {
     CHECK(verdict_of(plain("S→A|B; A→aAb|0; B→aBbb|1"), "llk", {.lookahead = 4}) ==
@@ -183,10 +186,8 @@ TEST_CASE("what explodes stops at its limit") {
     CHECK(verdict_of(plain(letters), "llk", {.lookahead = 4}).find("stopped at its limit") !=
           std::string::npos);
     std::string empties = "N30 -> ε";
-    for (int number = 29; number >= 0; --number) {
-        const std::string next = " N" + std::to_string(number + 1);
-        empties = "N" + std::to_string(number) + " ->" + next + next + "\n" + empties;
-    }
+    for (int number = 29; number >= 0; --number)
+        empties = fmt::format("N{0} -> N{1} N{1}\n{2}", number, number + 1, empties);
     CHECK(run_word(*plain(empties).topic_named("ll1"), {}, "").error() ==
           "the LL(1) parser stopped at its limit of 1,000,000 steps");
 }

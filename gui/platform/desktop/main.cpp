@@ -5,7 +5,7 @@
 #include <charconv>
 #include <filesystem>
 
-#include "cli/command.hpp"
+#include "cli/common/command.hpp"
 #include "cli/program_options.hpp"
 #include "editor/disk.hpp"
 #include "gui/kinds.hpp"
@@ -72,9 +72,9 @@ std::optional<std::string> parse_options(int count, char** words, Options& optio
                      [&](const std::string& word) { options.scale = scale_of(word); });
     arguments.choice("--theme", {"light", "dark"}, options.theme, "The colours");
     arguments.option(
-        "--view", "program|machine|compiler|TOPIC",
-        "Show variables and the heap, registers and the stack, or the compiler's phases. A .regex, "
-        ".automaton, .jff, .scanner, .grammar, .y or .ebnf file has topics instead, as in rcma-lab --show",
+        "--view", "program|machine|compiler",
+        "Show variables and the heap, registers and the stack, or the compiler's phases. For a .regex, "
+        ".automaton, .jff, .scanner, .grammar, .y or .ebnf file, name a construction as for rcma-lab --show",
         [&](const std::string& word) { options.view = word; });
     arguments.text("--word", "TEXT", options.word, "Run, scan or parse that word, with such a file");
     std::vector<std::string> phases;

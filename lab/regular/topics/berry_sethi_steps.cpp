@@ -161,13 +161,14 @@ private:
         shown.node_mark = [&](int node) { return node == focus.node ? Mark::current : Mark::none; };
         shown.node_label = [this](int node) {
             const std::vector<int>& leaves = result_->node_of_leaf;
-            const std::string text = node_text((*expression_)[node]);
+            std::string text = node_text((*expression_)[node]);
             if (!(*expression_)[node].is_leaf()) return text;
             return fmt::format("{} {}", std::lower_bound(leaves.begin(), leaves.end(), node) - leaves.begin(),
                                text);
         };
         shown.notes_of_node = [&](int node) {
             std::vector<Phrase> notes;
+            notes.reserve(std::size(attributes));
             for (const Attribute attribute : attributes) notes.push_back(note_of({attribute, node}, focus));
             return notes;
         };

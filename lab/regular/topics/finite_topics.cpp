@@ -118,7 +118,7 @@ Topic elimination_topic(const LazyOutcome<FiniteAutomaton>& automaton) {
 }
 
 Topics finite_automaton_topics(FiniteAutomaton automaton) {
-    const auto shared = std::make_shared<const FiniteAutomaton>(std::move(automaton));
+    auto shared = std::make_shared<const FiniteAutomaton>(std::move(automaton));
     const DerivedAutomata automata(LazyOutcome<FiniteAutomaton>([shared] { return shared; }));
     Topic given = automaton_topic("automaton", "Automaton", automata.nfa);
     given.construct = [shared](const Options&) { return show_automaton(shared); };
