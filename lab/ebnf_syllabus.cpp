@@ -12,7 +12,12 @@ Syllabus ebnf_syllabus(std::string_view text, Diagnostics& diagnostics) {
     std::optional<RegularGrammar> read = read_ebnf(text, diagnostics);
     if (!read) return {};
     const auto source = std::make_shared<const RegularGrammar>(std::move(*read));
-    const SharedGrammar plain = analyse_and_warn(rewrite(*source, EqualParts::shared).grammar, text, diagnostics);
+    EbnfRewriting rewriting = rewrite(*source, EqualParts::shared);
+    std::set<std::string> parts;
+    for (const EbnfRewriting::Step& step : rewriting.steps) {
+        if (step.kind) parts.insert(step.left);
+    }
+    const SharedGrammar plain = analyse_and_warn(std::move(rewriting.grammar), text, diagnostics, parts);
     if (!plain) return {};
 
     // The parser that follows the regular right sides takes the place of the one for the plain grammar.

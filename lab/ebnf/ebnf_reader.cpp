@@ -127,6 +127,19 @@ void drop_final_signs(Outline& outline) {
     for (Outline::Definition& definition : all) definition.right.pop_back();
 }
 
+// ISO's EBNF has commas between the parts of a sequence: `sum = term, {"+", term};`.
+void drop_iso_commas(Outline& outline) {
+    bool has_quotes = false;
+    for (const Outline::Definition& definition : outline.definitions) {
+        if (definition.arrow.text != "=" || !definition.has_final_sign()) return;
+        for (const GrammarToken& token : definition.right)
+            has_quotes = has_quotes || token.kind == GrammarToken::Kind::quoted;
+    }
+    if (!has_quotes) return;
+    for (Outline::Definition& definition : outline.definitions)
+        std::erase_if(definition.right, [](const GrammarToken& token) { return token.is_word(","); });
+}
+
 }  // namespace
 
 std::optional<RegularGrammar> read_ebnf(std::string_view text, Diagnostics& diagnostics) {
@@ -134,6 +147,7 @@ std::optional<RegularGrammar> read_ebnf(std::string_view text, Diagnostics& diag
     const std::optional<std::string> start = outline.checked_start(diagnostics);
     if (!start) return std::nullopt;
     split_words(outline, Operators::regular, diagnostics);
+    drop_iso_commas(outline);
     SignRoles sign_roles(outline, diagnostics);
     if (sign_roles.quotes_its_signs()) drop_final_signs(outline);
     check_symbols(outline, *start, diagnostics);

@@ -29,7 +29,7 @@ std::string_view declaration_of(Associativity associativity) {
 std::string terminal_in_file(const std::string& name, const std::set<std::string_view>& symbols) {
     const auto is_symbol = [&](char letter) { return symbols.contains(std::string_view(&letter, 1)); };
     const bool is_word = std::all_of(name.begin(), name.end(), is_name_character) &&
-                         name == lower_case(name) && name != "eps" && name != "epsilon";
+                         name == lower_case(name) && name != "eps" && name != "epsilon" && name != "empty";
     const bool is_plain =
         name.size() == 1
             ? is_word || std::string_view("+-*/()[]=<>,.!&^~?").find(name[0]) != std::string_view::npos

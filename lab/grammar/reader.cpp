@@ -112,7 +112,8 @@ std::optional<WrittenGrammar> read_grammar(std::string_view text, Diagnostics& d
                           : outline_of_grammar(scan_grammar(text, 0, diagnostics), diagnostics);
     const std::optional<std::string> start = outline.checked_start(diagnostics);
     if (!start) return std::nullopt;
-    split_words(outline, Operators::none, diagnostics);
+    if (!outline.declares_all_terminals()) split_words(outline, Operators::none, diagnostics);
+    warn_of_groups(outline, diagnostics);
     check_symbols(outline, *start, diagnostics);
     WrittenGrammar grammar = RuleMaker(outline, diagnostics).make(*start);
     if (diagnostics.has_errors()) return std::nullopt;

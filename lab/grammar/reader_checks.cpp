@@ -48,6 +48,42 @@ void warn_of_final_signs(const Outline& outline, Diagnostics& diagnostics) {
         .note("put it in quotes if that is meant; otherwise leave it out");
 }
 
+// A sheet may have `Start: S` or `G = (N, T, P, S)` above its rules.
+void warn_of_headings(const Outline& outline, Diagnostics& diagnostics) {
+    const std::vector<Outline::Definition>& all = outline.definitions;
+    const auto first_rule = std::find_if(all.begin(), all.end(), [](const Outline::Definition& definition) {
+        return definition.arrow.kind == GrammarToken::Kind::arrow;
+    });
+    if (first_rule == all.begin() || first_rule == all.end()) return;
+    diagnostics
+        .warning("ambiguous", join(all.front().left.span, all.front().arrow.span),
+                 fmt::format("this line is read as a rule for {}", quote(all.front().left.text)))
+        .note(fmt::format(
+            "write {} if that is meant; a comment starts with //, and %start names the start symbol",
+            first_rule->arrow.text));
+}
+
+bool looks_empty(std::string_view word) {
+    static const Names spellings = {"λ", "Λ", "\\lambda", "∈", "€", "∅", "empty"};
+    return spellings.contains(word);
+}
+
+// Finds the dots of `0 | … | 9` and `'a'..'z'`, and the dash of `[0-9]`.
+bool looks_like_range(const GrammarTokens& right, std::size_t index) {
+    if (index == 0 || index + 1 == right.size()) return false;
+    const GrammarToken& sign = right[index];
+    const GrammarToken& low = right[index - 1];
+    const GrammarToken& high = right[index + 1];
+    if (sign.text == "-") {
+        return index > 1 && right[index - 2].is_word("[") && low.touches(sign) &&
+               (low.text == "0" || low.text == "1" || low.text == "a" || low.text == "A");
+    }
+    const bool is_between_letters = low.text.size() == 1 && high.text.size() == 1 && low.text < high.text &&
+                                    is_name_character(low.text[0]) && is_name_character(high.text[0]);
+    return (sign.text == "…" || sign.text == "..." || sign.text == "..") &&
+           (is_between_letters || is_whole_alternative(right, index));
+}
+
 class TerminalChecker {
 public:
     TerminalChecker(const Outline& outline, Diagnostics& diagnostics)
@@ -64,10 +100,13 @@ public:
                 outline_.declared_terminals.contains(token.text) || outline_.is_empty_word(token)) {
                 continue;
             }
-            const bool looks_empty = token.text == "λ" || token.text == "Λ" || token.text == "∈";
-            if (looks_empty && is_whole_alternative(right, index)) {
+            if (looks_empty(token.text) && is_whole_alternative(right, index)) {
                 warn(token, "is read as a terminal", "the empty word is ε, eps, or nothing at all");
-            } else if (token.text == "#" && is_new_word(right, index + 1) && is_new_word(right, index + 2)) {
+            } else if (looks_like_range(right, index)) {
+                warn(token, "is read as a terminal",
+                     "a grammar has no ranges; write each alternative out, or let one terminal such as digit "
+                     "stand for all");
+            } else if (looks_like_comment(right, index)) {
                 warn(token, "is read as a terminal", "a comment behind a rule starts with //");
             } else if (looks_like_nonterminal(token.text)) {
                 warn(token, "has no rule, so it is a terminal", "give it a rule, or declare it with %token");
@@ -81,10 +120,15 @@ private:
                !outline_.nonterminals.contains(right[index].text);
     }
 
+    bool looks_like_comment(const GrammarTokens& right, std::size_t index) const {
+        const std::string& sign = right[index].text;
+        return (sign == "#" || sign == "--" || sign == "%") && is_new_word(right, index + 1) &&
+               is_new_word(right, index + 2);
+    }
+
     bool looks_like_nonterminal(const std::string& name) const {
         if (name.size() > 2 && name.starts_with('<') && name.ends_with('>')) return true;
-        // A Yacc file that declares its tokens declares all of them. `error` needs no declaration.
-        if (outline_.is_yacc && outline_.declared_terminals.size() > 1) return is_symbol_letter(first_character(name).code);
+        if (outline_.declares_all_terminals()) return is_symbol_letter(first_character(name).code);
         return name[0] >= 'A' && name[0] <= 'Z' && name.find_first_not_of('\'', 1) == std::string::npos;
     }
 
@@ -102,11 +146,36 @@ private:
 
 }  // namespace
 
+// In `( a | b ) c` one alternative leaves a bracket open, and a later one closes it. In `( | )` both are
+// plainly terminals.
+void warn_of_groups(const Outline& outline, Diagnostics& diagnostics) {
+    for (const Outline::Definition& definition : outline.definitions) {
+        const GrammarTokens& right = definition.right;
+        std::vector<std::size_t> open;
+        std::size_t last_bar = 0;
+        for (std::size_t index = 0; index < right.size(); ++index) {
+            const GrammarToken& token = right[index];
+            if (token.kind == GrammarToken::Kind::bar) last_bar = index;
+            if (token.is_word("(") || token.is_word("[") || token.is_word("{")) open.push_back(index);
+            if (open.empty() || !(token.is_word(")") || token.is_word("]") || token.is_word("}"))) continue;
+            const std::size_t opening = open.back();
+            open.pop_back();
+            if (last_bar <= opening || ends_alternative(right, opening) || last_bar + 1 == index) continue;
+            diagnostics
+                .warning("ambiguous", join(right[opening].span, token.span),
+                         "these brackets are terminals, so the | between them parts the whole rule")
+                .note("put them in quotes if that is meant; for groups, end the file's name in .ebnf");
+            return;
+        }
+    }
+}
+
 void check_symbols(Outline& outline, const std::string& start, Diagnostics& diagnostics) {
     for (Outline::Definition& definition : outline.definitions) {
         drop_end_markers(definition, definition.left.text == start, diagnostics);
     }
     if (!outline.is_yacc) warn_of_final_signs(outline, diagnostics);
+    if (!outline.is_yacc) warn_of_headings(outline, diagnostics);
     TerminalChecker checker(outline, diagnostics);
     for (const Outline::Definition& definition : outline.definitions) checker.check(definition.right);
 }

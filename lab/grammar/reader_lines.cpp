@@ -1,6 +1,8 @@
 // Finds the rules in the lecture's notation, where no sign ends a rule: it goes on until the next one starts.
 #include <fmt/core.h>
 
+#include <sstream>
+
 #include "lab/grammar/reader_outline.hpp"
 
 namespace rcma::lab {
@@ -28,7 +30,7 @@ private:
     void read_line() {
         const GrammarToken& first = tokens_[next_];
         if (first.kind == Kind::directive && first.text != "%prec") return read_declaration();
-        if (is_at_line_number()) ++next_;
+        skip_label();
         if (is_at_left_side()) {
             start_rule();
         } else if (!continue_rule()) {
@@ -44,18 +46,39 @@ private:
     void read_declaration() {
         const GrammarToken& directive = tokens_[next_++];
         GrammarTokens arguments;
-        while (!is_at_end_of_line()) arguments.push_back(tokens_[next_++]);
+        for (; !is_at_end_of_line(); ++next_) add_argument(arguments);
         if (directive.text == "%%" || outline_.declare(directive, arguments, diagnostics_)) return;
         diagnostics_
             .error("syntax", directive.span, fmt::format("unknown declaration {}", quote(directive.text)))
             .note("there are %left, %right, %nonassoc, %precedence, %start, %token and %try");
     }
 
-    // Books number their rules: (1) E → E + T.
-    bool is_at_line_number() const {
-        return tokens_[next_].text.find_first_not_of("0123456789().") == std::string::npos &&
-               has_at(next_, Kind::word) && has_at(next_ + 1, Kind::word) && !tokens_[next_ + 1].indent &&
-               has_at(next_ + 2, Kind::arrow) && !tokens_[next_ + 2].indent;
+    // In `%left +, -` the comma only parts the terminals. With spaces around it, it is one itself.
+    void add_argument(GrammarTokens& arguments) const {
+        GrammarToken argument = tokens_[next_];
+        if (argument.kind != Kind::word || (argument.text == "," && !tokens_[next_ - 1].touches(argument)))
+            return arguments.push_back(argument);
+        std::istringstream names(argument.text);
+        while (std::getline(names, argument.text, ',')) {
+            if (!argument.text.empty()) arguments.push_back(argument);
+        }
+    }
+
+    bool has_in_line(std::size_t index, Kind kind) const {
+        return has_at(index, kind) && !tokens_[index].indent;
+    }
+
+    // Books number their rules, as in `(1) E → T` and `r1: E → T`, and slides give them bullets.
+    void skip_label() {
+        const GrammarToken& label = tokens_[next_];
+        const bool has_colon = has_in_line(next_ + 1, Kind::weak_arrow) && tokens_[next_ + 1].text == ":";
+        const bool is_label = (has_colon && label.text.find_first_of("0123456789") != std::string::npos) ||
+                              label.text.find_first_not_of("0123456789().") == std::string::npos ||
+                              label.text == "•" || label.text == "-";
+        const std::size_t left = next_ + (has_colon ? 2 : 1);
+        if (label.kind == Kind::word && is_label && has_in_line(left, Kind::word) &&
+            has_in_line(left + 1, Kind::arrow))
+            next_ = left;
     }
 
     bool is_at_left_side() {
@@ -104,9 +127,21 @@ private:
                          fmt::format("this line has no arrow, so the rule for {} goes on here",
                                      quote(current().left.text)))
                 .note("if that is meant, indent the line; another alternative starts with |");
+        } else if (first.kind != Kind::bar && !is_awaited && is_second_line_of_list(first)) {
+            diagnostics_.warning("no-arrow", first.span, "this line goes on with the alternative above it")
+                .note("if that is meant, indent it further; another alternative starts with |");
         }
         read_right_side_token();
         return true;
+    }
+
+    // The C standard lists the alternatives under the left side, one a line, with no bars.
+    bool is_second_line_of_list(const GrammarToken& first) {
+        const GrammarTokens& right = current().right;
+        if (right.front().indent != first.indent || first.is_word(";") || first.is_word(".")) return false;
+        return std::none_of(right.begin() + 1, right.end(), [](const GrammarToken& token) {
+            return token.indent || token.kind == Kind::bar;
+        });
     }
 
     // Finds `a B` in the line `a B -> c`.

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "text/spelling.hpp"
+#include "text/unicode.hpp"
 
 namespace rcma::lab {
 namespace {
@@ -46,7 +47,9 @@ bool Outline::is_empty_word(const GrammarToken& token) const {
     if (token.kind == GrammarToken::Kind::quoted) return token.text.empty();
     if (token.is_word("ε") || token.is_word("ϵ") || token.is_word("%empty")) return true;
     const bool is_defined = nonterminals.contains(token.text) || declared_terminals.contains(token.text);
-    return !is_defined && (token.is_word("eps") || token.is_word("epsilon") || token.is_word("\\epsilon"));
+    static const Names spellings = {"eps", "epsilon", "\\epsilon", "\\varepsilon"};
+    return !is_defined && token.kind == GrammarToken::Kind::word &&
+           spellings.contains(lower_case(token.text));
 }
 
 std::string Outline::name_of(const GrammarToken& symbol) const {

@@ -39,6 +39,8 @@ struct Outline {
     // Takes in %left, %start and the like. Gives false if it does not know the directive.
     bool declare(const GrammarToken& directive, const GrammarTokens& arguments, Diagnostics& diagnostics);
 
+    // A Yacc file that declares its tokens declares all of them. `error` needs no declaration.
+    bool declares_all_terminals() const { return is_yacc && declared_terminals.size() > 1; }
     // The token is ε, in one of its spellings.
     bool is_empty_word(const GrammarToken& token) const;
     // Gives the name that a WrittenGrammar has for the symbol.
@@ -56,6 +58,9 @@ enum class Operators { none, regular };
 // Splits words such as `aSb` and `E+T` into their symbols, and warns of each. EBNF's operators need no
 // spaces.
 void split_words(Outline& outline, Operators operators, Diagnostics& diagnostics);
+
+// Warns if a plain grammar seems to have the groups of EBNF.
+void warn_of_groups(const Outline& outline, Diagnostics& diagnostics);
 
 // Drops a `$` that ends a rule of the start symbol, refuses any other, and warns of terminals that were
 // hardly meant as such.

@@ -13,7 +13,8 @@ constexpr std::string_view superscripts[] = {"⁰", "¹", "²", "³", "⁴", "�
 char32_t usual_form_of(char32_t code) {
     if (is_pasted_minus(code)) return '-';
     if (code == U'∗') return '*';
-    if (code == U'ϵ' || code == U'ɛ' || code == U'𝜀' || code == U'𝜖') return U'ε';
+    if (code == U'⁺') return '+';
+    if (std::u32string_view(U"ϵɛƐℇ𝜀𝜖").find(code) != std::u32string_view::npos) return U'ε';
     return code;
 }
 
@@ -74,7 +75,7 @@ private:
                 cursor_.advance();
             } else if (cursor_.is_at("//")) {
                 cursor_.skip_rest_of_line();
-            } else if (!skip_block_comment()) {
+            } else if (!skip_block_comment() && !skip_wirth_comment()) {
                 return;
             }
         }
@@ -87,6 +88,15 @@ private:
         has_comment_ends_ = ahead.skip_past("*/");
         if (has_comment_ends_) cursor_ = ahead;
         return has_comment_ends_;
+    }
+
+    // This is `(* a remark *)`. It has no parenthesis inside, so `(* F)*` is none.
+    bool skip_wirth_comment() {
+        if (!cursor_.is_at("(* ")) return false;
+        const std::string_view rest = cursor_.rest();
+        const std::size_t last = rest.find_first_of("()", 1);
+        return last != std::string_view::npos && rest.substr(0, last + 1).ends_with(" *)") &&
+               cursor_.skip_past(")");
     }
 
     GrammarToken next_token() {

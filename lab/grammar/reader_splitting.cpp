@@ -65,11 +65,9 @@ public:
         for_each_part([&](const std::string& part) {
             if (character_count(part) == 1 && !is_nonterminal(part)) letters_.insert(part);
         });
-        for_each_part([&](const std::string& part) {
-            if (is_known(part) || !is_evidently_several(part)) return;
-            for (const std::string& run : runs_of(part))
-                is_letterwise_ = is_letterwise_ || !is_nonterminal(run);
-        });
+        find_spaced_words();
+        if (!spaced_words_.empty()) find_names();
+        find_glued_letters();
         for (Outline::Definition& definition : outline_.definitions) {
             GrammarTokens right;
             for (const GrammarToken& token : definition.right) {
@@ -105,6 +103,64 @@ private:
         }
     }
 
+    void find_spaced_words() {
+        for (const Outline::Definition& definition : outline_.definitions) {
+            const GrammarTokens& right = definition.right;
+            for (std::size_t index = 1; index < right.size(); ++index) {
+                const GrammarToken& before = right[index - 1];
+                if (before.is_symbol() && right[index].is_symbol() && !before.touches(right[index]))
+                    spaced_words_.insert({before.text, right[index].text});
+            }
+        }
+    }
+
+    void find_names() {
+        for (const std::string& name : outline_.nonterminals) {
+            const auto size = std::count_if(name.begin(), name.end(), is_name_character);
+            const bool is_indexed_letter = size == 2 && name[1] >= '0' && name[1] <= '9';
+            has_names_ = has_names_ || size > 1;
+            has_long_nonterminal_ = has_long_nonterminal_ || (size > 1 && !is_indexed_letter);
+        }
+        for_each_part([&](const std::string& part) {
+            const bool is_long = character_count(part) > 2 && !is_known(part);
+            has_names_ = has_names_ || is_usual_terminal(part) ||
+                         (is_long && !is_evidently_several(part) && !is_doubtful(part));
+        });
+    }
+
+    void find_glued_letters() {
+        Names glued;
+        for_each_part([&](const std::string& part) {
+            if (is_name(part) || !is_evidently_several(part)) return;
+            for (const std::string& symbol : symbols_of(part)) {
+                if (!is_nonterminal(symbol)) glued.insert(symbol);
+            }
+        });
+        is_letterwise_ = !glued.empty();
+        letters_.merge(glued);
+    }
+
+    // Who writes spaces and names of several letters means `Eq`, `T1` and `LT` as names too, even if E and T
+    // are nonterminals. That does not go for `aS`, nor for `N0` where 0 is a terminal.
+    bool is_name(const std::string& part) const {
+        if (is_known(part)) return true;
+        if (!has_names_) return false;
+        const Pieces runs = runs_of(part);
+        const auto is_symbols = [&](const std::string& run) {
+            return is_nonterminal(run) || has_only_known_letters(run);
+        };
+        const bool has_only_symbols = std::all_of(runs.begin(), runs.end(), is_symbols);
+        const bool is_spaced = spaced_words_.contains(part);
+        const bool is_set_apart = is_spaced || (has_long_nonterminal_ && !is_letterwise_);
+        if (runs.size() == 1) return is_set_apart && !(is_letterwise_ && has_only_symbols);
+        if (has_only_symbols) return false;
+        if (is_spaced && has_long_nonterminal_) return true;
+        if (!is_capital(part[0])) return false;
+        if (part == upper_case(part) && runs.size() == 2) return true;
+        const bool has_inner_capital = part.substr(1) != lower_case(part.substr(1));
+        return !has_inner_capital && (is_set_apart || (part.size() > 2 && !is_letterwise_));
+    }
+
     // The first cut is between letters and signs. It spares names such as `type-name` and `#include`.
     Pieces parts_of(const std::string& word) const {
         const bool is_bracketed = word.size() > 2 && (word.starts_with("⟨") || word.starts_with('<')) &&
@@ -126,7 +182,9 @@ private:
         std::string name = cut[begin];
         for (std::size_t last = end; last < std::min(cut.size(), begin + max_parts_of_name); ++last) {
             name += cut[last];
-if (!starts_some_name(outline_.nonterminals, name) && !starts_some_name(outline_.declared_terminals, name)) break;
+            if (!starts_some_name(outline_.nonterminals, name) &&
+                !starts_some_name(outline_.declared_terminals, name))
+                break;
             if (is_known(name)) end = last + 1;
         }
         if (end > begin + 1) return end;
@@ -186,9 +244,13 @@ if (!starts_some_name(outline_.nonterminals, name) && !starts_some_name(outline_
                            [&](const std::string& letter) { return letters_.contains(letter); });
     }
 
-    static bool may_be_several(std::string_view part) {
+    bool may_be_several(std::string_view part) const {
+        const Pieces runs = runs_of(part);
+        const auto joins_words = [&](const std::string& run) {
+            return !is_nonterminal(run) && run.find_first_of("_-.") != std::string::npos;
+        };
         return starts_with_letter(part) && !is_usual_terminal(part) &&
-               part.find_first_of("_-.") == std::string_view::npos;
+               std::none_of(runs.begin(), runs.end(), joins_words);
     }
 
     // It has a nonterminal, and what stands around that does not look like the rest of a name such as `Stmt`.
@@ -224,7 +286,6 @@ if (!starts_some_name(outline_.nonterminals, name) && !starts_some_name(outline_
     }
 
     bool is_several(const std::string& part) const {
-        if (is_known(part)) return false;
         const bool is_name_in_capitals =
             part.size() > 2 && part == upper_case(part) && part != lower_case(part);
         return is_evidently_several(part) || (is_letterwise_ && may_be_several(part) && !is_name_in_capitals);
@@ -233,12 +294,14 @@ if (!starts_some_name(outline_.nonterminals, name) && !starts_some_name(outline_
     void split(const GrammarToken& word, GrammarTokens& right) {
         Pieces symbols;
         for (const std::string& part : parts_of(word.text)) {
-            if (is_several(part)) {
+            if (is_name(part)) {
+                symbols.push_back(part);
+            } else if (is_several(part)) {
                 for (const std::string& symbol : symbols_of(part)) symbols.push_back(symbol);
-                continue;
+            } else {
+                if (is_doubtful(part)) warn_of_whole(word.span, part);
+                symbols.push_back(part);
             }
-            if (is_doubtful(part)) warn_of_whole(word.span, part);
-            symbols.push_back(part);
         }
         if (needs_spaces(symbols)) warn_of_split(word, symbols);
         // Pasted signs are longer in the file than in the token, so then only the ends are known.
@@ -264,12 +327,15 @@ if (!starts_some_name(outline_.nonterminals, name) && !starts_some_name(outline_
 
     void warn_of_split(const GrammarToken& word, const Pieces& symbols) {
         if (!reported_.insert(word.text).second) return;
+        const bool looks_repeated = (symbols.size() == 2 || symbols[symbols.size() - 2] == ")") &&
+                                    (symbols.back() == "*" || symbols.back() == "+" || symbols.back() == "?");
         diagnostics_
             .warning(
                 "ambiguous", word.span,
                 fmt::format("{} has no spaces, and is read as {} symbols", quote(word.text), symbols.size()))
-            .note(fmt::format("write {} if that is meant, or put it in quotes if it is one terminal",
-                              abbreviate(joined(symbols, " "), 60)));
+            .note(fmt::format("write {} if that is meant, or {}", abbreviate(joined(symbols, " "), 60),
+                              looks_repeated ? "end the file's name in .ebnf if the sign is an operator"
+                                             : "put it in quotes if it is one terminal"));
     }
 
     void warn_of_whole(Span span, const std::string& part) {
@@ -282,8 +348,11 @@ if (!starts_some_name(outline_.nonterminals, name) && !starts_some_name(outline_
     Outline& outline_;
     bool has_operators_;
     Diagnostics& diagnostics_;
-    Names letters_;               // These terminals stand alone somewhere.
-    bool is_letterwise_ = false;  // Some word is like `aSb`, so `ab` is two terminals too.
+    Names letters_;                      // These terminals stand alone, or in a word like `aSb`.
+    bool is_letterwise_ = false;         // Some word is like `aSb`, so `ab` is two terminals too.
+    Names spaced_words_;                 // A space parts each of these from another symbol.
+    bool has_names_ = false;             // The file has spaces, and symbols such as `id` or `A1`.
+    bool has_long_nonterminal_ = false;  // It has spaces, and a nonterminal such as `Expr` or `N12`.
     Names reported_;
 };
 

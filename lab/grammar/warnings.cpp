@@ -21,29 +21,35 @@ Span first_rule_span(const Grammar& grammar, Symbol nonterminal) {
     return grammar.rule(grammar.rules_of(nonterminal).front()).span;
 }
 
+std::string unproductive_message(const AnalysedGrammar& analysed, Symbol symbol) {
+    const Symbol start = analysed.whole.start();
+    const std::string name = quote(analysed.whole.name(symbol));
+    if (symbol == start)
+        return fmt::format("the language is empty, since the start symbol {} derives no word", name);
+    if (analysed.productive.rules_of(start).empty()) return fmt::format("{} derives no word", name);
+    return fmt::format("{} derives no word, so the rules that use it are left out", name);
+}
+
 // A symbol that only unproductive rules reach gets no warning of its own: mending those will mend it.
-void warn_of_useless_symbols(const AnalysedGrammar& analysed, Diagnostics& diagnostics) {
+void warn_of_useless_symbols(const AnalysedGrammar& analysed, const std::set<std::string>& parts,
+                             Diagnostics& diagnostics) {
     const Grammar& whole = analysed.whole;
     const std::vector<bool> is_reachable = reachable_symbols(whole).holds;
     for (const Symbol symbol : whole.nonterminals()) {
-        const std::string name = quote(whole.name(symbol));
+        if (parts.contains(whole.name(symbol))) continue;
         const Span span = first_rule_span(whole, symbol);
         if (analysed.productive.rules_of(symbol).empty()) {
-            const bool is_start = symbol == whole.start();
             diagnostics
-                .warning(is_start ? "empty-language" : "unproductive", span,
-                         is_start
-                             ? fmt::format("the language is empty, since the start symbol {} derives no word",
-                                           name)
-                             : fmt::format("{} derives no word, so the rules that use it are left out", name))
+                .warning(symbol == whole.start() ? "empty-language" : "unproductive", span,
+                         unproductive_message(analysed, symbol))
                 .note(
                     "each of its rules has a nonterminal that never ends; is a rule without recursion "
                     "missing?");
         } else if (!is_reachable[symbol]) {
             diagnostics
                 .warning("unreachable", span,
-                         fmt::format("{} cannot be reached from the start symbol {}", name,
-                                     quote(whole.name(whole.start()))))
+                         fmt::format("{} cannot be reached from the start symbol {}",
+                                     quote(whole.name(symbol)), quote(whole.name(whole.start()))))
                 .note("use it in a rule, or name another start symbol with %start");
         }
     }
@@ -81,9 +87,11 @@ std::map<std::string_view, Span> names_written_once(std::string_view text) {
     return places;
 }
 
-// Many grammars have a terminal `digit` beside a nonterminal `Digit`, or tokens in capitals.
+// Many grammars have a terminal `digit` beside a nonterminal `Digit` or `digits`, or tokens in capitals.
+// Numbered names such as `t123` and `n123` are always near each other.
 std::optional<std::string> nonterminal_meant_by(const std::string& name, const Grammar& grammar) {
-    if (name == upper_case(name)) return std::nullopt;
+    const bool is_numbered = name.find_first_of("0123456789") != std::string::npos;
+    if (name == upper_case(name) || is_numbered || grammar.symbol_named(name + "s")) return std::nullopt;
     const auto is_capitalised = [](const std::string& text) {
         return std::isupper(text.front() & 0xFF) != 0;
     };
@@ -114,7 +122,8 @@ void warn_of_misspelt_nonterminals(const Grammar& grammar, std::string_view text
 
 }  // namespace
 
-SharedGrammar analyse_and_warn(WrittenGrammar written, std::string_view text, Diagnostics& diagnostics) {
+SharedGrammar analyse_and_warn(WrittenGrammar written, std::string_view text, Diagnostics& diagnostics,
+                               const std::set<std::string>& parts) {
     if (static_cast<std::size_t>(Grammar(written).terminal_count()) - 1 > max_terminals) {
         diagnostics
             .error("limit", {main_file, 0, 0},
@@ -124,7 +133,7 @@ SharedGrammar analyse_and_warn(WrittenGrammar written, std::string_view text, Di
         return nullptr;
     }
     SharedGrammar analysed = analyse(std::move(written));
-    warn_of_useless_symbols(*analysed, diagnostics);
+    warn_of_useless_symbols(*analysed, parts, diagnostics);
     warn_of_repeated_rules(analysed->whole, diagnostics);
     warn_of_misspelt_nonterminals(analysed->whole, text, diagnostics);
     return analysed;

@@ -32,6 +32,8 @@ public:
     Fact(std::string text) : value_(std::move(text)) {}
     Fact(const std::vector<std::string>& texts) : value_(List(texts.begin(), texts.end())) {}
     Fact(List list) : value_(std::move(list)) {}
+    // A large record is made this way, since [] looks through all the members each time.
+    Fact(Record record) : value_(std::move(record)) {}
 
     const Value& value() const { return value_; }
     // Gives the member of that name, and adds it if it is new: facts["states"]["minimal"] = 4.

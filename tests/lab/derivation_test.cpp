@@ -1,6 +1,9 @@
 // Derivations of words in any grammar, the first words of a language, and the search for ambiguity.
 #include <fmt/core.h>
 
+#include <iterator>
+#include <sstream>
+
 #include "lab/derivation/ambiguity.hpp"
 #include "lab/derivation/earley.hpp"
 #include "lab/grammar/notation.hpp"
@@ -121,6 +124,24 @@ TEST_CASE("The derivations of the other texts") {
     // 000:152
     CHECK(column_of(*derive("S -> A B C\nA -> a A | ε\nB -> b B | ε\nC -> c C | ε", "abbc", "rightmost"),
                     1) == "S; A B C; A B c C; A B c; A b B c; A b b B c; A b b c; a A b b c; a b b c");
+}
+
+TEST_CASE("Recursive inference is a derivation read backwards (003:389-420)") {
+    const auto inference_of = [](const std::string& grammar, std::string_view word) {
+        return joined(lines_of(figure_of(*derive(grammar, word, "rightmost"), "reverse")), " ");
+    };
+    CHECK(inference_of("P -> ε | 1 | 0 | 0 P 0 | 1 P 1", "001010100") == "(P,1) (P,3) (P,4) (P,3) (P,3)");
+    // The other two tables go in an order of their own, and each follows one of several trees.
+    const auto sorted_rules = [&](const std::string& grammar, std::string_view word) {
+        std::istringstream inference(inference_of(grammar, word));
+        Lines rules(std::istream_iterator<std::string>(inference), {});
+        std::sort(rules.begin(), rules.end());
+        return joined(rules, " ");
+    };
+    CHECK(sorted_rules("E -> E + E | E * E | ( E ) | N\nN -> 1 | 0 | N 0 | N 1", "1+1*10") ==
+          "(E,0) (E,1) (E,3) (E,3) (E,3) (N,0) (N,0) (N,0) (N,2)");
+    CHECK(sorted_rules("E -> 0 | 1 | E . E | E + E | E * | ( E )", "0*+0.1") ==
+          "(E,0) (E,0) (E,1) (E,2) (E,3) (E,4)");
 }
 
 TEST_CASE("A word's trees are counted") {

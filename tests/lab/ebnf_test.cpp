@@ -49,6 +49,23 @@ TEST_CASE("Wirth's brackets are operators where there are no postfix ones") {
     CHECK(as_read("S -> a (+=|*=|ε) ++") == "S → a ('+=' | '*=' | ε) '++'");
 }
 
+TEST_CASE("ISO's commas and remarks are passed over") {
+    const std::string text =
+        "(* Sums *)\nsum = term, {'+', term}; (* left first *)\nterm = 'x' | '(', sum, ',', sum, ')';";
+    CHECK(as_read(text) == "sum → term ('+' term)*; term → x | '(' sum ',' sum ')'");
+    CHECK(said_of(text).empty());
+    CHECK(as_read("S -> (* a)* (b c)⁺ (d*)") == "S → ('*' a)* (b c)+ '(' d* ')'");
+}
+
+TEST_CASE("a useless rule gets one warning, and its parts none") {
+    CHECK(said_of("S -> a\nU -> (a b)* c | (d | e)+") ==
+          "2:6 unreachable: 'U' cannot be reached from the start symbol 'S'\n"
+          "  use it in a rule, or name another start symbol with %start\n");
+    CHECK(said_of("S -> a (b U)*\nU -> (a b)+ U") ==
+          "2:6 unproductive: 'U' derives no word, so the rules that use it are left out\n"
+          "  each of its rules has a nonterminal that never ends; is a rule without recursion missing?\n");
+}
+
 TEST_CASE("a sign that may be an operator or a terminal gets a warning") {
     CHECK(said_of("F -> ( E ) | x\nE -> F") ==
           "1:6 ambiguous: ( ) are read as terminals here\n"
@@ -120,6 +137,19 @@ F -> ( E ) | name | int
 ⟨(a | ε)?⟩ -> ε | ⟨a | ε⟩
 ⟨a | ε⟩ -> a | ε
 )");
+}
+
+TEST_CASE("a repetition takes the place of left recursion (000:184-188, 003:3911-3917)") {
+    const auto words_of = [](const Study& study) {
+        return lines_of(figure_of(*constructed(study, "words"), "words"));
+    };
+    for (const auto& [recursive, repeating] :
+         {std::pair("A -> a | A b | A c", "A -> a (b | c)*"), std::pair("A -> a | Ax", "A -> a (x)*")}) {
+        const Study plain = study_of(FileKind::grammar, recursive);
+        CHECK(verdict_of(plain, "ll1") == "no: A is left-recursive");
+        CHECK(verdict_of(ebnf(repeating), "rll1") == "yes");
+        CHECK(words_of(ebnf(repeating)) == words_of(plain));
+    }
 }
 
 TEST_CASE("RLL(1) speaks of the source") {
@@ -220,16 +250,16 @@ TEST_CASE("a descent refuses left recursion (003:3899), and a parser that is too
           "remove the left recursion: A -> A x | y becomes A -> y A' with A' -> x A' | ε, or in EBNF A -> y "
           "x*");
     std::string text = "A -> t0";
-for (int number = 1; number < 300; ++number) text += " | t" + std::to_string(number);
-text += " |";
-for (int count = 0; count < 400; ++count) text += " x A";
+    for (int number = 1; number < 300; ++number) text += " | t" + std::to_string(number);
+    text += " |";
+    for (int count = 0; count < 400; ++count) text += " x A";
     CHECK(verdict_of(study_of(FileKind::grammar, text), "descent") ==
           "generating the parser stopped at its limit of 100,000 lines and labels");
 }
 
 TEST_CASE("odd right sides step soundly") {
-    for (const std::string text : {"S -> (a?)* (ε)+ ε? (b | b)*", "S -> a U* (U | b) U? | U+\nU -> U c", "S -> S",
-                             "S -> ε", "S -> '⟩'* '⟨'+ a"}) {
+    for (const std::string text : {"S -> (a?)* (ε)+ ε? (b | b)*", "S -> a U* (U | b) U? | U+\nU -> U c",
+                                   "S -> S", "S -> ε", "S -> '⟩'* '⟨'+ a"}) {
         INFO(text);
         check_every_topic(ebnf(text + "\n%try a b\n%try\n%try a ?"));
     }

@@ -29,7 +29,8 @@ TEST_CASE("every arrow and every ε is read") {
     for (const std::string arrow : {"->", "→", "::=", ":", "⟶", "=>", "=", ":=", "−>", "-->"}) {
         CHECK(rules_read("S " + arrow + " a A\nA" + arrow + "b") == "S: a·A / A: b");
     }
-    for (const std::string empty : {"ε", "ϵ", "eps", "epsilon", "%empty", "''", "\"\"", "", "/* empty */"}) {
+    for (const std::string empty : {"ε", "ϵ", "eps", "epsilon", "EPSILON", "\\varepsilon", "Ɛ", "%empty",
+                                    "''", "\"\"", "", "/* empty */"}) {
         CHECK(rules_read("S -> " + empty + " | a S b | " + empty) == "S:  / S: a·S·b / S: ");
     }
     CHECK(rules_read("S -> eps\neps -> a") == "S: eps / eps: a");
@@ -158,6 +159,60 @@ TEST_CASE("a word without spaces is never taken for one terminal in silence") {
           "2:6 unreachable: 'A' cannot be reached from the start symbol 'S'\n"
           "  use it in a rule, or name another start symbol with %start\n");
     CHECK(said_of("S -> id num else IDENTIFIER E I\nE -> Int\nI -> INT").empty());
+}
+
+TEST_CASE("a file with spaces and names has its names left alone") {
+    for (const std::string text : {
+             "S -> A1 T1 | T2\nA1 -> T3 | T\nT -> x",
+             "E -> T EQ T | T LT T | T\nT -> ID",
+             "S -> Id := E\nE -> E Eq T | T\nT -> Int | Str | Tag",
+             "S -> A B | AB\nA -> a\nB -> b\nAB -> ab | c",
+             "E -> n | a | b | s | i | sin E | abs E | id",
+             "n123 -> t123 n124\nn124 -> t124 | t7",
+             "Top -> toS S\nS -> x",
+             "digits -> digit digits | ε",
+             "S -> array [ num .. num ] | ( | ) | a - b",
+         }) {
+        CHECK_MESSAGE(said_of(text).empty(), text);
+    }
+    CHECK(rules_read("S -> A B | id\nA -> Aa | ε\nB -> bB | B0 | 0") ==
+          "S: A·B / S: id / A: A·a / A:  / B: b·B / B: B·0 / B: 0");
+    CHECK(rules_read("S -> aS | plus S | id") == "S: a·S / S: plus·S / S: id");
+    CHECK(rules_read("Start -> S S\nS -> aSb | ab | cd") == "Start: S·S / S: a·S·b / S: a·b / S: c·d");
+    CHECK(rules_read("X_1 -> bX_1 | MAX_1") == "X_1: b·X_1 / X_1: MAX_1");
+    CHECK(rules_read("%token A\n%%\nS : A | aSb ;") == "S: A / S: aSb");
+}
+
+TEST_CASE("labels, remarks and commas are passed over") {
+    CHECK(rules_read("0: S -> a A\nr1: A -> b (* the end *)\n• A -> c\n- A -> d") ==
+          "S: a·A / A: b / A: c / A: d");
+    const WrittenGrammar grammar = written_from("%left +, -,*\n%left '/', '%'\n%left ,\nS -> a");
+    CHECK(joined(grammar.levels[0].terminals, " ") == "+ - *");
+    CHECK(joined(grammar.levels[1].terminals, " ") == "/ %");
+    CHECK(joined(grammar.levels[2].terminals, " ") == ",");
+}
+
+TEST_CASE("another notation is not misread in silence") {
+    const std::string no_ranges =
+        " is read as a terminal\n  a grammar has no ranges; write each alternative out, or let one terminal "
+        "such as digit stand for all\n";
+    CHECK(said_of("D -> 0 | 1 | ... | 9") == "1:14 doubtful-terminal: '...'" + no_ranges);
+    CHECK(said_of("D -> 'a'..'z'") == "1:9 doubtful-terminal: '..'" + no_ranges);
+    CHECK(said_of("D -> [0-9]").ends_with("1:8 doubtful-terminal: '-'" + no_ranges));
+    CHECK(said_of("S -> ( a | b ) c") ==
+          "1:6 ambiguous: these brackets are terminals, so the | between them parts the whole rule\n"
+          "  put them in quotes if that is meant; for groups, end the file's name in .ebnf\n");
+    CHECK(said_of("S -> a* b") ==
+          "1:6 ambiguous: 'a*' has no spaces, and is read as 2 symbols\n"
+          "  write a * if that is meant, or end the file's name in .ebnf if the sign is an operator\n");
+    CHECK(said_of("Start: S\nS -> a") ==
+          "1:1 ambiguous: this line is read as a rule for 'Start'\n"
+          "  write -> if that is meant; a comment starts with //, and %start names the start symbol\n");
+    CHECK(said_of("type:\n  int\n  char\n  void") ==
+          "3:3 no-arrow: this line goes on with the alternative above it\n"
+          "  if that is meant, indent it further; another alternative starts with |\n");
+    CHECK(said_of("S -> a | empty").starts_with("1:10 doubtful-terminal: 'empty' is read as a terminal"));
+    CHECK(said_of("S -> a -- the end").starts_with("1:8 doubtful-terminal: '--' is read as a terminal"));
 }
 
 TEST_CASE("a written $ is dropped behind the start symbol, and refused elsewhere") {

@@ -204,6 +204,7 @@ TEST_CASE("A grammar's likely mistakes get warnings") {
     CHECK(warnings_of("S -> a S") ==
           "1:6 empty-language: the language is empty, since the start symbol 'S' derives no word\n" +
               never_ends);
+    CHECK(warnings_of("S -> E\nE -> E").ends_with("2:6 unproductive: 'E' derives no word\n" + never_ends));
     CHECK(warnings_of("S -> a | D\nD -> A D\nA -> b") ==
           "2:6 unproductive: 'D' derives no word, so the rules that use it are left out\n" + never_ends);
     CHECK(warnings_of("S -> a\nA -> b") ==
@@ -220,8 +221,9 @@ TEST_CASE("A grammar's likely mistakes get warnings") {
 TEST_CASE("A terminal that is plainly meant gets no warning") {
     CHECK(warnings_of("Digit -> digit") == "");
     CHECK(warnings_of("term -> TERM") == "");
-    CHECK(warnings_of("stmts -> 'stmt' stmts | ε") == "");
-    CHECK(warnings_of("%token stmt\nstmts -> stmt stmts | ε") == "");
+    CHECK(warnings_of("stmts -> stmt stmts | ε") == "");
+    CHECK(warnings_of("rest -> 'test' rest | ε") == "");
+    CHECK(warnings_of("%token test\nrest -> test rest | ε") == "");
 }
 
 TEST_CASE("A word is split into terminals wherever that can be done") {
@@ -308,6 +310,9 @@ TEST_CASE("A chain of 20,000 rules needs no deep stack") {
     for (int number = 0; number < 20'000; ++number) text += fmt::format("n{} -> n{}\n", number, number + 1);
     const Study study = study_of(FileKind::grammar, text + "n20000 -> a | n0 b");
     CHECK(verdict_of(study, "first") == "First₁(n0) = {a}");
+    Fact facts;
+    study.topic_named("first")->report({}, facts);
+    CHECK(std::get<Fact::Record>(facts["first"].value()).size() == 20'001);
     CHECK(verdict_of(study, "components") == "1 component of 20001 nonterminals");
     const auto follow = constructed(study, "follow");
     CHECK(follow->figures({.step = 10'000}).front().note == "rows 9,961 to 10,020 of 20,001");

@@ -14,9 +14,6 @@
 namespace rcma::lab {
 namespace {
 
-// A record looks through all its members whenever it gets one more.
-constexpr std::size_t max_reported_nonterminals = 10'000;
-
 // The two constructions differ in their sentences, and in the columns of their tables.
 class SetFixpoint : public Construction {
 public:
@@ -197,12 +194,12 @@ Built construct_follow(const SharedGrammar& analysed) {
 // `has_empty_word` says which of the sets get an ε. It may be empty.
 Fact sets_as_fact(const Grammar& grammar, const std::vector<BitSet>& sets,
                   const std::vector<bool>& has_empty_word) {
-    if (grammar.nonterminals().size() > max_reported_nonterminals || check_set_sizes(sets)) return {};
-    Fact record;
+    if (check_set_sizes(sets)) return {};
+    Fact::Record record;
     for (const Symbol symbol : grammar.nonterminals()) {
         std::vector<std::string> names = terminal_names(grammar, sets[symbol]);
         if (!has_empty_word.empty() && has_empty_word[symbol]) names.insert(names.begin(), "ε");
-        record[grammar.name(symbol)] = names;
+        record.push_back({grammar.name(symbol), names});
     }
     return record;
 }

@@ -31,11 +31,12 @@ void report_ll1(const Ll1Analysis& ll1, Fact& facts) {
         return numbers;
     };
     facts["classes"]["LL(1)"] = ll1.conflicts.empty();
-    Fact& table = facts["ll1_table"];
-    for (const auto& entry : ll1.table.entries) {
-        const Ll1Cell cell = entry.first;
-        table[grammar.name(cell.nonterminal)][grammar.name(cell.terminal)] = numbers_at(cell);
-    }
+    std::map<Symbol, Fact::Record> rows;
+    for (const auto& [cell, rules] : ll1.table.entries)
+        rows[cell.nonterminal].push_back({grammar.name(cell.terminal), numbers_at(cell)});
+    Fact::Record table;
+    for (auto& [nonterminal, row] : rows) table.push_back({grammar.name(nonterminal), std::move(row)});
+    facts["ll1_table"] = std::move(table);
     Fact::List conflicts;
     for (const Ll1Conflict& conflict : ll1.conflicts) {
         report_conflict(grammar, conflict, conflicts.emplace_back());
