@@ -3,6 +3,7 @@
 #include "lab/bottom_up/topics/bottom_up_topics.hpp"
 #include "lab/derivation/topics/derivation_topics.hpp"
 #include "lab/ebnf/topics/ebnf_topics.hpp"
+#include "lab/grammar/properties.hpp"
 #include "lab/grammar/reader.hpp"
 #include "lab/grammar/topics/set_topics.hpp"
 #include "lab/grammar/warnings.hpp"
@@ -12,6 +13,19 @@
 #include "lab/transform/topics/transform_topics.hpp"
 
 namespace rcma::lab {
+namespace {
+
+// Without its useless rules, nothing is left of a grammar that derives no word. Its LR automata then keep
+// them, so that S → E, E → E shows its conflict instead of passing every test.
+SharedGrammar grammar_for_lr(const SharedGrammar& analysed) {
+    if (!analysed->grammar.rules_of(analysed->grammar.start()).empty()) return analysed;
+    AnalysedGrammar kept = *analysed;
+    kept.grammar = restricted_to(kept.whole, reachable_symbols(kept.whole));
+    kept.sets = lookahead_sets(kept.grammar, kept.grammar);
+    return std::make_shared<const AnalysedGrammar>(std::move(kept));
+}
+
+}  // namespace
 
 Syllabus syllabus_of(const SharedGrammar& grammar) {
     Syllabus syllabus{.first_topic = "first"};
@@ -30,7 +44,7 @@ Syllabus syllabus_of(const SharedGrammar& grammar) {
     add({descent_topic(grammar)});
 
     // These parse bottom-up.
-    add(bottom_up_topics(grammar));
+    add(bottom_up_topics(grammar_for_lr(grammar)));
 
     // These are the pushdown automata that both kinds of parser make deterministic.
     add(grammar_pushdown_topics(grammar));

@@ -16,8 +16,7 @@ std::vector<Item> items_awaiting(const LrAutomaton& automaton, LrStateIndex stat
 
 std::vector<LookaheadOrigin> origins_of(const AnalysedGrammar& analysed, const LrAutomaton& automaton,
                                         const std::vector<std::vector<LrStateIndex>>& predecessors,
-                                        LrStateIndex state, const LrItem& item) {
-    constexpr std::size_t most_looks = 20'000;
+                                        LrStateIndex state, const LrItem& item, std::size_t most_looks) {
     const Grammar& grammar = analysed.grammar;
     Effort effort(most_looks);
     std::vector<LookaheadOrigin> origins;

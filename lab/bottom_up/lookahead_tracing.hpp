@@ -25,10 +25,13 @@ struct LookaheadOrigin {
     BitSet lookaheads;
 };
 
+constexpr std::size_t max_tracing_looks = 20'000;
+
 // Gives the nearest origin of each of the item's lookaheads, the nearest first. In a huge automaton it may
 // give up before it has them all.
 std::vector<LookaheadOrigin> origins_of(const AnalysedGrammar& analysed, const LrAutomaton& automaton,
                                         const std::vector<std::vector<LrStateIndex>>& predecessors,
-                                        LrStateIndex state, const LrItem& item);
+                                        LrStateIndex state, const LrItem& item,
+                                        std::size_t most_looks = max_tracing_looks);
 
 }  // namespace rcma::lab

@@ -1,9 +1,10 @@
-// The shortest input that each symbol derives, and the shortest that leads a parser to each state.
+// The shortest input that leads a parser to each state.
 #pragma once
 
 #include <cstdint>
 
 #include "lab/bottom_up/lr_automaton.hpp"
+#include "lab/grammar/shortest_words.hpp"
 
 namespace rcma::lab {
 
@@ -15,6 +16,7 @@ public:
     // It compares inputs by their terminals first, and then by the symbols that they leave on the stack.
     using Cost = std::int64_t;
 
+    // The grammar must outlive this.
     ShortestInputs(const Grammar& grammar, const LrAutomaton& automaton);
 
     Cost cost_of(Symbol symbol) const;
@@ -25,10 +27,9 @@ public:
     std::optional<std::vector<Symbol>> word_of(std::span<const Symbol> symbols) const;
 
 private:
-    void find_words(const Grammar& grammar);
     void find_paths(const LrAutomaton& automaton);
 
-    std::vector<std::optional<std::vector<Symbol>>> words_;
+    ShortestWords words_;
     std::vector<Cost> costs_;
     std::vector<LrStateIndex> before_;
 };

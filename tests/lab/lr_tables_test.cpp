@@ -3,6 +3,8 @@
 
 #include <algorithm>
 
+#include <random>
+
 #include "lab/bottom_up/lr_tables.hpp"
 #include "lab/bottom_up/topics/bottom_up_topics.hpp"
 #include "lab/bottom_up/topics/conflict_wording.hpp"
@@ -232,6 +234,36 @@ TEST_CASE("LR(0) sees a conflict at the end of the input") {
     CHECK(conflict_lines("S -> E\nE -> E | a", "lr0") ==
           Lines{"q2: reduce-reduce", "  S → E •", "  E → E •", "  input: a •"});
     CHECK(verdict_of(grammar_study("S -> E\nE -> E | a"), "lr1") == "no: q2 is unsuited");
+    // A grammar that derives no word keeps its rules in the LR automata.
+    const Study wordless = grammar_study("%try ε\nS -> E\nE -> E");
+    CHECK(verdict_of(wordless, "lr0") == "no: q2 is unsuited");
+    CHECK(verdict_of(wordless, "lr1") == "no: q2 is unsuited");
+    check_every_topic(wordless);
+}
+
+TEST_CASE("in a large automaton, lookaheads are traced only a short way") {
+    std::string chain = "N2000 -> z\n%start N0\n";
+    for (int number = 0; number < 2'000; ++number)
+        chain += "N" + std::to_string(number) + " -> t N" + std::to_string(number + 1) + "\n";
+    const auto construction = constructed(grammar_study(chain), "lalr1");
+    CHECK(construction->remark(10).sentence.ends_with("gets ε from the start."));
+    CHECK(construction->remark(3'900).sentence.ends_with("gets {ε} from states far before it."));
+}
+
+TEST_CASE("grammars that derive no word step soundly") {
+    for (int seed = 0; seed < rounds(20); ++seed) {
+        std::mt19937 random(seed);
+        const auto symbol = [&] { return std::string(" ") + "SUAab"[random() % 5]; };
+        const auto endless = [&] {
+            std::string right = random() % 2 == 0 ? symbol() : "";
+            right += random() % 2 == 0 ? " S" : " U";
+            return random() % 2 == 0 ? right + symbol() : right;
+        };
+        std::string text = "%try ε\n%try a b\n%try b a a\nA -> a | A A | ε\n%start S\n";
+        for (const char* left : {"S ->", "S ->", "U ->", "U ->"}) text += left + endless() + "\n";
+        INFO(text);
+        check_every_topic(grammar_study(text));
+    }
 }
 
 TEST_CASE("a construction steps through closure, goto and the rows") {

@@ -75,8 +75,12 @@ std::vector<LrItem> LrConstruction::explained_items(LrStateIndex state) const {
 }
 
 std::vector<LookaheadOrigin> LrConstruction::origins_at(const Step& step) const {
+    // A list of the steps traces every item, so all of them share one limit.
+    constexpr std::size_t max_looks_of_all_steps = 3'000'000;
+    const std::size_t most_looks =
+        std::min(max_tracing_looks, max_looks_of_all_steps / row_steps_[lr_start_state]);
     return origins_of(table_->analysed(), table_->automaton(), predecessors_, step.state,
-                      explained_items(step.state)[step.detail]);
+                      explained_items(step.state)[step.detail], most_looks);
 }
 
 std::size_t LrConstruction::conflicts_found(std::size_t step) const {

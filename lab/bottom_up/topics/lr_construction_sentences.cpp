@@ -61,10 +61,11 @@ std::string closure_sentence(const LrTable& table, LrStateIndex index) {
         if (has_lookaheads) text += " with " + short_set_text(lookahead_texts(table, expansion.lookaheads));
         (after_dots.contains(expansion.nonterminal) ? by_kernel : in_turn).push_back(std::move(text));
     }
-    const std::string further = in_turn.empty() ? "" : ", and so in turn those of " + listed_within(in_turn, list_columns / 2);
+    const std::string further =
+        in_turn.empty() ? "" : ", and so in turn those of " + listed_within(in_turn, list_columns / 2);
     const char* reason = has_lookaheads ? ", and what may follow it" : ", with the dot at their start";
-    return fmt::format("Close {}: a dot before a nonterminal brings in its rules{}: those of {}{}.", state_name(table, index), reason,
-                       listed_within(by_kernel, list_columns / 2), further);
+    return fmt::format("Close {}: a dot before a nonterminal brings in its rules{}: those of {}{}.",
+                       state_name(table, index), reason, listed_within(by_kernel, list_columns / 2), further);
 }
 
 std::string goto_sentence(const LrTable& table, LrStateIndex from, Symbol symbol) {
@@ -77,8 +78,8 @@ std::string goto_sentence(const LrTable& table, LrStateIndex from, Symbol symbol
                       ? "That is a new state"
                       : fmt::format("That is new, since q{} has other lookaheads", target.core);
     }
-    return fmt::format("goto[{}, {}] = {}: moving the dot over {} gives {}. {}.", state_name(table, from), read,
-                       state_name(table, to), read, items_text(table, target.kernel), outcome);
+    return fmt::format("goto[{}, {}] = {}: moving the dot over {} gives {}. {}.", state_name(table, from),
+                       read, state_name(table, to), read, items_text(table, target.kernel), outcome);
 }
 
 std::string origins_sentence(const LrTable& table, LrStateIndex state, const LrItem& item,
@@ -100,11 +101,17 @@ std::string origins_sentence(const LrTable& table, LrStateIndex state, const LrI
         parts.push_back(fmt::format(
             "{} from {}", lookaheads.size() == 1 ? lookaheads.front() : short_set_text(lookaheads), source));
     }
-    if (parts.empty())
-        parts.push_back(short_set_text(lookahead_texts(table, item.lookaheads)) +
-                        " from states far before it");
+    BitSet traced;
+    for (const LookaheadOrigin& origin : origins) traced.insert_all(origin.lookaheads);
+    BitSet untraced;
+    for (const int lookahead : item.lookaheads.members()) {
+        if (!traced.contains(lookahead)) untraced.insert(lookahead);
+    }
+    if (parts.empty() || !untraced.empty())
+        parts.push_back(short_set_text(lookahead_texts(table, untraced)) + " from states far before it");
     const std::string opening =
-        merged.size() > 1 ? fmt::format("{} merges LR(1)'s {}. Its", name, listed_within(merged, 16)) : "In " + name + ",";
+        merged.size() > 1 ? fmt::format("{} merges LR(1)'s {}. Its", name, listed_within(merged, 16))
+                          : "In " + name + ",";
     const std::string subject = fmt::format("{} [{}] gets ", opening, item_text(grammar, item.item));
     const std::size_t room = sentence_columns - std::min(column_count(subject), sentence_columns);
     return subject + listed_within(parts, room) + ".";
@@ -128,9 +135,9 @@ std::string row_sentence(const LrTable& table, LrStateIndex state) {
         return name + " has no action, since the grammar derives no word.";
     if (shifted.empty()) return fmt::format("{} {}.", name, reduces);
     const std::string ahead = listed_within(shifted, list_columns / 2);
-    const std::string shifts = table.k() > 1
-                                   ? fmt::format("{} has a dot before a terminal, so it shifts on {}", name, ahead)
-                                   : fmt::format("{} has a dot before {}, so it shifts", name, ahead);
+    const std::string shifts =
+        table.k() > 1 ? fmt::format("{} has a dot before a terminal, so it shifts on {}", name, ahead)
+                      : fmt::format("{} has a dot before {}, so it shifts", name, ahead);
     return reductions.empty() ? shifts + "." : fmt::format("{}. It also {}.", shifts, reduces);
 }
 
