@@ -33,7 +33,7 @@ public:
     void open_link(std::string_view fragment);
     // Opens a text that the document has made, and goes to that point in it. The document becomes its origin.
     // A program then runs on to the line, if one is given.
-    void open_product(const NamedText& product, const Progress& progress, std::optional<int> line);
+    void open_product(const NamedText& product, const Progress& progress, std::optional<int> line = {});
     void return_to_origin();
     void quit();
     bool has_quit() const { return has_quit_; }
