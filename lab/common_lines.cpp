@@ -31,6 +31,7 @@ Result<std::string> word_of(std::string_view written) {
     if (!is_quoted) return std::string(written);
     const Result<Unescaped> word = unescape(written.substr(1, written.size() - 2));
     if (!word) return word.problem();
+    if (!word->flaw.empty()) return Failure{word->flaw};
     return valid_utf8(word->bytes);
 }
 
