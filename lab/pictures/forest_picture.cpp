@@ -63,6 +63,8 @@ TreeLayout lay_out_from_leaves(const Forest& forest) {
     for (std::size_t node = 0; node < count; ++node) {
         const auto parent = forest.nodes[node].parent;
         float& left = parent ? next_child_at[*parent] : layout.size.x;
+        // Two trees side by side must not read as one word.
+        if (!parent && node > 0 && levels[node] > 0) left += 2 * node_gap.x;
         const Point size = size_of(forest.nodes[node]);
         layout.boxes.push_back({left + (widths[node] - size.x) / 2,
                                 static_cast<float>(top_level - levels[node]) * level_height, size.x, size.y});
@@ -98,10 +100,13 @@ FigurePicture draw(const Forest& forest, const PictureWishes& wishes) {
         // An operator such as `|` or `·` would look like a piece of a branch, so it gets a ring.
         if (!forest.has_leaves_in_line && column_count(node.label.text) == 1) {
             const Rect ring{box.centre().x - phrase_height / 2, box.y, phrase_height, phrase_height};
-            sheet.add(Box{ring, Ink::shade, Ink::outline, Stroke::thin, phrase_height / 2});
+            sheet.frame(ring, node.label, phrase_height / 2);
+            sheet.add(Text{ring.centre(), node.label.text, sheet.look_of(node.label).text, Lettering::plain,
+                           Align::centre});
+        } else {
+            sheet.write({box.centre().x - text_width(node.label.text) / 2, box.y + phrase_height / 2},
+                        node.label);
         }
-        sheet.write({box.centre().x - text_width(node.label.text) / 2, box.y + phrase_height / 2},
-                    node.label);
         Point at{box.centre().x, box.y + phrase_height + note_height / 2};
         for (const Phrase& note : node.notes) {
             sheet.write(at - Point{text_width(note.text, Lettering::small) / 2, 0}, note, Lettering::small,

@@ -81,6 +81,19 @@ void Sheet::claim(Rect area, const Phrase& phrase) {
     drawn_.meanings.push_back(phrase.meaning);
 }
 
+// Marked phrases that touch share one box, or its edges would run through their letters.
+void Sheet::add_mark(const Box& box) {
+    if (last_mark_) {
+        Box& last = std::get<Box>(drawn_.picture.elements[*last_mark_].form);
+        if (last.edge == box.edge && last.area.y == box.area.y && last.area.overlaps(box.area)) {
+            last.area = last.area.joined(box.area);
+            return;
+        }
+    }
+    last_mark_ = drawn_.picture.elements.size();
+    add(box);
+}
+
 void Sheet::write(Point at, const Phrase& phrase, Lettering lettering, Ink plain) {
     const std::size_t indent = phrase.text.find_first_not_of(' ');
     if (phrase.mark == Mark::hidden || indent == std::string::npos) return;
@@ -92,7 +105,7 @@ void Sheet::write(Point at, const Phrase& phrase, Lettering lettering, Ink plain
     const Rect area{letters.x - 1.5F, letters.y - 2.5F, letters.width + 3, letters.height + 5};
     // A whole stack of states or symbols is on the path, and so many boxes would drown the current one.
     const bool has_box = is_pointed_at(phrase) || phrase.mark == Mark::current || phrase.mark == Mark::fault;
-    if (has_box) add(Box{area, look_of(phrase).fill, look_of(phrase).edge});
+    if (has_box) add_mark(Box{area, look_of(phrase).fill, look_of(phrase).edge});
     add(text);
     claim(area, phrase);
 }

@@ -49,10 +49,13 @@ public:
     FigurePicture finish(Point size);
 
 private:
+    void add_mark(const Box& box);
+
     const PictureWishes& wishes_;
     FigurePicture drawn_;
     Mark focus_mark_ = Mark::none;
     float headings_end_ = 0;
+    std::optional<std::size_t> last_mark_;  // This is a place among the elements.
 };
 
 FigurePicture draw(const Table& table, const PictureWishes& wishes);

@@ -44,6 +44,11 @@ std::vector<float> column_widths(const Table& table, const std::optional<Point>&
     for_each_cell([](float& width, const Phrases& cell) {
         width = std::max(width, width_of(cell) + 2 * cell_padding);
     });
+    // Headings such as the lookaheads `a b` and `a c` must stand further apart than their own symbols do.
+    for (std::size_t column = 0; column < widths.size() && table.is_centred; ++column) {
+        if (text_of(table.heading[column]).find(' ') != std::string::npos)
+            widths[column] += 1.5F * character_width();
+    }
     if (!room) return widths;
     narrow(widths, room->x);
     for_each_cell(

@@ -75,3 +75,14 @@ TEST_CASE("the focus of a table is on the marked entry, and not on the heading o
     const FigurePicture drawn = picture_of(Figure{.content = Table{Table::Row(4), {row}}}, layouts);
     CHECK(drawn.picture.focus.contains(text_in(drawn, "q2")->area().centre()));
 }
+
+TEST_CASE("marked phrases that touch share one box") {
+    GraphLayouts layouts(nullptr);
+    const Phrases line{
+        state_name(0, Mark::fault), state_name(1, Mark::fault), {" "}, state_name(2, Mark::fault)};
+    int boxes = 0;
+    for (const FigurePicture drawn = picture_of(Figure{.content = Listing{{line}}}, layouts);
+         const Element& element : drawn.picture.elements)
+        boxes += std::holds_alternative<Box>(element.form) ? 1 : 0;
+    CHECK(boxes == 2);
+}
