@@ -20,7 +20,6 @@ namespace {
 
 using Lines = std::vector<std::string>;
 
-const std::string g1 = "E -> E + T | T\nT -> T * F | F\nF -> ( E ) | name | int\n";
 const std::string ambiguous_sums = "E -> E + E | E * E | ( E ) | name | int\n";
 
 std::shared_ptr<const Construction> derive(const std::string& text, std::string_view word,

@@ -19,7 +19,6 @@ namespace {
 using Lines = std::vector<std::string>;
 using NameSets = std::map<std::string, std::set<std::string>>;
 
-const std::string g1 = "E -> E + T | T\nT -> T * F | F\nF -> ( E ) | name | int\n";
 const std::string g2 =
     "E -> T E'\nE' -> + T E' | - T E' | ε\nT -> F T'\nT' -> * F T' | / F T' | ε\nF -> ( E ) | num\n";
 
@@ -27,7 +26,7 @@ Lines table_of(const std::string& text, std::string_view topic, std::string_view
     return lines_of(figure_of(*constructed(study_of(FileKind::grammar, text), topic), figure));
 }
 
-Lines sentences_of(const std::string& text, std::string_view topic) {
+Lines inner_sentences(const std::string& text, std::string_view topic) {
     const auto construction = constructed(study_of(FileKind::grammar, text), topic);
     Lines sentences;
     for (std::size_t step = 1; step < construction->last_step(); ++step)
@@ -138,7 +137,7 @@ TEST_CASE("First and Follow of the lecture's examples") {
 
 TEST_CASE("Each addition to a set names the rule that causes it") {
     const std::string text = "S -> A B | S c\nA -> a | ε\nB -> b | A";
-    CHECK(sentences_of(text, "first") ==
+    CHECK(inner_sentences(text, "first") ==
           Lines{"First₁(A) gains ε, since A → ε is a rule: empty(A) holds.",
                 "First₁(B) gains ε, since each symbol on the right of B → A derives ε: empty(B) holds.",
                 "First₁(S) gains ε, since each symbol on the right of S → A B derives ε: empty(S) holds.",
@@ -148,7 +147,7 @@ TEST_CASE("Each addition to a set names the rule that causes it") {
                 "First₁(B) gains {a} from First₁(A), since B → A begins with A.",
                 "First₁(S) gains {a} from First₁(A), since S → A B begins with A.",
                 "First₁(S) gains {b} from First₁(B), since S → A B begins with B when A derives ε."});
-    CHECK(sentences_of(text, "follow") ==
+    CHECK(inner_sentences(text, "follow") ==
           Lines{"Follow₁(S) gains {$}, since S is the start symbol, and the input ends behind it.",
                 "Follow₁(A) gains {a, b} from First₁(B), since B stands behind A in S → A B.",
                 "Follow₁(A) gains {$} from Follow₁(S), since S → A B ends with A when B derives ε.",
@@ -178,7 +177,7 @@ TEST_CASE("Components are solved one after another") {
     const std::string text = "X0 -> a\nX1 -> b | X0 | X3\nX2 -> c | X1\nX3 -> c | X2 | X3";
     CHECK(table_of(text, "components", "components") == Lines{"X0 | {a}", "X1, X2, X3 | {a, b, c}"});
     CHECK(
-        sentences_of(text, "components") ==
+        inner_sentences(text, "components") ==
         Lines{"X0 is a component by itself. No edge comes in from outside, so only the constants count: {a}.",
               "X1, X2 and X3 lie on cycles through each other, so they have one value. All edges from "
               "outside come from solved components, so it gets {b, c} ∪ F_ε(X0) = {a, b, c}."});

@@ -29,13 +29,6 @@ std::shared_ptr<const Construction> checked(const Built& built) {
     return *built;
 }
 
-Lines sentences_of(const Construction& construction) {
-    Lines sentences;
-    for (std::size_t step = 0; step <= construction.last_step(); ++step)
-        sentences.push_back(construction.remark(step).sentence);
-    return sentences;
-}
-
 TEST_CASE("002:874, the item automaton has conflicts between the transitions (0,1) and (3,4)") {
     const auto made = checked(pushdown_topic("S -> ε | a S b", item_topic).construct({}));
     CHECK(lines_of(figure_of(*made, "transitions")) ==

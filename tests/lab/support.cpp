@@ -120,6 +120,13 @@ std::vector<std::string> lines_of(const Figure& figure) {
     return lines;
 }
 
+std::vector<std::string> sentences_of(const Construction& construction) {
+    std::vector<std::string> sentences;
+    for (std::size_t step = 0; step <= construction.last_step(); ++step)
+        sentences.push_back(construction.remark(step).sentence);
+    return sentences;
+}
+
 void check_every_step(const Construction& construction) {
     const std::size_t last = construction.last_step();
     const std::string names = checked_names(construction.figures({.step = last, .is_whole = true}));

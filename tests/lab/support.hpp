@@ -7,6 +7,9 @@
 
 namespace rcma::lab::test {
 
+// This is the lecture's running example, G1.
+inline const std::string g1 = "E -> E + T | T\nT -> T * F | F\nF -> ( E ) | name | int\n";
+
 // Reads the text, which must have no errors.
 Study study_of(FileKind kind, const std::string& text);
 // Gives a line "1:3 code: message" for each diagnostic, and a line "  hint" for each of its notes.
@@ -24,6 +27,8 @@ Figure figure_of(const Construction& construction, std::string_view name,
                  std::optional<std::size_t> step = std::nullopt);
 // Gives the rows of a table with " | " between their cells, or the lines of a listing.
 std::vector<std::string> lines_of(const Figure& figure);
+
+std::vector<std::string> sentences_of(const Construction& construction);
 
 // Goes through every step, and checks what construction.hpp and figure.hpp promise.
 void check_every_step(const Construction& construction);

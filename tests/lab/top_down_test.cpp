@@ -16,8 +16,7 @@ namespace {
 
 using Lines = std::vector<std::string>;
 
-constexpr const char* g1 = "E -> E + T | T\nT -> T * F | F\nF -> ( E ) | name | int";
-constexpr const char* g2 =
+constexpr const char* kerrs_g2 =
     "E -> T Q\nQ -> + T Q | - T Q | ε\nT -> F R\nR -> * F R | / F R | ε\nF -> ( E ) | i";
 constexpr const char* dangling_else = "S -> i E t S S' | a\nS' -> e S | ε\nE -> b";
 
@@ -40,14 +39,6 @@ Lines entries_of(const std::string& text) {
     return rows;
 }
 
-Lines sentences_of(const Construction& construction) {
-    Lines sentences;
-    for (std::size_t step = 0; step <= construction.last_step(); ++step) {
-        sentences.push_back(construction.remark(step).sentence);
-    }
-    return sentences;
-}
-
 TEST_CASE("the lecture's first table (002:1028)") {
     CHECK(entries_of("S -> ε | a S b") == Lines{"S: a 1, b 0, $ 0"});
     const Lines sentences = sentences_of(*constructed(plain("S -> ε | a S b"), "ll1"));
@@ -58,8 +49,8 @@ TEST_CASE("the lecture's first table (002:1028)") {
 }
 
 TEST_CASE("the table for expressions (000:241)") {
-    CHECK(entries_of(g2) == Lines{"E: i 0, ( 0", "Q: + 0, - 1, ) 2, $ 2", "T: i 0, ( 0",
-                                  "R: + 2, - 2, * 0, / 1, ) 2, $ 2", "F: i 1, ( 0"});
+    CHECK(entries_of(kerrs_g2) == Lines{"E: i 0, ( 0", "Q: + 0, - 1, ) 2, $ 2", "T: i 0, ( 0",
+                                        "R: + 2, - 2, * 0, / 1, ) 2, $ 2", "F: i 1, ( 0"});
 }
 
 TEST_CASE("a rule that derives ε only through other nonterminals stands under Follow too") {
@@ -116,7 +107,7 @@ TEST_CASE("the dangling else parses, whichever rule comes first") {
 }
 
 TEST_CASE("the stacks of i+i (000:281-293), whose derivation ends in the word") {
-    const auto run = run_of(plain(g2), "ll1", "i+i");
+    const auto run = run_of(plain(kerrs_g2), "ll1", "i+i");
     Lines stacks;
     for (std::size_t step = 0; step <= run->last_step(); ++step)
         stacks.push_back(text_of(run->strips(step)[0].cells));
@@ -134,7 +125,7 @@ TEST_CASE("an error names just what could have come (003:3859)") {
 }
 
 TEST_CASE("panic mode skips to a synchronising terminal (004:183)") {
-    Lines sentences = sentences_of(*run_of(plain(g2), "ll1", ") i * + ( i i ?", {.recovers = true}));
+    Lines sentences = sentences_of(*run_of(plain(kerrs_g2), "ll1", ") i * + ( i i ?", {.recovers = true}));
     std::erase_if(sentences, [](const std::string& each) {
         return each.starts_with("Expand") || each.starts_with("Match");
     });

@@ -10,10 +10,10 @@ using namespace rcma::testing;
 
 namespace {
 
-using Names = std::vector<std::string>;
+using Destinations = std::vector<std::string>;
 
 struct Account {
-    Names destinations;  // What the sentence on each call and return says that it goes to.
+    Destinations destinations;  // What the sentence on each call and return says that it goes to.
     std::string profile;
 };
 
@@ -43,7 +43,7 @@ TEST_CASE("functions called top and start are not the top level and the start") 
     const Account account =
         account_of("int start() { return 1; } int top() { return start(); } top();", Language::mc);
     CHECK(account.destinations ==
-          Names{"the top level.", "top.", "start.", "top.", "the top level.", "the start."});
+          Destinations{"the top level.", "top.", "start.", "top.", "the top level.", "the start."});
     for (const char* row : {"%  top\n", "%  start\n", "%  the top level\n", "%  the start\n"})
         CHECK_MESSAGE(contains(account.profile, row), account.profile);
 }
@@ -52,7 +52,7 @@ TEST_CASE("labels called top and start are named as themselves") {
     const Account account = account_of(
         "loadc R1 top; mark; call R1; halt; top: loadc R1 start; mark; call R1; return; start: return",
         Language::assembly);
-    CHECK(account.destinations == Names{"top.", "start.", "top.", "the start."});
+    CHECK(account.destinations == Destinations{"top.", "start.", "top.", "the start."});
     CHECK(contains(account.profile, " 1   11.1%  start\n"));
     CHECK(contains(account.profile, " 4   44.4%  the start\n"));
 }

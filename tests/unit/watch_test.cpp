@@ -12,8 +12,8 @@ using namespace rcma::testing;
 namespace {
 
 // A run that has stopped at the start of a line.
-struct Stopped : DebugRun {
-    Stopped(const std::string& text, int line, Language language = Language::c)
+struct WatchedRun : DebugRun {
+    WatchedRun(const std::string& text, int line, Language language = Language::c)
         : DebugRun(compilation_of(text, language)) {
         run_to(breakpoints().addresses_of({line}));
         finish();
@@ -89,7 +89,7 @@ TEST_CASE("a watch gives what the program itself computes") {
     std::string program = declarations;
     for (const std::string& text : texts)
         program += fmt::format("long result{} = (long)({});", &text - texts.data(), text);
-    const Stopped run(program + "\nreturn 0; }", line_after_declarations + 1);
+    const WatchedRun run(program + "\nreturn 0; }", line_after_declarations + 1);
     for (const std::string& text : texts) {
         INFO(text);
         CHECK(run.value(text) == run.value(fmt::format("result{}", &text - texts.data())));
@@ -104,7 +104,7 @@ TEST_CASE("a watch gives what the program itself computes") {
 }
 
 TEST_CASE("a watch that makes no sense says why") {
-    const Stopped run(std::string(declarations) + "return 0; }", line_after_declarations);
+    const WatchedRun run(std::string(declarations) + "return 0; }", line_after_declarations);
     const std::pair<const char*, const char*> cases[] = {
         {"none->x", "it goes through a null pointer"},
         {"none->z", "it goes through a null pointer"},
@@ -160,11 +160,11 @@ TEST_CASE("constant expressions have the values that the code computes") {
 }
 
 TEST_CASE("watches know floating point, bit-fields and the rows of variable-length arrays") {
-    const Stopped run(R"(struct { int small : 3; float real; } s = {-2, 0.1f};
+    const WatchedRun run(R"(struct { int small : 3; float real; } s = {-2, 0.1f};
 int main(void) { int n = 2; double x = 2.5, grid[n][n + 1];
     for (int i = 0; i < 6; i++) grid[i / 3][i % 3] = i + 0.5;
     return x; })",
-                      4);
+                         4);
     CHECK(run.value("x > 2 && x < 2.6") == "1");
     CHECK(run.value("(int)(x * 3) + s.small") == "5");
     CHECK(run.value("s.real == 0.1") == "0");
