@@ -22,7 +22,10 @@ public:
     }
 
     void draw(Shell& shell) override {
-        dialog_text(shell.canvas(), "Choose a lesson, then step through it with the arrow keys.");
+        // In a laptop's browser the list needs the room of this line.
+        const bool is_low = ImGui::GetIO().DisplaySize.y < 620 * shell.canvas().scale;
+        if (!is_low)
+            dialog_text(shell.canvas(), "Choose a lesson, then step through it with the arrow keys.");
         if (parts_.size() > 1) draw_parts(shell.canvas());
         ImGui::PushID(static_cast<int>(part_));
         draw_lessons(shell);
@@ -66,7 +69,7 @@ private:
         const Canvas& canvas = shell.canvas();
         // All that is above the list counts as taken, since the tabs may need several rows.
         ImGui::BeginChild("lessons",
-                          {0, list_height(canvas, 450, ImGui::GetCursorPosY() / canvas.scale + 100)});
+                          {0, list_height(canvas, 450, ImGui::GetCursorPosY() / canvas.scale + 70)});
         const int columns =
             std::clamp(static_cast<int>(ImGui::GetContentRegionAvail().x / canvas.scale / 300), 1, 3);
         ImGui::Columns(columns, nullptr, false);
