@@ -1,4 +1,6 @@
 // Reading grammars: the lecture's notation, what students paste, and Yacc's.
+#include <fmt/core.h>
+
 #include <random>
 
 #include "lab/grammar/notation.hpp"
@@ -27,11 +29,11 @@ std::string rules_read(const std::string& text) {
 
 TEST_CASE("every arrow and every ε is read") {
     for (const std::string arrow : {"->", "→", "::=", ":", "⟶", "=>", "=", ":=", "−>", "-->"}) {
-        CHECK(rules_read("S " + arrow + " a A\nA" + arrow + "b") == "S: a·A / A: b");
+        CHECK(rules_read(fmt::format("S {0} a A\nA{0}b", arrow)) == "S: a·A / A: b");
     }
     for (const std::string empty : {"ε", "ϵ", "eps", "epsilon", "EPSILON", "\\varepsilon", "Ɛ", "%empty",
                                     "''", "\"\"", "", "/* empty */"}) {
-        CHECK(rules_read("S -> " + empty + " | a S b | " + empty) == "S:  / S: a·S·b / S: ");
+        CHECK(rules_read(fmt::format("S -> {0} | a S b | {0}", empty)) == "S:  / S: a·S·b / S: ");
     }
     CHECK(rules_read("S -> eps\neps -> a") == "S: eps / eps: a");
 }
@@ -133,32 +135,32 @@ int main() { return ' ; }
     CHECK(joined(written_from(text).levels[0].terminals, " ") == "PLUS -");
 }
 
-std::string said_of(const std::string& text) {
+std::string messages_of(const std::string& text) {
     return diagnostics_of(FileKind::grammar, text);
 }
 
 TEST_CASE("a word without spaces is never taken for one terminal in silence") {
-    CHECK(said_of("E->E+T|id\nT -> id") ==
+    CHECK(messages_of("E->E+T|id\nT -> id") ==
           "1:4 ambiguous: 'E+T' has no spaces, and is read as 3 symbols\n"
           "  write E + T if that is meant, or put it in quotes if it is one terminal\n");
-    CHECK(said_of("S -> aSb | ε") ==
+    CHECK(messages_of("S -> aSb | ε") ==
           "1:6 ambiguous: 'aSb' has no spaces, and is read as 3 symbols\n"
           "  write a S b if that is meant, or put it in quotes if it is one terminal\n");
-    CHECK(said_of("T -> (E)\nE -> id") ==
+    CHECK(messages_of("T -> (E)\nE -> id") ==
           "1:6 ambiguous: '(E)' has no spaces, and is read as 3 symbols\n"
           "  write ( E ) if that is meant, or put it in quotes if it is one terminal\n");
-    CHECK(said_of("S -> Stmt | x") ==
+    CHECK(messages_of("S -> Stmt | x") ==
           "1:6 ambiguous: 'Stmt' is read as one terminal\n"
           "  put it in quotes if that is meant, or write S t m t\n");
-    CHECK(said_of("S -> a S b | ab") ==
+    CHECK(messages_of("S -> a S b | ab") ==
           "1:14 ambiguous: 'ab' is read as one terminal\n"
           "  put it in quotes if that is meant, or write a b\n");
-    CHECK(said_of("S -> AB\nA -> a A | ε | S") ==
+    CHECK(messages_of("S -> AB\nA -> a A | ε | S") ==
           "1:6 ambiguous: 'AB' is read as one terminal\n"
           "  put it in quotes if that is meant, or write A B\n"
           "2:6 unreachable: 'A' cannot be reached from the start symbol 'S'\n"
           "  use it in a rule, or name another start symbol with %start\n");
-    CHECK(said_of("S -> id num else IDENTIFIER E I\nE -> Int\nI -> INT").empty());
+    CHECK(messages_of("S -> id num else IDENTIFIER E I\nE -> Int\nI -> INT").empty());
 }
 
 TEST_CASE("a file with spaces and names has its names left alone") {
@@ -173,7 +175,7 @@ TEST_CASE("a file with spaces and names has its names left alone") {
              "digits -> digit digits | ε",
              "S -> array [ num .. num ] | ( | ) | a - b",
          }) {
-        CHECK_MESSAGE(said_of(text).empty(), text);
+        CHECK_MESSAGE(messages_of(text).empty(), text);
     }
     CHECK(rules_read("S -> A B | id\nA -> Aa | ε\nB -> bB | B0 | 0") ==
           "S: A·B / S: id / A: A·a / A:  / B: b·B / B: B·0 / B: 0");
@@ -196,134 +198,134 @@ TEST_CASE("another notation is not misread in silence") {
     const std::string no_ranges =
         " is read as a terminal\n  a grammar has no ranges; write each alternative out, or let one terminal "
         "such as digit stand for all\n";
-    CHECK(said_of("D -> 0 | 1 | ... | 9") == "1:14 doubtful-terminal: '...'" + no_ranges);
-    CHECK(said_of("D -> 'a'..'z'") == "1:9 doubtful-terminal: '..'" + no_ranges);
-    CHECK(said_of("D -> [0-9]").ends_with("1:8 doubtful-terminal: '-'" + no_ranges));
-    CHECK(said_of("S -> ( a | b ) c") ==
+    CHECK(messages_of("D -> 0 | 1 | ... | 9") == "1:14 doubtful-terminal: '...'" + no_ranges);
+    CHECK(messages_of("D -> 'a'..'z'") == "1:9 doubtful-terminal: '..'" + no_ranges);
+    CHECK(messages_of("D -> [0-9]").ends_with("1:8 doubtful-terminal: '-'" + no_ranges));
+    CHECK(messages_of("S -> ( a | b ) c") ==
           "1:6 ambiguous: these brackets are terminals, so the | between them parts the whole rule\n"
           "  put them in quotes if that is meant; for groups, end the file's name in .ebnf\n");
-    CHECK(said_of("S -> a* b") ==
+    CHECK(messages_of("S -> a* b") ==
           "1:6 ambiguous: 'a*' has no spaces, and is read as 2 symbols\n"
           "  write a * if that is meant, or end the file's name in .ebnf if the sign is an operator\n");
-    CHECK(said_of("Start: S\nS -> a") ==
+    CHECK(messages_of("Start: S\nS -> a") ==
           "1:1 ambiguous: this line is read as a rule for 'Start'\n"
           "  write -> if that is meant; a comment starts with //, and %start names the start symbol\n");
-    CHECK(said_of("type:\n  int\n  char\n  void") ==
+    CHECK(messages_of("type:\n  int\n  char\n  void") ==
           "3:3 no-arrow: this line goes on with the alternative above it\n"
           "  if that is meant, indent it further; another alternative starts with |\n");
-    CHECK(said_of("S -> a | empty").starts_with("1:10 doubtful-terminal: 'empty' is read as a terminal"));
-    CHECK(said_of("S -> a -- the end").starts_with("1:8 doubtful-terminal: '--' is read as a terminal"));
+    CHECK(messages_of("S -> a | empty").starts_with("1:10 doubtful-terminal: 'empty' is read as a terminal"));
+    CHECK(messages_of("S -> a -- the end").starts_with("1:8 doubtful-terminal: '--' is read as a terminal"));
 }
 
 TEST_CASE("a written $ is dropped behind the start symbol, and refused elsewhere") {
-    CHECK(said_of("S' -> S $\nS -> a") ==
+    CHECK(messages_of("S' -> S $\nS -> a") ==
           "1:9 end-marker: this '$' is left out\n"
           "  the end of the input follows the start symbol without being written\n");
-    CHECK(said_of("S -> a $ b") ==
+    CHECK(messages_of("S -> a $ b") ==
           "1:8 end-marker: '$' is the end of the input, and cannot stand here\n"
           "  as a terminal it needs quotes: '$'\n");
-    CHECK(said_of("S -> a '$' b").empty());
+    CHECK(messages_of("S -> a '$' b").empty());
 }
 
 TEST_CASE("a mistake in a rule has its place and a hint") {
-    CHECK(said_of("") ==
+    CHECK(messages_of("") ==
           "1:1 no-rules: the grammar has no rules\n"
           "  a rule looks like this: S -> a S b | ε\n");
-    CHECK(said_of("a b c") ==
+    CHECK(messages_of("a b c") ==
           "1:1 syntax: expected a nonterminal and an arrow\n"
           "  a rule looks like this: S -> a S b | ε\n");
-    CHECK(said_of("S -> a\nA b -> c") ==
+    CHECK(messages_of("S -> a\nA b -> c") ==
           "2:1 syntax: a left side must be one nonterminal\n"
           "  the grammar has to be context-free; as a terminal, the arrow needs quotes: '->'\n");
-    CHECK(said_of("S -> a A -> b") ==
+    CHECK(messages_of("S -> a A -> b") ==
           "1:10 syntax: this rule already has an arrow\n"
           "  start each rule on a line of its own; as a terminal, the arrow needs quotes: '->'\n");
-    CHECK(said_of("'S' -> a") ==
+    CHECK(messages_of("'S' -> a") ==
           "1:1 syntax: 'S' cannot have rules\n"
           "  a left side is a name without quotes\n");
-    CHECK(said_of("S -> 'a") ==
+    CHECK(messages_of("S -> 'a") ==
           "1:6 syntax: this quote is not closed\n"
           "  a prime follows its name with no space; a quote as a terminal is \"'\", and a backslash is "
           "'\\\\'\n");
-    CHECK(said_of("S -> a² b") ==
+    CHECK(messages_of("S -> a² b") ==
           "1:7 syntax: a superscript stands inside this right side\n"
           "  only a rule's number is passed over, at its end; write a power out, as in a a\n");
-    CHECK(said_of("S -> a \001") ==
+    CHECK(messages_of("S -> a \001") ==
           "1:8 syntax: unexpected control character U+0001\n"
           "  it may have come with pasted text; delete it\n");
-    CHECK(said_of("S -> a\nb c") ==
+    CHECK(messages_of("S -> a\nb c") ==
           "2:1 no-arrow: this line has no arrow, so the rule for 'S' goes on here\n"
           "  if that is meant, indent the line; another alternative starts with |\n");
 }
 
 TEST_CASE("a terminal that was hardly meant gets a warning") {
-    CHECK(said_of("S -> a | λ") ==
+    CHECK(messages_of("S -> a | λ") ==
           "1:10 doubtful-terminal: 'λ' is read as a terminal\n"
           "  the empty word is ε, eps, or nothing at all\n");
-    CHECK(said_of("S -> a # the base case") ==
+    CHECK(messages_of("S -> a # the base case") ==
           "1:8 doubtful-terminal: '#' is read as a terminal\n"
           "  a comment behind a rule starts with //\n");
-    CHECK(said_of("S -> a B") ==
+    CHECK(messages_of("S -> a B") ==
           "1:8 doubtful-terminal: 'B' has no rule, so it is a terminal\n"
           "  give it a rule, or declare it with %token\n");
-    CHECK(said_of("<s> ::= <b>") ==
+    CHECK(messages_of("<s> ::= <b>") ==
           "1:9 doubtful-terminal: '<b>' has no rule, so it is a terminal\n"
           "  give it a rule, or declare it with %token\n");
-    CHECK(said_of("S -> a A ;\nA -> b ;") ==
+    CHECK(messages_of("S -> a A ;\nA -> b ;") ==
           "1:10 semicolon: this ';' is a terminal, and does not end the rule\n"
           "  put it in quotes if that is meant; otherwise leave it out\n");
-    CHECK(said_of("S : A ;\nA : b") ==
+    CHECK(messages_of("S : A ;\nA : b") ==
           "1:7 semicolon: this ';' is a terminal, and does not end the rule\n"
           "  put it in quotes if that is meant; otherwise leave it out\n");
 }
 
 TEST_CASE("a mistake in a declaration has its place and a hint") {
-    CHECK(said_of("%lefty +\nS -> a") ==
+    CHECK(messages_of("%lefty +\nS -> a") ==
           "1:1 syntax: unknown declaration '%lefty'\n"
           "  there are %left, %right, %nonassoc, %precedence, %start, %token and %try\n");
-    CHECK(said_of("%start\nS -> a") ==
+    CHECK(messages_of("%start\nS -> a") ==
           "1:1 syntax: %start takes one nonterminal\n"
           "  without %start, the first rule's left side is the start symbol\n");
-    CHECK(said_of("%start Stat\nStart -> a") ==
+    CHECK(messages_of("%start Stat\nStart -> a") ==
           "1:8 undefined: the start symbol 'Stat' has no rule\n"
           "  did you mean 'Start'?\n");
-    CHECK(said_of("%start X\nS -> a") ==
+    CHECK(messages_of("%start X\nS -> a") ==
           "1:8 undefined: the start symbol 'X' has no rule\n"
           "  %start names the left side of a rule\n");
-    CHECK(said_of("%left S\nS -> a") ==
+    CHECK(messages_of("%left S\nS -> a") ==
           "1:7 precedence: 'S' is a nonterminal, and cannot have a precedence\n"
           "  a rule has the precedence of its last terminal, or of the one after %prec\n");
-    CHECK(said_of("%left + +\nS -> a") ==
+    CHECK(messages_of("%left + +\nS -> a") ==
           "1:9 precedence: '+' already has a precedence\n"
           "  for a second use, as of a unary minus, declare a new name and put it after %prec\n");
-    CHECK(said_of("S -> a %prec") ==
+    CHECK(messages_of("S -> a %prec") ==
           "1:8 syntax: expected a terminal after %prec\n"
           "  the rule gets that terminal's precedence, as in E -> - E %prec NEG\n");
-    CHECK(said_of("S -> a %prec NEG") ==
+    CHECK(messages_of("S -> a %prec NEG") ==
           "1:14 precedence: 'NEG' has no precedence\n"
           "  declare it with %left, %right, %nonassoc or %precedence\n");
 }
 
 TEST_CASE("a mistake in Yacc's notation has its place and a hint") {
-    CHECK(said_of("%%\ns : a { f();") ==
+    CHECK(messages_of("%%\ns : a { f();") ==
           "2:7 syntax: this action is not closed\n"
           "  in Yacc's notation a brace starts C code; as a terminal it is '{'\n");
-    CHECK(said_of("%%\ns : a ; b ;") ==
+    CHECK(messages_of("%%\ns : a ; b ;") ==
           "2:9 syntax: expected a nonterminal and a colon\n"
           "  in Yacc's notation a ; ends the rule; as a terminal it is ';'\n");
-    CHECK(said_of("%%\ns : 'a' : b ;") ==
+    CHECK(messages_of("%%\ns : 'a' : b ;") ==
           "2:9 syntax: this colon follows no nonterminal\n"
           "  as a terminal it needs quotes: ':'\n");
-    CHECK(said_of("%{\nint a;") ==
+    CHECK(messages_of("%{\nint a;") ==
           "1:1 syntax: this '%{' is not closed\n"
           "  end it with %}\n");
-    CHECK(said_of("%%\ns : a /* b") ==
+    CHECK(messages_of("%%\ns : a /* b") ==
           "2:7 syntax: this '/*' is not closed\n"
           "  end it with */\n");
-    CHECK(said_of("%token A\n%%\ns : A B ;") ==
+    CHECK(messages_of("%token A\n%%\ns : A B ;") ==
           "3:7 doubtful-terminal: 'B' has no rule, so it is a terminal\n"
           "  give it a rule, or declare it with %token\n");
-    CHECK(said_of("s : t\nt : b ;") ==
+    CHECK(messages_of("s : t\nt : b ;") ==
           "2:7 semicolon: this ';' ends the rule, as in Yacc\n"
           "  as a terminal it needs quotes; otherwise end every rule with one\n");
 }
@@ -334,7 +336,7 @@ A' -> <b c> | ε
 <b c> -> 'X' ';')";
     const std::string written = grammar_file_text(written_from(text));
     CHECK(rules_read(written) == rules_read(text));
-    CHECK(said_of(written).empty());
+    CHECK(messages_of(written).empty());
 }
 
 TEST_CASE("any text gets a grammar or an error") {
