@@ -55,9 +55,8 @@ std::string statements_of(const Forest& forest) {
         dot += fmt::format("    n{} [label={}, {}];\n", number, label_of(node.label, node.notes),
                            style_of(node.label, "filled"));
         if (!node.parent) continue;
-        const bool is_there =
-            node.label.mark != Mark::hidden && forest.nodes[*node.parent].label.mark != Mark::hidden;
-        dot += fmt::format("    n{} -> n{}{};\n", *node.parent, number, is_there ? "" : " [style=invis]");
+        dot += fmt::format("    n{} -> n{}{};\n", *node.parent, number,
+                           has_branch(forest, number) ? "" : " [style=invis]");
     }
     return dot;
 }

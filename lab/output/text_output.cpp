@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "lab/output/writers.hpp"
+#include "lab/pictures/sheet.hpp"
 #include "text/unicode.hpp"
 
 namespace rcma::lab {
@@ -78,9 +79,8 @@ Lines lines_of(const Forest& forest) {
     std::vector<std::pair<std::size_t, std::size_t>> waiting;  // Each is a node and its depth.
     for (std::size_t node = forest.nodes.size(); node-- > 0;) {
         if (is_hidden(forest.nodes[node].label)) continue;
-        const std::optional<std::size_t> parent = forest.nodes[node].parent;
-        if (parent && !is_hidden(forest.nodes[*parent].label)) {
-            children[*parent].push_back(node);
+        if (has_branch(forest, node)) {
+            children[*forest.nodes[node].parent].push_back(node);
         } else {
             waiting.emplace_back(node, 0);
         }

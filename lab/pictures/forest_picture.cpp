@@ -84,6 +84,13 @@ Line branch(Point start, Rect parent, Rect child) {
 
 }  // namespace
 
+bool has_branch(const Forest& forest, std::size_t node) {
+    const Forest::Node& child = forest.nodes[node];
+    if (!child.parent || forest.nodes[*child.parent].label.mark == Mark::hidden) return false;
+    return child.label.mark != Mark::hidden &&
+           !(forest.has_leaves_in_line && child.label.mark == Mark::faint);
+}
+
 FigurePicture draw(const Forest& forest, const PictureWishes& wishes) {
     TreeLayout layout = forest.has_leaves_in_line ? lay_out_from_leaves(forest) : lay_out_from_roots(forest);
     for (Rect& box : layout.boxes) box = box.moved({forest_margin, forest_margin});
@@ -92,7 +99,7 @@ FigurePicture draw(const Forest& forest, const PictureWishes& wishes) {
         const Forest::Node& node = forest.nodes[number];
         if (node.label.mark == Mark::hidden) continue;
         const Rect box = layout.boxes[number];
-        if (node.parent && forest.nodes[*node.parent].label.mark != Mark::hidden) {
+        if (has_branch(forest, number)) {
             const Rect parent = layout.boxes[*node.parent];
             const Point start{parent.centre().x, shown_part(forest.nodes[*node.parent], parent).bottom()};
             sheet.add(branch(start, parent, box));

@@ -17,6 +17,9 @@ struct Look {
 
 Look look_of(Mark mark);
 
+// The node hangs on its parent so far. A faint leaf in the line of the word has not been derived yet.
+bool has_branch(const Forest& forest, std::size_t node);
+
 // Hidden phrases count, so that a figure keeps its size from step to step.
 float width_of(std::span<const Phrase> phrases);
 

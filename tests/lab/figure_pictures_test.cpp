@@ -86,3 +86,16 @@ TEST_CASE("marked phrases that touch share one box") {
         boxes += std::holds_alternative<Box>(element.form) ? 1 : 0;
     CHECK(boxes == 2);
 }
+
+TEST_CASE("a terminal that has not been derived yet has no branch") {
+    GraphLayouts layouts(nullptr);
+    const auto run = test::run_of(test::study_of(FileKind::grammar, "S -> a S b | c"), "derivation", "a c b");
+    std::vector<int> branches;
+    for (std::size_t step = 0; step <= run->last_step(); ++step) {
+        const FigurePicture drawn = picture_of(test::figure_of(*run, "tree", step), layouts);
+        int& count = branches.emplace_back();
+        for (const Element& element : drawn.picture.elements)
+            count += std::holds_alternative<Line>(element.form) ? 1 : 0;
+    }
+    CHECK(branches == std::vector{0, 3, 4});
+}
