@@ -14,8 +14,9 @@ constexpr std::size_t max_part_columns = 200;
 
 std::string name_in_expression(const std::string& name) {
     const bool is_bracketed = name.size() > 2 && name.starts_with('<') && name.ends_with('>');
-    const bool is_word = is_symbol_letter(first_character(name).code) && name.find_first_of("()[]{}*+?| ") == std::string::npos;
-const bool is_plain = is_word || is_bracketed || name.starts_with("⟨") || unquoted(name) != name;
+    const bool is_word = is_symbol_letter(first_character(name).code) &&
+                         name.find_first_of("()[]{}*+?| ") == std::string::npos;
+    const bool is_plain = is_word || is_bracketed || name.starts_with("⟨") || unquoted(name) != name;
     return is_plain ? name : escape(name, '\'');
 }
 

@@ -90,7 +90,8 @@ Result<AutomatonRun, Refusal> run_on_sets(const FiniteAutomaton& automaton, std:
     StateSetNumbers numbers;
     std::map<std::pair<int, char32_t>, AutomatonRun::Step> known_steps;
     const StateSet starts = automaton.start_states();
-    std::vector<AutomatonRun::Step> steps{{numbers.number_of(starts), numbers.number_of(moves.closure(starts))}};
+    std::vector<AutomatonRun::Step> steps{
+        {numbers.number_of(starts), numbers.number_of(moves.closure(starts))}};
     for (const char32_t letter : word) {
         const int from = steps.back().closure;
         const auto [step, is_new] = known_steps.try_emplace({from, letter});

@@ -4,7 +4,6 @@
 
 #include "lab/regular/powerset.hpp"
 
-
 namespace rcma::lab {
 namespace {
 

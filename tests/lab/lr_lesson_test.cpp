@@ -58,8 +58,7 @@ TEST_CASE("the lesson on LR parsing ends with conflicts") {
 }
 
 TEST_CASE("the bottom-up examples can be stepped through") {
-    for (const char* name : {"64_precedences", "66_lr2"})
-        check_every_topic(example(name));
+    for (const char* name : {"64_precedences", "66_lr2"}) check_every_topic(example(name));
 }
 
 }  // namespace rcma::lab::test::lr

@@ -161,8 +161,7 @@ TEST_CASE("recovery pops to a goto and skips to a terminal that fits (004:262-27
           "Skip int, since no goto of q7 leads to a state that can go on with it.");
     CHECK(last_sentence(*run) == "The parser has got to the end, but rejects the word for 2 errors.");
     CHECK(error_positions(*run_of(study, "lalr1", "int + * int int ) + int")) == "2");
-    CHECK(moves_of(*run_of(study, "slr1", "( (", {.recovers = true})) ==
-          "Shift Shift q5 Pop Pop Act Finish");
+    CHECK(moves_of(*run_of(study, "slr1", "( (", {.recovers = true})) == "Shift Shift q5 Pop Pop Act Finish");
     check_every_step(*run);
 }
 

@@ -97,8 +97,10 @@ private:
         std::string found = error_sentence(grammar_, word_, parse_.errors[step_.errors - 1]);
         if (!step_.lookahead) return found;
         const LrEntry entry = table_.entry(state_, *step_.lookahead);
-        if (entry.asked.empty()) return fmt::format("{} has no entry for {}. {}", name(state_), column(), found);
-        if (entry.rulings.empty()) return fmt::format("{} may finish only at the end. {}", name(state_), found);
+        if (entry.asked.empty())
+            return fmt::format("{} has no entry for {}. {}", name(state_), column(), found);
+        if (entry.rulings.empty())
+            return fmt::format("{} may finish only at the end. {}", name(state_), found);
         return fmt::format("{} It is %nonassoc, so it cannot follow {}.", found,
                            rule_text(grammar_, entry.rulings.back().rule));
     }

@@ -133,7 +133,8 @@ private:
                                rule_text(*scanner_, rule), quoted(now.begin, now.b + 1));
         }
         if (now.q_a == no_state) return move + " That is not final, so no rule has matched yet.";
-        return fmt::format("{} That is not final, so A stays at the end of {}.", move, quoted(now.begin, now.a));
+        return fmt::format("{} That is not final, so A stays at the end of {}.", move,
+                           quoted(now.begin, now.a));
     }
 
     std::string obstacle(const Scan::Step& now) const {

@@ -15,7 +15,8 @@ Phrases action_lines(const Scanner& scanner, int rule) {
     const ScannerAction& action = scanner.rules[rule].action;
     Phrases lines{{action_name(action), rule_meaning(scanner, rule)}};
     if (action.next_state)
-        lines.push_back({"→ " + abbreviate(scanner.states[*action.next_state].name, max_action_columns), rule_meaning(scanner, rule)});
+        lines.push_back({"→ " + abbreviate(scanner.states[*action.next_state].name, max_action_columns),
+                         rule_meaning(scanner, rule)});
     return lines;
 }
 
@@ -94,7 +95,8 @@ Figure scanner_table(const Scanner& scanner, const ScannerAutomaton& automaton, 
     const auto letter_count = static_cast<std::size_t>(first.letters.count());
     const bool has_columns = scanner.states.size() == 1 && first.letters.count() <= max_letter_columns;
     Table table{
-        .heading = letter_heading({"State", scanner.states.size() == 1 ? "Action" : "Action, or start of"}, first.letters, {0, has_columns ? letter_count : 0}),
+        .heading = letter_heading({"State", scanner.states.size() == 1 ? "Action" : "Action, or start of"},
+                                  first.letters, {0, has_columns ? letter_count : 0}),
         .is_centred = has_columns,
         .divided_before = 2};
     if (!has_columns) table.heading.push_back({{"Edges"}});
