@@ -1,19 +1,8 @@
 # The first half of the course. It knows neither the machine nor the compiler.
 
-# Makes a library of a folder that has sources, and remembers it for those that follow.
+# Makes a library of the folder, which uses lab/steps and what else is named, and adds it to `parts`.
 function(add_lab_folder folder)
-    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/lab/${folder}/*.cpp)
-    if(NOT sources)
-        return()
-    endif()
-    set(uses lab/steps)
-    foreach(used IN LISTS ARGN)
-        string(REPLACE "/" "_" target rcma_${used})
-        if(TARGET ${target} OR TARGET ${used})
-            list(APPEND uses ${used})
-        endif()
-    endforeach()
-    rcma_add_folder(lab/${folder} USES ${uses} JOINED)
+    rcma_add_folder(lab/${folder} USES lab/steps ${ARGN} JOINED)
     set(parts ${parts} lab/${folder} PARENT_SCOPE)
 endfunction()
 
