@@ -42,6 +42,8 @@ add_subdirectory(lab)
 
 rcma_add_folder(debugger USES picture compiler json JOINED)
 
+rcma_add_folder(course USES lab debugger JOINED)
+
 # Vector copies of what the checker has just stored field by field stall the processor.
 target_compile_options(rcma_debugger PRIVATE -fno-tree-slp-vectorize)
 
@@ -66,7 +68,7 @@ if(NOT EMSCRIPTEN)
     if(TARGET graphviz)
         set(graph_engine picture/graphviz)
     endif()
-    rcma_add_folder(cli/lab USES cli/common lab ${graph_engine} NEVER vm EXCEPT "rcma_.*" JOINED)
+    rcma_add_folder(cli/lab USES cli/common course ${graph_engine} EXCEPT "rcma_.*" JOINED)
     rcma_add_folder(cli USES cli/common debugger EXCEPT "rcma_.*")
     add_executable(rcma-lab cli/lab/rcma_lab.cpp)
     target_link_libraries(rcma-lab PRIVATE rcma_cli_lab)

@@ -14,5 +14,7 @@ Syllabus jflap_syllabus(std::string_view text, Diagnostics& diagnostics);
 Syllabus scanner_syllabus(std::string_view text, Diagnostics& diagnostics);
 Syllabus grammar_syllabus(std::string_view text, Diagnostics& diagnostics);
 Syllabus ebnf_syllabus(std::string_view text, Diagnostics& diagnostics);
+Syllabus attributes_syllabus(std::string_view text, Diagnostics& diagnostics);
+Syllabus types_syllabus(std::string_view text, Diagnostics& diagnostics);
 
 }  // namespace rcma::lab

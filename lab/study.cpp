@@ -11,25 +11,27 @@ namespace rcma::lab {
 namespace {
 
 constexpr FileKindInfo known_kinds[] = {
-    {FileKind::regex, "regex"},     {FileKind::automaton, "automaton"}, {FileKind::jflap, "jff"},
-    {FileKind::scanner, "scanner"}, {FileKind::grammar, "grammar"},     {FileKind::yacc, "y"},
-    {FileKind::ebnf, "ebnf"},
+    {FileKind::regex, "regex"},     {FileKind::automaton, "automaton"},   {FileKind::jflap, "jff"},
+    {FileKind::scanner, "scanner"}, {FileKind::grammar, "grammar"},       {FileKind::yacc, "y"},
+    {FileKind::ebnf, "ebnf"},       {FileKind::attributes, "attributes"}, {FileKind::types, "types"},
 };
 
-Syllabus syllabus_of(FileKind kind, std::string_view text, Diagnostics& diagnostics) {
+}  // namespace
+
+Reader reader_of(FileKind kind) {
     switch (kind) {
-    case FileKind::regex: return regex_syllabus(text, diagnostics);
-    case FileKind::automaton: return automaton_syllabus(text, diagnostics);
-    case FileKind::jflap: return jflap_syllabus(text, diagnostics);
-    case FileKind::scanner: return scanner_syllabus(text, diagnostics);
+    case FileKind::regex: return regex_syllabus;
+    case FileKind::automaton: return automaton_syllabus;
+    case FileKind::jflap: return jflap_syllabus;
+    case FileKind::scanner: return scanner_syllabus;
     case FileKind::grammar:
-    case FileKind::yacc: return grammar_syllabus(text, diagnostics);
-    case FileKind::ebnf: return ebnf_syllabus(text, diagnostics);
+    case FileKind::yacc: return grammar_syllabus;
+    case FileKind::ebnf: return ebnf_syllabus;
+    case FileKind::attributes: return attributes_syllabus;
+    case FileKind::types: return types_syllabus;
     }
     RCMA_UNREACHABLE("every kind of file has a reader");
 }
-
-}  // namespace
 
 std::span<const FileKindInfo> file_kinds() {
     return known_kinds;
@@ -42,7 +44,7 @@ std::optional<FileKind> kind_with_ending(std::string_view ending) {
     return std::nullopt;
 }
 
-Study::Study(FileKind kind, SourceFile file) {
+Study::Study(Reader read, SourceFile file) {
     const SourceFile& source = sources_[sources_.add(std::move(file))];
     Diagnostics diagnostics;
     if (source.text().size() > max_file_bytes) {
@@ -52,7 +54,7 @@ Study::Study(FileKind kind, SourceFile file) {
     } else {
         CommonLines common = take_common_lines(source, diagnostics);
         tried_words_ = std::move(common.words);
-        syllabus_ = syllabus_of(kind, common.rest, diagnostics);
+        syllabus_ = read(common.rest, diagnostics);
     }
     if (diagnostics.has_errors()) syllabus_ = {};
     RCMA_ASSERT(diagnostics.has_errors() == has_errors(), "a file without errors has topics");
@@ -74,6 +76,13 @@ const Topic& Study::word_topic() const {
 const Topic* Study::topic_named(std::string_view name) const {
     for (const Topic& topic : syllabus_.topics) {
         if (topic.name == name) return &topic;
+    }
+    return nullptr;
+}
+
+const Assignment* Study::assignment_for(std::string_view topic, bool is_about_word) const {
+    for (const Assignment& assignment : syllabus_.assignments) {
+        if (assignment.topic == topic && assignment.is_about_word == is_about_word) return &assignment;
     }
     return nullptr;
 }

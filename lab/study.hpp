@@ -8,7 +8,7 @@
 
 namespace rcma::lab {
 
-enum class FileKind { regex, automaton, jflap, scanner, grammar, yacc, ebnf };
+enum class FileKind { regex, automaton, jflap, scanner, grammar, yacc, ebnf, attributes, types };
 
 struct FileKindInfo {
     FileKind kind;
@@ -19,6 +19,11 @@ std::span<const FileKindInfo> file_kinds();
 // The case of the letters does not matter.
 std::optional<FileKind> kind_with_ending(std::string_view ending);
 
+// It is one of the functions of lab/readers.hpp, or one like them.
+using Reader = Syllabus (*)(std::string_view text, Diagnostics& diagnostics);
+
+Reader reader_of(FileKind kind);
+
 // A word that the file asks to be tried, by a line `%try WORD`.
 struct TriedWord {
     std::string text;
@@ -27,7 +32,8 @@ struct TriedWord {
 
 class Study {
 public:
-    Study(FileKind kind, SourceFile file);
+    Study(Reader read, SourceFile file);
+    Study(FileKind kind, SourceFile file) : Study(reader_of(kind), std::move(file)) {}
 
     const Sources& sources() const { return sources_; }
     const std::vector<Diagnostic>& diagnostics() const { return diagnostics_; }
@@ -37,9 +43,15 @@ public:
     // There are none if the file has errors, and then the next two must not be called.
     const Topics& topics() const { return syllabus_.topics; }
     const Topic& first_topic() const;
+    // The file must have words.
     const Topic& word_topic() const;
+    bool has_words() const { return static_cast<bool>(syllabus_.word_topic); }
     // Gives null if there is none of that name.
     const Topic* topic_named(std::string_view name) const;
+
+    const Assignments& assignments() const { return syllabus_.assignments; }
+    // Gives null if the topic asks no such question.
+    const Assignment* assignment_for(std::string_view topic, bool is_about_word) const;
 
 private:
     Sources sources_;

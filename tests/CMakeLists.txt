@@ -35,6 +35,10 @@ file(GLOB lab_sources CONFIGURE_DEPENDS lab/*.cpp)
 add_doctest(lab-tests rcma_lab ${lab_sources})
 add_test_for_each(lab-tests ${lab_sources})
 
+file(GLOB course_sources CONFIGURE_DEPENDS course/*.cpp)
+add_doctest(course-tests rcma_course ${course_sources} lab/support.cpp lab/question_support.cpp)
+add_test_for_each(course-tests ${course_sources})
+
 # The engines once more, with the fast one in the portable form that the browser build has.
 add_doctest(portable-tests rcma_debugger unit/engines_test.cpp unit/support.cpp unit/comparison.cpp unit/random_programs.cpp
             ../vm/fast_engine.cpp ../vm/fast/rules.cpp)

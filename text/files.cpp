@@ -147,4 +147,10 @@ Result<Success> write_file(const std::string& path, std::string_view bytes) {
     return write_and_close(std::fopen(path.c_str(), "wb"), bytes);
 }
 
+std::string ending_of_path(std::string_view path) {
+    const std::string name = name_without_folder(path);
+    const std::size_t dot = name.rfind('.');
+    return dot == std::string::npos ? "" : lower_case(name.substr(dot + 1));
+}
+
 }  // namespace rcma

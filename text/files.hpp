@@ -26,4 +26,7 @@ inline std::string name_without_folder(std::string_view path) {
 // A failure leaves the old content of a regular file in place. The file keeps its owner and its links.
 Result<Success> write_file(const std::string& path, std::string_view bytes);
 
+// Gives what follows the last dot of the file's name, in lower case.
+std::string ending_of_path(std::string_view path);
+
 }  // namespace rcma

@@ -4,9 +4,7 @@
 
 #include "cli/common/command.hpp"
 #include "lab/steps/wording.hpp"
-#include "text/escapes.hpp"
-#include "text/files.hpp"
-#include "text/unicode.hpp"
+#include "lab/titles.hpp"
 
 #ifdef RCMA_HAS_GRAPHVIZ
 #include "picture/graphviz/graphviz.hpp"
@@ -22,14 +20,6 @@ GraphEngine* graph_engine() {
 #else
     return nullptr;
 #endif
-}
-
-// A word that could not be seen as it is, or not on one line, gets quotes.
-std::string word_text(const std::string& word) {
-    if (word.empty()) return "ε";
-    const bool has_controls =
-        std::any_of(word.begin(), word.end(), [](char byte) { return byte >= 0 && byte < ' '; });
-    return abbreviate(has_controls || trimmed(word) != word ? escape(word) : valid_utf8(word), 100);
 }
 
 class Examiner {
@@ -103,8 +93,9 @@ private:
         try_words(words, Severity::warning);
     }
 
-    // Gives the topic that is asked for, or else the first one that can do what is asked.
+    // Gives the topic that runs the words. If it cannot do what is asked, the error names those that can.
     const lab::Topic& word_topic() const {
+        if (!study_.has_words()) wrong_usage("this kind of file takes no word");
         const bool recovers = options_.topic_options.recovers;
         const auto suits = [&](const lab::Topic& topic) {
             return topic.run && (topic.can_recover || !recovers);
@@ -131,7 +122,7 @@ private:
             result["word"] = word;
             result["accepted"] = accepted ? lab::Fact(*accepted) : lab::Fact();
             const char* outcome = !accepted ? "unknown" : *accepted ? "accepted" : "rejected";
-            answer_.output += fmt::format("{:<8}  {}\n", outcome, word_text(word));
+            answer_.output += fmt::format("{:<8}  {}\n", outcome, lab::shown_word(word));
         }
         answer_.facts["words"] = std::move(results);
     }
@@ -143,10 +134,8 @@ private:
         answer_.facts["accepted"] = accepted ? lab::Fact(*accepted) : lab::Fact();
         if (!run) return refuse(run.problem());
         if (options_.prints_json) (*run)->report(answer_.facts);
-        const char* outcome = !accepted ? "" : *accepted ? ": accepted" : ": rejected";
         const bool is_told = options_.format != lab::Format::slides && !options_.step;
-        write(**run, fmt::format("{} on {}{}", topic.title, abbreviate(word_text(word), 40),
-                                 is_told ? outcome : ""));
+        write(**run, lab::title_of(study_, topic, word, is_told ? accepted : std::nullopt));
     }
 
     void show_construction(const lab::Topic& topic) {
@@ -157,8 +146,7 @@ private:
         }
         const lab::Built construction = topic.construct(options_.topic_options);
         if (!construction) return refuse(construction.problem());
-        write(**construction,
-              fmt::format("{} for {}", topic.title, name_without_folder(study_.sources()[main_file].name())));
+        write(**construction, lab::title_of(study_, topic, std::nullopt, std::nullopt));
     }
 
     void write(const lab::Construction& construction, const std::string& title) {

@@ -6,7 +6,9 @@
 #include <limits>
 
 #include "cli/common/command.hpp"
+#include "course/catalogue.hpp"
 #include "lab/steps/wording.hpp"
+#include "text/files.hpp"
 #include "text/unicode.hpp"
 
 namespace rcma::cli {
@@ -17,13 +19,8 @@ SourceText read_text(const std::string& path, const std::optional<TextFormat>& e
     return read_source(path, Language::c, encoding);
 }
 
-std::string_view ending_of(std::string_view path) {
-    const std::size_t dot = path.rfind('.');
-    return dot == std::string_view::npos ? "" : path.substr(dot + 1);
-}
-
 std::optional<lab::Format> format_of_path(std::string_view path) {
-    const std::string ending = lower_case(ending_of(path));
+    const std::string ending = ending_of_path(path);
     if (ending == "tex") return lab::Format::latex;
     if (ending == "dot" || ending == "gv") return lab::Format::dot;
     if (ending == "svg") return lab::Format::svg;
@@ -75,9 +72,10 @@ std::optional<std::string> parse_lab_options(int count, const char* const* words
     arguments.file(
         options.path,
         "A .regex, .automaton, .jff, .scanner, .grammar, .y or .ebnf file, or - for standard input");
-    std::vector<std::pair<std::string, std::optional<lab::FileKind>>> kinds;
-    for (const lab::FileKindInfo& info : lab::file_kinds()) kinds.emplace_back(info.ending, info.kind);
-    arguments.choice("--language", kinds, options.kind, "The kind of file, whatever its ending");
+    std::vector<std::pair<std::string, lab::Reader>> kinds;
+    for (const std::string_view ending : course::endings())
+        kinds.emplace_back(ending, course::reader_for(ending));
+    arguments.choice("--language", kinds, options.reader, "The kind of file, whatever its ending");
     arguments.encoding(options.encoding);
     arguments.text("--show", "WHAT", options.topic,
                    "One construction, such as powerset or lalr1; the summary names them all");
@@ -115,16 +113,15 @@ std::optional<std::string> parse_lab_options(int count, const char* const* words
 lab::Study read_study(const LabOptions& options) {
     if (options.path.empty()) wrong_usage("name a file, or - for standard input");
     SourceText source = read_text(options.path, options.encoding);
-    const std::optional<lab::FileKind> kind =
-        options.kind ? options.kind : lab::kind_with_ending(ending_of(options.path));
-    if (!kind) {
+    const lab::Reader reader =
+        options.reader != nullptr ? options.reader : course::reader_for(ending_of_path(options.path));
+    if (reader == nullptr) {
         std::vector<std::string> endings;
-        for (const lab::FileKindInfo& info : lab::file_kinds())
-            endings.push_back(fmt::format(".{}", info.ending));
+        for (const std::string_view ending : course::endings()) endings.push_back(fmt::format(".{}", ending));
         wrong_usage(fmt::format("cannot tell the kind of '{}': its name must end in {}; or give --language",
                                 source.name, lab::listed(endings, "or")));
     }
-    return {*kind, SourceFile(source.name, std::move(source.text), source.format)};
+    return {reader, SourceFile(source.name, std::move(source.text), source.format)};
 }
 
 const lab::Topic& topic_meant(const lab::Study& study, const std::string& word) {

@@ -8,7 +8,7 @@ namespace rcma::cli {
 
 struct LabOptions {
     std::string path;
-    std::optional<lab::FileKind> kind;
+    lab::Reader reader = nullptr;
     std::optional<TextFormat> encoding;
 
     std::optional<std::string> topic;

@@ -54,6 +54,8 @@ FileType file_type_of(const lab::FileKindInfo& info) {
     case lab::FileKind::scanner: return {ending, "scanner", new_scanner};
     case lab::FileKind::grammar: return {ending, "grammar", new_grammar};
     case lab::FileKind::ebnf: return {ending, "EBNF grammar", new_extended_grammar};
+    case lab::FileKind::attributes:
+    case lab::FileKind::types:
     case lab::FileKind::jflap:
     case lab::FileKind::yacc: return {ending};
     }

@@ -8,6 +8,9 @@ namespace {
 constexpr LabViewInfo known_views[] = {
     {lab::Topic::View::scanner, "scanner", "Scanner", nullptr},
     {lab::Topic::View::automata, "automata", "Automata", nullptr},
+    {lab::Topic::View::attributes, "attributes", "Attributes", nullptr},
+    {lab::Topic::View::types, "types", "Types", nullptr},
+    {lab::Topic::View::machine, "machine", "R-CMa", nullptr},
     {lab::Topic::View::sets, "sets", "Sets", "1"},
     {lab::Topic::View::top_down, "top-down", "Top-down", "2"},
     {lab::Topic::View::bottom_up, "bottom-up", "Bottom-up", "3"},

@@ -77,9 +77,29 @@ struct Forest {
         std::optional<std::size_t> parent;  // Parents come before their children, and those in their order.
     };
 
+    // One note of one node.
+    struct Place {
+        std::size_t node = 0;
+        std::size_t note = 0;
+    };
+
+    struct Arrow {
+        Place from;
+        Place to;
+        Phrase look;  // Only its mark and its meaning count.
+    };
+
+    enum class Shape {
+        plain,
+        attributed,  // The notes are boxes beside their node, and arrows join them.
+        proof,       // The root is the conclusion at the bottom. A node's first note names its rule.
+    };
+
     // A node whose parent is hidden stands as a root, so a tree can grow from its leaves too.
     std::vector<Node> nodes;
     bool has_leaves_in_line = false;  // The leaves then read as the word.
+    Shape shape = Shape::plain;
+    std::vector<Arrow> arrows;
 };
 
 // Lines of text: a grammar, a derivation or a program. Spaces at their starts are kept.

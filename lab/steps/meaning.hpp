@@ -21,6 +21,8 @@ struct Subject {
         rule,        // Its left side, and its number there.
         item,        // The same, and the place of the dot.
         node,        // The tree, and the node.
+        attribute,   // The tree or the rule, the node, and the attribute.
+        type,        // The type.
         position,    // The place in the word.
     };
 

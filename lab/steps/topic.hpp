@@ -4,7 +4,7 @@
 
 #include <functional>
 
-#include "lab/steps/construction.hpp"
+#include "lab/steps/question.hpp"
 
 namespace rcma::lab {
 
@@ -28,7 +28,7 @@ struct Options {
 
 struct Topic {
     // Each of the window's views lists some topics.
-    enum class View { automata, scanner, sets, top_down, bottom_up, transform };
+    enum class View { automata, scanner, sets, top_down, bottom_up, transform, attributes, types, machine };
 
     std::string name;   // This is the word for --show, such as "lalr1".
     std::string title;  // It has at most 16 characters.
@@ -48,13 +48,27 @@ struct Topic {
 
 using Topics = std::vector<Topic>;
 
+// A question that can be asked about a file. A topic has at most two: for its construction, and for a run.
+struct Assignment {
+    // It is empty for the question of any expression, automaton or grammar that has the file's words.
+    std::string topic;
+    bool is_about_word = false;  // Otherwise `ask` gets an empty word.
+    std::function<Asked(const Options&, std::string_view word)> ask;
+    // Says whether an answer looks like one to this question, in case no topic has been named. It takes
+    // little time. If it is empty, the topic has to be named.
+    std::function<bool(const Submission&)> resembles;
+};
+
+using Assignments = std::vector<Assignment>;
+
 // All that a file offers.
 struct Syllabus {
     Topics topics;
     std::string first_topic;  // This names the one that is shown if the user has not chosen any.
     // Names the one that runs a word if the user has not chosen any. That run accepts exactly the file's
-    // words.
+    // words. It is empty for a kind of file that has no words.
     std::function<std::string()> word_topic;
+    Assignments assignments;
 };
 
 }  // namespace rcma::lab

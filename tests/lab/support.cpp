@@ -74,9 +74,13 @@ Study study_of(FileKind kind, const std::string& text) {
 
 std::string diagnostics_of(FileKind kind, const std::string& text) {
     const Study study(kind, SourceFile("test", text));
+    return diagnostic_lines(study.diagnostics(), study.sources());
+}
+
+std::string diagnostic_lines(const std::vector<Diagnostic>& diagnostics, const Sources& sources) {
     std::string lines;
-    for (const Diagnostic& each : study.diagnostics()) {
-        const Position position = study.sources().position_of(each.span);
+    for (const Diagnostic& each : diagnostics) {
+        const Position position = sources.position_of(each.span);
         lines += fmt::format("{}:{} {}: {}\n", position.line, position.column, each.code, each.message);
         for (const Note& note : each.notes) lines += fmt::format("  {}\n", note.message);
     }

@@ -14,6 +14,7 @@ inline const std::string g1 = "E -> E + T | T\nT -> T * F | F\nF -> ( E ) | name
 Study study_of(FileKind kind, const std::string& text);
 // Gives a line "1:3 code: message" for each diagnostic, and a line "  hint" for each of its notes.
 std::string diagnostics_of(FileKind kind, const std::string& text);
+std::string diagnostic_lines(const std::vector<Diagnostic>& diagnostics, const Sources& sources);
 
 // These give what the topic makes, which must not be refused.
 std::shared_ptr<const Construction> constructed(const Study& study, std::string_view topic,

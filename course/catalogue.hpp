@@ -1,0 +1,21 @@
+// All kinds of file and of exercise. To the lab's it adds those about the R-CMa, which need the compiler.
+#pragma once
+
+#include "lab/exercises/exercise.hpp"
+#include "lab/study.hpp"
+
+namespace rcma::course {
+
+std::vector<std::string_view> endings();
+// Gives null if no kind of file has that ending. The case of the letters does not matter.
+lab::Reader reader_for(std::string_view ending);
+
+// They are in the lecture's order.
+const lab::ExerciseKinds& exercise_kinds();
+// Gives null if there is none of that name.
+const lab::ExerciseKind* exercise_kind_named(std::string_view name);
+
+// The same three arguments give the same exercise on every machine.
+lab::Exercise make_exercise(const lab::ExerciseKind& kind, std::uint64_t seed, lab::ExerciseSize size);
+
+}  // namespace rcma::course

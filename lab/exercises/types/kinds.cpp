@@ -1,0 +1,9 @@
+#include "lab/exercises/exercise.hpp"
+
+namespace rcma::lab {
+
+ExerciseKinds type_exercises() {
+    return {};
+}
+
+}  // namespace rcma::lab

@@ -1,0 +1,10 @@
+#include "lab/readers.hpp"
+
+namespace rcma::lab {
+
+Syllabus types_syllabus(std::string_view /*text*/, Diagnostics& diagnostics) {
+    diagnostics.error("unsupported", {main_file, 0, 0}, "this kind of file cannot be read yet");
+    return {};
+}
+
+}  // namespace rcma::lab
