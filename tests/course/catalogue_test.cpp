@@ -6,8 +6,8 @@
 namespace rcma::course {
 
 TEST_CASE("each ending has its reader, in any case") {
-    for (const std::string_view ending : endings()) CHECK(reader_for(upper_case(ending)) != nullptr);
-    CHECK(reader_for("c") == nullptr);
+    for (const std::string_view ending : endings()) CHECK((reader_for(upper_case(ending)) != nullptr));
+    CHECK((reader_for("c") == nullptr));
 }
 
 TEST_CASE("each kind of exercise has a name of its own and a short title") {
