@@ -1,6 +1,7 @@
 #include "course/catalogue.hpp"
 
 #include "course/machine.hpp"
+#include "lab/marking/answer_text.hpp"
 #include "text/unicode.hpp"
 
 namespace rcma::course {
@@ -47,6 +48,15 @@ const lab::ExerciseKinds& exercise_kinds() {
 const lab::ExerciseKind* exercise_kind_named(std::string_view name) {
     for (const lab::ExerciseKind& kind : exercise_kinds()) {
         if (kind.name == name) return &kind;
+    }
+    return nullptr;
+}
+
+const lab::ExerciseKind* exercise_kind_for(std::string_view word) {
+    constexpr std::pair<std::string_view, std::string_view> synonyms[] = {
+        {"regex", "berry-sethi"}, {"automaton", "powerset"}, {"coder", "translation"}};
+    for (const auto& [synonym, name] : synonyms) {
+        if (lab::bare_word(word) == synonym) return exercise_kind_named(name);
     }
     return nullptr;
 }

@@ -15,6 +15,16 @@ const lab::ExerciseKinds& exercise_kinds();
 // Gives null if there is none of that name.
 const lab::ExerciseKind* exercise_kind_named(std::string_view name);
 
+// Gives the kind that is usually meant by a word that names none, such as "regex" or "code_R", or null.
+const lab::ExerciseKind* exercise_kind_for(std::string_view word);
+
+constexpr std::uint64_t max_seed = 0xFFFF'FFFF'FFFF;  // JSON's readers take so large a number as it is.
+// A seed that nobody has chosen is below this, so that it is easy to pass on.
+constexpr std::uint64_t drawn_seeds = 1'000'000;
+
+inline constexpr lab::ExerciseSize exercise_sizes[] = {lab::ExerciseSize::small, lab::ExerciseSize::medium,
+                                                       lab::ExerciseSize::large};
+
 // The same three arguments give the same exercise on every machine.
 lab::Exercise make_exercise(const lab::ExerciseKind& kind, std::uint64_t seed, lab::ExerciseSize size);
 

@@ -7,6 +7,7 @@
 
 #include "cli/common/command.hpp"
 #include "course/catalogue.hpp"
+#include "lab/marking/answer_text.hpp"
 #include "lab/steps/wording.hpp"
 #include "text/files.hpp"
 #include "text/unicode.hpp"
@@ -35,11 +36,38 @@ void add_lines(const std::string& text, std::vector<std::string>& words) {
     }
 }
 
-// "LALR(1)" and "lalr1" are then the same.
-std::string bare_name(std::string_view name) {
-    std::string bare = lower_case(name);
-    std::erase_if(bare, [](char character) { return character == '_' || !is_name_character(character); });
-    return bare;
+std::string listed_endings() {
+    std::vector<std::string> endings;
+    for (const std::string_view ending : course::endings()) endings.push_back(fmt::format(".{}", ending));
+    const std::string last = std::move(endings.back());
+    endings.pop_back();
+    return lab::joined(endings, ", ") + " or " + last;
+}
+
+void check_comparison(const LabOptions& options) {
+    if (options.asks_for_figures()) wrong_usage("--compare gives only its verdict, and no steps or figures");
+    if (options.has_list_of_words) wrong_usage("--compare takes at most one word");
+    if (options.path == "-" && options.answer_path == "-")
+        wrong_usage("the file and the answer cannot both be standard input");
+}
+
+void check_exercises(const LabOptions& options) {
+    using Part = ExerciseOptions::Part;
+    const ExerciseOptions& asked = options.exercises;
+    if (!asked.is_asked_for()) {
+        if (asked.seed || asked.size || asked.part || asked.page)
+            wrong_usage("--seed, --size, --part and --page are for --exercise");
+        return;
+    }
+    if (!options.path.empty() || options.topic || !options.words.empty() || options.step || options.figure)
+        wrong_usage("an exercise brings its own file, topic and word, and its solution has all steps");
+    if (options.format && options.format != lab::Format::text && options.format != lab::Format::latex)
+        wrong_usage("an exercise is written as text or as LaTeX");
+    const bool is_bare = asked.part == Part::answer || asked.part == Part::file;
+    if (is_bare && options.format == lab::Format::latex) wrong_usage("an answer and a file are plain text");
+    if ((is_bare || options.answer_path) && asked.wishes.size() > 1)
+        wrong_usage("an answer and a file are for one exercise at a time");
+    if (options.answer_path && !asked.seed) wrong_usage("--compare needs the --seed of the exercise");
 }
 
 void declare_output(Arguments& arguments, LabOptions& options) {
@@ -64,14 +92,15 @@ std::optional<std::string> parse_lab_options(int count, const char* const* words
     // A wrong flag must be reported as JSON too, wherever --json stands.
     options.prints_json = std::find(words, words + count, std::string_view("--json")) != words + count;
     Arguments arguments("rcma-lab",
-                        "Works through regular expressions, automata, scanners and grammars, step by step.",
+                        "Works through automata, scanners, grammars, attributes and types, step by step. It "
+                        "marks answers, and makes exercises.",
                         "  rcma-lab sums.grammar\n"
                         "  rcma-lab sums.grammar --show slr1 --word 'int + int' --steps\n"
                         "  rcma-lab ends.regex --show powerset --slides -o powerset.tex\n"
-                        "  rcma-lab ends.regex --word ab --word ba --json");
-    arguments.file(
-        options.path,
-        "A .regex, .automaton, .jff, .scanner, .grammar, .y or .ebnf file, or - for standard input");
+                        "  rcma-lab ends.regex --word ab --word ba --json\n"
+                        "  rcma-lab sums.grammar --show follow --compare answer.txt\n"
+                        "  rcma-lab --exercise powerset,follow,slr1 --seed 7 -o exam.tex");
+    arguments.file(options.path, fmt::format("A {} file, or - for standard input", listed_endings()));
     std::vector<std::pair<std::string, lab::Reader>> kinds;
     for (const std::string_view ending : course::endings())
         kinds.emplace_back(ending, course::reader_for(ending));
@@ -92,6 +121,9 @@ std::optional<std::string> parse_lab_options(int count, const char* const* words
                      "The k of llk and lrk; 2 by default");
     arguments.flag("--recover", options.topic_options.recovers, "Let the parser go on after an error");
     arguments.flag("--slides", makes_slides, "Make a Beamer deck with one slide for each step");
+    arguments.text("--compare", "ANSWER", options.answer_path,
+                   "Mark a student's answer; exit 1 with its first mistake");
+    declare_exercise_options(arguments, options.exercises);
     declare_output(arguments, options);
     if (std::optional<std::string> text = arguments.parse(count, words)) return text;
 
@@ -107,31 +139,47 @@ std::optional<std::string> parse_lab_options(int count, const char* const* words
     options.has_list_of_words = list_path || options.words.size() > 1;
     if (options.has_list_of_words && options.asks_for_figures())
         wrong_usage("steps and figures are for one word at a time");
+    if (options.answer_path) check_comparison(options);
+    check_exercises(options);
     return std::nullopt;
 }
 
 lab::Study read_study(const LabOptions& options) {
-    if (options.path.empty()) wrong_usage("name a file, or - for standard input");
+    if (options.path.empty()) wrong_usage("name a file, or - for standard input, or ask for an --exercise");
     SourceText source = read_text(options.path, options.encoding);
     const lab::Reader reader =
         options.reader != nullptr ? options.reader : course::reader_for(ending_of_path(options.path));
     if (reader == nullptr) {
-        std::vector<std::string> endings;
-        for (const std::string_view ending : course::endings()) endings.push_back(fmt::format(".{}", ending));
         wrong_usage(fmt::format("cannot tell the kind of '{}': its name must end in {}; or give --language",
-                                source.name, lab::listed(endings, "or")));
+                                source.name, listed_endings()));
     }
     return {reader, SourceFile(source.name, std::move(source.text), source.format)};
 }
 
+SourceFile read_answer(const LabOptions& options) {
+    SourceText source = read_text(options.answer_path.value_or(""), options.encoding);
+    return {source.name, std::move(source.text), source.format};
+}
+
+lab::ComparisonRequest comparison_request(const lab::Study& study, const LabOptions& options) {
+    lab::ComparisonRequest request{.options = options.topic_options};
+    if (options.topic) request.topic = topic_meant(study, *options.topic).name;
+    if (!options.words.empty()) request.word = options.words.front();
+    // As without --compare, a topic that needs a word takes the first that the file tries.
+    const bool needs_word = request.topic && study.assignment_for(*request.topic, false) == nullptr;
+    if (needs_word && !request.word && !study.tried_words().empty())
+        request.word = study.tried_words().front().text;
+    return request;
+}
+
 const lab::Topic& topic_meant(const lab::Study& study, const std::string& word) {
-    const std::string wanted = bare_name(word);
+    const std::string wanted = lab::bare_word(word);
     std::vector<const lab::Topic*> candidates;
     std::vector<std::string> names;
     if (const lab::Topic* topic = study.topic_named(word)) return *topic;
     for (const lab::Topic& topic : study.topics()) {
-        if (bare_name(topic.name) == wanted || bare_name(topic.title) == wanted) return topic;
-        if (bare_name(topic.name).starts_with(wanted) || bare_name(topic.title).starts_with(wanted))
+        if (lab::bare_word(topic.name) == wanted || lab::bare_word(topic.title) == wanted) return topic;
+        if (lab::bare_word(topic.name).starts_with(wanted) || lab::bare_word(topic.title).starts_with(wanted))
             candidates.push_back(&topic);
         names.push_back(topic.name);
     }

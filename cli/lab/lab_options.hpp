@@ -1,6 +1,8 @@
 // The flags of rcma-lab.
 #pragma once
 
+#include "cli/lab/exercise_options.hpp"
+#include "lab/comparison.hpp"
 #include "lab/output/output.hpp"
 #include "lab/study.hpp"
 
@@ -16,6 +18,9 @@ struct LabOptions {
     std::vector<std::string> words;
     bool has_list_of_words = false;  // Each word then gets one line, also if there is only one.
 
+    std::optional<std::string> answer_path;
+    ExerciseOptions exercises;
+
     std::optional<lab::Format> format;
     bool lists_steps = false;
     std::optional<std::uint64_t> step;
@@ -30,8 +35,10 @@ struct LabOptions {
 // Gives the text to print in place of working, for --help and --version. Throws Stop for a wrong flag.
 std::optional<std::string> parse_lab_options(int count, const char* const* words, LabOptions& options);
 
-// These two throw Stop if they fail.
+// These throw Stop if they fail.
 lab::Study read_study(const LabOptions& options);
+SourceFile read_answer(const LabOptions& options);
+lab::ComparisonRequest comparison_request(const lab::Study& study, const LabOptions& options);
 // It takes a topic's name, its title, or the start of either.
 const lab::Topic& topic_meant(const lab::Study& study, const std::string& word);
 

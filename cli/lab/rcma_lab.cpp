@@ -1,27 +1,45 @@
-// rcma-lab: regular expressions, automata, scanners and grammars, step by step.
+// rcma-lab: the first half of the course step by step, and exercises for all of it.
 
 #include "cli/common/command.hpp"
-#include "cli/lab/answer.hpp"
+#include "cli/lab/jobs.hpp"
 
 namespace rcma::cli {
 namespace {
 
-int examine(const LabOptions& options) {
+void examine_file(const LabOptions& options, Outcome& outcome) {
     const lab::Study study = read_study(options);
-    if (!options.prints_json) print_diagnostics(study.diagnostics(), study.sources());
-    Answer answer =
-        study.has_errors() ? Answer{.status = exit_status::source_errors} : answer_for(study, options);
-    // A file that is there already must not be emptied by a construction that has failed.
-    if (options.output_path && !answer.output.empty()) save(*options.output_path, answer.output);
+    outcome.sources = study.sources();
+    // As text they come before the result, which may take a while.
     if (options.prints_json) {
-        answer.diagnostics.insert(answer.diagnostics.begin(), study.diagnostics().begin(),
-                                  study.diagnostics().end());
-        print(json_text(answer, &study.sources(), options.path));
-        return answer.status;
+        outcome.diagnostics = study.diagnostics();
+    } else {
+        print_diagnostics(study.diagnostics(), study.sources());
     }
-    if (!options.output_path) print(answer.output);
-    print_diagnostics(answer.diagnostics, study.sources());
-    return answer.status;
+    if (study.has_errors()) {
+        outcome.status = exit_status::source_errors;
+    } else if (options.answer_path) {
+        mark(study, comparison_request(study, options), options, outcome);
+    } else {
+        show(study, options, outcome);
+    }
+}
+
+int do_job(const LabOptions& options) {
+    Outcome outcome;
+    if (options.exercises.is_asked_for()) {
+        set_exercises(options, outcome);
+    } else {
+        examine_file(options, outcome);
+    }
+    // A file that is there already must not be emptied by a construction that has failed.
+    if (options.output_path && !outcome.output.empty()) save(*options.output_path, outcome.output);
+    if (options.prints_json) {
+        print(json_text(outcome, options.path));
+        return outcome.status;
+    }
+    if (!options.output_path) print(outcome.output);
+    print_diagnostics(outcome.diagnostics, outcome.sources);
+    return outcome.status;
 }
 
 }  // namespace
@@ -34,13 +52,13 @@ int main(int argc, char** argv) {
     const auto work = [&] {
         const std::optional<std::string> text = cli::parse_lab_options(argc, argv, options);
         if (text) cli::print(*text);
-        return text ? exit_status::success : cli::examine(options);
+        return text ? exit_status::success : cli::do_job(options);
     };
     return cli::run_command("rcma-lab", work, [&](const cli::Stop& stop) {
         if (!options.prints_json) return false;
-        const cli::Answer answer{.status = stop.status,
-                                 .diagnostics = {{Severity::error, stop.code, stop.message}}};
-        cli::print(cli::json_text(answer, nullptr, options.path));
+        const cli::Outcome outcome{.status = stop.status,
+                                   .diagnostics = {{Severity::error, stop.code, stop.message}}};
+        cli::print(cli::json_text(outcome, options.path));
         return true;
     });
 }

@@ -29,7 +29,7 @@ ToolbarContent LabDocument::toolbar() const {
 }
 
 void LabDocument::show_view(std::string_view name) {
-    bench_.study.choose(TopicChoice::from_path(name));
+    bench_.study.choose(lab::TopicChoice::from_path(name));
 }
 
 std::string LabDocument::status() const {
@@ -87,7 +87,7 @@ bool LabDocument::change_own_pace(int notches) {
 
 // The word is the input, and it counts as closed if the user has chosen one, which may be empty.
 Progress LabDocument::progress() const {
-    TopicChoice choice = bench_.study.choice();
+    lab::TopicChoice choice = bench_.study.choice();
     if (const lab::Topic* topic = bench_.study.topic()) choice.topic = topic->name;
     return {.step = bench_.scene().step(),
             .input = choice.word.value_or(""),
@@ -96,7 +96,7 @@ Progress LabDocument::progress() const {
 }
 
 void LabDocument::go_to(const Progress& progress) {
-    TopicChoice choice = TopicChoice::from_path(progress.view);
+    lab::TopicChoice choice = lab::TopicChoice::from_path(progress.view);
     if (progress.is_input_closed) choice.word = editable_text(progress.input);
     bench_.study.choose(std::move(choice));
     go_to_step(progress.step);

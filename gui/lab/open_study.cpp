@@ -73,7 +73,7 @@ std::optional<std::string> OpenStudy::word() const {
     return good_->tried_words().front().text;
 }
 
-void OpenStudy::choose(TopicChoice choice) {
+void OpenStudy::choose(lab::TopicChoice choice) {
     const lab::Options old_options = std::exchange(choice_, std::move(choice)).options;
     if (old_options.lookahead != choice_.options.lookahead)
         std::erase_if(verdicts_,

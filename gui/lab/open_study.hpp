@@ -9,8 +9,9 @@
 #include "editor/text_file.hpp"
 #include "gui/lab/frame_budget.hpp"
 #include "gui/lab/scene.hpp"
-#include "gui/lab/topic_choice.hpp"
+#include "gui/lab/views.hpp"
 #include "lab/study.hpp"
+#include "lab/topic_choice.hpp"
 
 namespace rcma::gui {
 
@@ -32,14 +33,14 @@ public:
     const lab::Topic* topic() const;
     bool has_view(lab::Topic::View view) const;
 
-    const TopicChoice& choice() const { return choice_; }
+    const lab::TopicChoice& choice() const { return choice_; }
     // A topic may have only one of the two, whatever has been chosen.
     bool shows_run() const;
     // Until the user chooses a word, it is the first that the file tries.
     std::optional<std::string> word() const;
 
     // Each of these opens what is then chosen at its end.
-    void choose(TopicChoice choice);
+    void choose(lab::TopicChoice choice);
     void choose_topic(const std::string& name);
     // Goes back to the topic that the view had last.
     void choose_view(lab::Topic::View view);
@@ -68,7 +69,7 @@ private:
     std::uint64_t read_version_ = 0;
     std::shared_ptr<const lab::Study> latest_;
     std::shared_ptr<const lab::Study> good_;
-    TopicChoice choice_;
+    lab::TopicChoice choice_;
     std::map<lab::Topic::View, std::string> last_topics_;
     bool is_reading_due_ = false;
     bool is_building_due_ = false;

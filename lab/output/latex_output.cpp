@@ -115,7 +115,7 @@ private:
     std::vector<std::size_t> widths_;
 };
 
-std::string body_of(const Figure& figure, GraphLayouts& layouts) {
+std::string body_of(const Figure& figure, GraphLayouts& layouts, Point points) {
     if (const auto* table = std::get_if<Table>(&figure.content)) return TableWriter(*table).write();
     if (const auto* listing = std::get_if<Listing>(&figure.content)) {
         std::string text;
@@ -125,38 +125,44 @@ std::string body_of(const Figure& figure, GraphLayouts& layouts) {
         }
         return text;
     }
-    const Point room = page_points * (1 / tikz_points_per_unit);
-    return tikz_picture(picture_of(figure, layouts, {.room = room}).picture, page_points) + "\\par\n";
+    const Point room = points * (1 / tikz_points_per_unit);
+    return tikz_picture(picture_of(figure, layouts, {.room = room}).picture, points) + "\\par\n";
 }
 
 }  // namespace
 
-std::string latex_output(const Construction& construction, const OutputRequest& request,
-                         GraphLayouts& layouts) {
-    std::string text =
-        "\\documentclass[a4paper]{article}\n\\usepackage[margin=2cm]{geometry}\n\\usepackage{array,longtable}"
-        "\n" +
-        tikz_preamble() + R"(\setlength{\parindent}{0pt}
+std::string latex_figure(const Figure& figure, GraphLayouts& layouts, Point room) {
+    return fmt::format("{{\\small\\ttfamily\n{}}}\n", body_of(figure, layouts, room));
+}
+
+std::string latex_document(const std::string& additions, const std::string& body) {
+    return R"(\documentclass[a4paper]{article}
+\usepackage[margin=2cm]{geometry}
+\usepackage{array,longtable}
+)" + tikz_preamble() +
+           R"(\setlength{\parindent}{0pt}
 \setlength{\tabcolsep}{4pt}
 \newcolumntype{L}[1]{>{\raggedright\arraybackslash}p{\dimexpr 0.5em*#1+1pt\relax}}
 \newcolumntype{C}[1]{>{\centering\arraybackslash}p{\dimexpr 0.5em*#1+1pt\relax}}
 \newcommand{\fault}[1]{\textcolor{rcmaerror}{\underline{#1}}}
 \newcommand{\current}[1]{\textcolor{rcmamarkerEdge}{#1}}
 \newcommand{\listed}[1]{\hangindent=2em\strut#1\par}
-\begin{document}
-\raggedright
-)";
-    const auto add_part = [&](const std::string& heading, const std::string& body) {
-        text += fmt::format("\\subsection*{{{}}}\n{{\\small\\ttfamily\n{}}}\n",
-                            latex_text(abbreviate(heading, 200)), body);
+)" + additions +
+           "\\begin{document}\n\\raggedright\n" + body + "\\end{document}\n";
+}
+
+std::string latex_output(const Construction& construction, const OutputRequest& request,
+                         GraphLayouts& layouts) {
+    std::string body = fmt::format("\\section*{{{}}}\n", latex_text(abbreviate(request.title, 200)));
+    const auto add = [&](const Figure& figure) {
+        body += fmt::format("\\subsection*{{{}}}\n", latex_text(abbreviate(heading_of(figure), 200)));
+        body += latex_figure(figure, layouts, page_points);
     };
-    text += fmt::format("\\section*{{{}}}\n", latex_text(abbreviate(request.title, 200)));
     if (request.figure.empty())
-        text += latex_text(abbreviate(construction.remark(request.step).sentence, 1000)) + "\n";
-    if (request.lists_steps) add_part("Steps", TableWriter(steps_table(construction, request.step)).write());
-    for (const Figure& figure : printable_figures(construction, request))
-        add_part(heading_of(figure), body_of(figure, layouts));
-    return text + "\\end{document}\n";
+        body += latex_text(abbreviate(construction.remark(request.step).sentence, 1000)) + "\n";
+    if (request.lists_steps) add({.title = "Steps", .content = steps_table(construction, request.step)});
+    for (const Figure& figure : printable_figures(construction, request)) add(figure);
+    return latex_document("", body);
 }
 
 }  // namespace rcma::lab

@@ -109,37 +109,37 @@ Lines lines_of(const Listing& listing) {
     return lines;
 }
 
-Lines lines_of(const Figure& figure) {
-    return std::visit([](const auto& content) { return lines_of(content); }, figure.content);
-}
-
-// A run leaves the automaton and its table as they were, and its result should not drown in them.
 std::vector<Figure> told_figures(const Construction& construction, const OutputRequest& request) {
     std::vector<Figure> figures =
         asked_figures(construction, request, {.step = request.step, .is_whole = true});
     if (!request.figure.empty()) return figures;
-    const bool is_run = construction.accepted().has_value();
-    const bool is_finished = request.step == construction.last_step();
-    const std::vector<Figure> at_start =
-        is_run ? asked_figures(construction, request, {.is_whole = true}) : std::vector<Figure>();
-    std::vector<Figure> told;
-    for (std::size_t number = 0; number < figures.size(); ++number) {
-        if (figures[number].is_redundant_in_text && is_finished) continue;
-        if (is_run && lines_of(at_start[number]) == lines_of(figures[number])) continue;
-        told.push_back(std::move(figures[number]));
-    }
-    return told;
+    if (request.step == construction.last_step())
+        std::erase_if(figures, [](const Figure& figure) { return figure.is_redundant_in_text; });
+    return changed_figures(construction, std::move(figures));
 }
 
-// A control character from the user's file must not steer the terminal, nor end a comment's line.
-std::string harmless(std::string line) {
+}  // namespace
+
+std::vector<std::string> text_lines(const Figure& figure) {
+    return std::visit([](const auto& content) { return lines_of(content); }, figure.content);
+}
+
+std::vector<Figure> changed_figures(const Construction& construction, std::vector<Figure> figures) {
+    if (!construction.accepted()) return figures;
+    for (const Figure& first : construction.figures({.is_whole = true})) {
+        std::erase_if(figures, [&](const Figure& figure) {
+            return figure.name == first.name && text_lines(figure) == text_lines(first);
+        });
+    }
+    return figures;
+}
+
+std::string harmless_line(std::string line) {
     std::replace_if(
         line.begin(), line.end(), [](char byte) { return (byte >= 0 && byte < ' ') || byte == '\x7F'; }, '?');
     line.erase(line.find_last_not_of(' ') + 1);
     return line;
 }
-
-}  // namespace
 
 std::string text_output(const Construction& construction, const OutputRequest& request) {
     const bool is_result =
@@ -161,12 +161,12 @@ std::string text_output(const Construction& construction, const OutputRequest& r
         add_part(request.title, {construction.remark(request.step).sentence});
     }
     for (const Figure& figure : told_figures(construction, request))
-        add_part(heading_of(figure), lines_of(figure));
+        add_part(heading_of(figure), text_lines(figure));
 
     // Before a file of the lab all the rest is comment, so that the whole can be read back.
     const std::string prefix = product && !is_program ? "# " : "";
     std::string text;
-    for (const std::string& line : lines) text += harmless(prefix + line) + "\n";
+    for (const std::string& line : lines) text += harmless_line(prefix + line) + "\n";
     return product ? text + "\n" + product->text : text;
 }
 

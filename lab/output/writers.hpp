@@ -21,6 +21,19 @@ std::vector<Figure> asked_figures(const Construction& construction, const Output
 // show.
 std::vector<Figure> printable_figures(const Construction& construction, const OutputRequest& request);
 
+// A run leaves the automaton and its table as they were, and its result should not drown in them. So this
+// drops those of a run's figures that are as at its start.
+std::vector<Figure> changed_figures(const Construction& construction, std::vector<Figure> figures);
+
+std::vector<std::string> text_lines(const Figure& figure);
+// A control character from the user's file must not steer the terminal, nor end a comment's line.
+std::string harmless_line(std::string line);
+
+// A picture shrinks to fit the room, which is in points.
+std::string latex_figure(const Figure& figure, GraphLayouts& layouts, Point room);
+// The preamble gets what figures need, and then the additions.
+std::string latex_document(const std::string& additions, const std::string& body);
+
 // Gives "Actions (rows 1 to 60 of 350)".
 std::string heading_of(const Figure& figure);
 

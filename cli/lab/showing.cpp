@@ -1,35 +1,26 @@
-#include "cli/lab/answer.hpp"
+// The summary of a file, one of its constructions, or the runs of words.
 
 #include <fmt/core.h>
 
+#include <map>
+
 #include "cli/common/command.hpp"
+#include "cli/lab/jobs.hpp"
 #include "lab/steps/wording.hpp"
 #include "lab/titles.hpp"
-
-#ifdef RCMA_HAS_GRAPHVIZ
-#include "picture/graphviz/graphviz.hpp"
-#endif
 
 namespace rcma::cli {
 namespace {
 
-GraphEngine* graph_engine() {
-#ifdef RCMA_HAS_GRAPHVIZ
-    static Graphviz engine;
-    return &engine;
-#else
-    return nullptr;
-#endif
-}
-
-class Examiner {
+class Presenter {
 public:
-    Examiner(const lab::Study& study, const LabOptions& options)
+    Presenter(const lab::Study& study, const LabOptions& options, Outcome& outcome)
         : study_(study),
           options_(options),
+          outcome_(outcome),
           shown_(options.topic ? &topic_meant(study, *options.topic) : nullptr) {}
 
-    Answer answer() {
+    void present() {
         const bool has_words = !options_.words.empty() || options_.has_list_of_words;
         const bool asks_for_summary = shown_ == nullptr && !has_words && !options_.asks_for_figures();
         if (options_.prints_json) gather_facts();
@@ -42,32 +33,22 @@ public:
         } else {
             show_construction(shown_ != nullptr ? *shown_ : study_.first_topic());
         }
-        return std::move(answer_);
     }
 
 private:
-    void refuse(const lab::Refusal& refusal, Severity severity = Severity::error) {
-        const bool is_limit = refusal.cause == lab::Refusal::Cause::limit;
-        for (Diagnostic& known : answer_.diagnostics) {
-            if (known.message == refusal.message && known.severity == severity) return;
-        }
-        std::erase_if(answer_.diagnostics,
-                      [&](const Diagnostic& known) { return known.message == refusal.message; });
-        Diagnostic& added = answer_.diagnostics.emplace_back(
-            Diagnostic{severity, is_limit ? "limit" : "unsuited", refusal.message});
-        if (!refusal.hint.empty()) added.note(refusal.hint);
-        if (severity == Severity::error)
-            answer_.status = is_limit ? exit_status::limit : exit_status::source_errors;
+    const lab::Verdict& verdict_of(const lab::Topic& topic) {
+        if (!verdicts_.contains(topic.name)) verdicts_[topic.name] = topic.verdict(options_.topic_options);
+        return verdicts_[topic.name];
     }
 
     void gather_facts() {
         for (const lab::Topic& topic : study_.topics()) {
             if (shown_ != nullptr ? &topic != shown_ : !topic.is_in_summary) continue;
-            if (topic.report) topic.report(options_.topic_options, answer_.facts);
-            const lab::Verdict verdict = topic.verdict(options_.topic_options);
-            answer_.facts["verdicts"][topic.name] = verdict.text;
+            if (topic.report) topic.report(options_.topic_options, outcome_.facts);
+            const lab::Verdict& verdict = verdict_of(topic);
+            outcome_.facts["verdicts"][topic.name] = verdict.text;
             if (verdict.tone == lab::Verdict::Tone::stopped)
-                refuse({.message = verdict.text}, Severity::warning);
+                outcome_.refuse({.message = verdict.text}, Severity::warning);
         }
     }
 
@@ -79,17 +60,17 @@ private:
                 side_roads.push_back(topic.name);
                 continue;
             }
-            const lab::Verdict verdict = topic.verdict(options_.topic_options);
+            const lab::Verdict& verdict = verdict_of(topic);
             lines += fmt::format("{:<16}  {:<12}  {}\n", topic.title, topic.name, verdict.text);
-            if (verdict.tone == lab::Verdict::Tone::stopped) refuse({.message = verdict.text});
+            if (verdict.tone == lab::Verdict::Tone::stopped) outcome_.refuse({.message = verdict.text});
         }
-        answer_.output = fmt::format("{:<16}  {:<12}  Result\n{}", "Construction", "--show", lines);
+        outcome_.output = fmt::format("{:<16}  {:<12}  Result\n{}", "Construction", "--show", lines);
         if (!side_roads.empty())
-            answer_.output += fmt::format("\n--show also takes {}.\n", lab::joined(side_roads, ", "));
+            outcome_.output += fmt::format("\n--show also takes {}.\n", lab::joined(side_roads, ", "));
         if (study_.tried_words().empty()) return;
         std::vector<std::string> words;
         for (const lab::TriedWord& word : study_.tried_words()) words.push_back(word.text);
-        answer_.output += "\n";
+        outcome_.output += "\n";
         try_words(words, Severity::warning);
     }
 
@@ -116,24 +97,24 @@ private:
         lab::Fact::List results;
         for (const std::string& word : words) {
             const lab::Built run = lab::run_word(topic, options_.topic_options, word);
-            if (!run) refuse(run.problem(), of_refusals);
+            if (!run) outcome_.refuse(run.problem(), of_refusals);
             const std::optional<bool> accepted = run ? (*run)->accepted() : std::nullopt;
             lab::Fact& result = results.emplace_back();
             result["word"] = word;
             result["accepted"] = accepted ? lab::Fact(*accepted) : lab::Fact();
             const char* outcome = !accepted ? "unknown" : *accepted ? "accepted" : "rejected";
-            answer_.output += fmt::format("{:<8}  {}\n", outcome, lab::shown_word(word));
+            outcome_.output += fmt::format("{:<8}  {}\n", outcome, lab::shown_word(word));
         }
-        answer_.facts["words"] = std::move(results);
+        outcome_.facts["words"] = std::move(results);
     }
 
     void show_run(const std::string& word) {
         const lab::Topic& topic = word_topic();
         const lab::Built run = lab::run_word(topic, options_.topic_options, word);
         const std::optional<bool> accepted = run ? (*run)->accepted() : std::nullopt;
-        answer_.facts["accepted"] = accepted ? lab::Fact(*accepted) : lab::Fact();
-        if (!run) return refuse(run.problem());
-        if (options_.prints_json) (*run)->report(answer_.facts);
+        outcome_.facts["accepted"] = accepted ? lab::Fact(*accepted) : lab::Fact();
+        if (!run) return outcome_.refuse(run.problem());
+        if (options_.prints_json) (*run)->report(outcome_.facts);
         const bool is_told = options_.format != lab::Format::slides && !options_.step;
         write(**run, lab::title_of(study_, topic, word, is_told ? accepted : std::nullopt));
     }
@@ -145,7 +126,7 @@ private:
             return show_run(study_.tried_words().front().text);
         }
         const lab::Built construction = topic.construct(options_.topic_options);
-        if (!construction) return refuse(construction.problem());
+        if (!construction) return outcome_.refuse(construction.problem());
         write(**construction, lab::title_of(study_, topic, std::nullopt, std::nullopt));
     }
 
@@ -154,33 +135,34 @@ private:
         if (step > construction.last_step())
             wrong_usage(fmt::format("there is no step {}; the last is {}", step, construction.last_step()));
         if (options_.prints_json && !options_.asks_for_figures() && !options_.output_path) return;
-        lab::GraphLayouts layouts(graph_engine());
+        lab::GraphLayouts layouts = graph_layouts();
         const lab::OutputRequest request{options_.format.value_or(lab::Format::text), title, step,
                                          options_.lists_steps, options_.figure.value_or("")};
         Result<std::string, lab::Refusal> output = lab::output_of(construction, request, layouts);
         if (!output && output.problem().cause == lab::Refusal::Cause::unsuited)
             wrong_usage(fmt::format("{}; {}", output.error(), output.problem().hint));
-        if (!output) return refuse(output.problem());
-        answer_.output = std::move(*output);
+        if (!output) return outcome_.refuse(output.problem());
+        outcome_.output = std::move(*output);
         if (!options_.prints_json) return;
-        if (!options_.output_path) answer_.facts["output"] = answer_.output;
+        if (!options_.output_path) outcome_.facts["output"] = outcome_.output;
         if (!options_.lists_steps) return;
         std::vector<std::string> sentences;
         for (std::size_t each = 0; each <= step; ++each)
             sentences.push_back(construction.remark(each).sentence);
-        answer_.facts["steps"] = sentences;
+        outcome_.facts["steps"] = sentences;
     }
 
     const lab::Study& study_;
     const LabOptions& options_;
+    Outcome& outcome_;
     const lab::Topic* shown_;
-    Answer answer_;
+    std::map<std::string, lab::Verdict> verdicts_;
 };
 
 }  // namespace
 
-Answer answer_for(const lab::Study& study, const LabOptions& options) {
-    return Examiner(study, options).answer();
+void show(const lab::Study& study, const LabOptions& options, Outcome& outcome) {
+    Presenter(study, options, outcome).present();
 }
 
 }  // namespace rcma::cli

@@ -1,0 +1,59 @@
+#include "course/posed_exercise.hpp"
+
+#include <fmt/core.h>
+
+#include "lab/comparison.hpp"
+#include "text/escapes.hpp"
+#include "text/unicode.hpp"
+
+namespace rcma::course {
+namespace {
+
+SourceFile file_of(const Recipe& recipe, const lab::Exercise& exercise) {
+    return {fmt::format("{}-{}.{}", recipe.kind->name, recipe.seed, exercise.ending), exercise.text};
+}
+
+// A word that a line could not hold as it is stands there as a string of C.
+std::string try_line(const std::string& word) {
+    const bool is_plain = trimmed(word) == word && word.find_first_of("\"\n\t") == std::string::npos;
+    return fmt::format("%try {}\n", is_plain ? word : escape(word));
+}
+
+}  // namespace
+
+PosedExercise::PosedExercise(const Recipe& recipe)
+    : recipe_(recipe),
+      exercise_(make_exercise(*recipe.kind, recipe.seed, recipe.size)),
+      study_(reader_for(exercise_.ending), file_of(recipe, exercise_)) {
+    RCMA_ASSERT(!study_.has_errors(), "the file of an exercise can be read");
+    question_ = *lab::question_of(study_, exercise_.topic, exercise_.word, exercise_.options);
+}
+
+std::string PosedExercise::file_text() const {
+    const std::string text = fmt::format("// {} ({}, seed {})\n{}", recipe_.kind->title,
+                                         name_of(recipe_.size), recipe_.seed, exercise_.text);
+    return exercise_.word ? text + "\n" + try_line(*exercise_.word) : text;
+}
+
+lab::TopicChoice PosedExercise::practice() const {
+    return {exercise_.topic, exercise_.word.has_value(), exercise_.options, exercise_.word, true};
+}
+
+lab::Handout::Section PosedExercise::task(const std::string& title) const {
+    lab::Handout::Section section{title, {question_->task(), lab::listing_of("", exercise_.text)}};
+    for (lab::Figure& figure : question_->givens()) section.blocks.emplace_back(std::move(figure));
+    return section;
+}
+
+lab::Handout::Section PosedExercise::solution(const std::string& title) const {
+    const lab::Topic& topic = *study_.topic_named(exercise_.topic);
+    const lab::Built built = exercise_.word ? lab::run_word(topic, exercise_.options, *exercise_.word)
+                                            : topic.construct(exercise_.options);
+    return {title, lab::worked_solution(**built)};
+}
+
+std::string_view name_of(lab::ExerciseSize size) {
+    return lab::by_size<std::string_view>(size, "small", "medium", "large");
+}
+
+}  // namespace rcma::course

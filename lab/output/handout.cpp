@@ -1,0 +1,117 @@
+#include "lab/output/handout.hpp"
+
+#include <fmt/core.h>
+
+#include "lab/output/writers.hpp"
+#include "picture/latex.hpp"
+#include "text/unicode.hpp"
+
+namespace rcma::lab {
+namespace {
+
+// Percent signs stand for all bytes that TeX could take for commands.
+std::string latex_address(std::string_view address) {
+    constexpr std::string_view plain_signs = "-./:?=";
+    constexpr std::string_view escaped_signs = "#%&_";
+    std::string text;
+    for (const char byte : address) {
+        if (escaped_signs.find(byte) != std::string_view::npos) {
+            text += {'\\', byte};
+        } else if (is_name_character(byte) || plain_signs.find(byte) != std::string_view::npos) {
+            text += byte;
+        } else {
+            text += fmt::format("\\%{:02X}", static_cast<unsigned char>(byte));
+        }
+    }
+    return text;
+}
+
+struct BlockAsText {
+    std::string operator()(const std::string& paragraph) const { return harmless_line(paragraph) + "\n"; }
+
+    std::string operator()(const Handout::Link& link) const {
+        return harmless_line(link.label + ": " + link.address) + "\n";
+    }
+
+    std::string operator()(const Figure& figure) const {
+        std::string text = figure.title.empty() ? "" : harmless_line(heading_of(figure)) + "\n";
+        for (const std::string& line : text_lines(figure)) text += harmless_line("  " + line) + "\n";
+        return text;
+    }
+};
+
+struct BlockAsLatex {
+    std::string operator()(const std::string& paragraph) const { return latex_text(paragraph) + "\\par\n"; }
+
+    std::string operator()(const Handout::Link& link) const {
+        return fmt::format("{{\\small\\href{{{}}}{{{}}}}}\\par\n", latex_address(link.address),
+                           latex_text(link.label));
+    }
+
+    std::string operator()(const Figure& figure) const {
+        // Beside others a figure gets less than a page, so that a task stays in one piece.
+        constexpr Point room{440, 250};
+        const std::string heading =
+            figure.title.empty() ? "" : fmt::format("\\figuretitle{{{}}}\n", latex_text(heading_of(figure)));
+        return heading + latex_figure(figure, layouts, room);
+    }
+
+    GraphLayouts& layouts;
+};
+
+}  // namespace
+
+Figure listing_of(std::string title, std::string_view text) {
+    Listing listing;
+    for (std::size_t begin = 0, end = 0; begin < text.size(); begin = end + 1) {
+        end = std::min(text.find('\n', begin), text.size());
+        listing.lines.push_back(end > begin ? Phrases{{std::string(text.substr(begin, end - begin))}}
+                                            : Phrases());
+    }
+    return {.title = std::move(title), .content = std::move(listing)};
+}
+
+std::vector<Handout::Block> worked_solution(const Construction& construction) {
+    const OutputRequest request{.step = construction.last_step()};
+    std::vector<Handout::Block> blocks{
+        Figure{.title = "Steps", .content = steps_table(construction, request.step)}};
+    for (Figure& figure : changed_figures(construction, printable_figures(construction, request)))
+        blocks.emplace_back(std::move(figure));
+    return blocks;
+}
+
+std::string handout_text(const Handout& handout) {
+    std::string text;
+    const auto add_title = [&](const std::string& title, char rule) {
+        text += fmt::format("{}{}\n{}\n", text.empty() ? "" : "\n", harmless_line(title),
+                            std::string(column_count(title), rule));
+    };
+    for (const Handout::Part& part : handout.parts) {
+        if (!part.title.empty()) add_title(part.title, '=');
+        for (const Handout::Section& section : part.sections) {
+            add_title(section.title, '-');
+            for (const Handout::Block& block : section.blocks)
+                text += "\n" + std::visit(BlockAsText(), block);
+        }
+    }
+    return text;
+}
+
+std::string handout_latex(const Handout& handout, GraphLayouts& layouts) {
+    std::string body;
+    for (const Handout::Part& part : handout.parts) {
+        if (!body.empty()) body += "\\clearpage\n";
+        if (!part.title.empty()) body += fmt::format("\\section*{{{}}}\n", latex_text(part.title));
+        for (const Handout::Section& section : part.sections) {
+            body += fmt::format("\\subsection*{{{}}}\n", latex_text(section.title));
+            for (const Handout::Block& block : section.blocks)
+                body += std::visit(BlockAsLatex{layouts}, block) + "\\medskip\n";
+        }
+    }
+    return latex_document(R"(\usepackage[colorlinks,urlcolor=rcmaaccent,bookmarks=false]{hyperref}
+\newcommand{\figuretitle}[1]{\subsubsection*{\normalfont\itshape#1}}
+)",
+                          body);
+}
+
+}  // namespace rcma::lab

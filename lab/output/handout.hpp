@@ -1,0 +1,39 @@
+// A document of several sections, such as an exam sheet with its solutions.
+#pragma once
+
+#include "lab/pictures/figure_picture.hpp"
+
+namespace rcma::lab {
+
+struct Handout {
+    struct Link {
+        std::string label;
+        std::string address;
+    };
+
+    // A figure without a title gets no heading.
+    using Block = std::variant<std::string, Figure, Link>;
+
+    struct Section {
+        std::string title;
+        std::vector<Block> blocks;
+    };
+
+    // Each starts a new page.
+    struct Part {
+        std::string title;
+        std::vector<Section> sections;
+    };
+
+    std::vector<Part> parts;
+};
+
+// Gives a listing that has the lines of the text.
+Figure listing_of(std::string title, std::string_view text);
+// Gives the steps of a construction with their reasons, and then the figures of its result.
+std::vector<Handout::Block> worked_solution(const Construction& construction);
+
+std::string handout_text(const Handout& handout);
+std::string handout_latex(const Handout& handout, GraphLayouts& layouts);
+
+}  // namespace rcma::lab
