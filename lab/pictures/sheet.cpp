@@ -24,6 +24,8 @@ Look look_of(Mark mark) {
     case Mark::path: return {Ink::accent, Ink::fillC, Ink::accent};
     case Mark::current: return {Ink::text, Ink::marker, Ink::markerEdge};
     case Mark::fault: return {Ink::error, Ink::errorFill, Ink::error};
+    case Mark::blank: return {Ink::text, Ink::paper, Ink::outline};
+    case Mark::right: return {Ink::hueD, Ink::fillD};
     }
     RCMA_UNREACHABLE("every mark has a look");
 }
@@ -104,7 +106,8 @@ void Sheet::write(Point at, const Phrase& phrase, Lettering lettering, Ink plain
     const Rect letters = text.area();
     const Rect area{letters.x - 1.5F, letters.y - 2.5F, letters.width + 3, letters.height + 5};
     // A whole stack of states or symbols is on the path, and so many boxes would drown the current one.
-    const bool has_box = is_pointed_at(phrase) || phrase.mark == Mark::current || phrase.mark == Mark::fault;
+    const bool has_box =
+        is_pointed_at(phrase) || (phrase.mark != Mark::path && look_of(phrase).fill != Ink::none);
     if (has_box) add_mark(Box{area, look_of(phrase).fill, look_of(phrase).edge});
     add(text);
     claim(area, phrase);

@@ -18,6 +18,8 @@ enum class Mark : std::uint8_t {
     path,     // The step builds on it, as on the states of the stack.
     current,  // The step is about it.
     fault,    // It is a conflict or an error.
+    blank,    // A student has yet to fill it in.
+    right,    // A student has filled it in, and rightly.
 };
 
 // A piece of text on one line that can be marked and pointed at.
