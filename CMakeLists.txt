@@ -42,8 +42,6 @@ add_subdirectory(lab)
 
 rcma_add_folder(debugger USES picture compiler json JOINED)
 
-rcma_add_folder(course USES lab debugger JOINED)
-
 # Vector copies of what the checker has just stored field by field stall the processor.
 target_compile_options(rcma_debugger PRIVATE -fno-tree-slp-vectorize)
 
@@ -63,12 +61,14 @@ rcma_add_folder(editor/colouring USES picture)
 rcma_add_folder(editor/scanners USES editor/colouring compiler/syntax asm)
 rcma_add_folder(editor USES editor/colouring json NEVER debugger)
 
+rcma_add_folder(course USES lab debugger editor JOINED)
+
 if(NOT EMSCRIPTEN)
     rcma_add_folder(cli/common USES text cli11 json)
     if(TARGET graphviz)
         set(graph_engine picture/graphviz)
     endif()
-    rcma_add_folder(cli/lab USES cli/common course editor ${graph_engine} EXCEPT "rcma_.*" JOINED)
+    rcma_add_folder(cli/lab USES cli/common course ${graph_engine} EXCEPT "rcma_.*" JOINED)
     rcma_add_folder(cli USES cli/common debugger EXCEPT "rcma_.*")
     add_executable(rcma-lab cli/lab/rcma_lab.cpp)
     target_link_libraries(rcma-lab PRIVATE rcma_cli_lab)

@@ -1,5 +1,7 @@
 #include "course/catalogue.hpp"
 
+#include <random>
+
 #include "course/machine.hpp"
 #include "lab/marking/answer_text.hpp"
 #include "text/unicode.hpp"
@@ -59,6 +61,10 @@ const lab::ExerciseKind* exercise_kind_for(std::string_view word) {
         if (lab::bare_word(word) == synonym) return exercise_kind_named(name);
     }
     return nullptr;
+}
+
+std::uint64_t drawn_seed() {
+    return std::random_device()() % 1'000'000;
 }
 
 // The kind's name goes into the seed, so that the exercises of one sheet do not all have the same grammar.

@@ -19,8 +19,8 @@ const lab::ExerciseKind* exercise_kind_named(std::string_view name);
 const lab::ExerciseKind* exercise_kind_for(std::string_view word);
 
 constexpr std::uint64_t max_seed = 0xFFFF'FFFF'FFFF;  // JSON's readers take so large a number as it is.
-// A seed that nobody has chosen is below this, so that it is easy to pass on.
-constexpr std::uint64_t drawn_seeds = 1'000'000;
+// Gives a seed by chance. It has few digits, so that it is easy to pass on.
+std::uint64_t drawn_seed();
 
 inline constexpr lab::ExerciseSize exercise_sizes[] = {lab::ExerciseSize::small, lab::ExerciseSize::medium,
                                                        lab::ExerciseSize::large};

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "lab/comparison.hpp"
+#include "lab/topic_choice.hpp"
 #include "text/escapes.hpp"
 #include "text/unicode.hpp"
 
@@ -35,8 +36,15 @@ std::string PosedExercise::file_text() const {
     return exercise_.word ? text + "\n" + try_line(*exercise_.word) : text;
 }
 
-lab::TopicChoice PosedExercise::practice() const {
-    return {exercise_.topic, exercise_.word.has_value(), exercise_.options, exercise_.word, true};
+SharedLinkState PosedExercise::link_state() const {
+    const bool has_word = exercise_.word.has_value();
+    const lab::TopicChoice choice{
+        .topic = exercise_.topic, .is_run = has_word, .options = exercise_.options, .is_practice = true};
+    return {.name = file_name(),
+            .type = exercise_.ending,
+            .text = file_text(),
+            .progress = {
+                .input = exercise_.word.value_or(""), .is_input_closed = has_word, .view = choice.path()}};
 }
 
 lab::Handout::Section PosedExercise::task(const std::string& title) const {

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "course/catalogue.hpp"
+#include "editor/records.hpp"
 #include "lab/output/handout.hpp"
-#include "lab/topic_choice.hpp"
 
 namespace rcma::course {
 
@@ -28,8 +28,8 @@ public:
     const std::string& file_name() const { return study_.sources()[main_file].name(); }
     // Gives the exercise as a file for the lab, with its title and its word.
     std::string file_text() const;
-    // The window shows this choice to let a student do it.
-    lab::TopicChoice practice() const;
+    // With this the window opens that file, ready to be practised.
+    SharedLinkState link_state() const;
 
     lab::Handout::Section task(const std::string& title) const;
     lab::Handout::Section solution(const std::string& title) const;

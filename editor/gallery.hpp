@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "editor/companions.hpp"
+#include "editor/records.hpp"
 #include "text/embedded_file.hpp"
 
 namespace rcma {
@@ -24,6 +24,8 @@ struct Example {
     std::string_view text;
     Companions companions;
     std::string view;  // It opens in the view that it teaches. If this is empty, the document chooses.
+    // An exercise has no text and no ending, but is made anew each time that it is opened.
+    std::function<SharedLinkState()> make;
 };
 
 // Makes an example of each file, in their order. The first line of a file is a comment with its title.

@@ -67,6 +67,12 @@ Refusal too_large_answer() {
 
 }  // namespace
 
+Diagnostic diagnostic_of(const Mistake& mistake) {
+    Diagnostic diagnostic{Severity::error, "mistake", mistake.message, mistake.span};
+    if (!mistake.reason.empty()) diagnostic.note(mistake.reason);
+    return diagnostic;
+}
+
 Asked question_of(const Study& study, std::string_view topic, const std::optional<std::string>& word,
                   const Options& options) {
     const Assignment* assignment = study.assignment_for(topic, word.has_value());

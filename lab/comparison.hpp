@@ -20,6 +20,9 @@ struct AnswerReport {
     bool is_right() const { return is_readable && !marking.mistake; }
 };
 
+// Gives the mistake as an error, with its reason as the hint.
+Diagnostic diagnostic_of(const Mistake& mistake);
+
 // The study has no errors. A refusal says that there is no such question, or that a limit has left it open.
 Result<AnswerReport, Refusal> compare(const Study& study, const ComparisonRequest& request,
                                       const SourceFile& answer);

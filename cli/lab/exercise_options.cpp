@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <map>
-#include <random>
 
 #include "lab/marking/answer_text.hpp"
 #include "lab/steps/wording.hpp"
@@ -73,7 +72,7 @@ void declare_exercise_options(Arguments& arguments, ExerciseOptions& options) {
 }
 
 std::vector<course::Recipe> recipes_of(const ExerciseOptions& options) {
-    const std::uint64_t seed = options.seed ? *options.seed : std::random_device()() % course::drawn_seeds;
+    const std::uint64_t seed = options.seed ? *options.seed : course::drawn_seed();
     std::map<std::string, std::uint64_t> earlier;
     std::vector<course::Recipe> recipes;
     for (const ExerciseOptions::Wish& wish : options.wishes) {

@@ -25,14 +25,7 @@ void list_kinds(Outcome& outcome) {
 
 // The link holds the file itself, so it stays the same exercise whatever a later release makes of the seed.
 std::string link_to(const PosedExercise& posed, const std::string& page) {
-    const lab::TopicChoice choice = posed.practice();
-    const SharedLinkState state{.name = posed.file_name(),
-                                .type = posed.exercise().ending,
-                                .text = posed.file_text(),
-                                .progress = {.input = choice.word.value_or(""),
-                                             .is_input_closed = choice.word.has_value(),
-                                             .view = choice.path()}};
-    return fmt::format("{}#{}", page.substr(0, page.find('#')), *encode_link(state));
+    return fmt::format("{}#{}", page.substr(0, page.find('#')), *encode_link(posed.link_state()));
 }
 
 std::string flags_for(const course::Recipe& recipe) {

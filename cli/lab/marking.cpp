@@ -15,8 +15,8 @@ Span moved_to(FileIndex file, Span span) {
 }
 
 std::string mistake_text(const lab::Mistake& mistake, const Sources& sources, FileIndex file) {
-    Diagnostic told{Severity::error, "mistake", mistake.message, moved_to(file, mistake.span)};
-    if (!mistake.reason.empty()) told.note(mistake.reason);
+    Diagnostic told = lab::diagnostic_of(mistake);
+    told.span = moved_to(file, told.span);
     const std::string text = render(told, sources);
     return mistake.span.known() ? text : fmt::format("{}: {}", sources[file].name(), text);
 }

@@ -36,12 +36,19 @@ void Choosing::add_word_commands(CommandList& list) {
                   .keys = {plain("c")},
                   .perform = [this] { study_.choose_construction(); },
                   .is_enabled = [this] { return study_.topic() != nullptr && study_.topic()->construct; }});
-    handles_.run = list.add(Menu::steps, "Show the word's run", {plain("r")}, [this] {
+    const auto add = [&](const char* label, const char* key, Action perform) {
+        return list.add({.menu = Menu::steps,
+                         .label = label,
+                         .keys = {plain(key)},
+                         .perform = std::move(perform),
+                         .is_offered = [this] { return study_.takes_words(); }});
+    };
+    handles_.run = add("Show the word's run", "r", [this] {
         study_.choose_run();
         if (!study_.word()) ask_for_word_();
     });
-    list.add(Menu::steps, "Type a word", {plain("w")}, ask_for_word_);
-    list.add(Menu::steps, "Next word of the file", {plain("n")}, [this] { choose_next_word(); });
+    add("Type a word", "w", ask_for_word_);
+    add("Next word of the file", "n", [this] { choose_next_word(); });
 }
 
 void Choosing::add_option_commands(CommandList& list) {

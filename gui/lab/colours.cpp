@@ -61,13 +61,14 @@ Stretch expression_stretch(std::string_view text) {
 }
 
 // `follows_name` tells a prime from a quote.
-Stretch first_stretch(std::string_view text, FileKind kind, bool follows_name) {
+Stretch first_stretch(std::string_view text, std::optional<FileKind> kind, bool follows_name) {
     if (kind == FileKind::jflap) return markup_stretch(text);
     if (kind == FileKind::yacc && text.starts_with("//")) return {line_size(text), Ink::faint};
     if (kind == FileKind::yacc && text.starts_with("/*"))
         return {size_before(text, size_before(text, text.find("*/", 2)) + 2), Ink::faint};
     if (text.starts_with('"') || (text.starts_with('\'') && !follows_name))
         return {enclosed_size(text, text.front()), Ink::literal};
+    if (!kind) return {};
     if (const std::size_t size = size_of_any(text, {"->", "→", "::=", "|"})) return {size, Ink::accent};
     if (const std::size_t size = size_of_any(text, {"ε", "ϵ"})) return {size, Ink::keyword};
     if (kind == FileKind::yacc) return {size_of_any(text, {":", ";"}), Ink::accent};
@@ -86,7 +87,7 @@ Stretch first_stretch_of_line(std::string_view text) {
 
 // The text may start in the middle of a line, and nothing tells. So a token takes the blanks behind it, and
 // is passed over if what follows it could be mistaken for the start of a line.
-std::optional<ColouredToken> first_token(std::string_view text, FileKind kind) {
+std::optional<ColouredToken> first_token(std::string_view text, std::optional<FileKind> kind) {
     bool starts_line = true;
     bool follows_name = false;
     for (std::size_t at = 0; at < text.size();) {
@@ -113,7 +114,7 @@ std::optional<std::string_view> comment_in(std::string_view line) {
     return trimmed(line.substr(size_before(line, line.find_first_of(blanks))));
 }
 
-TokenScanner lab_colour_scanner(FileKind kind) {
+TokenScanner lab_colour_scanner(std::optional<FileKind> kind) {
     return [kind](std::string_view text) { return first_token(text, kind); };
 }
 

@@ -12,18 +12,37 @@ LabDocument::LabDocument(Shell& shell, TextFile text)
       bench_(shell, main_file()),
       stepping_(bench_, own_commands()),
       choosing_(bench_, own_commands(), [this] { panels_.steps->ask_for_word(); }),
+      practising_(bench_, own_commands(), [this] { ask_for_entry(); }),
       panels_{.text = &add_panel(std::make_unique<TextPanel>(bench_, main_file())),
               .messages = &add_panel(std::make_unique<MessagesPanel>(bench_)),
               .topics = &add_panel(std::make_unique<TopicsPanel>(bench_)),
               .steps = &add_panel(std::make_unique<StepsPanel>(bench_, choosing_.handles())),
-              .no_figure = &add_panel(no_figure_panel(bench_))} {
+              .no_figure = &add_panel(no_figure_panel(bench_)),
+              .task = &add_panel(std::make_unique<TaskPanel>(bench_)),
+              .entry = &add_panel(std::make_unique<EntryPanel>(bench_, practising_.handles())),
+              .answer = &add_panel(std::make_unique<AnswerPanel>(bench_, answer_))} {
     add_lab_exports(bench_, own_commands());
+}
+
+// The Edit menu is for the text that has the keys.
+EditorPanel& LabDocument::editor() {
+    if (bench_.shell.panels().has_focus(*panels_.answer)) return *panels_.answer;
+    return *panels_.text;
+}
+
+void LabDocument::ask_for_entry() {
+    const lab::Practice* practice = bench_.study.practice();
+    if (practice == nullptr) return;
+    panels_.answer->follow_practice();
+    practice->is_written_freely() ? panels_.answer->start_editing() : panels_.entry->ask_for_entry();
 }
 
 ToolbarContent LabDocument::toolbar() const {
     ToolbarContent content{.buttons = stepping_.buttons(), .menu_title = "Steps"};
     choosing_.describe(content);
-    if (bench_.shell.panels().shows_one_panel() && bench_.scene().construction() != nullptr)
+    practising_.describe(content);
+    if (bench_.shell.panels().shows_one_panel() && !bench_.study.is_practising() &&
+        bench_.scene().construction() != nullptr)
         content.position = "step " + lab::number_text(bench_.scene().step());
     return content;
 }
@@ -38,6 +57,8 @@ std::string LabDocument::status() const {
     if (study.is_stale()) return "editing";
     if (study.has_errors()) return "has errors";
     const std::string& title = study.topic()->title;
+    if (const lab::Practice* practice = study.practice())
+        return title + (practice->is_done() ? ", practice finished" : ", practice");
     if (scene.construction() == nullptr)
         return title + (scene.refusal() != nullptr ? ", refused" : ", needs a word");
     std::string text = fmt::format("{}{}, step {} of {}", title, study.shows_run() ? " on a word" : "",
@@ -55,6 +76,7 @@ std::vector<std::string_view> LabDocument::tips() const {
         ("Point at a state, an item, a rule, an entry or the text: all that belongs to it turns purple. "
          "A click on a state may show more of it, and a right click exports the figure."),
         "Type into the Word field to run a word. Each line “%try WORD” of the file keeps one at hand.",
+        "Practise hides the result. You fill it in, and each entry is marked with the reason.",
     };
 }
 
@@ -72,6 +94,8 @@ std::optional<double> LabDocument::update() {
     bench_.budget.begin_frame();
     bench_.pointing.begin_frame();
     const std::optional<double> wait = stepping_.update();
+    panels_.answer->follow_practice();
+    practising_.update();
     bench_.study.update();
     while (panels_.figures.size() < bench_.scene().figures().size())
         panels_.figures.push_back(&add_panel(std::make_unique<FigurePanel>(bench_, panels_.figures.size())));
@@ -93,6 +117,10 @@ Progress LabDocument::progress() const {
             .input = choice.word.value_or(""),
             .is_input_closed = choice.word.has_value(),
             .view = choice.path()};
+}
+
+std::string LabDocument::link_target() const {
+    return bench_.study.is_practising() ? "this exercise" : Document::link_target();
 }
 
 void LabDocument::go_to(const Progress& progress) {
@@ -123,6 +151,8 @@ Result<Success> LabDocument::start(const StartRequest& request) {
             return Failure{
                 fmt::format("--view takes {} for this file, not {}", lab::joined(names, "|"), quote(wanted))};
     }
+    if (request.word && !study.has_errors() && !study.study()->has_words())
+        return Failure{"--word: this kind of file takes no word"};
     // With no topic named, the word goes to the one that accepts exactly the file's words, as in rcma-lab.
     if (request.word && wanted.empty() && !study.has_errors())
         study.choose_topic(study.study()->word_topic().name);

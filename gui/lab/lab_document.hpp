@@ -1,5 +1,5 @@
-// An expression, an automaton, a scanner or a grammar as a document of the window. It knows none of them: it
-// shows whatever topics the lab finds in the file, and whatever figures their constructions have.
+// A file of the lab as a document of the window. It knows no kind of file: it shows
+// whatever topics the lab finds in the file, and whatever figures their constructions have.
 #pragma once
 
 #include "gui/lab/choosing.hpp"
@@ -16,13 +16,15 @@ public:
 
     OpenStudy& study() { return bench_.study; }
 
-    EditorPanel& editor() override { return *panels_.text; }
-    void lay_out(LayoutBuilder& layout, Rect area) override { lay_out_lab(panels_, layout, area); }
+    EditorPanel& editor() override;
+    void lay_out(LayoutBuilder& layout, Rect area) override {
+        lay_out_lab(panels_, bench_.study.practice(), layout, area);
+    }
     ToolbarContent toolbar() const override;
     void show_view(std::string_view name) override;
     std::string status() const override;
     std::vector<std::string_view> tips() const override;
-    std::span<const Diagnostic> diagnostics() const override { return bench_.study.latest().diagnostics(); }
+    std::span<const Diagnostic> diagnostics() const override { return bench_.study.diagnostics(); }
     const Sources* sources() const override { return &bench_.study.latest().sources(); }
 
     void on_typing_paused() override;
@@ -33,14 +35,18 @@ public:
     bool change_own_pace(int notches) override;
     Progress progress() const override;
     void go_to(const Progress& progress) override;
+    std::string link_target() const override;
     Result<Success> start(const StartRequest& request) override;
 
 private:
+    void ask_for_entry();
     void go_to_step(std::uint64_t step);
 
     Bench bench_;
     Stepping stepping_;
     Choosing choosing_;
+    Practising practising_;
+    TextBuffer answer_;
     LabPanels panels_;
 };
 

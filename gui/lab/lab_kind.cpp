@@ -1,6 +1,8 @@
 // The lab's types of file, and its part of the gallery.
 
+#include "course/catalogue.hpp"
 #include "gui/lab/lab_document.hpp"
+#include "gui/lab/practice/fresh_exercises.hpp"
 
 namespace rcma {
 std::span<const EmbeddedFile> lab_examples();
@@ -62,10 +64,11 @@ FileType file_type_of(const lab::FileKindInfo& info) {
     RCMA_UNREACHABLE("every kind of file has a type");
 }
 
-// The first digit of an example's number is its chapter.
+// The first character of an example's name is its chapter.
 Chapter lab_chapter_of(std::string_view name) {
     constexpr std::string_view scanning = "Automata and scanners";
     constexpr std::string_view parsing = "Grammars and parsers";
+    constexpr std::string_view semantics = "Attributes and types";
     switch (name[0]) {
     case '1': return {scanning, "Regular expressions"};
     case '2': return {scanning, "Automata"};
@@ -74,7 +77,10 @@ Chapter lab_chapter_of(std::string_view name) {
     case '5': return {parsing, "Top-down parsing"};
     case '6': return {parsing, "Bottom-up parsing"};
     case '7': return {parsing, "Transformations"};
-    default: return {parsing, "The language MC"};
+    case '8': return {parsing, "The language MC"};
+    case '9': return {semantics, "Attribute grammars"};
+    case 'a': return {semantics, "Types"};
+    default: return {semantics, "Questions about the R-CMa"};
     }
 }
 
@@ -86,6 +92,10 @@ DocumentKind lab_kind() {
                           return std::make_unique<LabDocument>(shell, std::move(file));
                       }};
     for (const lab::FileKindInfo& info : lab::file_kinds()) kind.file_types.push_back(file_type_of(info));
+    for (const std::string_view ending : course::endings()) {
+        if (!lab::kind_with_ending(ending)) kind.file_types.push_back({std::string(ending)});
+    }
+    for (Example& exercise : exercise_examples()) kind.examples.push_back(std::move(exercise));
     return kind;
 }
 

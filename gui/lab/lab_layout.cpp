@@ -78,7 +78,8 @@ FigurePanel* place_figures(const LabPanels& panels, Point corner_size, LayoutBui
     return nullptr;
 }
 
-void lay_out_wide(const LabPanels& panels, LayoutBuilder& layout, Rect area, float window_height) {
+void lay_out_wide(const LabPanels& panels, Panel* answer, LayoutBuilder& layout, Rect area,
+                  float window_height) {
     const float width = std::clamp(panels.text->core_size().x, area.width * 0.26F, area.width * 0.34F);
     Rect column = layout.cut_left(area, width, text_column);
     const LeftHeights heights = left_heights(panels, column.width, window_height);
@@ -87,13 +88,15 @@ void lay_out_wide(const LabPanels& panels, LayoutBuilder& layout, Rect area, flo
     const bool has_topics = panels.topics->wanted_height() > 0;
     if (heights.messages > 0)
         layout.place(has_topics ? layout.cut_top(column, heights.messages) : column, {panels.messages});
+    if (answer != nullptr) layout.place(layout.cut_left(area, area.width * 0.45F), {answer});
     const float corner_height = column.height - heights.topics - panel_gap;
     if (FigurePanel* corner = place_figures(panels, {column.width, corner_height}, layout, area))
         layout.place(layout.cut_bottom(column, corner_height), {corner});
     if (has_topics) layout.place(column, {panels.topics});
 }
 
-void lay_out_as_tabs(const LabPanels& panels, LayoutBuilder& layout, Rect area, bool is_upright) {
+void lay_out_as_tabs(const LabPanels& panels, Panel* answer, LayoutBuilder& layout, Rect area,
+                     bool is_upright) {
     std::vector<Panel*> first{panels.text};
     panels.topics->set_roomy(true);
     if (panels.topics->wanted_height() > 0) first.push_back(panels.topics);
@@ -101,24 +104,41 @@ void lay_out_as_tabs(const LabPanels& panels, LayoutBuilder& layout, Rect area, 
     const Rect first_area =
         is_upright ? layout.cut_top(area, area.height * 0.33F) : layout.cut_left(area, area.width * 0.38F);
     const Figures figures = shown_figures(panels);
-    layout.place(area, figures.empty() ? std::vector<Panel*>{panels.no_figure}
-                                       : std::vector<Panel*>(figures.begin(), figures.end()));
+    std::vector<Panel*> second(figures.begin(), figures.end());
+    if (answer != nullptr) second.insert(second.begin(), answer);
+    if (second.empty()) second.push_back(panels.no_figure);
+    layout.place(area, std::move(second));
     layout.place(first_area, std::move(first));
 }
 
 }  // namespace
 
 // The figures are placed before the topics, so that a frame has time for them before it has any for verdicts.
-void lay_out_lab(const LabPanels& panels, LayoutBuilder& layout, Rect area) {
+void lay_out_lab(const LabPanels& panels, const lab::Practice* practice, LayoutBuilder& layout, Rect area) {
     const Rect whole = area;
-    const float steps_height = panels.steps->height_at(area.width - panel_side_margins) + bare_panel_margins;
-    const Rect steps = layout.cut_bottom(area, std::min(steps_height, area.height - min_panel_size));
-    if (whole.width < 760 || whole.height < 480) {
-        lay_out_as_tabs(panels, layout, area, whole.width < whole.height);
-    } else {
-        lay_out_wide(panels, layout, area, whole.height);
+    const float width = area.width - panel_side_margins;
+    const auto fitting = [&](float height) {
+        return std::min(height + bare_panel_margins, area.height - min_panel_size);
+    };
+    std::vector<Slot> bars;
+    if (practice != nullptr) {
+        bars.push_back({layout.cut_bottom(area, fitting(EntryPanel::height_at(width))), {panels.entry}});
+        bars.push_back({layout.cut_top(area, fitting(panels.task->height_at(width))), {panels.task}});
     }
-    layout.place(steps, {panels.steps});
+    // In practice the word is a part of the task, so it stands with that.
+    if (const float height = panels.steps->height_at(width); height > 0) {
+        bars.push_back({practice != nullptr ? layout.cut_top(area, fitting(height))
+                                            : layout.cut_bottom(area, fitting(height)),
+                        {panels.steps}});
+    }
+    Panel* answer = practice != nullptr && practice->is_written_freely() ? panels.answer : nullptr;
+    if (whole.width < 760 || whole.height < 480) {
+        lay_out_as_tabs(panels, answer, layout, area, whole.width < whole.height);
+    } else {
+        lay_out_wide(panels, answer, layout, area,
+                     practice != nullptr ? area.height + usual_steps_height : whole.height);
+    }
+    for (Slot& bar : bars) layout.place(bar.area, std::move(bar.panels));
 }
 
 }  // namespace rcma::gui

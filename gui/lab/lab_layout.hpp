@@ -6,6 +6,9 @@
 #include "gui/lab/panels/steps_panel.hpp"
 #include "gui/lab/panels/text_panel.hpp"
 #include "gui/lab/panels/topics_panel.hpp"
+#include "gui/lab/practice/answer_panel.hpp"
+#include "gui/lab/practice/entry_panel.hpp"
+#include "gui/lab/practice/task_panel.hpp"
 
 namespace rcma::gui {
 
@@ -16,8 +19,12 @@ struct LabPanels {
     StepsPanel* steps = nullptr;
     Panel* no_figure = nullptr;
     std::vector<FigurePanel*> figures;
+    TaskPanel* task = nullptr;
+    EntryPanel* entry = nullptr;
+    AnswerPanel* answer = nullptr;
 };
 
-void lay_out_lab(const LabPanels& panels, LayoutBuilder& layout, Rect area);
+// The practice is null unless the user is at one.
+void lay_out_lab(const LabPanels& panels, const lab::Practice* practice, LayoutBuilder& layout, Rect area);
 
 }  // namespace rcma::gui

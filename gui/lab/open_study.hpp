@@ -10,7 +10,7 @@
 #include "gui/lab/frame_budget.hpp"
 #include "gui/lab/scene.hpp"
 #include "gui/lab/views.hpp"
-#include "lab/study.hpp"
+#include "lab/practice.hpp"
 #include "lab/topic_choice.hpp"
 
 namespace rcma::gui {
@@ -28,6 +28,8 @@ public:
     bool is_stale() const { return read_version_ != file_.buffer().version(); }
     const lab::Study& latest() const { return *latest_; }
     bool has_errors() const { return latest_->has_errors(); }
+    // A warning could give a result away, so practice hides them.
+    std::span<const Diagnostic> diagnostics() const;
     // Gives the last study without errors, or null if there has been none. Then there is no topic either.
     const lab::Study* study() const { return good_.get(); }
     const lab::Topic* topic() const;
@@ -36,6 +38,9 @@ public:
     const lab::TopicChoice& choice() const { return choice_; }
     // A topic may have only one of the two, whatever has been chosen.
     bool shows_run() const;
+    // The topic has a construction or a run, or in practice a question about it.
+    bool offers(const lab::Topic& topic, bool is_run) const;
+    bool takes_words() const;
     // Until the user chooses a word, it is the first that the file tries.
     std::optional<std::string> word() const;
 
@@ -50,18 +55,29 @@ public:
     void choose_run();
     void choose_word(std::string word);
 
+    void choose_practice(bool is_practice);
+
+    bool is_practising() const { return choice_.is_practice; }
+    // Gives null unless the scene shows one.
+    const lab::Practice* practice() const { return practice_.get(); }
+    // The scene follows the change.
+    void change_practice(const std::function<void(lab::Practice&)>& change);
+    // Gives the choice with the topic and the side of it that are shown.
+    lab::TopicChoice shown_choice() const;
+
     Scene& scene() { return scene_; }
     const Scene& scene() const { return scene_; }
 
     // These are worked out when a panel asks for them, so they give nothing if the frame has no time left.
     const lab::Verdict* verdict_of(const lab::Topic& topic);
     // This says whether the word is one of the file's, even if the parser that is shown fails on it.
-    enum class Outcome { accepted, rejected, refused };
+    enum class Outcome { accepted, rejected, refused, hidden };
     std::optional<Outcome> outcome_of(const lab::TriedWord& word);
 
 private:
     void read();
     void build();
+    std::optional<lab::Built> build_practice();
     const lab::Topic* first_topic_in(lab::Topic::View view) const;
 
     const TextFile& file_;
@@ -75,6 +91,9 @@ private:
     bool is_building_due_ = false;
 
     Scene scene_;
+    std::shared_ptr<lab::Practice> practice_;
+    // The entries outlast a look at the solution or at another topic. They go by the choice and its word.
+    std::map<std::string, std::shared_ptr<lab::Practice>> practices_;
     std::map<std::string, lab::Verdict> verdicts_;  // They go by the names of their topics.
     std::map<std::string, Outcome> outcomes_;
 };

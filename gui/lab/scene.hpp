@@ -25,6 +25,7 @@ public:
     void go_to_end() { go_to(no_step); }
     // A figure may show more of the subject. Choosing it again takes that back.
     void choose(lab::Subject subject);
+    lab::Subject chosen() const { return chosen_; }
 
     // Works out the rest, if the scene has changed.
     bool is_stale() const { return is_stale_; }

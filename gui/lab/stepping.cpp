@@ -10,8 +10,15 @@
 namespace rcma::gui {
 
 Stepping::Stepping(Bench& bench, CommandList& list) : bench_(bench) {
+    const auto offer = [&](const char* label, std::vector<Key> keys, Action perform) {
+        return list.add({.menu = Menu::steps,
+                         .label = label,
+                         .keys = std::move(keys),
+                         .perform = std::move(perform),
+                         .is_offered = [this] { return !bench_.study.is_practising(); }});
+    };
     const auto add = [&](const char* label, std::vector<Key> keys, const Action& move) {
-        return list.add(Menu::steps, label, std::move(keys), [this, move] {
+        return offer(label, std::move(keys), [this, move] {
             pause();
             if (prepare()) move();
         });
@@ -21,7 +28,7 @@ Stepping::Stepping(Bench& bench, CommandList& list) : bench_(bench) {
                 [this] { step_on(); });
     back_ = add("Back", {plain("ArrowLeft"), plain("PageUp"), shift("F7")},
                 [&scene] { scene.go_to(std::max<std::size_t>(scene.step(), 1) - 1); });
-    run_ = list.add(Menu::steps, "Run or pause", {plain("F5"), plain(" ")}, [this] { run_or_pause(); });
+    run_ = offer("Run or pause", {plain("F5"), plain(" ")}, [this] { run_or_pause(); });
     restart_ = add("Restart", {plain("F2"), plain("Home")}, [&scene] { scene.go_to(0); });
     end_ = add("Go to the end", {plain("End")}, [&scene] { scene.go_to_end(); });
     add("Go to step…", {control("g"), plain("g")}, [this] { ask_step(); });

@@ -86,6 +86,8 @@ public:
     // A link stores the progress, and goes there when it is opened.
     virtual Progress progress() const = 0;
     virtual void go_to(const Progress& progress) = 0;
+    // Says what a link would lead to.
+    virtual std::string link_target() const { return "step " + std::to_string(progress().step); }
     // Fails if the document cannot do what is asked for. The message starts with the flag.
     virtual Result<Success> start(const StartRequest& request) {
         if (request.line) return Failure{"--break: this kind of file has no breakpoints"};

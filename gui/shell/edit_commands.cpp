@@ -18,14 +18,14 @@ bool has_selected_text(const TextBuffer& buffer) {
 Command text_command(Shell& shell, const char* label, std::vector<Key> keys,
                      const std::function<void(TextBuffer&)>& change, BufferTest test = nullptr) {
     const auto is_enabled = [&shell, test] {
-        return test == nullptr || test(shell.document().file().buffer());
+        return test == nullptr || test(shell.document().editor().file_buffer());
     };
     const auto perform = [&shell, change, is_enabled] {
         Document& document = shell.document();
         // A key that another panel's field has no use for must not change the source behind the user's back.
         const Panel* focused = shell.panels().focused();
         if ((focused != nullptr && focused != &document.editor()) || !is_enabled()) return;
-        change(document.file().buffer());
+        change(document.editor().file_buffer());
         document.editor().start_editing();
     };
     return {.menu = Menu::edit,

@@ -19,10 +19,13 @@ constexpr const char* text_menu = "text menu";
 EditorPanel::EditorPanel(Shell& shell, TextBuffer& buffer, TokenScanner scanner)
     : Panel(shell, "Source"), main_buffer_(buffer), find_bar_(shell), colouring_(std::move(scanner)) {}
 
-const TextBuffer& EditorPanel::shown_buffer() const {
-    if (!is_editable()) return other_text_;
-    const TextFile& file = shell().document().file();
+TextBuffer& EditorPanel::file_buffer() const {
+    TextFile& file = shell().document().file();
     return file.part_name().empty() ? main_buffer_ : file.buffer();
+}
+
+const TextBuffer& EditorPanel::shown_buffer() const {
+    return is_editable() ? file_buffer() : other_text_;
 }
 
 void EditorPanel::set_scanner(TokenScanner scanner) {

@@ -28,6 +28,8 @@ public:
     void show_file(const std::string& part_name);
     void open_find_bar(FindBar::Mode mode);
     void find_again(bool goes_forward);
+    // Gives the text of the file whose tab is in front, also while another text is shown.
+    TextBuffer& file_buffer() const;
 
 protected:
     // The gutter has this much room for marks, left of the line numbers.

@@ -137,6 +137,11 @@ void Files::open_bytes(const std::string& name, std::string_view bytes, Companio
     });
 }
 
+void Files::open_example(const Example& example) {
+    if (example.make) return open_state(example.make());
+    open_bytes(example.name, example.text, example.companions, example.view);
+}
+
 void Files::open_new(const FileType& type) {
     after_saving_or_discarding([this, type] {
         show(untitled(type, type.new_text));
@@ -147,11 +152,14 @@ void Files::open_new(const FileType& type) {
 void Files::open_link(std::string_view fragment) {
     const Result<SharedLinkState> state = decode_link(fragment);
     if (!state) return ask(message_dialog("Cannot open the link", state.error()));
-    after_saving_or_discarding([this, state, link = std::string(fragment)] {
-        show(
-            TextFile({.name = state->name, .text = state->text, .type = state->type}, "", state->companions));
+    open_state(*state, std::string(fragment));
+}
+
+void Files::open_state(const SharedLinkState& state, const std::string& link) {
+    after_saving_or_discarding([this, state, link] {
+        show(TextFile({.name = state.name, .text = state.text, .type = state.type}, "", state.companions));
         shell_.platform().set_fragment(link);
-        shell_.document().go_to(state->progress);
+        shell_.document().go_to(state.progress);
     });
 }
 
@@ -193,7 +201,7 @@ void Files::copy_link() {
                                                   .companions = edited_companions(main_file())});
     if (!link) return ask(message_dialog("Cannot make a link", link.error()));
     shell_.platform().set_clipboard(shell_.platform().set_fragment(*link));
-    shell_.tell(fmt::format("The link to step {} is on the clipboard.", shell_.document().progress().step));
+    shell_.tell(fmt::format("The link to {} is on the clipboard.", shell_.document().link_target()));
 }
 
 void Files::quit() {

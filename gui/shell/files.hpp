@@ -26,11 +26,11 @@ public:
     // Opens the first file of a known type, and carries the others with it. If there is no such file, they
     // can all go with the document that is shown.
     void open_together(const std::vector<NamedBytes>& files);
-    void open_example(const Example& example) {
-        open_bytes(example.name, example.text, example.companions, example.view);
-    }
+    void open_example(const Example& example);
     void open_new(const FileType& type);
     void open_link(std::string_view fragment);
+    // The browser's address then shows the link, if the state has come from one.
+    void open_state(const SharedLinkState& state, const std::string& link = {});
     // Opens a text that the document has made, and goes to that point in it. The document becomes its origin.
     // A program then runs on to the line, if one is given.
     void open_product(const NamedText& product, const Progress& progress, std::optional<int> line = {});

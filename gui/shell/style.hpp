@@ -41,6 +41,8 @@ constexpr const char* caret = "\uf0d7";
 constexpr const char* folder = "\uf07b";
 constexpr const char* origin = "\uf060";
 constexpr const char* eye = "\uf06e";
+constexpr const char* pencil = "\uf040";
+constexpr const char* shuffle = "\uf074";
 }  // namespace icon
 
 Font font_of(Lettering lettering);

@@ -204,23 +204,20 @@ private:
         ImGui::EndPopup();
     }
 
-    void command_button(std::string_view label, const Command& command) {
-        const std::string keys = command.keys_text();
-        if (button(canvas_, take_right(label), {.label = label, .tip = command.label, .hint = keys},
-                   Emphasis::flat))
-            shell_.later(command.perform);
+    void flat_button(std::string_view label, const Command& command) {
+        command_button(shell_, take_right(label), {.label = label}, command, Emphasis::flat);
     }
 
     void wide_menus(const Fullness& fullness) {
         const ShellCommands::Handles& commands = shell_.commands().handles();
-        if (fullness.has_help) command_button("Help", *commands.help);
-        command_button(shell_.is_presenting() ? "Leave" : "Present", *commands.present);
+        if (fullness.has_help) flat_button("Help", *commands.help);
+        flat_button(shell_.is_presenting() ? "Leave" : "Present", *commands.present);
         const auto menus = titled_menus();
         for (auto each = menus.rbegin(); each != menus.rend(); ++each) {
             const auto& [title, menu] = *each;
             if (menu != Menu::file) menu_button(take_right(title), {.label = title, .name = title}, menu);
         }
-        if (fullness.has_examples) command_button("Examples", *commands.examples);
+        if (fullness.has_examples) flat_button("Examples", *commands.examples);
     }
 
     static std::string one_menu_label(const Fullness& fullness) {
@@ -271,6 +268,13 @@ private:
 };
 
 }  // namespace
+
+void command_button(Shell& shell, Rect area, ButtonText text, const Command& command, Emphasis emphasis) {
+    const std::string keys = command.keys_text();
+    text.tip = command.label;
+    text.hint = keys;
+    if (button(shell.canvas(), area, text, emphasis)) shell.later(command.perform);
+}
 
 float tabs_width(const Canvas& canvas, const std::vector<ViewTab>& tabs, float margins) {
     float width = 4;

@@ -33,6 +33,9 @@ struct ToolbarContent {
     std::string_view widest_position = "step 10,000";  // It gets at least the room of this text.
 };
 
+// Draws a button that performs the command, and names it and its keys in the tooltip.
+void command_button(Shell& shell, Rect area, ButtonText text, const Command& command, Emphasis emphasis);
+
 // A row of tabs, such as the views. Each is wider than its label by the margins.
 float tabs_width(const Canvas& canvas, const std::vector<ViewTab>& tabs, float margins);
 void draw_tabs(Shell& shell, Rect all, const std::vector<ViewTab>& tabs, float margins);

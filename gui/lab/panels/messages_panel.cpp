@@ -23,7 +23,7 @@ std::vector<MessagesPanel::Row> MessagesPanel::rows_at(float width) const {
             rows.push_back({std::string(line), ink, target});
     };
     for (const Severity severity : {Severity::error, Severity::warning}) {
-        for (const Diagnostic& each : study.diagnostics()) {
+        for (const Diagnostic& each : bench_.study.diagnostics()) {
             if (each.severity != severity) continue;
             add(each.message, each.span.known() ? each.span : Span{main_file}, each.span,
                 severity == Severity::error ? Ink::error : Ink::markerEdge);

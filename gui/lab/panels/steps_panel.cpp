@@ -2,14 +2,13 @@
 
 #include <fmt/core.h>
 
+#include "gui/lab/panels/sentence_row.hpp"
 #include "lab/steps/wording.hpp"
 
 namespace rcma::gui {
 namespace {
 
 constexpr float row_gap = 4;
-constexpr float sentence_pitch = 20;
-constexpr float lead_width = 68;
 constexpr float slider_width = 170;
 constexpr float width_for_slider_beside = 700;
 constexpr float least_strip_width = 400;
@@ -72,6 +71,7 @@ float StepsPanel::strips_height_at(float width) const {
 }
 
 float StepsPanel::height_at(float width) const {
+    if (bench_.study.is_practising()) return word_bar_.height_at(width);
     return 2 + word_bar_.height_at(width) + row_gap + strips_height_at(width) + remark_height_at(width);
 }
 
@@ -80,7 +80,7 @@ void StepsPanel::draw(const PanelArea& area) {
     const Rect bar{all.x, all.y + 2, all.width, word_bar_.height_at(all.width)};
     const Rect strips{all.x, bar.bottom() + row_gap, all.width, strips_height_at(all.width)};
     word_bar_.draw(bar);
-    if (bench_.scene().construction() == nullptr) return;
+    if (bench_.scene().construction() == nullptr || bench_.study.is_practising()) return;
     draw_strips(strips);
     draw_remark({all.x, strips.bottom(), all.width,
                  std::min(remark_height_at(all.width), all.bottom() - strips.bottom())});
@@ -119,13 +119,7 @@ void StepsPanel::draw_remark(Rect area) {
     const Rect place = is_narrow
                            ? Rect{area.x, top.bottom(), area.width, area.height - top.height}
                            : Rect{area.x + lead_width, area.y, sentence_width_at(area.width), area.height};
-    const std::string& text = bench_.scene().remark().sentence;
-    const int line_count = static_cast<int>(place.height / sentence_pitch + 0.01F);
-    const bool fits = std::ssize(canvas.wrap(text, place.width, Font::sans)) <= line_count;
-    const Paragraph paragraph{place.width, sentence_pitch, line_count};
-    const bool is_cut = draw_lines(canvas, {place.x, place.centre().y}, text, paragraph, Ink::text,
-                                   fits ? Font::sans : Font::sans_small);
-    if (is_cut && canvas.hovers(place)) tooltip(canvas, text);
+    draw_sentence(canvas, place, bench_.scene().remark().sentence);
 }
 
 // The count stands above the track, or behind it if there is only one line.

@@ -38,7 +38,7 @@ TextPanel::TextPanel(Bench& bench, TextFile& file)
 }
 
 void TextPanel::choose_colours() {
-    set_scanner(lab_colour_scanner(lab::kind_with_ending(file_.type()).value()));
+    set_scanner(lab_colour_scanner(lab::kind_with_ending(file_.type())));
 }
 
 // It only ever grows, and in large steps, since the user may be typing in it.

@@ -17,6 +17,13 @@ Ink ink_of(lab::Verdict::Tone tone) {
     RCMA_UNREACHABLE("every tone has a colour");
 }
 
+lab::Verdict shown_verdict(OpenStudy& study, const lab::Topic& topic) {
+    if (study.is_practising())
+        return {.text = study.offers(topic, false) || study.offers(topic, true) ? "" : "nothing to practise"};
+    const lab::Verdict* known = study.verdict_of(topic);
+    return known != nullptr ? *known : lab::Verdict{.text = "…"};
+}
+
 }  // namespace
 
 std::vector<const lab::Topic*> TopicsPanel::topics() const {
@@ -93,8 +100,7 @@ void TopicsPanel::draw_row(const lab::Topic& topic, Rect row, float title_width)
     if (state.was_clicked) shell().later([this, name = topic.name] { bench_.study.choose_topic(name); });
     const float title_end = canvas.text({row.x + 7, row.centre().y}, topic.title, Ink::text, Font::heading);
 
-    const lab::Verdict* known = bench_.study.verdict_of(topic);
-    const lab::Verdict verdict = known != nullptr ? *known : lab::Verdict{.text = "…"};
+    const lab::Verdict verdict = shown_verdict(bench_.study, topic);
     // The verdicts stand in a column, but one that has only one line may move left to be seen whole.
     float x = row.x + title_width + 18;
     if (!is_roomy_)

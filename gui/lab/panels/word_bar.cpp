@@ -41,6 +41,7 @@ std::string_view label_of(const lab::Product& product) {
 }
 
 std::pair<const char*, Ink> sign_of(std::optional<OpenStudy::Outcome> outcome) {
+    if (outcome == OpenStudy::Outcome::hidden) return {"·", Ink::faint};
     if (outcome == OpenStudy::Outcome::accepted) return {"✓", Ink::hueD};
     if (outcome == OpenStudy::Outcome::rejected) return {"✗", Ink::error};
     return {outcome ? "?" : "…", Ink::faint};
@@ -50,7 +51,8 @@ std::pair<const char*, Ink> sign_of(std::optional<OpenStudy::Outcome> outcome) {
 
 std::vector<ViewTab> WordBar::modes() const {
     const lab::Topic* topic = bench_.study.topic();
-    if (topic == nullptr || !topic->construct || !topic->run) return {};
+    if (topic == nullptr || !bench_.study.offers(*topic, false) || !bench_.study.offers(*topic, true))
+        return {};
     const bool shows_run = bench_.study.shows_run();
     return {{"Construction", commands_.construction, !shows_run}, {"Word", commands_.run, shows_run}};
 }
@@ -63,7 +65,7 @@ WordBar::Places WordBar::places_in(Rect area) const {
     Places places;
     if (!modes().empty()) places.mode.width = tabs_width(canvas, modes(), mode_margins);
     if (topic != nullptr && topic->uses_lookahead) places.lookahead.width = 104;
-    if (bench_.study.shows_run() && topic->can_recover)
+    if (bench_.study.shows_run() && topic->can_recover && !bench_.study.is_practising())
         places.recovery.width = check_box_width + canvas.width(recovery_label, Font::sans) + 2;
     if (product) places.product.width = canvas.width(label_of(*product), Font::sans) + 20;
 
@@ -71,7 +73,7 @@ WordBar::Places WordBar::places_in(Rect area) const {
     for (const Rect* each : {&places.mode, &places.lookahead, &places.recovery, &places.product})
         free -= each->width > 0 ? each->width + control_gap : 0;
     const bool has_one_row = free >= least_word_width;
-    places.word.width = has_one_row ? free : area.width;
+    if (bench_.study.takes_words()) places.word.width = has_one_row ? free : area.width;
     std::vector<Rect*> order{&places.mode, &places.lookahead, &places.recovery, &places.product};
     order.insert(has_one_row ? order.begin() + 1 : order.end(), &places.word);
     Point at = area.corner();
@@ -81,7 +83,7 @@ WordBar::Places WordBar::places_in(Rect area) const {
         *each = {at.x, at.y, each->width, control_height};
         at.x = each->right() + control_gap;
     }
-    places.bottom = at.y + control_height;
+    places.bottom = at == area.corner() ? area.y : at.y + control_height;
     return places;
 }
 
@@ -89,22 +91,15 @@ void WordBar::draw(Rect area) {
     Shell& shell = bench_.shell;
     const Places places = places_in(area);
     if (places.mode.width > 0) draw_tabs(shell, places.mode, modes(), mode_margins);
-    draw_word(places.word);
+    if (places.word.width > 0) draw_word(places.word);
     if (places.lookahead.width > 0) draw_lookahead(places.lookahead);
     const ButtonText recovery{.label = recovery_label, .tip = "Go on after an error", .hint = "V"};
     if (places.recovery.width > 0 &&
         check_box(shell.canvas(), places.recovery, recovery, bench_.study.choice().options.recovers))
         shell.later(commands_.recovery->perform);
     if (places.product.width > 0)
-        command_button(places.product, {.label = label_of(*bench_.scene().product())}, *commands_.product,
-                       Emphasis::primary);
-}
-
-void WordBar::command_button(Rect area, ButtonText text, const Command& command, Emphasis emphasis) {
-    const std::string keys = command.keys_text();
-    text.tip = command.label;
-    text.hint = keys;
-    if (button(bench_.shell.canvas(), area, text, emphasis)) bench_.shell.later(command.perform);
+        command_button(bench_.shell, places.product, {.label = label_of(*bench_.scene().product())},
+                       *commands_.product, Emphasis::primary);
 }
 
 void WordBar::draw_lookahead(Rect area) {
@@ -112,9 +107,9 @@ void WordBar::draw_lookahead(Rect area) {
     const auto emphasis = [](bool is_enabled) { return is_enabled ? Emphasis::normal : Emphasis::disabled; };
     bench_.shell.canvas().text(area.centre(), fmt::format("k = {}", lookahead), Ink::text, Font::sans_bold,
                                Align::centre);
-    command_button({area.x, area.y, control_height, area.height}, {.label = "−", .name = "Smaller k"},
-                   *commands_.less_lookahead, emphasis(lookahead > 1));
-    command_button({area.right() - control_height, area.y, control_height, area.height},
+    command_button(bench_.shell, {area.x, area.y, control_height, area.height},
+                   {.label = "−", .name = "Smaller k"}, *commands_.less_lookahead, emphasis(lookahead > 1));
+    command_button(bench_.shell, {area.right() - control_height, area.y, control_height, area.height},
                    {.label = "+", .name = "Larger k"}, *commands_.more_lookahead,
                    emphasis(lookahead < lab::max_lookahead));
 }

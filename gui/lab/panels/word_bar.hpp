@@ -39,7 +39,6 @@ private:
     void draw_tried_words(Rect area);
     void draw_tried_word(const lab::TriedWord& word, Rect chip);
     void draw_lookahead(Rect area);
-    void command_button(Rect area, ButtonText text, const Command& command, Emphasis emphasis);
 
     Bench& bench_;
     const Choosing::Handles& commands_;

@@ -25,7 +25,10 @@ public:
         // In a laptop's browser the list needs the room of this line.
         const bool is_low = ImGui::GetIO().DisplaySize.y < 620 * shell.canvas().scale;
         if (!is_low)
-            dialog_text(shell.canvas(), "Choose a lesson, then step through it with the arrow keys.");
+            dialog_text(shell.canvas(),
+                        has_exercises()
+                            ? "Each is made afresh. You fill in the result, and every entry is marked."
+                            : "Choose a lesson, then step through it with the arrow keys.");
         if (parts_.size() > 1) draw_parts(shell.canvas());
         ImGui::PushID(static_cast<int>(part_));
         draw_lessons(shell);
@@ -51,6 +54,8 @@ public:
 
 private:
     const std::vector<Example>& lessons() const { return parts_[part_]; }
+
+    bool has_exercises() const { return !lessons().empty() && lessons().front().make; }
 
     void show_part(std::size_t part) {
         part_ = part;
@@ -106,6 +111,7 @@ private:
     }
 
     void draw_button_to_write(Shell& shell) {
+        if (has_exercises()) return;
         const FileType& type = part_ == 0 ? shell.files().type_for_beginners()
                                           : *type_of_path(shell.files().types(), lessons().front().name);
         const std::string label = part_ == 0 ? "Write a program" : "New " + type.description;
