@@ -8,8 +8,6 @@
 namespace rcma::lab {
 namespace {
 
-// A form shows so many symbols on each side of the place where its rule was applied.
-constexpr std::size_t max_symbols_beside = 50;
 // Each form repeats most of the one before it, so even a file gets only an excerpt of more than so many.
 constexpr std::size_t max_whole_forms = 2'000;
 

@@ -16,6 +16,9 @@ Strip word_strip(const Word& word, std::size_t position, Mark mark = Mark::curre
 Figure tree_figure(const Grammar& grammar, const ParseTree& tree, const Viewpoint& viewpoint,
                    Figure::Place place);
 
+// A sentential form shows so many symbols on each side of the place where its rule was applied.
+constexpr std::size_t max_symbols_beside = 50;
+
 // Lists the sentential forms, each with its rule. A parser has found the first `known` rules of a leftmost
 // derivation, or the last `known` of a rightmost one. The others are hidden.
 Figure derivation_figure(const Grammar& grammar, const ParseTree& tree, DerivationOrder order,

@@ -2,6 +2,10 @@
 
 namespace rcma::lab {
 
+std::string_view derivation_order_name(DerivationOrder order) {
+    return order == DerivationOrder::leftmost ? "leftmost" : "rightmost";
+}
+
 std::vector<std::size_t> preorder(const ParseTree& tree, DerivationOrder order) {
     std::vector<std::size_t> waiting;
     const auto wait_for = [&](const std::vector<std::size_t>& nodes) {

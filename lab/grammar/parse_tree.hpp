@@ -22,6 +22,8 @@ struct ParseTree {
 
 enum class DerivationOrder { leftmost, rightmost };
 
+std::string_view derivation_order_name(DerivationOrder order);
+
 // Gives each node before its children, and those from the left or from the right.
 std::vector<std::size_t> preorder(const ParseTree& tree, DerivationOrder order);
 

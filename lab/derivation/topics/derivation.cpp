@@ -17,10 +17,6 @@
 namespace rcma::lab {
 namespace {
 
-std::string_view order_name(DerivationOrder order) {
-    return order == DerivationOrder::leftmost ? "leftmost" : "rightmost";
-}
-
 struct WordTrees {
     TreeCount count;
     ParseTree first;
@@ -46,8 +42,8 @@ public:
         const std::string& name = grammar().name(node.symbol);
         return {Remark::Kind::next,
                 fmt::format("The {} nonterminal is {}, and it is to derive {}. So apply ({}), which is {}.",
-                            order_name(order_), name, yield_text(next), rule_name(grammar(), *node.rule),
-                            rule_text(grammar(), *node.rule))};
+                            derivation_order_name(order_), name, yield_text(next),
+                            rule_name(grammar(), *node.rule), rule_text(grammar(), *node.rule))};
     }
 
     // The terminals that the next nonterminal is to derive are marked, and those that are derived are faint.
@@ -215,8 +211,8 @@ Topic derivation_topic(const SharedGrammar& grammar, DerivationOrder order) {
             .view = Topic::View::sets,
             .verdict =
                 [=](const Options&) {
-                    return Verdict{Verdict::Tone::plain,
-                                   fmt::format("a word's {} derivation and tree", order_name(order))};
+                    return Verdict{Verdict::Tone::plain, fmt::format("a word's {} derivation and tree",
+                                                                     derivation_order_name(order))};
                 },
             .run = [=](const Options&, std::string_view word) { return derive_word(grammar, order, word); },
             .is_in_summary = false};

@@ -189,7 +189,7 @@ std::optional<RuleIndex> GrammarAnswerReader::rule(AnswerPiece piece, Diagnostic
 
 std::optional<std::vector<StatedRule>> GrammarAnswerReader::rules(AnswerPiece piece, Diagnostics& diagnostics,
                                                                   std::optional<Symbol> left) const {
-    const std::vector<AnswerPiece> parts = split_at_arrows(piece, {"-->", "->", "→", "⟶", "::="});
+    const std::vector<AnswerPiece> parts = split_at_arrows(piece, rule_arrows());
     return parts.size() == 1 ? numbered_rules(piece, diagnostics, left) : arrow_rules(parts, diagnostics);
 }
 
@@ -232,6 +232,11 @@ std::optional<std::vector<StatedRule>> GrammarAnswerReader::arrow_rules(const st
         const AnswerPiece& part = parts[number];
         const std::size_t next_left =
             number + 1 == parts.size() ? part.text.size() : part.text.find_last_of(" \t,;/") + 1;
+        if (next_left == 0 && number + 1 < parts.size()) {
+            diagnostics.error("syntax", part.span, "expected the end of one rule and the start of the next")
+                .note("part two rules by a comma, and write an empty right side as eps");
+            return std::nullopt;
+        }
         const AnswerPiece right = part.part(0, next_left);
         const Span span = join(left_side.span, right.span);
         const std::optional<RuleIndex> found = rule_with_sides(*left, right, span, diagnostics);
@@ -264,6 +269,10 @@ std::optional<RuleIndex> GrammarAnswerReader::rule_with_sides(Symbol left, Answe
     return std::nullopt;
 }
 
+std::vector<std::string_view> rule_arrows() {
+    return {"-->", "->", "→", "⟶", "::="};
+}
+
 std::vector<AnswerPiece> split_at_arrows(AnswerPiece piece, const std::vector<std::string_view>& arrows) {
     std::vector<AnswerPiece> parts;
     std::size_t begin = 0;
@@ -291,6 +300,14 @@ std::string witness_text(const Grammar& grammar, const std::vector<Symbol>& word
     texts.reserve(word.size());
     for (const Symbol terminal : word) texts.push_back(symbol_text(grammar, terminal));
     return joined(texts, " ");
+}
+
+EntryMark entry_right_since(std::string_view reason) {
+    return {EntryMark::Kind::right, fmt::format("Right, since {}.", reason)};
+}
+
+EntryMark entry_wrong_since(std::string_view reason) {
+    return {EntryMark::Kind::wrong, fmt::format("Not yet: {}.", reason)};
 }
 
 EntryMark entry_with_error(Diagnostics& diagnostics) {

@@ -78,12 +78,16 @@ private:
     std::map<std::pair<Symbol, std::string>, RuleIndex> rules_by_number_;
 };
 
+std::vector<std::string_view> rule_arrows();
 // Splits at each of those signs that does not stand in quotes, in linear time.
 std::vector<AnswerPiece> split_at_arrows(AnswerPiece piece, const std::vector<std::string_view>& arrows);
 
 // Gives the word as --word takes it, for a witness.
 std::string witness_text(const Grammar& grammar, const std::vector<Symbol>& word);
 
+// These two make a sentence of a reason that is written as in a mistake.
+EntryMark entry_right_since(std::string_view reason);
+EntryMark entry_wrong_since(std::string_view reason);
 // Says in one sentence what the first error is, for the entry of a blank.
 EntryMark entry_with_error(Diagnostics& diagnostics);
 
