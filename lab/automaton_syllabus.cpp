@@ -1,4 +1,5 @@
 #include "lab/automaton/reader.hpp"
+#include "lab/marking/regular/regular_assignments.hpp"
 #include "lab/pushdown/topics/pushdown_topics.hpp"
 #include "lab/readers.hpp"
 #include "lab/regular/topics/finite_topics.hpp"
@@ -21,10 +22,10 @@ Topics given_finite_topics(FiniteAutomaton automaton) {
 Syllabus given_automaton_syllabus(std::optional<GivenAutomaton> given, Diagnostics& diagnostics) {
     if (!given) return {};
     warn_of_unreachable_states(*given, diagnostics);
-    auto* finite = std::get_if<FiniteAutomaton>(&*given);
-    return {finite != nullptr ? given_finite_topics(std::move(*finite))
-                              : pushdown_topics(std::get<PushdownAutomaton>(std::move(*given))),
-            "automaton", [] { return "automaton"; }};
+    const auto word_topic = [] { return "automaton"; };
+    if (const auto* finite = std::get_if<FiniteAutomaton>(&*given))
+        return {given_finite_topics(*finite), "automaton", word_topic, finite_automaton_assignments(*finite)};
+    return {pushdown_topics(std::get<PushdownAutomaton>(std::move(*given))), "automaton", word_topic};
 }
 
 }  // namespace

@@ -1,3 +1,4 @@
+#include "lab/marking/regular/regular_assignments.hpp"
 #include "lab/readers.hpp"
 #include "lab/regular/topics/expression_topics.hpp"
 
@@ -9,8 +10,8 @@ Topic as_side_road(Topic topic) {
     return topic;
 }
 
-Topic thompson_powerset_topic(const LazyOutcome<FiniteAutomaton>& automaton) {
-    Topic topic = powerset_topic(DerivedAutomata(automaton));
+Topic thompson_powerset_topic(const DerivedAutomata& automata) {
+    Topic topic = powerset_topic(automata);
     topic.name = "powerset-thompson";
     topic.title = "Powerset with ε";
     topic.report = nullptr;
@@ -31,6 +32,7 @@ Syllabus regex_syllabus(std::string_view text, Diagnostics& diagnostics) {
         [expression] { return outcome_of<FragmentAutomaton>(naive_berry_sethi(*expression)); });
     const LazyOutcome<BerrySethi> attributes([expression] { return outcome_of(berry_sethi(*expression)); });
     const DerivedAutomata automata(automaton_of(attributes));
+    const DerivedAutomata from_pieces(automaton_of(pieces));
 
     Topics topics{
         reading_topic(file, automaton_of(pieces)),
@@ -38,13 +40,14 @@ Syllabus regex_syllabus(std::string_view text, Diagnostics& diagnostics) {
         as_side_road(naive_topic(expression, naive)),
         berry_sethi_topic(expression, attributes),
         powerset_topic(automata),
-        as_side_road(thompson_powerset_topic(automaton_of(pieces))),
+        as_side_road(thompson_powerset_topic(from_pieces)),
         minimal_topic(automata),
         as_side_road(elimination_topic(automata.minimal)),
     };
     // Thompson's automaton has no limit of its own, so some topic always runs the word.
     return {std::move(topics), "berry-sethi",
-            [attributes] { return *attributes ? "berry-sethi" : "thompson"; }};
+            [attributes] { return *attributes ? "berry-sethi" : "thompson"; },
+            expression_assignments(file, {pieces, naive, attributes, automata, from_pieces})};
 }
 
 }  // namespace rcma::lab

@@ -9,7 +9,11 @@
 namespace rcma::lab {
 
 std::optional<GivenAutomaton> read_automaton(std::string_view text, Diagnostics& diagnostics) {
-    const WrittenAutomaton written = read_automaton_lines(text, diagnostics);
+    return interpret_automaton(read_automaton_lines(text, diagnostics), text, diagnostics);
+}
+
+std::optional<GivenAutomaton> interpret_automaton(const WrittenAutomaton& written, std::string_view text,
+                                                  Diagnostics& diagnostics) {
     if (diagnostics.has_errors()) return std::nullopt;
     const Span beginning =
         written.transitions.empty() ? Span{main_file, 0, 0} : written.transitions.front().span;

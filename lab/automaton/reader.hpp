@@ -3,6 +3,7 @@
 
 #include <variant>
 
+#include "lab/automaton/written_automaton.hpp"
 #include "lab/pushdown/pushdown_automaton.hpp"
 #include "lab/regular/finite_automaton.hpp"
 #include "text/diagnostic.hpp"
@@ -11,7 +12,9 @@ namespace rcma::lab {
 
 using GivenAutomaton = std::variant<FiniteAutomaton, PushdownAutomaton>;
 
-// These two give nothing if they have reported an error.
+// These three give nothing if they have reported an error.
+std::optional<GivenAutomaton> interpret_automaton(const WrittenAutomaton& written, std::string_view text,
+                                                  Diagnostics& diagnostics);
 std::optional<GivenAutomaton> read_automaton(std::string_view text, Diagnostics& diagnostics);
 std::optional<GivenAutomaton> read_jflap(std::string_view text, Diagnostics& diagnostics);
 

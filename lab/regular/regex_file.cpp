@@ -23,21 +23,29 @@ std::vector<Span> filled_lines_of(std::string_view text) {
 
 class RegexFileReader {
 public:
-    RegexFileReader(std::string_view text, Diagnostics& diagnostics)
-        : text_(text), diagnostics_(diagnostics) {}
+    RegexFileReader(std::string_view text, Diagnostics& diagnostics, const InheritedNotation& inherited)
+        : text_(text), diagnostics_(diagnostics), inherited_(inherited) {}
 
     std::optional<RegexFile> read() {
         gather_statements();
-        ExpressionReader reader(text_, diagnostics_, file_.dialect);
+        ExpressionReader reader(text_, diagnostics_, dialect());
+        reader.inherit(inherited_.definitions);
         std::optional<Expression> expression = read_statements(reader);
         if (!expression || diagnostics_.has_errors()) return std::nullopt;
         file_.expression = std::move(*expression);
+        file_.definitions = reader.definitions();
         for (const int leaf : file_.expression.leaves()) look_at_leaf(file_.expression[leaf]);
         return std::move(file_);
     }
 
 private:
     std::string_view text_of(Span span) const { return CharacterCursor(text_, span).rest(); }
+
+    ExpressionDialect dialect() const {
+        const ExpressionDialect& own = file_.dialect;
+        return {own.notation != ChoiceNotation::unstated ? own.notation : inherited_.dialect.notation,
+                own.alphabet ? own.alphabet : inherited_.dialect.alphabet};
+    }
 
     // A statement is a definition or the expression. It goes on in the next line if a choice parts the two.
     void gather_statements() {
@@ -59,7 +67,7 @@ private:
     }
 
     bool is_choice_sign(char32_t sign) const {
-        return sign == '|' || (sign == '+' && file_.dialect.notation == ChoiceNotation::plus);
+        return sign == '|' || (sign == '+' && dialect().notation == ChoiceNotation::plus);
     }
 
     // Under `%notation plus`, a `+` at the end may be a repetition, so only `|` counts here.
@@ -139,6 +147,7 @@ private:
 
     std::string_view text_;
     Diagnostics& diagnostics_;
+    const InheritedNotation& inherited_;
     std::vector<Span> statements_;
     bool has_warned_of_letter_ = false;
     RegexFile file_;
@@ -146,8 +155,9 @@ private:
 
 }  // namespace
 
-std::optional<RegexFile> read_regex_file(std::string_view text, Diagnostics& diagnostics) {
-    return RegexFileReader(text, diagnostics).read();
+std::optional<RegexFile> read_regex_file(std::string_view text, Diagnostics& diagnostics,
+                                         const InheritedNotation& inherited) {
+    return RegexFileReader(text, diagnostics, inherited).read();
 }
 
 }  // namespace rcma::lab

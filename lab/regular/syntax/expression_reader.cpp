@@ -47,11 +47,26 @@ std::optional<DefinitionLine> definition_in(std::string_view text, Span line) {
 
 void ExpressionReader::define(const DefinitionLine& line) {
     const std::string name(CharacterCursor(context_.text, line.name).rest());
-    const auto [place, is_new] = context_.definitions.insert({name, {line.name, parse(line.body)}});
-    if (is_new) return;
+    std::optional<Expression> expression = parse(line.body);
+    ExpressionDefinition& definition = context_.definitions[name];
+    if (!definition.name_span.known()) {
+        definition = {line.name, std::move(expression)};
+        return;
+    }
     context_.diagnostics.error("redefined", line.name, fmt::format("{} is defined twice", quote(name)))
-        .note("the first definition is here", place->second.name_span)
+        .note("the first definition is here", definition.name_span)
         .note("join the two with '|' if both are meant");
+}
+
+// Their places mean nothing in this file.
+void ExpressionReader::inherit(ExpressionDefinitions definitions) {
+    for (auto& [name, definition] : definitions) {
+        definition.name_span = {};
+        if (!definition.expression) continue;
+        Expression& expression = *definition.expression;
+        for (int node = 0; node < expression.size(); ++node) expression[node].span = {};
+    }
+    context_.definitions = std::move(definitions);
 }
 
 std::optional<Expression> ExpressionReader::read(Span stretch) {

@@ -25,6 +25,9 @@ public:
 
     // Later expressions may then use `{name}`.
     void define(const DefinitionLine& line);
+    // Takes over the definitions of another file. This one may define their names anew.
+    void inherit(ExpressionDefinitions definitions);
+    const ExpressionDefinitions& definitions() const { return context_.definitions; }
     // All of the stretch must be one expression. Spaces and line ends in it are ignored.
     std::optional<Expression> read(Span stretch);
     // Gives a definition that has been made, as an expression of its own.

@@ -48,6 +48,8 @@ private:
             right_side += joined(values, sign) + " = ";
         return {fmt::format("{} = {}{}, since {}.", term(step_), right_side,
                             attribute_value_text(result_, step_), reason),
+                terms.empty() ? std::string(reason)
+                              : fmt::format("{} = {}, since {}", term(step_), joined(terms, sign), reason),
                 inputs};
     }
 

@@ -8,6 +8,7 @@ namespace rcma::lab {
 
 struct AttributeExplanation {
     std::string sentence;
+    std::string rule;  // This is the equation and its reason without any value, and with no full stop.
     std::vector<BerrySethi::Step> inputs;  // These are the attributes on the right side of the equation.
 };
 
