@@ -11,12 +11,14 @@
     <glob pattern="*.rcma"/>
   </mime-type>
   <mime-type type="text/x-rcma-lab">
-    <comment>Expression, automaton, scanner or grammar</comment>
+    <comment>Expression, automaton, scanner, grammar or types</comment>
     <sub-class-of type="text/plain"/>
     <glob pattern="*.regex"/>
     <glob pattern="*.automaton"/>
     <glob pattern="*.scanner"/>
     <glob pattern="*.grammar"/>
     <glob pattern="*.ebnf"/>
+    <glob pattern="*.attributes"/>
+    <glob pattern="*.types"/>
   </mime-type>
 </mime-info>

@@ -120,7 +120,7 @@ class Command(Case):
 
     def test_wrong_usage_is_explained(self):
         for name, flags, message in [
-            ("a.txt", [], "its name must end in .regex, .automaton, .jff, .scanner, .grammar, .y or .ebnf"),
+            ("a.txt", [], "its name must end in .regex, .automaton, .jff, .scanner, .grammar, .y, .ebnf, .attributes"),
             ("a.grammar", ["--show", "powerset"], "for this file, --show takes useless, first, follow"),
             ("a.grammar", ["--show", "first", "--word", "int"], "a word needs --show with derivation"),
             ("a.grammar", ["--show", "derivation"], "--show derivation needs a word; give --word"),

@@ -92,7 +92,7 @@ bool is_sentence(AnswerPiece line) {
         return word.text.size() > 1 &&
                word.text.find_first_not_of("abcdefghijklmnopqrstuvwxyz,.:-") == nowhere;
     };
-    const bool starts_as_answer = words.size() > 1 && (words[1].text == "->" || words[1].text == "=");
+    const bool starts_as_answer = words.size() > 1 && (words[1].text == "->" || words[1].text == "→" || words[1].text == "=");
     return !starts_as_answer && std::count_if(words.begin(), words.end(), is_prose) >= 4;
 }
 
