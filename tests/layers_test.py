@@ -1,5 +1,7 @@
-"""The build refuses an #include against the order of the folders. This tries that on a small project."""
+"""The build refuses an #include against the order of the folders, and no name means two types."""
 
+import collections
+import re
 import shutil
 import subprocess
 
@@ -58,3 +60,19 @@ class Layers(Case):
         status, output = self.configure("text vm")
         self.assertNotEqual(status, 0)
         self.assertIn("compiler/syntax/ must never use vm/", output)
+
+
+class Names(Case):
+    def test_no_two_headers_define_the_same_type(self):
+        """The linker would take the functions of one for both, and say nothing."""
+        headers = [path for folder in ROOT.iterdir() if folder.name != "build" for path in folder.rglob("*.hpp")]
+        places = collections.defaultdict(set)
+        for path in headers:
+            namespace = ""
+            for line in path.read_text().splitlines():
+                if found := re.match(r"namespace ([\w:]+) \{", line):
+                    namespace = found[1]
+                elif found := re.match(r"(?:struct|class|enum class|enum) (\w+)\b[^<;]*\{", line):
+                    places[f"{namespace}::{found[1]}"].add(str(path.relative_to(ROOT)))
+        self.assertEqual(places["rcma::Extent"], {"vm/footprint.hpp"})
+        self.assertEqual({name: paths for name, paths in places.items() if len(paths) > 1}, {})

@@ -11,7 +11,7 @@ namespace {
 
 using course::PosedExercise;
 
-void list_kinds(Outcome& outcome) {
+void list_kinds(LabOutcome& outcome) {
     lab::Fact::List kinds;
     std::string chapter;
     for (const lab::ExerciseKind& kind : course::exercise_kinds()) {
@@ -88,7 +88,7 @@ std::string text_of(const std::vector<PosedExercise>& exercises, const LabOption
 
 }  // namespace
 
-void set_exercises(const LabOptions& options, Outcome& outcome) {
+void set_exercises(const LabOptions& options, LabOutcome& outcome) {
     if (options.exercises.lists_kinds) return list_kinds(outcome);
     const std::vector<course::Recipe> recipes = recipes_of(options.exercises);
     const std::vector<PosedExercise> exercises(recipes.begin(), recipes.end());

@@ -10,12 +10,12 @@ namespace rcma::cli {
 // These two take a study without errors, whose file is among the outcome's sources.
 
 // Shows the summary, a construction, or runs of words.
-void show(const lab::Study& study, const LabOptions& options, Outcome& outcome);
+void show(const lab::Study& study, const LabOptions& options, LabOutcome& outcome);
 // Marks the answer that --compare names.
 void mark(const lab::Study& study, const lab::ComparisonRequest& request, const LabOptions& options,
-          Outcome& outcome);
+          LabOutcome& outcome);
 
 // Lists the kinds of exercise, hands some out, or marks the answer to one.
-void set_exercises(const LabOptions& options, Outcome& outcome);
+void set_exercises(const LabOptions& options, LabOutcome& outcome);
 
 }  // namespace rcma::cli

@@ -42,7 +42,7 @@ std::string praise(const lab::Study& study, const std::string& topic, const std:
 }  // namespace
 
 void mark(const lab::Study& study, const lab::ComparisonRequest& request, const LabOptions& options,
-          Outcome& outcome) {
+          LabOutcome& outcome) {
     const FileIndex file = outcome.sources.add(read_answer(options));
     const SourceFile& answer = outcome.sources[file];
     const Result<lab::AnswerReport, lab::Refusal> marked = lab::compare(study, request, answer);

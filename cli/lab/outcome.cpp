@@ -34,7 +34,7 @@ struct FactWriter {
 
 }  // namespace
 
-void Outcome::refuse(const lab::Refusal& refusal, Severity severity) {
+void LabOutcome::refuse(const lab::Refusal& refusal, Severity severity) {
     const bool is_limit = refusal.cause == lab::Refusal::Cause::limit;
     for (Diagnostic& known : diagnostics) {
         if (known.message == refusal.message && known.severity == severity) return;
@@ -46,7 +46,7 @@ void Outcome::refuse(const lab::Refusal& refusal, Severity severity) {
     if (severity == Severity::error) status = is_limit ? exit_status::limit : exit_status::source_errors;
 }
 
-std::string json_text(const Outcome& outcome, const std::string& file) {
+std::string json_text(const LabOutcome& outcome, const std::string& file) {
     Json json = {{"format", json_format_version}};
     Json facts = std::visit(FactWriter(), outcome.facts.value());
     for (const auto& member : facts.items()) json[member.key()] = std::move(member.value());

@@ -6,7 +6,7 @@
 
 namespace rcma::cli {
 
-struct Outcome {
+struct LabOutcome {
     int status = 0;
     std::string output;
     lab::Fact facts;  // They are gathered only for --json.
@@ -19,7 +19,7 @@ struct Outcome {
 };
 
 // Gives the one object that --json prints. docs/lab.md describes it.
-std::string json_text(const Outcome& outcome, const std::string& file);
+std::string json_text(const LabOutcome& outcome, const std::string& file);
 
 // They come from Graphviz, if the build has it.
 lab::GraphLayouts graph_layouts();

@@ -6,7 +6,7 @@
 namespace rcma::cli {
 namespace {
 
-void examine_file(const LabOptions& options, Outcome& outcome) {
+void examine_file(const LabOptions& options, LabOutcome& outcome) {
     const lab::Study study = read_study(options);
     outcome.sources = study.sources();
     // As text they come before the result, which may take a while.
@@ -25,7 +25,7 @@ void examine_file(const LabOptions& options, Outcome& outcome) {
 }
 
 int do_job(const LabOptions& options) {
-    Outcome outcome;
+    LabOutcome outcome;
     if (options.exercises.is_asked_for()) {
         set_exercises(options, outcome);
     } else {
@@ -56,7 +56,7 @@ int main(int argc, char** argv) {
     };
     return cli::run_command("rcma-lab", work, [&](const cli::Stop& stop) {
         if (!options.prints_json) return false;
-        const cli::Outcome outcome{.status = stop.status,
+        const cli::LabOutcome outcome{.status = stop.status,
                                    .diagnostics = {{Severity::error, stop.code, stop.message}}};
         cli::print(cli::json_text(outcome, options.path));
         return true;

@@ -14,7 +14,7 @@ namespace {
 
 class Presenter {
 public:
-    Presenter(const lab::Study& study, const LabOptions& options, Outcome& outcome)
+    Presenter(const lab::Study& study, const LabOptions& options, LabOutcome& outcome)
         : study_(study),
           options_(options),
           outcome_(outcome),
@@ -154,14 +154,14 @@ private:
 
     const lab::Study& study_;
     const LabOptions& options_;
-    Outcome& outcome_;
+    LabOutcome& outcome_;
     const lab::Topic* shown_;
     std::map<std::string, lab::Verdict> verdicts_;
 };
 
 }  // namespace
 
-void show(const lab::Study& study, const LabOptions& options, Outcome& outcome) {
+void show(const lab::Study& study, const LabOptions& options, LabOutcome& outcome) {
     Presenter(study, options, outcome).present();
 }
 

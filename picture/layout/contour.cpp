@@ -14,7 +14,7 @@ float Contour::append(const Contour& other, float gap) {
         shift = level == 0 ? needed : std::max(shift, needed);
     }
     for (std::size_t level = 0; level < other.levels_.size(); ++level) {
-        const Extent moved{other.levels_[level].left + shift, other.levels_[level].right + shift};
+        const LevelExtent moved{other.levels_[level].left + shift, other.levels_[level].right + shift};
         if (level < shared) {
             levels_[level].right = moved.right;
         } else {
@@ -24,10 +24,10 @@ float Contour::append(const Contour& other, float gap) {
     return shift;
 }
 
-Extent Contour::whole() const {
+LevelExtent Contour::whole() const {
     RCMA_ASSERT(!levels_.empty(), "a subtree has a root");
-    Extent all = levels_.front();
-    for (const Extent& level : levels_)
+    LevelExtent all = levels_.front();
+    for (const LevelExtent& level : levels_)
         all = {std::min(all.left, level.left), std::max(all.right, level.right)};
     return all;
 }

@@ -7,7 +7,7 @@
 namespace rcma {
 
 // How far one level of a subtree reaches to the left and to the right.
-struct Extent {
+struct LevelExtent {
     float left = 0;
     float right = 0;
 
@@ -20,12 +20,12 @@ public:
     // Gives how far that subtree had to move.
     float append(const Contour& other, float gap);
     // Adds the level of a root that has all the subtrees so far as its children.
-    void add_root(Extent extent) { levels_.insert(levels_.begin(), extent); }
+    void add_root(LevelExtent extent) { levels_.insert(levels_.begin(), extent); }
     // Gives the extent of all levels together. There must be one.
-    Extent whole() const;
+    LevelExtent whole() const;
 
 private:
-    std::vector<Extent> levels_;  // The root's comes first.
+    std::vector<LevelExtent> levels_;  // The root's comes first.
 };
 
 }  // namespace rcma

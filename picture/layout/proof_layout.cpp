@@ -17,11 +17,11 @@ ProofLayout lay_out_proof(std::span<const ProofBox> steps, float row_height, flo
     }
 
     std::vector<Contour> contours(steps.size());
-    std::vector<Extent> conclusions(steps.size());
-    std::vector<Extent> bars(steps.size());
+    std::vector<LevelExtent> conclusions(steps.size());
+    std::vector<LevelExtent> bars(steps.size());
     std::vector<float> origins(steps.size());
     for (std::size_t step = steps.size(); step-- > 0;) {
-        Extent above;
+        LevelExtent above;
         for (const std::size_t premise : premises[step]) {
             origins[premise] = contours[step].append(contours[premise], gap);
             contours[premise] = {};
@@ -34,7 +34,7 @@ ProofLayout lay_out_proof(std::span<const ProofBox> steps, float row_height, flo
         contours[step].add_root({bars[step].left, bars[step].right + steps[step].rule_width});
     }
 
-    const Extent whole = contours.front().whole();
+    const LevelExtent whole = contours.front().whole();
     const float deepest = *std::max_element(depths.begin(), depths.end());
     ProofLayout layout{.size = {whole.right - whole.left, (deepest + 1) * row_height}};
     for (std::size_t step = 0; step < steps.size(); ++step) {

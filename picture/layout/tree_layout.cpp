@@ -50,7 +50,7 @@ TreeLayout lay_out_tree(std::span<const TreeBox> nodes, Point gap) {
         contours[node].add_root({middles[node] - half, middles[node] + half});
     }
 
-    const Extent whole = contours.front().whole();
+    const LevelExtent whole = contours.front().whole();
     TreeLayout layout{.size = {whole.right - whole.left, 0}};
     const std::vector<float> tops = tops_of(nodes, gap.y, layout.size.y);
     for (std::size_t node = 0; node < nodes.size(); ++node) {
