@@ -1,4 +1,5 @@
 #include "lab/automaton/reader.hpp"
+#include "lab/marking/pushdown/pushdown_assignments.hpp"
 #include "lab/marking/regular/regular_assignments.hpp"
 #include "lab/pushdown/topics/pushdown_topics.hpp"
 #include "lab/readers.hpp"
@@ -25,7 +26,8 @@ Syllabus given_automaton_syllabus(std::optional<GivenAutomaton> given, Diagnosti
     const auto word_topic = [] { return "automaton"; };
     if (const auto* finite = std::get_if<FiniteAutomaton>(&*given))
         return {given_finite_topics(*finite), "automaton", word_topic, finite_automaton_assignments(*finite)};
-    return {pushdown_topics(std::get<PushdownAutomaton>(std::move(*given))), "automaton", word_topic};
+    const auto& pushdown = std::get<PushdownAutomaton>(*given);
+    return {pushdown_topics(pushdown), "automaton", word_topic, given_pushdown_assignments(pushdown)};
 }
 
 }  // namespace

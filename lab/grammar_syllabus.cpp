@@ -7,6 +7,8 @@
 #include "lab/grammar/reader.hpp"
 #include "lab/grammar/topics/set_topics.hpp"
 #include "lab/grammar/warnings.hpp"
+#include "lab/marking/bottom_up/bottom_up_assignments.hpp"
+#include "lab/marking/pushdown/pushdown_assignments.hpp"
 #include "lab/pushdown/topics/grammar_topics.hpp"
 #include "lab/readers.hpp"
 #include "lab/top_down/topics/top_down_topics.hpp"
@@ -32,6 +34,9 @@ Syllabus syllabus_of(const SharedGrammar& grammar) {
     const auto add = [&](const Topics& topics) {
         syllabus.topics.insert(syllabus.topics.end(), topics.begin(), topics.end());
     };
+    const auto assign = [&](const Assignments& assignments) {
+        syllabus.assignments.insert(syllabus.assignments.end(), assignments.begin(), assignments.end());
+    };
 
     // These are about the sets and the words.
     add({useless_topic(grammar), first_topic(grammar), follow_topic(grammar), components_topic(grammar)});
@@ -44,10 +49,13 @@ Syllabus syllabus_of(const SharedGrammar& grammar) {
     add({descent_topic(grammar)});
 
     // These parse bottom-up.
-    add(bottom_up_topics(grammar_for_lr(grammar)));
+    const SharedGrammar for_lr = grammar_for_lr(grammar);
+    add(bottom_up_topics(for_lr));
+    assign(bottom_up_assignments(for_lr));
 
     // These are the pushdown automata that both kinds of parser make deterministic.
     add(grammar_pushdown_topics(grammar));
+    assign(grammar_pushdown_assignments(grammar));
 
     // These transform the grammar.
     add(transform_topics(grammar));

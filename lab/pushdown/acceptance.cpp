@@ -11,11 +11,13 @@ constexpr std::size_t max_acceptance_work = 800'000;
 
 class StackGraph {
 public:
+    using Reach = AcceptanceTest::Reach;
+
     StackGraph(const PushdownAutomaton& automaton, const std::vector<std::vector<int>>& by_top,
                std::span<const int> word, std::size_t& work)
         : automaton_(automaton), by_top_(by_top), word_(word), work_(work) {}
 
-    std::optional<bool> accepts(const StackWord& stack) {
+    std::optional<Reach> reach(const StackWord& stack) {
         add({.position = 0, .cell = pile(stack, floor)});
         while (!tasks_.empty()) {
             if (work_ > max_acceptance_work) return std::nullopt;
@@ -24,9 +26,9 @@ public:
             task.transition == no_transition ? choose(task) : pop(task);
         }
         for (const int cell : final_tops_) {
-            if (cells_[cell].below.count(floor) > 0) return true;
+            if (cells_[cell].below.count(floor) > 0) return Reach::accepted;
         }
-        return false;
+        return has_read_all_ ? Reach::read : Reach::stuck;
     }
 
 private:
@@ -60,6 +62,7 @@ private:
     void choose(const Task& task) {
         if (task.cell == floor) return;
         const int state = cells_[task.cell].state;
+        has_read_all_ = has_read_all_ || task.position == word_.size();
         if (task.position == word_.size() && automaton_.states[state].is_final)
             final_tops_.push_back(task.cell);
         for (const int number : by_top_[state]) {
@@ -114,6 +117,7 @@ private:
     std::map<std::pair<std::size_t, int>, int>
         pushed_;  // For a place and a transition, the lowest cell of γ′.
     std::vector<int> final_tops_;
+    bool has_read_all_ = false;
     std::set<Task> seen_;
     std::vector<Task> tasks_;
 };
@@ -124,7 +128,13 @@ AcceptanceTest::AcceptanceTest(const PushdownAutomaton& automaton)
     : automaton_(automaton), by_top_(transitions_by_top(automaton)) {}
 
 std::optional<bool> AcceptanceTest::can_accept(const StackWord& stack, std::span<const int> rest) {
-    return StackGraph(automaton_, by_top_, rest, work_).accepts(stack);
+    const std::optional<Reach> reached = reach(stack, rest);
+    return reached ? std::optional(*reached == Reach::accepted) : std::nullopt;
+}
+
+std::optional<AcceptanceTest::Reach> AcceptanceTest::reach(const StackWord& stack,
+                                                           std::span<const int> rest) {
+    return StackGraph(automaton_, by_top_, rest, work_).reach(stack);
 }
 
 bool AcceptanceTest::is_exhausted() const {

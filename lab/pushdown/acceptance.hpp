@@ -13,12 +13,17 @@ namespace rcma::lab {
 
 class AcceptanceTest {
 public:
+    // This is how far the best computation gets.
+    enum class Reach { stuck, read, accepted };
+
     // The automaton must outlive the test.
     explicit AcceptanceTest(const PushdownAutomaton& automaton);
 
     // (stack, rest) ⊢* (f, ε) for some f ∈ F. All calls share a limit on their work, and give nothing past
     // it.
     std::optional<bool> can_accept(const StackWord& stack, std::span<const int> rest);
+    // The same, which also tells whether any computation reads all of the rest.
+    std::optional<Reach> reach(const StackWord& stack, std::span<const int> rest);
     bool is_exhausted() const;
 
 private:
