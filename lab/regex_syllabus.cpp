@@ -47,7 +47,7 @@ Syllabus regex_syllabus(std::string_view text, Diagnostics& diagnostics) {
     // Thompson's automaton has no limit of its own, so some topic always runs the word.
     return {std::move(topics), "berry-sethi",
             [attributes] { return *attributes ? "berry-sethi" : "thompson"; },
-            expression_assignments(file, {pieces, naive, attributes, automata, from_pieces})};
+            expression_assignments(file, {naive, attributes, automata, from_pieces})};
 }
 
 }  // namespace rcma::lab

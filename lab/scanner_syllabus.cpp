@@ -1,3 +1,4 @@
+#include "lab/marking/scanner/scanner_questions.hpp"
 #include "lab/readers.hpp"
 #include "lab/scanner/rule_checks.hpp"
 #include "lab/scanner/syntax/reader.hpp"
@@ -17,7 +18,8 @@ Syllabus scanner_syllabus(std::string_view text, Diagnostics& diagnostics) {
         diagnostics.warning("limit", scanner->rules.front().span, joint->error())
             .note("without the automaton no text can be scanned, and no rule is checked");
     }
-    return {scanner_topics(scanner, joint), "automaton", [] { return "automaton"; }};
+    return {scanner_topics(scanner, joint), "automaton", [] { return "automaton"; },
+            scanner_assignments(scanner, joint)};
 }
 
 }  // namespace rcma::lab

@@ -9,6 +9,20 @@
 
 namespace rcma::lab::test {
 
+// The questions are asked about these files.
+inline const std::string second_last_regex = "(a|b)*a(a|b)";
+inline const std::string ends_in_a_regex = "(a|b)*a";
+inline const std::string two_regex = "ab*";
+inline const std::string guess_automaton = "start 0\nfinal 2\n0 a,b 0\n0 a 1\n1 b 2";
+inline const std::string silent_automaton = "start 0\nfinal 2\n0 ε 1\n1 a 1\n1 b 2\n2 ε 0";
+inline const std::string even_automaton = "start 0\nfinal 0 2\n0 a 1\n1 a 2\n2 a 3\n3 a 0";
+inline const std::string numbers_scanner =
+    "if -> If\n[a-z]+ -> Id\n[0-9]+ -> Int\n[0-9]+ \".\" [0-9]+ -> Real\n\".\" -> Dot\n\" \" -> skip";
+inline const std::string signs_scanner = "[a-z]+ -> id\n[|,<>=] | \"<=>\" -> itself\n\" \" -> skip";
+inline const std::string tiny_scanner = "a -> A\n[ab]+ -> B";
+inline const std::string comment_scanner =
+    "a -> A\nb -> skip, begin C\n<C> a -> skip\n<C> b -> skip, begin YYINITIAL";
+
 // The text is that of a `.regex` file without errors.
 inline Expression expression_from(const std::string& text) {
     Diagnostics diagnostics;

@@ -34,8 +34,8 @@ std::optional<LaidOutAutomaton> read_automaton_layout(std::string_view text,
                                                       const std::vector<AnswerLine>& lines,
                                                       Diagnostics& diagnostics);
 
-// Gives the name of the one state in a cell, or else the set of those that it lists.
-WrittenName state_in_cell(std::string_view text, AnswerPiece cell);
+// It makes the name known as that of one state, even if that has no edges.
+WrittenTransition transition_to_nowhere(const WrittenName& state);
 
 // Sorts the members of a name in braces, since {0,2} and {2,0} are the same state.
 void sort_members(WrittenName& name);

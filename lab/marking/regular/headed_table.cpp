@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <charconv>
 
 namespace rcma::lab {
 namespace {
@@ -46,6 +47,13 @@ AnswerPieces words_and_sets_of(AnswerPiece piece) {
     return parts;
 }
 
+std::optional<int> whole_number_in(std::string_view text) {
+    int number = 0;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+    return error == std::errc() && end == text.data() + text.size() && number >= 0 ? std::optional(number)
+                                                                                   : std::nullopt;
+}
+
 HeadedTable::HeadedTable(AnswerPiece heading)
     : is_framed_(heading.text.starts_with('|') && heading.text.ends_with('|')),
       has_only_spaces_(heading.text.find_first_of("|\t") == std::string_view::npos) {
@@ -85,7 +93,10 @@ AnswerPieces HeadedTable::split(AnswerPiece row) const {
 
 AnswerPieces HeadedTable::cells_in(AnswerPiece row) const {
     AnswerPieces cells = split(row);
-    if (cells.size() > titles_.size() || (has_only_spaces_ && cells.size() < titles_.size())) {
+    const bool lacks_bars = cells.size() == 1 && row.text.find_first_of("|\t") == std::string_view::npos &&
+                            words_and_sets_of(row).size() > 1;
+    if (cells.size() > titles_.size() ||
+        ((has_only_spaces_ || lacks_bars) && cells.size() < titles_.size())) {
         throw Misreading{"columns", row.span,
                          fmt::format("this row has {}, but the heading has {}",
                                      counted(static_cast<long long>(cells.size()), "cell"), titles_.size()),
@@ -95,7 +106,7 @@ AnswerPieces HeadedTable::cells_in(AnswerPiece row) const {
     return cells;
 }
 
-std::vector<AnswerLine> without_listed_steps(std::vector<AnswerLine> lines, Diagnostics& diagnostics) {
+std::vector<AnswerLine> without_table_of_steps(std::vector<AnswerLine> lines, Diagnostics& diagnostics) {
     const auto heading = std::find_if(lines.begin(), lines.end(), [](const AnswerLine& line) {
         const AnswerPieces cells = split_at_spaced_bars(line.piece);
         return cells.front().text == "Step" &&

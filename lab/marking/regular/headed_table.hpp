@@ -10,6 +10,8 @@ using AnswerPieces = std::vector<AnswerPiece>;
 
 // Splits at spaces, but not inside braces or behind a comma.
 AnswerPieces words_and_sets_of(AnswerPiece piece);
+// The text has nothing but digits.
+std::optional<int> whole_number_in(std::string_view text);
 
 class HeadedTable {
 public:
@@ -34,7 +36,7 @@ private:
 };
 
 // Leaves out the list that `--steps` prints, whose sentences cannot be marked, and says so in a warning.
-std::vector<AnswerLine> without_listed_steps(std::vector<AnswerLine> lines, Diagnostics& diagnostics);
+std::vector<AnswerLine> without_table_of_steps(std::vector<AnswerLine> lines, Diagnostics& diagnostics);
 
 // Gives the text with spaces in the place of the pieces, so that another reader can take the rest.
 std::string with_pieces_blanked(std::string_view text, const AnswerPieces& pieces);

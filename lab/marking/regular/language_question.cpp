@@ -114,6 +114,10 @@ Figure given_automaton_figure(const FiniteAutomaton& automaton, std::string titl
     return shown.figure("given", std::move(title), {.is_whole = is_whole});
 }
 
+std::string automaton_sample() {
+    return "start p\nfinal q r\np x q\np eps r\nq x,y r\n";
+}
+
 Asked ask_for_language(const SharedAutomaton& automaton, InheritedNotation notation,
                        WantedAutomaton::Form form, std::string solution, bool is_automaton_given) {
     return ask<LanguageQuestion>(automaton, std::move(notation), form, std::move(solution),

@@ -16,7 +16,10 @@ MistakeSearch language_mistake(const StatedAutomaton& stated, const FiniteAutoma
 // Gives the automaton as a figure that stands beside a question.
 Figure given_automaton_figure(const FiniteAutomaton& automaton, std::string title, bool is_whole);
 
-// `solution` gives the text of a right answer.
+// Shows how an automaton is written as a list of transitions.
+std::string automaton_sample();
+
+// `solution` is the text of a right answer.
 Asked ask_for_language(const SharedAutomaton& automaton, InheritedNotation notation,
                        WantedAutomaton::Form form, std::string solution, bool is_automaton_given);
 

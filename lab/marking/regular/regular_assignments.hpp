@@ -7,7 +7,6 @@ namespace rcma::lab {
 
 // What the topics of a .regex file have made of its expression, which the questions share with them.
 struct ExpressionAutomata {
-    LazyOutcome<FragmentAutomaton> thompson;
     LazyOutcome<FragmentAutomaton> naive;
     LazyOutcome<BerrySethi> berry_sethi;
     DerivedAutomata from_berry_sethi;

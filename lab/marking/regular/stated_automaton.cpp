@@ -45,6 +45,12 @@ std::optional<StatedAutomaton> if_finite(std::optional<GivenAutomaton> given, st
 std::optional<StatedAutomaton> as_stated(WrittenAutomaton written, std::string_view text,
                                          Diagnostics& diagnostics) {
     sort_all_members(written);
+    // With no transition to show it, `start {0,1}` and `final {0,1}` still name one state.
+    const WrittenNames starts = written.starts.value_or(WrittenNames());
+    const WrittenNames finals = written.finals.value_or(WrittenNames());
+    if (written.transitions.empty() && starts.size() == 1 && finals.size() == 1 &&
+        starts[0].text == finals[0].text)
+        written.transitions.push_back(transition_to_nowhere(starts[0]));
     if (!written.kind) written.kind = AutomatonKind::finite;
     return if_finite(interpret_automaton(written, text, diagnostics), text);
 }

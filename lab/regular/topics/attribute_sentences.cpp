@@ -141,4 +141,15 @@ std::string attribute_value_text(const BerrySethi& result, BerrySethi::Step step
     return set_text(numbers);
 }
 
+std::string attribute_note(const BerrySethi& result, BerrySethi::Step step) {
+    std::string value = attribute_value_text(result, step);
+    std::erase(value, ' ');
+    return fmt::format("{} {}", attribute_name(step.attribute), value);
+}
+
+std::string numbered_label(const Expression& expression, int node) {
+    const std::string text = node_text(expression[node]);
+    return expression[node].is_leaf() ? fmt::format("{} {}", expression.leaf_number(node), text) : text;
+}
+
 }  // namespace rcma::lab

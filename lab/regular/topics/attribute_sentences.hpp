@@ -19,4 +19,8 @@ std::string_view attribute_name(BerrySethi::Attribute attribute);
 // Gives "t", "f" or "{0, 1}".
 std::string attribute_value_text(const BerrySethi& result, BerrySethi::Step step);
 
+// These two are for the tree: "first {0,1}" under a node, and "0 a" for a leaf.
+std::string attribute_note(const BerrySethi& result, BerrySethi::Step step);
+std::string numbered_label(const Expression& expression, int node);
+
 }  // namespace rcma::lab

@@ -143,8 +143,6 @@ private:
     }
 
     Phrase note_of(Step attribute, const Focus& focus) const {
-        std::string value = attribute_value_text(*result_, attribute);
-        std::erase(value, ' ');
         Meaning meaning{subject_of(attribute)};
         if (attribute.attribute != Attribute::empty) {
             for (const int leaf : result_->set_of(attribute).members()) {
@@ -152,20 +150,13 @@ private:
                     meaning.related.push_back(expression_node_subject(result_->node_of_leaf[leaf]));
             }
         }
-        return {fmt::format("{} {}", attribute_name(attribute.attribute), value), std::move(meaning),
-                mark_of(attribute, focus)};
+        return {attribute_note(*result_, attribute), std::move(meaning), mark_of(attribute, focus)};
     }
 
     Figure tree_figure(const Focus& focus, const Viewpoint& viewpoint) const {
         ShownExpression shown{*expression_, focus.node};
         shown.node_mark = [&](int node) { return node == focus.node ? Mark::current : Mark::none; };
-        shown.node_label = [this](int node) {
-            const std::vector<int>& leaves = result_->node_of_leaf;
-            std::string text = node_text((*expression_)[node]);
-            if (!(*expression_)[node].is_leaf()) return text;
-            return fmt::format("{} {}", std::lower_bound(leaves.begin(), leaves.end(), node) - leaves.begin(),
-                               text);
-        };
+        shown.node_label = [this](int node) { return numbered_label(*expression_, node); };
         shown.notes_of_node = [&](int node) {
             std::vector<Phrase> notes;
             notes.reserve(std::size(attributes));

@@ -9,6 +9,7 @@ namespace rcma::lab {
 // It has no steps, and shows the automaton with its table.
 Built show_automaton(SharedAutomaton automaton);
 // The word `ε` is the empty word.
+std::u32string letters_to_run(std::string_view word);
 Built show_run(SharedAutomaton automaton, std::string_view word);
 
 Built show_powerset(SharedAutomaton nfa, std::shared_ptr<const Powerset> sets);

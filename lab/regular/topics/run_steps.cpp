@@ -165,9 +165,14 @@ private:
 
 }  // namespace
 
-Built show_run(SharedAutomaton automaton, std::string_view word) {
+std::u32string letters_to_run(std::string_view word) {
     std::u32string letters = characters_of(word);
     if (letters.size() == 1 && plain_form(letters.front()) == U'ε') letters.clear();
+    return letters;
+}
+
+Built show_run(SharedAutomaton automaton, std::string_view word) {
+    std::u32string letters = letters_to_run(word);
     Result<AutomatonRun, Refusal> run = run_on_sets(*automaton, letters);
     if (!run) return run.problem();
     return build<FiniteRunSteps>(std::move(automaton), std::move(letters), std::move(*run));
