@@ -48,7 +48,34 @@ std::string statements_of(const StateGraph& graph) {
     return dot;
 }
 
+// Each note becomes a node of its own, in a cluster with its label, so that the arrows can end at it.
+std::string attributed_statements(const Forest& forest) {
+    std::string dot = "    node [shape=box, height=0.3];\n";
+    for (std::size_t number = 0; number < forest.nodes.size(); ++number) {
+        const Forest::Node& node = forest.nodes[number];
+        dot += fmt::format(
+            "    subgraph cluster{0} {{\n        color=lightgrey;\n        n{0} [label={1}, shape=plain];\n",
+            number, dot_string(node.label.text));
+        for (std::size_t note = 0; note < node.notes.size(); ++note) {
+            dot += fmt::format("        n{}_{} [label={}, {}];\n", number, note,
+                               dot_string(node.notes[note].text), style_of(node.notes[note], "filled"));
+        }
+        dot += "    }\n";
+        if (!node.parent) continue;
+        dot += fmt::format("    n{} -> n{} [dir=none, color=lightgrey, penwidth=2];\n", *node.parent, number);
+        // An edge that is not drawn keeps each note on the level of its label.
+        for (std::size_t note = 0; note < node.notes.size(); ++note)
+            dot += fmt::format("    n{} -> n{}_{} [style=invis];\n", *node.parent, number, note);
+    }
+    for (const Forest::Arrow& arrow : forest.arrows) {
+        dot += fmt::format("    n{}_{} -> n{}_{} [constraint=false, {}];\n", arrow.from.node, arrow.from.note,
+                           arrow.to.node, arrow.to.note, style_of(arrow.look, "solid"));
+    }
+    return dot;
+}
+
 std::string statements_of(const Forest& forest) {
+    if (forest.shape == Forest::Shape::attributed) return attributed_statements(forest);
     std::string dot = "    ordering=out;\n    node [shape=plain, margin=0.04];\n    edge [dir=none];\n";
     for (std::size_t number = 0; number < forest.nodes.size(); ++number) {
         const Forest::Node& node = forest.nodes[number];

@@ -3,9 +3,11 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <map>
 
 #include "lab/output/writers.hpp"
 #include "lab/pictures/sheet.hpp"
+#include "lab/steps/wording.hpp"
 #include "text/unicode.hpp"
 
 namespace rcma::lab {
@@ -72,6 +74,23 @@ Lines lines_of(const StateGraph& graph) {
     return lines;
 }
 
+// Gives each node the lines for the arrows that end at it, such as "val(2:E), val(6:T) → val(1:E)".
+std::vector<Lines> arrow_lines(const Forest& forest) {
+    const auto name_of = [&](Forest::Place place) {
+        const std::string& note = forest.nodes[place.node].notes[place.note].text;
+        return fmt::format("{}({})", note.substr(0, note.find(' ')), forest.nodes[place.node].label.text);
+    };
+    std::map<std::pair<std::size_t, std::size_t>, Lines> sources;
+    for (const Forest::Arrow& arrow : forest.arrows) {
+        if (!is_hidden(arrow.look)) sources[{arrow.to.node, arrow.to.note}].push_back(name_of(arrow.from));
+    }
+    std::vector<Lines> lines(forest.nodes.size());
+    for (const auto& [target, names] : sources)
+        lines[target.first].push_back(joined(names, ", ") + " → " + name_of({target.first, target.second}));
+    return lines;
+}
+
+// Each tree is followed by its arrows.
 Lines lines_of(const Forest& forest) {
     // Beyond this depth a number stands for the indentation, or a long list would take quadratic room.
     constexpr std::size_t most_indented = 40;
@@ -85,7 +104,9 @@ Lines lines_of(const Forest& forest) {
             waiting.emplace_back(node, 0);
         }
     }
+    const std::vector<Lines> arrows_to = arrow_lines(forest);
     Lines lines;
+    Lines arrows;
     while (!waiting.empty()) {
         const auto [node, depth] = waiting.back();
         waiting.pop_back();
@@ -97,6 +118,10 @@ Lines lines_of(const Forest& forest) {
         }
         lines.push_back(std::move(line));
         for (const std::size_t child : children[node]) waiting.emplace_back(child, depth + 1);
+        arrows.insert(arrows.end(), arrows_to[node].begin(), arrows_to[node].end());
+        if (!waiting.empty() && waiting.back().second > 0) continue;
+        lines.insert(lines.end(), arrows.begin(), arrows.end());
+        arrows.clear();
     }
     return lines;
 }

@@ -93,6 +93,7 @@ bool has_branch(const Forest& forest, std::size_t node) {
 
 FigurePicture draw(const Forest& forest, const PictureWishes& wishes) {
     if (forest.shape == Forest::Shape::proof) return draw_proofs(forest, wishes);
+    if (forest.shape == Forest::Shape::attributed) return draw_attributed(forest, wishes);
     TreeLayout layout = forest.has_leaves_in_line ? lay_out_from_leaves(forest) : lay_out_from_roots(forest);
     for (Rect& box : layout.boxes) box = box.moved({forest_margin, forest_margin});
     Sheet sheet(wishes);

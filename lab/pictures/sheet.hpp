@@ -64,6 +64,7 @@ private:
 FigurePicture draw(const Table& table, const PictureWishes& wishes);
 FigurePicture draw(const Listing& listing, const PictureWishes& wishes);
 FigurePicture draw(const Forest& forest, const PictureWishes& wishes);
+FigurePicture draw_attributed(const Forest& forest, const PictureWishes& wishes);
 FigurePicture draw(const StateGraph& graph, GraphLayouts& layouts, const PictureWishes& wishes);
 FigurePicture draw_proofs(const Forest& forest, const PictureWishes& wishes);
 
