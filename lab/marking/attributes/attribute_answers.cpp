@@ -1,0 +1,197 @@
+#include "lab/marking/attributes/attribute_answers.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "lab/grammar/notation.hpp"
+#include "lab/marking/regular/headed_table.hpp"
+#include "lab/steps/wording.hpp"
+#include "text/unicode.hpp"
+
+namespace rcma::lab {
+namespace {
+
+bool states_attribute_verdict(AnswerPiece line) {
+    return verdict_on("stronglyacyclic", line) || verdict_on("sattributed", line) ||
+           verdict_on("lattributed", line);
+}
+
+std::optional<AttributeOccurrence> occurrence_spelled(const AttributeSystem& system, RuleIndex rule,
+                                                      AnswerPiece piece, Diagnostics& diagnostics) {
+    const Grammar& grammar = system.grammar();
+    const std::optional<IndexedName> written = indexed_name_in(piece);
+    const std::optional<NumberedSymbol> place = written ? numbered_symbol_in(written->index) : std::nullopt;
+    if (!written || !place) {
+        diagnostics.error("syntax", piece.span, fmt::format("{} needs a position", quote(piece.text)))
+            .note("a[0] is an attribute of the left side, and a[i] one of the i-th symbol of the right side");
+        return std::nullopt;
+    }
+    const auto position = static_cast<int>(place->number);
+    if (place->number > grammar.rule(rule).right.size() ||
+        (!place->symbol.empty() && place->symbol != symbol_text(grammar, system.symbol_at(rule, position)))) {
+        diagnostics
+            .error("position", written->index.span,
+                   fmt::format("the rule {} has no position {}", quote(rule_text(grammar, rule)),
+                               quote(written->index.text)))
+            .note("0 is its left side, and terminals count too");
+        return std::nullopt;
+    }
+    const std::optional<int> attribute =
+        attribute_spelled(system, system.symbol_at(rule, position), written->name, diagnostics);
+    if (!attribute) return std::nullopt;
+    return AttributeOccurrence{position, *attribute};
+}
+
+}  // namespace
+
+std::vector<AnswerLine> attribute_answer_lines(std::string_view text, Diagnostics& diagnostics) {
+    std::vector<AnswerLine> lines = without_table_of_steps(
+        answer_lines(text, {"Local dependencies", "Dependency graphs", "Relations", "Classes", "Tree"}),
+        diagnostics);
+    const AnswerPiece whole{text, {main_file, 0, 0}};
+    for (std::size_t begin = 0, end = 0; begin < text.size(); begin = end + 1) {
+        end = std::min(text.find('\n', begin), text.size());
+        const AnswerPiece line = whole.part(begin, end);
+        if (line.text.ends_with('.') && states_attribute_verdict(line)) lines.push_back({line});
+    }
+    return lines;
+}
+
+std::optional<bool> verdict_on(std::string_view property, AnswerPiece line) {
+    const auto is_foreign = [](char byte) {
+        return !is_name_character(byte) &&
+               std::string_view(" \t-:=|.,?").find(byte) == std::string_view::npos;
+    };
+    std::string plain;
+    for (std::string_view rest = line.text; !rest.empty(); rest.remove_prefix(first_character(rest).size)) {
+        const char32_t code = first_character(rest).code;
+        plain += is_pasted_space(code) || is_pasted_minus(code) ? ' ' : rest.front();
+    }
+    if (std::any_of(plain.begin(), plain.end(), is_foreign)) return std::nullopt;
+    const std::string bare = bare_word(plain);
+    std::string_view rest = bare;
+    const auto take = [&](std::string_view word) {
+        const bool is_there = rest.starts_with(word);
+        if (is_there) rest.remove_prefix(word.size());
+        return is_there;
+    };
+    for (const std::string_view filler : {"so", "the", "attribute", "grammar", "system", "it", "is"})
+        take(filler);
+    const bool is_denied = take("not");
+    if (!take(property)) return std::nullopt;
+    if (!rest.empty()) return is_denied ? std::nullopt : truth_in(rest);
+    if (plain.back() != '.' && !is_name_character(plain.back())) return std::nullopt;
+    return !is_denied;
+}
+
+bool is_heading_row(AnswerPiece line, const std::vector<std::string_view>& first_cells) {
+    const std::vector<AnswerPiece> cells = cells_of(line, line.text.ends_with('|'));
+    const std::string first = lower_case(cells.front().text);
+    return cells.size() > 1 && std::find(first_cells.begin(), first_cells.end(), first) != first_cells.end();
+}
+
+std::optional<std::pair<AnswerPiece, AnswerPiece>> split_before_arrows(AnswerPiece line) {
+    if (line.text.size() > 1 && line.text.starts_with('|') && line.text.ends_with('|'))
+        line = line.part(1, line.text.size() - 1);
+    for (std::size_t at = line.text.size(); at-- > 0;) {
+        // The colon of val(1:E) parts nothing.
+        const std::size_t before =
+            at == 0 || line.text[at] != ':' ? at : line.text.find_last_not_of("0123456789", at - 1);
+        const bool is_in_index =
+            before != std::string_view::npos && before + 1 < at && line.text[before] == '(';
+        if (is_in_index || std::string_view("=:|\t").find(line.text[at]) == std::string_view::npos) continue;
+        const bool is_double = at > 0 && line.text.substr(at - 1, 2) == ":=";
+        return std::pair(line.part(0, is_double ? at - 1 : at), line.part(at + 1));
+    }
+    return std::nullopt;
+}
+
+AnswerPiece without_function(AnswerPiece piece, char letter) {
+    const std::size_t open = piece.text.find('(');
+    if (open == std::string_view::npos || !piece.text.ends_with(')')) return piece;
+    const std::string name = upper_case(piece.part(0, open).text);
+    for (const std::string_view star : {"", "*", "⋆", "∗", "^*"}) {
+        if (name == letter + std::string(star)) return piece.part(open + 1, piece.text.size() - 1);
+    }
+    return piece;
+}
+
+std::optional<IndexedName> indexed_name_in(AnswerPiece piece) {
+    const std::size_t open = piece.text.find_first_of("[(");
+    if (open == std::string_view::npos || piece.text.back() != (piece.text[open] == '[' ? ']' : ')'))
+        return std::nullopt;
+    return IndexedName{piece.part(0, open), piece.part(open + 1, piece.text.size() - 1)};
+}
+
+std::optional<NumberedSymbol> numbered_symbol_in(AnswerPiece piece) {
+    constexpr std::size_t most_digits = 8;
+    const std::size_t digits = std::min(piece.text.find_first_not_of("0123456789"), piece.text.size());
+    if (digits == 0 || digits > most_digits) return std::nullopt;
+    const AnswerPiece rest = piece.part(digits);
+    return NumberedSymbol{std::stoul(std::string(piece.text.substr(0, digits))),
+                          rest.part(rest.text.starts_with(':') ? 1 : 0).text};
+}
+
+std::optional<int> attribute_spelled(const AttributeSystem& system, Symbol symbol, AnswerPiece name,
+                                     Diagnostics& diagnostics) {
+    if (const std::optional<int> attribute = system.attribute_named(symbol, name.text)) return attribute;
+    std::vector<std::string> names;
+    for (const SymbolAttribute& attribute : system.attributes[symbol]) names.push_back(attribute.name);
+    diagnostics
+        .error("unknown-attribute", name.span,
+               fmt::format("{} has no attribute {}", quote(system.grammar().name(symbol)), quote(name.text)))
+        .note(names.empty() ? "it has none at all; terminals count as positions too"
+                            : "it has " + listed(names));
+    return std::nullopt;
+}
+
+std::optional<StatedDependencies> dependencies_in(const AttributeSystem& system, RuleIndex rule,
+                                                  AnswerPiece piece, Diagnostics& diagnostics) {
+    const std::optional<std::vector<StatedArrow>> arrows = arrows_in(piece, diagnostics);
+    if (!arrows) return std::nullopt;
+    StatedDependencies stated;
+    for (const StatedArrow& arrow : *arrows) {
+        const std::optional<AttributeOccurrence> from =
+            occurrence_spelled(system, rule, arrow.from, diagnostics);
+        if (!from) return std::nullopt;
+        const std::optional<AttributeOccurrence> to = occurrence_spelled(system, rule, arrow.to, diagnostics);
+        if (!to) return std::nullopt;
+        stated.push_back({{*from, *to}, arrow.span});
+    }
+    return stated;
+}
+
+std::optional<StatedRulePart> named_rule_part(const AttributeSystem& system,
+                                              const GrammarAnswerReader& reader, AnswerPiece line,
+                                              const std::vector<std::string_view>& words,
+                                              Diagnostics& diagnostics) {
+    const std::vector<AnswerPiece> parts = words_of(line);
+    if (std::find(words.begin(), words.end(), bare_word(parts.front().text)) == words.end())
+        return std::nullopt;
+    const AnswerPiece& last = parts[parts.size() > 1 && lower_case(parts[1].text) == "in" ? 1 : 0];
+    const auto sides = split_before_arrows(line.part(last.span.end - line.span.begin));
+    if (!sides) {
+        diagnostics.error("syntax", line.span, "expected a rule, a colon and arrows")
+            .note(fmt::format("write it like this: {} in X -> Y Z: a[2] -> b[1]", words.front()));
+        return std::nullopt;
+    }
+    const std::optional<RuleIndex> rule = reader.rule(without_function(sides->first, 'D'), diagnostics);
+    if (!rule) return std::nullopt;
+    std::optional<StatedDependencies> dependencies =
+        dependencies_in(system, *rule, sides->second, diagnostics);
+    if (!dependencies) return std::nullopt;
+    return StatedRulePart{*rule, std::move(*dependencies), line.span};
+}
+
+Blank yes_no_blank(std::size_t row, std::string name, bool holds, std::string if_right,
+                   std::string if_wrong) {
+    return {row, 1, std::move(name), holds ? "yes" : "no",
+            [holds, if_right = std::move(if_right), if_wrong = std::move(if_wrong)](std::string_view entry) {
+                const std::optional<bool> stated = truth_in(piece_of(entry).text);
+                if (!stated) return EntryMark{EntryMark::Kind::unreadable, "Type yes or no."};
+                return *stated == holds ? entry_right_since(if_right) : entry_wrong_since(if_wrong);
+            }};
+}
+
+}  // namespace rcma::lab
