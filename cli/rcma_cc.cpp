@@ -7,9 +7,9 @@
 #include "cli/common/command.hpp"
 #include "cli/compare_answer.hpp"
 #include "cli/emit/emission.hpp"
-#include "cli/fragment_options.hpp"
 #include "cli/program_options.hpp"
 #include "compiler/compiler.hpp"
+#include "compiler/fragment_environment.hpp"
 
 namespace rcma::cli {
 namespace {
@@ -86,6 +86,14 @@ LoadedProgram program_of(const Options& options) {
     return {std::move(*decoded), {.settings = options.program.settings}};
 }
 
+Fragment asked_fragment(const Options& options, const SourceText& source) {
+    if (!options.environment && !options.emit.needs_environment) return fragment_with_all_names(source);
+    const auto fragment =
+        fragment_of(source, options.environment.value_or(""), std::optional<Register>(options.first), "--");
+    if (!fragment) wrong_usage(fragment.error());
+    return *fragment;
+}
+
 Compilation compile_as_asked(const Options& options, LoadedProgram& program) {
     const SourceText& source = program.main;
     if (source.language == Language::assembly && (!options.emits_assembly() || options.fragment)) {
@@ -94,12 +102,7 @@ Compilation compile_as_asked(const Options& options, LoadedProgram& program) {
     prepare_heap_for_translating(program.source_bytes());
     CompileOptions& settings = program.options;
     settings.last_phase = options.emit.last_phase;
-    if (options.fragment) {
-        const bool has_environment = options.environment || options.emit.needs_environment;
-        settings.fragment = has_environment
-                                ? fragment_of(source, options.environment.value_or(""), options.first)
-                                : fragment_with_all_names(source);
-    }
+    if (options.fragment) settings.fragment = asked_fragment(options, source);
     Compilation compiled = translate(source, settings);
     for (const std::string& path : compiled.sought_paths) {
         std::error_code ignored;

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <map>
+#include <numeric>
 
 #include "debugger/diagrams/folding.hpp"
 #include "debugger/inspect/values.hpp"
@@ -92,6 +93,7 @@ private:
         const ObjectPart part = part_at(info_, variable.type, offset, debug::none,
                                         row_lengths(machine_, frame_, info_.types[variable.type]));
         StackRow row{shown_value(run_, {false, first + offset}, part.type), variable.name + part.path};
+        row.variable = &variable;
         // Until its declaration is reached, the cell holds only what an earlier frame has left there.
         if (frame_.pc < variable.scope.begin && !variable.is_anonymous) {
             row.value->is_unset = true;
@@ -104,14 +106,18 @@ private:
     // Labels a cell by the instruction that pushed it.
     StackRow pushed_row(Cell address) const {
         const Push& push = run_.calls.push_at(address);
-        StackRow row{shown_value(run_, {false, address})};
+        StackRow row{.value = shown_value(run_, {false, address}), .push = push};
         if (push.by < 0) return row;
         // The cells that link the frames hold addresses, which are decimal wherever they stand.
         if (info(machine_.program.code[push.by].opcode).stack != StackUse::pushes_registers)
             row.value->text = std::to_string(machine_.store[address]);
         switch (info(machine_.program.code[push.by].opcode).stack) {
-        case StackUse::pushes_fp: return {.value = row.value, .label = "old FP", .is_old_fp = true};
-        case StackUse::pushes_pc: return {row.value, "return to " + return_target(machine_.store[address])};
+        case StackUse::pushes_fp:
+            return {.value = row.value, .label = "old FP", .is_old_fp = true, .push = push};
+        case StackUse::pushes_pc:
+            return {.value = row.value,
+                    .label = "return to " + return_target(machine_.store[address]),
+                    .push = push};
         case StackUse::pushes_registers: break;
         case StackUse::none:
         case StackUse::pops_registers:
@@ -121,8 +127,9 @@ private:
         }
         row.label = "saved " + register_name(push.saved);
         if (const debug::Variable* variable = variable_in(push.saved, push.by)) {
-            row = {shown_value(run_, {false, address}, variable->type),
-                   fmt::format("{} ({})", row.label, variable->name)};
+            row.value = shown_value(run_, {false, address}, variable->type);
+            row.label = fmt::format("{} ({})", row.label, variable->name);
+            row.variable = variable;
         }
         return row;
     }
@@ -172,15 +179,16 @@ std::optional<StackBlock> block_being_built(const RunView& run) {
         name = "top level";
     ShownValue old_fp = shown_value(run, {false, machine.sp});
     old_fp.text = std::to_string(machine.store[machine.sp]);
-    return StackBlock{StackBlock::Kind::being_built,
-                      run.calls.depth() + 1,
-                      {name + ", being built", "being built"},
-                      {{old_fp, "old FP", true}}};
+    return StackBlock{
+        StackBlock::Kind::being_built,
+        run.calls.depth() + 1,
+        {name + ", being built", "being built"},
+        {{.value = old_fp, .label = "old FP", .is_old_fp = true, .push = run.calls.push_at(machine.sp)}}};
 }
 
-}  // namespace
-
-std::vector<StackBlock> stack_blocks(const RunView& run, int selected_depth, const OpenedArrays& opened) {
+// The calls between those depths are folded.
+std::vector<StackBlock> blocks_at_depths(const RunView& run, const std::vector<int>& depths,
+                                         const OpenedArrays& opened) {
     const Machine& machine = run.machine;
     const CallLog& calls = run.calls;
     const std::optional<StackBlock> coming = block_being_built(run);
@@ -195,7 +203,7 @@ std::vector<StackBlock> stack_blocks(const RunView& run, int selected_depth, con
 
     std::vector<StackBlock> blocks;
     int next = 0;
-    for (const int depth : shown_depths(calls.depth(), selected_depth)) {
+    for (const int depth : depths) {
         if (depth > next)
             blocks.push_back({StackBlock::Kind::folded, next, {counted(depth - next, "more call")}});
         next = depth + 1;
@@ -203,6 +211,24 @@ std::vector<StackBlock> stack_blocks(const RunView& run, int selected_depth, con
         if (depth > 0 || !block.rows.empty()) blocks.push_back(std::move(block));
     }
     if (coming) blocks.push_back(*coming);
+    return blocks;
+}
+
+}  // namespace
+
+std::vector<StackBlock> stack_blocks(const RunView& run, int selected_depth, const OpenedArrays& opened) {
+    return blocks_at_depths(run, shown_depths(run.calls.depth(), selected_depth), opened);
+}
+
+std::vector<StackBlock> unfolded_stack_blocks(const RunView& run) {
+    std::vector<int> depths(run.calls.depth() + 1);
+    std::iota(depths.begin(), depths.end(), 0);
+    OpenedArrays all;
+    for (Cell address = run.machine.program.data_size + 1; address <= run.machine.sp; ++address)
+        all.insert(address);
+    std::vector<StackBlock> blocks = blocks_at_depths(run, depths, all);
+    for (StackBlock& block : blocks)
+        std::erase_if(block.rows, [](const StackRow& row) { return !row.value; });
     return blocks;
 }
 

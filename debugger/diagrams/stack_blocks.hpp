@@ -12,6 +12,8 @@ struct StackRow {
     std::string label;
     bool is_old_fp = false;
     std::optional<Cell> fold;  // A click on the row opens or folds the cells from this address on.
+    Push push;                 // A variable's own cell has not been pushed.
+    const debug::Variable* variable = nullptr;  // The cell, or the register that it saves, is its home.
 };
 
 struct StackBlock {
@@ -30,5 +32,7 @@ struct StackBlock {
 // The outermost call comes first. In a deep recursion the calls in the middle are folded into one block.
 std::vector<StackBlock> stack_blocks(const RunView& run, int selected_depth = -1,
                                      const OpenedArrays& opened = {});
+// The same with every call and every cell, for a stack of a few hundred cells at most.
+std::vector<StackBlock> unfolded_stack_blocks(const RunView& run);
 
 }  // namespace rcma

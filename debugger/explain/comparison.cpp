@@ -22,14 +22,6 @@ bool is_code(const debug::Label* label) {
     return label != nullptr && label->kind == debug::Label::Kind::code;
 }
 
-std::string hint(const Instruction& wanted, const Instruction& given) {
-    if (wanted.opcode != given.opcode)
-        return fmt::format("'{}' means {}", form_of(wanted.opcode), info(wanted.opcode).effect);
-    if (wanted.i != given.i || wanted.j != given.j || wanted.k != given.k)
-        return "the instruction is right, but its registers differ";
-    return "the instruction and its registers are right, but its last operand differs";
-}
-
 // Says for each instruction of the templates whether an answer may leave it out.
 std::vector<bool> optional_instructions(const Program& expected) {
     std::vector<bool> is_target(expected.code.size() + 1);
@@ -67,32 +59,32 @@ public:
     }
 
     // One missing instruction shifts every later label, so addresses are compared last.
-    std::optional<Diagnostic> first_difference() {
+    std::optional<CodeDifference> first_difference() {
         for (Address wanted = 0; wanted < expected_.size(); ++wanted) {
             if (is_left_out(wanted)) continue;
             const Address given = in_answer_[wanted];
             if (given == answer_.size()) {
-                return explain(wanted,
-                               fmt::format("the answer ends after {}, but the templates go on with {}",
-                                           counted(given, "instruction"), text(expected_, wanted)),
-                               "");
+                return difference_at(wanted,
+                                     fmt::format("the answer ends after {}, but the templates go on with {}",
+                                                 counted(given, "instruction"), text(expected_, wanted)),
+                                     "");
             }
             if (is_same_but_for_label(wanted, given)) continue;
-            return explain(wanted,
-                           fmt::format("instruction {} is {}, but the templates give {}", given,
-                                       text(answer_, given), text(expected_, wanted)),
-                           hint(expected_.code[wanted], answer_.code[given]));
+            return difference_at(wanted,
+                                 fmt::format("instruction {} is {}, but the templates give {}", given,
+                                             text(answer_, given), text(expected_, wanted)),
+                                 mismatch_advice(expected_.code[wanted], answer_.code[given]));
         }
         if (const Address end = in_answer_.back(); end < answer_.size()) {
-            return Diagnostic{Severity::error, "difference",
-                              fmt::format("the templates end after {}, but the answer goes on with {}",
-                                          counted(end, "instruction"), text(answer_, end)),
-                              answer_.debug.span_at(end)};
+            return CodeDifference{
+                .message = fmt::format("the templates end after {}, but the answer goes on with {}",
+                                       counted(end, "instruction"), text(answer_, end)),
+                .span = answer_.debug.span_at(end)};
         }
         for (Address wanted = 0; wanted < expected_.size(); ++wanted) {
             if (is_left_out(wanted)) continue;
             if (const std::string problem = target_problem(wanted); !problem.empty())
-                return explain(wanted, problem, "");
+                return difference_at(wanted, problem, "");
         }
         return std::nullopt;
     }
@@ -156,26 +148,9 @@ private:
         return fmt::format("{} refers to {}, but must refer to {}", text(answer_, given), wrong, right);
     }
 
-    Diagnostic explain(Address wanted, std::string message, std::string advice) {
-        Diagnostic difference{Severity::error, "difference", std::move(message),
-                              answer_.debug.span_at(std::min(in_answer_[wanted], answer_.size() - 1))};
-        if (!advice.empty()) difference.note(std::move(advice));
-        const debug::Index node = expected_.debug.instructions[wanted].node;
-        if (node == debug::none) return difference;  // Optimised code follows no template.
-        const debug::Node& applied = expected_.debug.nodes[node];
-        std::string right_side = wanted - 12 > applied.code.begin ? "…; " : "";
-        for (const Term& term : terms_of(ProgramIndex(expected_), node, {wanted - 12, wanted + 12})) {
-            right_side += term.kind == Term::Kind::label
-                              ? term.text + ": "
-                              : (term.kind == Term::Kind::instruction
-                                     ? term.text
-                                     : application_text(application_of(expected_, term.node, 30))) +
-                                    "; ";
-        }
-        right_side.resize(right_side.size() - (right_side.ends_with("; ") ? 2 : 1));
-        return difference.note(fmt::format("the template for '{}' applies here: {} = {}",
-                                           applied.construct.caption(),
-                                           application_text(application_of(expected_, node)), right_side));
+    CodeDifference difference_at(Address wanted, std::string message, std::string advice) const {
+        return {std::move(message), std::move(advice),
+                answer_.debug.span_at(std::min(in_answer_[wanted], answer_.size() - 1)), wanted};
     }
 
     const Program& expected_;
@@ -186,10 +161,47 @@ private:
     std::map<const debug::Label*, const debug::Label*> wanted_for_;
 };
 
+// Names the template that the instruction comes from, with the part of its right side around that.
+std::string template_note(const Program& expected, debug::Index node, Address wanted) {
+    const debug::Node& applied = expected.debug.nodes[node];
+    std::string right_side = wanted - 12 > applied.code.begin ? "…; " : "";
+    for (const Term& term : terms_of(ProgramIndex(expected), node, {wanted - 12, wanted + 12})) {
+        right_side += term.kind == Term::Kind::label
+                          ? term.text + ": "
+                          : (term.kind == Term::Kind::instruction
+                                 ? term.text
+                                 : application_text(application_of(expected, term.node, 30))) +
+                                "; ";
+    }
+    right_side.resize(right_side.size() - (right_side.ends_with("; ") ? 2 : 1));
+    return fmt::format("the template for '{}' applies here: {} = {}", applied.construct.caption(),
+                       application_text(application_of(expected, node)), right_side);
+}
+
 }  // namespace
 
-std::optional<Diagnostic> first_difference(const Program& expected, const Program& answer) {
+std::optional<CodeDifference> find_difference(const Program& expected, const Program& answer) {
     return Comparison(expected, answer).first_difference();
+}
+
+std::optional<Diagnostic> first_difference(const Program& expected, const Program& answer) {
+    const std::optional<CodeDifference> found = find_difference(expected, answer);
+    if (!found) return std::nullopt;
+    Diagnostic difference{Severity::error, "difference", found->message, found->span};
+    if (!found->advice.empty()) difference.note(found->advice);
+    if (!found->wanted) return difference;
+    // Optimised code follows no template.
+    const debug::Index node = expected.debug.instructions[*found->wanted].node;
+    if (node != debug::none) difference.note(template_note(expected, node, *found->wanted));
+    return difference;
+}
+
+std::string mismatch_advice(const Instruction& wanted, const Instruction& given) {
+    if (wanted.opcode != given.opcode)
+        return fmt::format("'{}' means {}", form_of(wanted.opcode), info(wanted.opcode).effect);
+    if (wanted.i != given.i || wanted.j != given.j || wanted.k != given.k)
+        return "the instruction is right, but its registers differ";
+    return "the instruction and its registers are right, but its last operand differs";
 }
 
 std::optional<Register> first_free_register(const Program& expected) {

@@ -65,13 +65,6 @@ std::string_view subscript_of(Scheme scheme) {
     RCMA_UNREACHABLE("every scheme has a subscript or none");
 }
 
-// A constant or a variable gets no equation of its own; its one instruction stands in its place.
-bool is_leaf(const debug::Info& info, debug::Index index) {
-    const debug::Node& node = info.nodes[index];
-    return node.end == index + 1 && node.code.end - node.code.begin == 1 && node.scheme() != Scheme::code &&
-           node.parent != debug::none;
-}
-
 // One line of a right side: a label, an application or an instruction, or a label before one of those two.
 struct Row {
     std::string label;
@@ -146,7 +139,7 @@ std::vector<Row> rows_of(const ProgramIndex& index, debug::Index node) {
     for (Term& term : terms_of(index, node, program.debug.nodes[node].code)) {
         if (term.kind == Term::Kind::label) {
             add_row(rows, {.label = term.text + ":"});
-        } else if (term.kind == Term::Kind::instruction || is_leaf(program.debug, term.node)) {
+        } else if (term.kind == Term::Kind::instruction || is_leaf_application(program.debug, term.node)) {
             add_row(rows, {.instruction = instruction_text(program, term.address)});
         } else {
             add_row(rows, {.application = application_of(program, term.node)});
@@ -165,7 +158,8 @@ void write_derivation(const Program& program, Markup& markup) {
         markup.heading(root.is(Template::top_level) ? root.caption() : function.name,
                        environment_text(info, function.variables));
         for (debug::Index node = function.node; node < info.nodes[function.node].end; ++node) {
-            if (!is_leaf(info, node)) markup.equation(application_of(program, node), rows_of(index, node));
+            if (!is_leaf_application(info, node))
+                markup.equation(application_of(program, node), rows_of(index, node));
         }
         std::vector<Row> code;
         // A label after the last instruction belongs to the next function, unless there is none.
@@ -214,6 +208,12 @@ std::vector<Term> terms_of(const ProgramIndex& index, debug::Index node, debug::
         }
     }
     return terms;
+}
+
+bool is_leaf_application(const debug::Info& info, debug::Index index) {
+    const debug::Node& node = info.nodes[index];
+    return node.end == index + 1 && node.code.end - node.code.begin == 1 && node.scheme() != Scheme::code &&
+           node.parent != debug::none;
 }
 
 Application application_of(const Program& program, debug::Index node, std::size_t width) {

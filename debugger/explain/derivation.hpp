@@ -18,6 +18,9 @@ struct Term {
 // Gives those of the node's terms that are about the instructions in `window`.
 std::vector<Term> terms_of(const ProgramIndex& index, debug::Index node, debug::CodeRange window);
 
+// A constant or a variable gets no equation of its own; its one instruction stands in its place.
+bool is_leaf_application(const debug::Info& info, debug::Index index);
+
 // The left side `code_R^i subject ρ` in its parts.
 struct Application {
     std::string_view scheme;     // "code" or "check"

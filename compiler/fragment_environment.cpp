@@ -1,4 +1,4 @@
-#include "cli/fragment_options.hpp"
+#include "compiler/fragment_environment.hpp"
 
 #include <fmt/core.h>
 
@@ -6,30 +6,29 @@
 #include <set>
 
 #include "asm/scanner.hpp"
-#include "cli/common/arguments.hpp"
 #include "compiler/syntax/lexer.hpp"
 #include "text/unicode.hpp"
 
-namespace rcma::cli {
+namespace rcma {
 namespace {
 
 // item = name "=" (number | register)
-void add_variable(Fragment& fragment, std::string_view item, Language language) {
+Result<Success> add_variable(Fragment& fragment, std::string_view item, Language language) {
     const std::size_t equals = std::min(item.find('='), item.size());
     const std::string_view name = trimmed(item.substr(0, equals));
     const std::string_view value = trimmed(item.substr(std::min(equals + 1, item.size())));
     const Cell number = assembly::parse_constant(value).value_or(assembly::parse_register(value).value_or(0));
     if (!compiler::is_name(name, language) || number < 1 || number > max_register) {
-        wrong_usage(fmt::format("--env takes names with registers from 1 to {}, as in x=1,y=2, not {}",
-                                max_register, quote(item)));
+        return Failure{fmt::format("takes names with registers from 1 to {}, as in x=1,y=2, not {}",
+                                   max_register, quote(item))};
     }
     for (const auto& [known, known_number] : fragment.environment) {
-        if (known == name) wrong_usage(fmt::format("--env names {} twice", quote(name)));
-        if (known_number == number) {
-            wrong_usage(fmt::format("--env puts both {} and {} into R{}", quote(known), quote(name), number));
-        }
+        if (known == name) return Failure{fmt::format("names {} twice", quote(name))};
+        if (known_number == number)
+            return Failure{fmt::format("puts both {} and {} into R{}", quote(known), quote(name), number)};
     }
     fragment.environment.emplace_back(name, number);
+    return Success{};
 }
 
 // How many registers from the first free one on the fragment's code overwrites. To find out, it is compiled
@@ -61,28 +60,29 @@ Fragment fragment_with_all_names(const SourceText& source) {
     return fragment;
 }
 
-Fragment fragment_of(const SourceText& source, std::string_view environment,
-                     std::optional<std::uint64_t> first) {
+Result<Fragment, EnvironmentProblem> fragment_of(const SourceText& source, std::string_view environment,
+                                                 std::optional<Register> first, std::string_view prefix) {
     Fragment fragment;
     for (std::string_view rest = trimmed(environment); !rest.empty();) {
         const std::string_view item = rest.substr(0, rest.find(','));
-        add_variable(fragment, trimmed(item), source.language);
+        if (const Result<Success> added = add_variable(fragment, trimmed(item), source.language); !added)
+            return EnvironmentProblem{fmt::format("{}env {}", prefix, added.error()), trimmed(item)};
         rest.remove_prefix(std::min(item.size() + 1, rest.size()));
     }
     Register after_variables = 1;
     for (const auto& variable : fragment.environment)
         after_variables = std::max(after_variables, variable.second + 1);
-    fragment.first = first ? static_cast<Register>(*first) : after_variables;
+    fragment.first = first.value_or(after_variables);
     if (fragment.first >= after_variables) return fragment;
 
     const Register count = overwritten_count(source, fragment);
     for (const auto& [name, number] : fragment.environment) {
         if (number < fragment.first || number >= fragment.first + count) continue;
-        wrong_usage(
-            fmt::format("with --first {} the code would overwrite {} in R{}; the first free register is R{}",
-                        fragment.first, quote(name), number, after_variables));
+        return EnvironmentProblem{
+            fmt::format("with {}first {} the code would overwrite {} in R{}; the first free register is R{}",
+                        prefix, fragment.first, quote(name), number, after_variables)};
     }
     return fragment;
 }
 
-}  // namespace rcma::cli
+}  // namespace rcma
