@@ -206,6 +206,7 @@ std::vector<TypeTerm> TypeParser::lengths() {
             !next.empty() && next.front() != '0' && next.find_first_not_of("0123456789") == std::string::npos;
         arrays.push_back({TypeTerm::Kind::array, has_length ? tokens_.take().text : ""});
         tokens_.expect("]", "an array is like int[] or int[10], with a positive decimal length");
+        if (arrays.size() > max_type_height) refuse_depth();
     }
     std::reverse(arrays.begin(), arrays.end());
     return arrays;

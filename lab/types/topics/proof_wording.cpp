@@ -239,6 +239,7 @@ std::string access_text(const std::vector<std::string>& path) {
             path[at] == "target" && at + 1 < path.size() && path[at + 1].starts_with("member ");
         const std::string& step = path[is_arrow ? ++at : at];
         if (step == "target" || step.starts_with("argument")) {
+            if (step == "target" && text.starts_with("argument")) text = fmt::format("({})", text);
             text.insert(0, step == "target" ? "*" : step + " of ");
             has_prefix = true;
             continue;
