@@ -107,7 +107,7 @@ bool is_stack_heading(AnswerPiece line) {
 StatedStack read_stated_stack(std::string_view text, Diagnostics& diagnostics) {
     StatedStack stack;
     for (const lab::AnswerLine& line :
-         lab::without_listed_steps(lab::answer_lines(text, {"Stack"}), diagnostics)) {
+         lab::without_table_of_steps(lab::answer_lines(text, {"Stack"}), diagnostics)) {
         if (is_stack_heading(line.piece) || read_pointers(line.piece, stack) || read_cell(line.piece, stack))
             continue;
         diagnostics.error("syntax", line.piece.span, "this line gives neither a cell nor SP or FP")
@@ -136,7 +136,8 @@ bool names_cell(std::string_view text, const DrawnCell& cell) {
         word.erase(word.find(filler), filler.size());
     const std::vector<std::string> spellings = spellings_of(cell);
     return std::any_of(spellings.begin(), spellings.end(), [&](const std::string& spelling) {
-        return lower_case(compact_name(spelling)) == word; });
+        return lower_case(compact_name(spelling)) == word;
+    });
 }
 
 bool gives_value_of(std::string_view text, const DrawnCell& cell) {
@@ -146,8 +147,10 @@ bool gives_value_of(std::string_view text, const DrawnCell& cell) {
     if (written == std::to_string(cell.content) || cell_address_in(written) == cell.content) return true;
     if (cell.state == DrawnCell::Value::known) return text == cell.value;
     // A return address may also be given by where it leads.
-    if (cell.kind == DrawnCell::Kind::return_address && cell.holds.ends_with(" " + std::string(text))) return true;
-    const std::string word = lower_case(written); const bool says_unset =
+    if (cell.kind == DrawnCell::Kind::return_address && cell.holds.ends_with(" " + std::string(text)))
+        return true;
+    const std::string word = lower_case(written);
+    const bool says_unset =
         word == "unset" || word == "undefined" || word == "uninitialised" || word == "uninitialized";
     return word.empty() || word == "?" || word == "-" ||
            (says_unset && cell.state == DrawnCell::Value::unset);
