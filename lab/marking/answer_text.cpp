@@ -28,8 +28,17 @@ std::size_t quotation_size(std::string_view text, std::size_t at) {
     return close == nowhere ? 0 : close + 1;
 }
 
-// Says for each byte whether it stands in quotes, or in braces that are closed. A brace that stands alone in
-// its cell is a terminal, and opens nothing.
+// Gives the bytes of the name in angle brackets that starts there, such as ⟨a | b⟩, or 0.
+std::size_t bracketed_name_size(std::string_view text, std::size_t at) {
+    constexpr std::size_t longest = 400;
+    constexpr std::string_view closing = "⟩";
+    const std::string_view rest = text.substr(at, longest);
+    const std::size_t close = rest.starts_with("⟨") ? rest.find(closing) : nowhere;
+    return close == nowhere ? 0 : close + closing.size();
+}
+
+// Says for each byte whether it stands in quotes, in such a name, or in braces that are closed. A brace that
+// stands alone in its cell is a terminal, and opens nothing.
 std::vector<bool> shielded_bytes(std::string_view text, bool counts_braces) {
     std::vector<bool> is_shielded(text.size());
     const auto shield = [&](std::size_t begin, std::size_t end) {
@@ -37,12 +46,15 @@ std::vector<bool> shielded_bytes(std::string_view text, bool counts_braces) {
     };
     std::size_t open = nowhere;
     for (std::size_t at = 0; at < text.size(); ++at) {
-        if (const std::size_t size = quotation_size(text, at)) {
+        if (const std::size_t size = std::max(quotation_size(text, at), bracketed_name_size(text, at))) {
             shield(at, at + size);
             at += size - 1;
         } else if (counts_braces && text[at] == '{') {
             const std::size_t next = text.find_first_not_of(' ', at + 1);
-            open = next != nowhere && (text[next] == '|' || text[next] == '\t') ? nowhere : at;
+            const bool touches_member = next == at + 1 && at > 0 && text[at - 1] == ' ';
+            const bool ends_cell =
+                next != nowhere && ((text[next] == '|' && !touches_member) || text[next] == '\t');
+            open = ends_cell ? nowhere : at;
         } else if (text[at] == '}' && open != nowhere) {
             shield(std::exchange(open, nowhere), at);
         }
@@ -65,34 +77,41 @@ std::vector<AnswerPiece> split_at_each(AnswerPiece piece, char sign) {
 
 bool is_table_rule(std::string_view line) {
     return line.find_first_not_of("-=+|: ") == nowhere &&
-           (line.find("---") != nowhere || line.find("===") != nowhere);
+           (line.find("---") != nowhere || line.starts_with("|--") || line.starts_with("|:-") ||
+            line.find("===") != nowhere);
 }
 
-// It is "SLR(1) for sums.grammar" or "LL(1) on a b: accepted".
-bool is_printed_title(const AnswerLine& line) {
+// It is "SLR(1) for sums.grammar" or "LL(1) on a b: accepted". The file's name may lack its ending only where
+// the line stands as a title does.
+bool is_printed_title(const AnswerLine& line, bool stands_as_title) {
     const std::vector<AnswerPiece> words = words_of(line.piece);
     const std::size_t most_before = std::min<std::size_t>(words.size(), 5);
-    for (std::size_t number = 1; number + 1 < words.size() && number < most_before; ++number) {
-        if (words[number].text.find_first_of("=|{>") != nowhere) return false;
-        if (words[number].text == "for")
-            return words.back().text.find('.') != nowhere || words.back().text.starts_with('<');
-        if (words[number].text == "on")
-            return words.back().text == "accepted" || words.back().text == "rejected";
+    for (std::size_t number = 0; number + 1 < words.size() && number < most_before; ++number) {
+        const std::string_view word = words[number].text;
+        if (word.find_first_of("=|{>") != nowhere || word == "→" || word == "⇒") return false;
+        if (number == 0) continue;
+        if (word == "for")
+            return stands_as_title || words.back().text.find('.', 1) != nowhere ||
+                   words.back().text.starts_with("<stdin");
+        if (word == "on") return words.back().text == "accepted" || words.back().text == "rejected";
     }
     return false;
 }
 
 // It ends in a full stop, and has several words of prose in a row. A row of a table may end in a sentence
-// too, but starts with the number of its step.
+// too, but starts with the number of its step, or has several bars.
 bool is_sentence(AnswerPiece line) {
     if (!line.text.ends_with('.') || line.text.ends_with(" .")) return false;
     const std::vector<AnswerPiece> words = words_of(line);
-    if (words.size() > 1 && words[1].text == "|") return false;
+    const auto is_bar = [](const AnswerPiece& word) { return word.text == "|"; };
+    if ((words.size() > 1 && is_bar(words[1])) || std::count_if(words.begin(), words.end(), is_bar) > 1)
+        return false;
     const auto is_prose = [](const AnswerPiece& word) {
         return word.text.size() > 1 &&
                word.text.find_first_not_of("abcdefghijklmnopqrstuvwxyz,.:-") == nowhere;
     };
-    const bool starts_as_answer = words.size() > 1 && (words[1].text == "->" || words[1].text == "→" || words[1].text == "=");
+    const bool starts_as_answer =
+        words.size() > 1 && (words[1].text == "->" || words[1].text == "→" || words[1].text == "=");
     return !starts_as_answer && std::count_if(words.begin(), words.end(), is_prose) >= 4;
 }
 
@@ -142,9 +161,10 @@ std::vector<AnswerLine> answer_lines(std::string_view text, const std::vector<st
         const AnswerPiece piece = whole.part(begin, end);
         if (piece.text.empty() || is_table_rule(piece.text)) continue;
         const AnswerLine line{piece, character_count(text.substr(begin, piece.span.begin - begin)), heading};
+        const bool stands_as_title = begin == 0 && text.substr(end).starts_with("\n  ");
         if (const std::optional<std::string_view> found = heading_in(piece, headings)) {
             heading = *found;
-        } else if (!is_printed_title(line) && !is_sentence(piece)) {
+        } else if (!is_printed_title(line, stands_as_title) && !is_sentence(piece)) {
             lines.push_back(line);
         }
     }

@@ -26,7 +26,8 @@ TEST_CASE("an answer's lines are those that say something") {
     const std::vector<AnswerLine> lines = answer_lines(text, {"Sets"});
     REQUIRE(lines.size() == 2);
     CHECK((lines[0].piece.text == "E | {a}" && lines[0].heading == "Sets" && lines[0].indent == 2));
-    CHECK(text.substr(lines[0].piece.span.begin, lines[0].piece.span.end - lines[0].piece.span.begin) == "E | {a}");
+    CHECK(text.substr(lines[0].piece.span.begin, lines[0].piece.span.end - lines[0].piece.span.begin) ==
+          "E | {a}");
     CHECK(lines[1].piece.text.starts_with("S →"));
 }
 
@@ -38,7 +39,8 @@ TEST_CASE("cells are parted by bars or tabs, but not within quotes or sets") {
 }
 
 TEST_CASE("a set may be written in several ways, and may hold the signs of its own notation") {
-    for (const char* text : {"{a, b}", "a b", "a,b", "{ a , b }", "{a,b,}"}) CHECK(members_in(text) == "[a][b]");
+    for (const char* text : {"{a, b}", "a b", "a,b", "{ a , b }", "{a,b,}"})
+        CHECK(members_in(text) == "[a][b]");
     for (const char* text : {"∅", "{}", "{ }", "-", ""}) CHECK(members_in(text).empty());
     CHECK(members_in("{a, ,, b}") == "[a][,][b]");
     CHECK(members_in("{a, ,}") == "[a][,]");
@@ -51,6 +53,15 @@ TEST_CASE("words, truth values and names are read leniently") {
     CHECK(split_at_sign(piece_of("First('=') = {=}"), {"="}).value().second.text == "{=}");
     CHECK((truth_in("Yes") == true && truth_in("f") == false && truth_in("perhaps") == std::nullopt));
     CHECK(bare_word("First₁") == bare_word("FIRST_1"));
+}
+
+TEST_CASE("a row or a form is not taken for a title or a sentence") {
+    const auto kept = [](std::string_view text) { return answer_lines(text, {}).size(); };
+    CHECK(kept("=> for id .\nS for x .\nS → for a.b\n") == 3);
+    CHECK(kept("First₁ for test\n  No rule adds anything more.\n|--|--|\n") == 0);
+    CHECK(kept("$ a | a $ | Match a: it is on top of the stack.") == 1);
+    CHECK(cells_of(piece_of("R | {||, a}")).size() == 2);
+    CHECK(cells_of(piece_of("⟨a | b⟩ | 0")).size() == 2);
 }
 
 }  // namespace rcma::lab::test
