@@ -4,6 +4,8 @@
 #include "lab/ebnf/topics/ebnf_topics.hpp"
 #include "lab/grammar/warnings.hpp"
 #include "lab/grammar_syllabus.hpp"
+#include "lab/marking/top_down/top_down_assignments.hpp"
+#include "lab/marking/transform/transform_assignments.hpp"
 #include "lab/readers.hpp"
 
 namespace rcma::lab {
@@ -26,6 +28,8 @@ Syllabus ebnf_syllabus(std::string_view text, Diagnostics& diagnostics) {
     const Lazy<SharedStructure> structure([source] { return structure_of(*source); });
     syllabus.topics.insert(syllabus.topics.begin(),
                            {rewriting_topic(source), rll1_topic(structure), descent_topic(structure)});
+    syllabus.assignments.push_back(rewriting_assignment(plain));
+    syllabus.assignments.push_back(rll1_assignment(structure));
     syllabus.first_topic = "rewriting";
     return syllabus;
 }

@@ -8,7 +8,10 @@
 #include "lab/grammar/topics/set_topics.hpp"
 #include "lab/grammar/warnings.hpp"
 #include "lab/marking/bottom_up/bottom_up_assignments.hpp"
+#include "lab/marking/grammar/grammar_assignments.hpp"
 #include "lab/marking/pushdown/pushdown_assignments.hpp"
+#include "lab/marking/top_down/top_down_assignments.hpp"
+#include "lab/marking/transform/transform_assignments.hpp"
 #include "lab/pushdown/topics/grammar_topics.hpp"
 #include "lab/readers.hpp"
 #include "lab/top_down/topics/top_down_topics.hpp"
@@ -43,10 +46,16 @@ Syllabus syllabus_of(const SharedGrammar& grammar) {
     add({derivation_topic(grammar, DerivationOrder::leftmost),
          derivation_topic(grammar, DerivationOrder::rightmost), words_topic(grammar),
          ambiguity_topic(grammar)});
+    assign({language_of_grammar_assignment(grammar), useless_assignment(grammar),
+            lookahead_set_assignment(grammar, LookaheadSetKind::first),
+            lookahead_set_assignment(grammar, LookaheadSetKind::follow), components_assignment(grammar)});
+    assign({derivation_assignment(grammar, DerivationOrder::leftmost),
+            derivation_assignment(grammar, DerivationOrder::rightmost), ambiguity_assignment(grammar)});
 
     // These parse top-down.
     add(top_down_topics(grammar));
     add({descent_topic(grammar)});
+    assign({ll1_table_assignment(grammar), ll1_run_assignment(grammar), llk_assignment(grammar)});
 
     // These parse bottom-up.
     const SharedGrammar for_lr = grammar_for_lr(grammar);
@@ -59,6 +68,8 @@ Syllabus syllabus_of(const SharedGrammar& grammar) {
 
     // These transform the grammar.
     add(transform_topics(grammar));
+    assign(
+        {left_recursion_assignment(grammar), factoring_assignment(grammar), lr_k_to_lr1_assignment(grammar)});
 
     syllabus.word_topic = [grammar] { return is_settled_by_precedences(grammar) ? "lalr1" : "derivation"; };
     return syllabus;

@@ -182,6 +182,12 @@ Result<ShortWords, Refusal> first_words(const Grammar& grammar, std::size_t want
     return words_until(grammar, [&](const ShortWords& words) { return words.count() >= wanted; });
 }
 
+Result<ShortWords, Refusal> words_up_to(const Grammar& grammar, std::size_t length, std::size_t wanted) {
+    return words_until(grammar, [&](const ShortWords& words) {
+        return words.count() >= wanted || (words.count() > 0 && words.complete_length >= length);
+    });
+}
+
 Result<ShortWords, Refusal> words_until_ambiguous(const Grammar& grammar) {
     return words_until(grammar, [](const ShortWords& words) { return words.ambiguous_word.has_value(); });
 }

@@ -15,9 +15,10 @@ struct ShortWords {
     std::size_t count() const;
 };
 
-// These two take a reduced grammar. They stop at their goal, some way past the length of the shortest word,
+// These take a reduced grammar. They stop at their goal, some way past the length of the shortest word,
 // or when their work is used up, and fail only if not even the shortest words have been found by then.
 Result<ShortWords, Refusal> first_words(const Grammar& grammar, std::size_t wanted);
+Result<ShortWords, Refusal> words_up_to(const Grammar& grammar, std::size_t length, std::size_t wanted);
 Result<ShortWords, Refusal> words_until_ambiguous(const Grammar& grammar);
 
 }  // namespace rcma::lab

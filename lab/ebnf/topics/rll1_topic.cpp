@@ -15,23 +15,6 @@
 namespace rcma::lab {
 namespace {
 
-// Gives "(else S)? in S", or for the alternatives of a nonterminal just its name.
-std::string decision_text(const StructuredGrammar& structure, Symbol nonterminal) {
-    const std::string& owner = structure.analysed->grammar.name(structure.origins[nonterminal].owner);
-    return structure.is_part(nonterminal)
-               ? fmt::format("{} in {}", structure.text_of({&nonterminal, 1}), owner)
-               : owner;
-}
-
-std::string branch_text(const StructuredGrammar& structure, RuleIndex index) {
-    using Kind = RegularGrammar::Part::Kind;
-    const Rule& rule = structure.analysed->grammar.rule(index);
-    const std::optional<Kind> kind = structure.origins[rule.left].kind;
-    if (kind == Kind::star) return rule.number == 0 ? "stop" : "go on";
-    if (kind == Kind::option) return rule.number == 0 ? "leave out" : "take";
-    return structure.text_of(rule.right);
-}
-
 class Rll1Construction : public Construction {
 public:
     Rll1Construction(SharedStructure structure, SharedLl1 ll1)
@@ -179,6 +162,22 @@ void report_rll1(const StructuredGrammar& structure, const Ll1Analysis& ll1, Fac
 }
 
 }  // namespace
+
+std::string decision_text(const StructuredGrammar& structure, Symbol nonterminal) {
+    const std::string& owner = structure.analysed->grammar.name(structure.origins[nonterminal].owner);
+    return structure.is_part(nonterminal)
+               ? fmt::format("{} in {}", structure.text_of({&nonterminal, 1}), owner)
+               : owner;
+}
+
+std::string branch_text(const StructuredGrammar& structure, RuleIndex index) {
+    using Kind = RegularGrammar::Part::Kind;
+    const Rule& rule = structure.analysed->grammar.rule(index);
+    const std::optional<Kind> kind = structure.origins[rule.left].kind;
+    if (kind == Kind::star) return rule.number == 0 ? "stop" : "go on";
+    if (kind == Kind::option) return rule.number == 0 ? "leave out" : "take";
+    return structure.text_of(rule.right);
+}
 
 Topic rll1_topic(const Lazy<SharedStructure>& structure) {
     const Lazy<Result<SharedLl1, Refusal>> ll1([structure] { return analyse_ll1((*structure)->analysed); });

@@ -203,6 +203,21 @@ std::vector<Symbol> form_after(const Grammar& grammar, const FollowedDerivation&
     return form.symbols();
 }
 
+// Each form repeats most of the one before it, so a long derivation is given by its rules.
+std::string derivation_answer_text(const Grammar& grammar, const ParseTree& tree, DerivationOrder order) {
+    constexpr std::size_t most_nodes = 200;
+    const bool has_forms = tree.nodes.size() <= most_nodes;
+    std::string text = has_forms ? grammar.name(grammar.start()) + "\n" : "";
+    DerivedForm form(grammar, order);
+    for (const RuleIndex rule : derivation_of(tree, order)) {
+        form.apply(rule);
+        text += has_forms ? "=> " + (form.size() == 0 ? "ε" : witness_text(grammar, form.symbols()))
+                          : rule_name(grammar, rule);
+        text += '\n';
+    }
+    return text;
+}
+
 // Read backward, a rightmost derivation is in postorder already. In a leftmost one a rule waits until the
 // rules of all its nonterminals are done.
 std::vector<RuleIndex> rules_in_postorder(const Grammar& grammar, const FollowedDerivation& derivation) {

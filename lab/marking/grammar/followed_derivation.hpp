@@ -48,6 +48,8 @@ FollowedDerivation follow_tree(const GrammarAnswerReader& reader, const StatedTr
 // Gives the form that the first `count` of its rules derive.
 std::vector<Symbol> form_after(const Grammar& grammar, const FollowedDerivation& derivation,
                                std::size_t count);
+// Gives the derivation of a whole tree as a student writes it: "E => T => int".
+std::string derivation_answer_text(const Grammar& grammar, const ParseTree& tree, DerivationOrder order);
 // Two derivations of a word have the same tree if this is the same for them, whatever their orders are.
 std::vector<RuleIndex> rules_in_postorder(const Grammar& grammar, const FollowedDerivation& derivation);
 

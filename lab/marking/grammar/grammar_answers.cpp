@@ -36,12 +36,14 @@ std::string rule_forms_hint(const Grammar& grammar) {
                        rule_name(grammar, example));
 }
 
-// Gives the runs of characters between spaces, parentheses and separators.
+// Gives the runs of characters between spaces, parentheses and separators. A name in ⟨ ⟩ may have those.
 std::vector<AnswerPiece> names_and_numbers(AnswerPiece piece) {
     std::vector<AnswerPiece> parts;
     for (const AnswerPiece& word : words_of(piece)) {
         for (std::size_t begin = 0, end = 0; begin < word.text.size(); begin = end + 1) {
-            end = std::min(word.text.find_first_of(",;/()", begin), word.text.size());
+            const std::size_t name_end =
+                word.text.substr(begin).starts_with("⟨") ? word.text.find("⟩", begin) : begin;
+            end = std::min(word.text.find_first_of(",;/()", name_end), word.text.size());
             if (end > begin) parts.push_back(word.part(begin, end));
         }
     }
@@ -105,6 +107,19 @@ std::optional<RuleIndex> GrammarAnswerReader::rule_of(Symbol left, const std::ve
     const auto found = rules_by_sides_.find({left, right});
     if (found == rules_by_sides_.end()) return std::nullopt;
     return found->second;
+}
+
+std::vector<AnswerPiece> GrammarAnswerReader::cells(AnswerPiece line, bool is_framed) const {
+    std::string masked(line.text);
+    for (const AnswerPiece& word : words_of(line)) {
+        if (word.text.size() > 1 && word.text.find('|') != std::string_view::npos &&
+            symbol_spelled(word.text))
+            masked.replace(word.span.begin - line.span.begin, word.text.size(), word.text.size(), '_');
+    }
+    std::vector<AnswerPiece> found = cells_of({masked, line.span}, is_framed);
+    for (AnswerPiece& cell : found)
+        cell.text = line.text.substr(cell.span.begin - line.span.begin, cell.text.size());
+    return found;
 }
 
 std::optional<Symbol> GrammarAnswerReader::symbol(AnswerPiece piece, Diagnostics& diagnostics) const {
@@ -281,8 +296,8 @@ std::vector<AnswerPiece> split_at_arrows(AnswerPiece piece, const std::vector<st
         const auto arrow = std::find_if(arrows.begin(), arrows.end(),
                                         [&](std::string_view sign) { return rest.starts_with(sign); });
         // A quote behind a name is a prime, so one that opens has a space before it.
-        const bool is_quoted =
-            at > 1 && piece.text[at - 2] == ' ' && (piece.text[at - 1] == '\'' || piece.text[at - 1] == '"');
+        const bool is_quoted = at > 0 && (at == 1 || piece.text[at - 2] == ' ') &&
+                               (piece.text[at - 1] == '\'' || piece.text[at - 1] == '"');
         if (arrow == arrows.end()) {
             ++at;
             continue;
@@ -308,6 +323,12 @@ EntryMark entry_right_since(std::string_view reason) {
 
 EntryMark entry_wrong_since(std::string_view reason) {
     return {EntryMark::Kind::wrong, fmt::format("Not yet: {}.", reason)};
+}
+
+EntryMark mark_yes_or_no(std::string_view entry, bool holds, std::string_view reason) {
+    const std::optional<bool> truth = truth_in(piece_of(entry).text);
+    if (!truth) return {EntryMark::Kind::unreadable, "Type yes or no."};
+    return *truth == holds ? entry_right_since(reason) : entry_wrong_since(reason);
 }
 
 EntryMark entry_with_error(Diagnostics& diagnostics) {

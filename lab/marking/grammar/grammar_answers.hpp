@@ -46,6 +46,9 @@ public:
     // Of a rule that the grammar has twice, it gives the first.
     std::optional<RuleIndex> rule_of(Symbol left, const std::vector<Symbol>& right) const;
 
+    // As cells_of(), but a terminal such as `||` parts no cells where spaces stand around it.
+    std::vector<AnswerPiece> cells(AnswerPiece line, bool is_framed) const;
+
     std::optional<Symbol> symbol(AnswerPiece piece, Diagnostics& diagnostics) const;
     std::optional<Symbol> terminal(AnswerPiece piece, Diagnostics& diagnostics) const;
     std::optional<Symbol> nonterminal(AnswerPiece piece, Diagnostics& diagnostics) const;
@@ -88,6 +91,8 @@ std::string witness_text(const Grammar& grammar, const std::vector<Symbol>& word
 // These two make a sentence of a reason that is written as in a mistake.
 EntryMark entry_right_since(std::string_view reason);
 EntryMark entry_wrong_since(std::string_view reason);
+// Marks the entry of a blank that asks whether something holds.
+EntryMark mark_yes_or_no(std::string_view entry, bool holds, std::string_view reason);
 // Says in one sentence what the first error is, for the entry of a blank.
 EntryMark entry_with_error(Diagnostics& diagnostics);
 

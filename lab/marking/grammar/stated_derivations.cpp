@@ -4,6 +4,8 @@
 #include <charconv>
 #include <span>
 
+#include "text/unicode.hpp"
+
 namespace rcma::lab {
 namespace {
 
@@ -35,7 +37,10 @@ private:
     using Step = StatedDerivation::Step;
 
     bool take_verdict(AnswerPiece line) {
-        if (line.text.size() > 20 || reader_.symbol_spelled(words_of(line).front().text)) return false;
+        const auto is_prose = [](char byte) { return is_name_character(byte) || byte == ' ' || byte == '.'; };
+        if (!std::all_of(line.text.begin(), line.text.end(), is_prose) ||
+            reader_.symbol_spelled(words_of(line).front().text))
+            return false;
         const std::string word = bare_word(line.text);
         const bool is_accepted = word == "accepted" || word == "accept" || word == "yes";
         const bool is_rejected = word == "rejected" || word == "reject" || word == "error" || word == "no" ||
@@ -103,7 +108,7 @@ private:
                                  [&](const AnswerLine& line) { return holds(line.piece); });
         };
         if (count(has_derivation_arrow) > 0) return read_forms(lines, derivation_arrows());
-        if (cells_of(lines.back().piece).size() > 1) return read_table(lines);
+        if (reader_.cells(lines.back().piece, false).size() > 1) return read_table(lines);
         Diagnostics unheard;
         if (read_rules(lines, unheard)) return true;
         steps_.clear();
@@ -155,13 +160,13 @@ private:
     bool read_table(Lines lines) {
         const std::string_view top = lines.front().piece.text;
         const bool is_framed = top.starts_with('|') && top.ends_with('|');
-        const std::vector<AnswerPiece> first = cells_of(lines.front().piece, is_framed);
+        const std::vector<AnswerPiece> first = reader_.cells(lines.front().piece, is_framed);
         const bool has_heading =
             bare_word(first.front().text) == "rule" || bare_word(first.back().text) == "rule";
         const bool has_rule_first = has_heading ? bare_word(first.front().text) == "rule"
                                                 : !reader_.symbol_spelled(first.front().text);
         for (const AnswerLine& line : lines.subspan(has_heading ? 1 : 0)) {
-            std::vector<AnswerPiece> cells = cells_of(line.piece, is_framed);
+            std::vector<AnswerPiece> cells = reader_.cells(line.piece, is_framed);
             if (!has_rule_first) std::reverse(cells.begin(), cells.end());
             // An empty cell before a tab has gone with the indent.
             if (cells.size() == 1) cells.insert(cells.begin(), AnswerPiece{});
@@ -221,6 +226,13 @@ std::vector<std::string_view> derivation_headings() {
 bool is_derivation_heading(std::string_view heading) {
     const std::vector<std::string_view> headings = derivation_headings();
     return std::find(headings.begin(), headings.end(), heading) != headings.end();
+}
+
+std::optional<StatedAcceptance> acceptance_in_title(std::string_view answer) {
+    const AnswerPiece whole = piece_of(answer);
+    const AnswerPiece title = whole.part(0, whole.text.find('\n'));
+    if (!title.text.ends_with(": accepted") && !title.text.ends_with(": rejected")) return std::nullopt;
+    return StatedAcceptance{title.text.ends_with("accepted"), title.part(title.text.rfind(' ')).span};
 }
 
 bool has_derivation_arrow(AnswerPiece piece) {

@@ -47,6 +47,9 @@ struct StatedDerivations {
 std::vector<std::string_view> derivation_headings();
 bool is_derivation_heading(std::string_view heading);
 
+// Reads the end of a printed title, which answer_lines() leaves out.
+std::optional<StatedAcceptance> acceptance_in_title(std::string_view answer);
+
 bool has_derivation_arrow(AnswerPiece piece);
 
 // The lines stand under those headings, or under none.

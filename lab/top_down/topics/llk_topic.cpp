@@ -18,17 +18,6 @@ using LazyLlkTest = Lazy<Result<LlkTest, Refusal>>;
 // Unless the figure is whole, a set has at most so many members.
 constexpr std::size_t max_shown_lookaheads = 24;
 
-std::string subscript_of(int k) {
-    constexpr std::string_view digits[max_lookahead] = {"₁", "₂", "₃", "₄"};
-    return std::string(digits[k - 1]);
-}
-
-// One that is shorter than k ends with the input.
-std::string lookahead_text(const Grammar& grammar, Lookahead word, int k) {
-    if (static_cast<int>(word.size()) < k) word.push_back(end_of_input);
-    return symbols_text(grammar, word);
-}
-
 class LlkConstruction : public Construction {
 public:
     LlkConstruction(SharedGrammar analysed, LazyLlkTest test)
@@ -47,7 +36,7 @@ public:
             fmt::format(
                 "No lookahead may select two rules of A. Try First{0}(α) ⊙{0} Follow{0}(A) for each A → α, "
                 "and where that clashes, each context of A on its own.",
-                subscript_of(test_.k))};
+                lookahead_subscript(test_.k))};
     }
 
     std::vector<Figure> figures(const Viewpoint& viewpoint) const override {
@@ -69,22 +58,19 @@ private:
         return step > 0 && step < last_step() ? &test_.checks[step - 1] : nullptr;
     }
 
-    std::string context_name(const Check& check) const {
-        if (check.place) return fmt::format("[{}]", item_text(grammar_, *check.place));
-        return fmt::format("Follow{}({})", subscript_of(test_.k), grammar_.name(check.nonterminal));
-    }
-
     std::string check_sentence(const Check& check) const {
         std::vector<std::string> words;
-        for (const Lookahead& word : check.context) words.push_back(lookahead_text(grammar_, word, test_.k));
+        for (const Lookahead& word : check.context)
+            words.push_back(llk_lookahead_text(grammar_, word, test_.k));
         const std::string& name = grammar_.name(check.nonterminal);
         const std::string where =
             check.place
-                ? fmt::format("At {}, only {} follows {}. There", context_name(check), set_text(words), name)
-                : fmt::format("With {} = {},", context_name(check), set_text(words));
+                ? fmt::format("At {}, only {} follows {}. There", llk_context_name(grammar_, check, test_.k),
+                              set_text(words), name)
+                : fmt::format("With {} = {},", llk_context_name(grammar_, check, test_.k), set_text(words));
         if (!check.clash) return fmt::format("{} no lookahead selects two rules of {}.", where, name);
         return fmt::format("{} {} selects both {} and {}.", where,
-                           lookahead_text(grammar_, check.clash->lookahead, test_.k),
+                           llk_lookahead_text(grammar_, check.clash->lookahead, test_.k),
                            rule_text(grammar_, check.clash->one), rule_text(grammar_, check.clash->other));
     }
 
@@ -94,7 +80,7 @@ private:
                     fmt::format(
                         "Follow{0} is enough to tell all rules apart, so the grammar is strong LL({1}), and "
                         "with that LL({1}).",
-                        subscript_of(test_.k), test_.k)};
+                        lookahead_subscript(test_.k), test_.k)};
         }
         if (test_.holds) {
             return {Remark::Kind::success,
@@ -113,7 +99,7 @@ private:
         for (const Lookahead& word : words) {
             const bool clashes = clashing != nullptr && word == *clashing;
             if (!is_whole && !clashes && members.size() >= max_shown_lookaheads) continue;
-            members.push_back({.text = lookahead_text(grammar_, word, test_.k),
+            members.push_back({.text = llk_lookahead_text(grammar_, word, test_.k),
                                .mark = clashes && mark != Mark::hidden ? Mark::fault : mark});
         }
         if (members.size() < words.size()) members.push_back({.text = "…", .mark = mark});
@@ -126,7 +112,7 @@ private:
             check.place ? item_meaning(grammar_, *check.place) : symbol_meaning(check.nonterminal);
         const Mark set_mark = mark == Mark::hidden ? mark : Mark::none;
         const Lookahead* clashing = check.clash ? &check.clash->lookahead : nullptr;
-        return {Phrases{{alternative == 0 ? context_name(check) : "", place, mark}},
+        return {Phrases{{alternative == 0 ? llk_context_name(grammar_, check, test_.k) : "", place, mark}},
                 Phrases{rule_phrase(grammar_, rule, mark)},
                 lookaheads_phrases(check.selections[alternative], clashing, set_mark, is_whole)};
     }
@@ -167,9 +153,9 @@ Verdict llk_verdict(const AnalysedGrammar& analysed, const LazyLlkTest& lazy) {
     if (test.is_strong) return {Verdict::Tone::yes, fmt::format("yes, strong LL({})", test.k)};
     if (test.holds) return {Verdict::Tone::yes, fmt::format("yes, LL({0}), but not strong LL({0})", test.k)};
     const LlkTest::Clash& clash = *test.checks.back().clash;
-    return {Verdict::Tone::no,
-            fmt::format("not LL({}): ({}) and ({}) clash on {}", test.k, rule_name(grammar, clash.one),
-                        rule_name(grammar, clash.other), lookahead_text(grammar, clash.lookahead, test.k))};
+    return {Verdict::Tone::no, fmt::format("not LL({}): ({}) and ({}) clash on {}", test.k,
+                                           rule_name(grammar, clash.one), rule_name(grammar, clash.other),
+                                           llk_lookahead_text(grammar, clash.lookahead, test.k))};
 }
 
 void report_llk(const AnalysedGrammar& analysed, const LazyLlkTest& lazy, int k, Fact& facts) {

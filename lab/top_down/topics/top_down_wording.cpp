@@ -52,6 +52,21 @@ Phrases first_phrases(const Grammar& grammar, const BitSet& first, bool has_empt
     return set_phrases(members);
 }
 
+std::string lookahead_subscript(int k) {
+    constexpr std::string_view digits[max_lookahead] = {"₁", "₂", "₃", "₄"};
+    return std::string(digits[k - 1]);
+}
+
+std::string llk_lookahead_text(const Grammar& grammar, Lookahead word, int k) {
+    if (static_cast<int>(word.size()) < k) word.push_back(end_of_input);
+    return symbols_text(grammar, word);
+}
+
+std::string llk_context_name(const Grammar& grammar, const LlkTest::Check& check, int k) {
+    if (check.place) return fmt::format("[{}]", item_text(grammar, *check.place));
+    return fmt::format("Follow{}({})", lookahead_subscript(k), grammar.name(check.nonterminal));
+}
+
 std::string token_text(const Grammar& grammar, const Word& word, std::size_t position) {
     constexpr std::size_t most_columns = 40;
     if (word[position] != unknown_terminal) return symbol_text(grammar, word[position]);

@@ -5,6 +5,7 @@
 #include "lab/steps/bit_set.hpp"
 #include "lab/steps/construction.hpp"
 #include "lab/top_down/ll1_conflicts.hpp"
+#include "lab/top_down/llk.hpp"
 
 namespace rcma::lab {
 
@@ -17,6 +18,13 @@ Refusal left_recursion_refusal(const Grammar& grammar, const std::vector<Symbol>
 std::string first_text(const Grammar& grammar, const BitSet& first, bool has_empty_word);
 Phrases first_phrases(const Grammar& grammar, const BitSet& first, bool has_empty_word,
                       Mark mark = Mark::none);
+
+// Gives the "₂" of Follow₂.
+std::string lookahead_subscript(int k);
+// One that is shorter than k ends with the input.
+std::string llk_lookahead_text(const Grammar& grammar, Lookahead word, int k);
+// Gives "Follow₂(A)", or the item at which A stands.
+std::string llk_context_name(const Grammar& grammar, const LlkTest::Check& check, int k);
 
 // Gives the terminal at that place, or what has been typed in place of one.
 std::string token_text(const Grammar& grammar, const Word& word, std::size_t position);
