@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <set>
 
+#include "lab/grammar/notation.hpp"
 #include "lab/grammar/reader.hpp"
 #include "lab/grammar/shortest_words.hpp"
+#include "lab/grammar/warnings.hpp"
 
 namespace rcma::lab {
 namespace {
@@ -195,6 +197,15 @@ bool has_self_derivation(const AnalysedGrammar& analysed) {
     return std::find(is_on_cycle.begin(), is_on_cycle.end(), true) != is_on_cycle.end();
 }
 
+// Some rows of signs, such as `( a ) *`, look like EBNF, and the reader asks whether they are meant so.
+bool is_read_without_warning(const WrittenGrammar& grammar) {
+    const std::string text = grammar_file_text(grammar);
+    Diagnostics diagnostics;
+    if (std::optional<WrittenGrammar> read = read_grammar(text, diagnostics))
+        analyse_and_warn(std::move(*read), text, diagnostics);
+    return diagnostics.take().empty();
+}
+
 struct DrawnWord {
     std::vector<Symbol> terminals;
     std::set<RuleIndex> rules;
@@ -239,7 +250,8 @@ SharedGrammar exam_grammar(Dice& dice, const GrammarWish& wish,
         if (!fits_wish(written, wish)) continue;
         ++tries;
         SharedGrammar grammar = analyse(std::move(written));
-        if (!has_self_derivation(*grammar) && suits(grammar)) return grammar;
+        if (!has_self_derivation(*grammar) && suits(grammar) && is_read_without_warning(grammar->written))
+            return grammar;
     }
     Diagnostics diagnostics;
     std::optional<WrittenGrammar> written = read_grammar(otherwise, diagnostics);
