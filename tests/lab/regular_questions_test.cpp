@@ -116,6 +116,7 @@ TEST_CASE("what the lab prints about automata and scanners is a right answer") {
         {FileKind::scanner, numbers_scanner, {"if iffy 1.5 1.x", "a ? b"}},
         {FileKind::scanner, signs_scanner, {"a|,<=><= a"}},
         {FileKind::scanner, comment_scanner, {"abaaba"}},
+        {FileKind::scanner, "\"|\" -> Bar, begin S\n<S> \"{\" | \"|\" \"}\"? -> itself", {"|{|}"}},
     };
     for (const auto& [kind, text, words] : files) {
         INFO(std::string(text));

@@ -82,6 +82,11 @@ void HeadedTable::add_corner() {
 AnswerPieces HeadedTable::split(AnswerPiece row) const {
     if (has_only_spaces_) return words_and_sets_of(row);
     AnswerPieces cells = cells_of(row, is_framed_);
+    // A list of edges may have the bar among its letters.
+    if (cells.size() > titles_.size() && !is_framed_ && titles_.back().text == "Edges") {
+        cells.resize(titles_.size());
+        cells.back() = row.part(cells.back().span.begin - row.span.begin);
+    }
     if (cells.size() != titles_.size()) {
         AnswerPieces printed = split_at_spaced_bars(row);
         const bool ends_in_bar = printed.back().text.ends_with(" |");

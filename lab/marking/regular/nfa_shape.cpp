@@ -36,8 +36,9 @@ std::vector<bool> useful_states(const FiniteAutomaton& automaton) {
     return is_useful;
 }
 
-// An answer may add a dead state.
-FiniteAutomaton without_dead_state(const FiniteAutomaton& automaton) {
+// An answer may add a dead state to those that it should have.
+FiniteAutomaton without_dead_state(const FiniteAutomaton& automaton, int right_count) {
+    if (automaton.state_count() <= right_count) return automaton;
     const std::vector<bool> is_live = automaton.live_states();
     return std::count(is_live.begin(), is_live.end(), false) == 1 ? with_only(automaton, is_live) : automaton;
 }
@@ -150,7 +151,7 @@ private:
 ShapeComparison comparison_of(const FiniteAutomaton& stated, const ConstructedNfa& right) {
     const std::vector<bool> is_useful = useful_states(right.automaton);
     if (std::find(is_useful.begin(), is_useful.end(), false) == is_useful.end())
-        return {without_dead_state(stated), right};
+        return {without_dead_state(stated, right.automaton.state_count()), right};
     return {with_only(stated, useful_states(stated)),
             {with_only(right.automaton, is_useful), right.rule_for}};
 }
