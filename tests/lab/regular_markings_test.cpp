@@ -593,4 +593,29 @@ TEST_CASE("a scanner's DFA takes the right action after each word") {
         });
 }
 
+TEST_CASE("the rarer mistakes in automata have their own words") {
+    check_regular_markings(
+        FileKind::regex, "a*", "berry-sethi", std::nullopt,
+        {{"start e\nfinal e 0 1\ne a 0; 0 a 1; 1 a 0",
+          "0:0 wrong: the automaton has 3 states, 3 edges, but not in the way of the construction\n"
+          "  the construction makes 2 states\n"},
+         {"* empty t\n* empty t",
+          "2:1 unknown-node: the tree has no further inner node\n"
+          "  the root is e, the leaves are numbered from 0, and another node is written as (a0|b1)*\n"}});
+    check_regular_markings(FileKind::regex, "aa|aa", "berry-sethi", std::nullopt,
+                           {{"start e\nfinal 1 3\ne a 0; e a 2; 0 a 1; 2 a 3", "right"}});
+    const std::string merged = "State | Action | a | b\n->p | | q | q\nq | A";
+    check_regular_markings(
+        FileKind::scanner, "a|b -> A", "automaton", std::nullopt,
+        {{merged,
+          "2:13 wrong: 'a' and 'b' both lead to q, but should lead to two states\n"
+          "  they end in different sets of leaves, and each set is a state of its own\n  witness 'b'\n"}});
+    check_regular_markings(FileKind::scanner, "a -> A\nb -> A", "minimal", std::nullopt,
+                           {{merged,
+                             "2:13 wrong: 'a' and 'b' both lead to q, but should lead to two states\n"
+                             "  they can lead to different rules, which stay apart even if their actions are "
+                             "alike\n  witness 'b'\n"}});
+    check_regular_markings(FileKind::scanner, "a -> A\nb -> A", "", std::nullopt, {{merged, "right"}});
+}
+
 }  // namespace rcma::lab::test

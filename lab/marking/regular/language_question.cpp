@@ -54,6 +54,11 @@ public:
         return notation_.dialect.notation == ChoiceNotation::plus ? "x(y + z)* + eps\n" : "x(y|z)* | eps\n";
     }
 
+    std::vector<Figure> givens() const override {
+        if (!is_automaton_given_) return {};
+        return {given_automaton_figure(*automaton_, "Automaton", true)};
+    }
+
     std::string solution() const override { return solution_; }
 
     Result<std::vector<Worksheet>, Refusal> worksheets() const override {

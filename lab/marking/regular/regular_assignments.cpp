@@ -61,6 +61,7 @@ Assignment powerset_assignment(std::string topic, const DerivedAutomata& automat
             [](const Submission& answer) { return lab_table_in(answer) == LabTable::sets; }};
 }
 
+// `is_given` says that the file lists the automaton.
 Assignment minimal_assignment(const DerivedAutomata& automata, bool is_given) {
     return {"minimal", false,
             [automata, is_given](const Options&, std::string_view) -> Asked {
