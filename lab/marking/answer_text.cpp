@@ -17,12 +17,16 @@ std::size_t space_size(std::string_view text) {
     return is_space || is_pasted_space(first.code) ? first.size : 0;
 }
 
+bool ends_name(char32_t code) {
+    return code < 0x80 ? is_name_character(static_cast<char>(code)) || code == '\'' : is_foreign_letter(code);
+}
+
 // Gives the bytes of the quotation that starts there, or 0. A quote behind a name is a prime.
 std::size_t quotation_size(std::string_view text, std::size_t at) {
     constexpr std::size_t longest = 80;
     const char mark = text[at];
     if (mark != '\'' && mark != '"') return 0;
-    if (at > 0 && (is_name_character(text[at - 1]) || text[at - 1] == '\'' || text[at - 1] < 0)) return 0;
+    if (at > 0 && ends_name(first_character(text.substr(character_start(text, at - 1))).code)) return 0;
     const std::string_view rest = text.substr(at, longest);
     const std::size_t close = rest.find(mark, rest.size() > 2 && rest[1] == '\\' ? 3 : 2);
     return close == nowhere ? 0 : close + 1;
