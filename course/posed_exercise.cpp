@@ -20,6 +20,12 @@ std::string try_line(const std::string& word) {
     return fmt::format("%try {}\n", is_plain ? word : escape(word));
 }
 
+// The task says in words what the first lines of a fragment tell the compiler.
+std::string_view without_settings(std::string_view text) {
+    while (text.starts_with("%env ") || text.starts_with("%first ")) text.remove_prefix(text.find('\n') + 1);
+    return text;
+}
+
 }  // namespace
 
 PosedExercise::PosedExercise(const Recipe& recipe)
@@ -47,9 +53,18 @@ SharedLinkState PosedExercise::link_state() const {
                 .input = exercise_.word.value_or(""), .is_input_closed = has_word, .view = choice.path()}};
 }
 
-lab::Handout::Section PosedExercise::task(const std::string& title) const {
-    lab::Handout::Section section{title, {question_->task(), lab::listing_of("", exercise_.text)}};
-    for (lab::Figure& figure : question_->givens()) section.blocks.emplace_back(std::move(figure));
+// A given automaton is there twice, as its file and as a figure. Each format takes the one that suits it.
+lab::Handout::Section PosedExercise::task(const std::string& title, Medium medium) const {
+    std::vector<lab::Figure> figures = question_->givens();
+    const bool is_drawn = exercise_.ending == "automaton" && !figures.empty() &&
+                          std::holds_alternative<lab::StateGraph>(figures.front().content);
+    if (is_drawn && medium == Medium::text) figures.erase(figures.begin());
+    if (!is_drawn || medium == Medium::text)
+        figures.insert(figures.begin(), lab::listing_of("", without_settings(exercise_.text)));
+    if (medium == Medium::text)
+        figures.push_back(lab::listing_of("An answer is written like this:", question_->sample()));
+    lab::Handout::Section section{title, {question_->task()}, true};
+    section.blocks.insert(section.blocks.end(), figures.begin(), figures.end());
     return section;
 }
 

@@ -31,7 +31,9 @@ public:
     // With this the window opens that file, ready to be practised.
     SharedLinkState link_state() const;
 
-    lab::Handout::Section task(const std::string& title) const;
+    // As text it is answered by typing, so it shows the form of an answer.
+    enum class Medium { text, paper };
+    lab::Handout::Section task(const std::string& title, Medium medium) const;
     lab::Handout::Section solution(const std::string& title) const;
 
 private:

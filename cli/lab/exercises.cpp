@@ -35,17 +35,15 @@ std::string flags_for(const course::Recipe& recipe) {
 
 // Only the solutions name the seed, since anyone could make them from it.
 lab::Handout sheet_of(const std::vector<PosedExercise>& exercises, const ExerciseOptions& options,
-                      lab::Format format) {
+                      PosedExercise::Medium medium) {
     const bool is_alone = exercises.size() == 1;
     lab::Handout::Part tasks{is_alone ? "" : "Exercises"};
     lab::Handout::Part solutions{is_alone ? "" : "Solutions"};
     for (const PosedExercise& posed : exercises) {
         const std::string& title = posed.recipe().kind->title;
         const std::string numbered = fmt::format("{}. {}", tasks.sections.size() + 1, title);
-        lab::Handout::Section& task = tasks.sections.emplace_back(posed.task(is_alone ? title : numbered));
-        if (format == lab::Format::text)
-            task.blocks.emplace_back(
-                lab::listing_of("An answer is written like this:", posed.question().sample()));
+        lab::Handout::Section& task =
+            tasks.sections.emplace_back(posed.task(is_alone ? title : numbered, medium));
         if (options.page)
             task.blocks.emplace_back(
                 lab::Handout::Link{"Do it in the browser", link_to(posed, *options.page)});
@@ -80,10 +78,10 @@ std::string text_of(const std::vector<PosedExercise>& exercises, const LabOption
     const PosedExercise& first = exercises.front();
     if (options.exercises.part == ExerciseOptions::Part::file) return first.file_text();
     if (options.exercises.part == ExerciseOptions::Part::answer) return first.question().solution();
-    const lab::Format format = options.format.value_or(lab::Format::text);
-    const lab::Handout sheet = sheet_of(exercises, options.exercises, format);
+    if (options.format != lab::Format::latex)
+        return lab::handout_text(sheet_of(exercises, options.exercises, PosedExercise::Medium::text));
     lab::GraphLayouts layouts = graph_layouts();
-    return format == lab::Format::latex ? lab::handout_latex(sheet, layouts) : lab::handout_text(sheet);
+    return lab::handout_latex(sheet_of(exercises, options.exercises, PosedExercise::Medium::paper), layouts);
 }
 
 }  // namespace

@@ -48,6 +48,21 @@ T -> int | '(' E ')'
 %try int +
 )";
 
+constexpr const char* new_attributes = R"(S -> a S b
+    depth[0] = depth[2] + 1
+S -> ε
+    depth[0] = 0
+
+%try a a b b
+)";
+
+constexpr const char* new_types = R"(A = struct { int info; A* next; }
+B = struct { int info; B* next; int size; }
+
+? A = B
+? B <= A
+)";
+
 FileType file_type_of(const lab::FileKindInfo& info) {
     const std::string ending(info.ending);
     switch (info.kind) {
@@ -56,8 +71,8 @@ FileType file_type_of(const lab::FileKindInfo& info) {
     case lab::FileKind::scanner: return {ending, "scanner", new_scanner};
     case lab::FileKind::grammar: return {ending, "grammar", new_grammar};
     case lab::FileKind::ebnf: return {ending, "EBNF grammar", new_extended_grammar};
-    case lab::FileKind::attributes:
-    case lab::FileKind::types:
+    case lab::FileKind::attributes: return {ending, "attribute grammar", new_attributes};
+    case lab::FileKind::types: return {ending, "question on types", new_types};
     case lab::FileKind::jflap:
     case lab::FileKind::yacc: return {ending};
     }

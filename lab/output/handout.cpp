@@ -59,6 +59,27 @@ struct BlockAsLatex {
     GraphLayouts& layouts;
 };
 
+// A page has room for about 50 lines, and a picture takes at most 20.
+std::size_t lines_needed_by(const Handout::Block& block) {
+    const auto* figure = std::get_if<Figure>(&block);
+    if (figure == nullptr) return 3;
+    const bool is_picture =
+        std::holds_alternative<StateGraph>(figure->content) || std::holds_alternative<Forest>(figure->content);
+    return 3 + (is_picture ? 20 : text_lines(*figure).size());
+}
+
+// What fits on one page is not parted between two.
+std::string section_latex(const Handout::Section& section, GraphLayouts& layouts) {
+    constexpr std::size_t page_lines = 48;
+    std::string text = fmt::format("\\subsection*{{{}}}\n", latex_text(section.title));
+    std::size_t lines = 0;
+    for (const Handout::Block& block : section.blocks) {
+        text += std::visit(BlockAsLatex{layouts}, block) + "\\medskip\n";
+        lines += lines_needed_by(block);
+    }
+    return section.stays_whole && lines <= page_lines ? "\\begin{whole}\n" + text + "\\end{whole}\n" : text;
+}
+
 }  // namespace
 
 Figure listing_of(std::string title, std::string_view text) {
@@ -73,10 +94,10 @@ Figure listing_of(std::string title, std::string_view text) {
 
 std::vector<Handout::Block> worked_solution(const Construction& construction) {
     const OutputRequest request{.step = construction.last_step()};
-    std::vector<Handout::Block> blocks{
-        Figure{.title = "Steps", .content = steps_table(construction, request.step)}};
+    std::vector<Handout::Block> blocks;
     for (Figure& figure : changed_figures(construction, printable_figures(construction, request)))
         blocks.emplace_back(std::move(figure));
+    blocks.emplace_back(Figure{.title = "Step by step", .content = steps_table(construction, request.step)});
     return blocks;
 }
 
@@ -102,14 +123,12 @@ std::string handout_latex(const Handout& handout, GraphLayouts& layouts) {
     for (const Handout::Part& part : handout.parts) {
         if (!body.empty()) body += "\\clearpage\n";
         if (!part.title.empty()) body += fmt::format("\\section*{{{}}}\n", latex_text(part.title));
-        for (const Handout::Section& section : part.sections) {
-            body += fmt::format("\\subsection*{{{}}}\n", latex_text(section.title));
-            for (const Handout::Block& block : section.blocks)
-                body += std::visit(BlockAsLatex{layouts}, block) + "\\medskip\n";
-        }
+        for (const Handout::Section& section : part.sections) body += section_latex(section, layouts);
     }
     return latex_document(R"(\usepackage[colorlinks,urlcolor=rcmaaccent,bookmarks=false]{hyperref}
 \newcommand{\figuretitle}[1]{\subsubsection*{\normalfont\itshape#1}}
+\newenvironment{whole}{\begin{minipage}{\linewidth}\raggedright\def\endhead{}%
+\renewenvironment{longtable}[2][]{\begin{tabular}{##2}}{\end{tabular}\par}}{\end{minipage}\par\bigskip\medskip}
 )",
                           body);
 }

@@ -17,6 +17,7 @@ struct Handout {
     struct Section {
         std::string title;
         std::vector<Block> blocks;
+        bool stays_whole = false;  // No page ends within it, if it fits on one.
     };
 
     // Each starts a new page.
@@ -30,7 +31,7 @@ struct Handout {
 
 // Gives a listing that has the lines of the text.
 Figure listing_of(std::string title, std::string_view text);
-// Gives the steps of a construction with their reasons, and then the figures of its result.
+// Gives the figures of a construction's result, and then its steps with their reasons.
 std::vector<Handout::Block> worked_solution(const Construction& construction);
 
 std::string handout_text(const Handout& handout);
