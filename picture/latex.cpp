@@ -44,6 +44,7 @@ constexpr Sign signs[] = {
     {U'∨', "\\vee"},
     {U'¬', "\\neg"},
     {U'⊥', "\\bot"},
+    {U'≡', "\\equiv"},
     {U'≠', "\\neq"},
     {U'≤', "\\leq"},
     {U'≥', "\\geq"},

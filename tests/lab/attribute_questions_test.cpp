@@ -494,7 +494,7 @@ TEST_CASE("a seed gives the same exercise on attributes everywhere") {
           "A -> b\n    s[0] = i[0]\n    t[0] = j[0]\n");
     CHECK(text_of_seed("l-attributed") ==
           "S -> A\n    i[1] = 2\n    v[0] = s[1]\n"
-          "A -> a A A\n    i[2] = t[3] + 2\n    i[3] = s[2] + 2\n    s[0] = s[3] + 1\n    t[0] = t[2]\n"
+          "A -> a A A\n    i[2] = i[0] + 2\n    i[3] = t[2] + 2\n    s[0] = s[3] + 1\n    t[0] = t[3]\n"
           "A -> b\n    s[0] = 2\n    t[0] = 2 * i[0]\n");
     CHECK(text_of_seed("demand-run") ==
           "S -> A d A\n    i[1] = 2\n    i[3] = s[1]\n    v[0] = s[3] + s[1]\n"

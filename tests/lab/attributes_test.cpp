@@ -133,7 +133,7 @@ TEST_CASE("the five equations of empty (002:1795-1799), as the slides write them
         CHECK(root_attributes(file, word) == "{empty:false}");
     for (const char* word : {"a*", "a?", "a|b*", "a*·b?"})
         CHECK(root_attributes(file, word) == "{empty:true}");
-    CHECK(verdict_of(attributes_of(file), "l-attributed") == "both");
+    CHECK(verdict_of(attributes_of(file), "l-attributed") == "S-attributed, and so L-attributed");
 }
 
 TEST_CASE("D(S → E) and D(E → x) (002:1834-1836), and the passes of empty, first and next (002:2029)") {
@@ -462,7 +462,7 @@ TEST_CASE("each mistake in an attribute grammar has its message") {
           "  a bar parts two alternatives; as a terminal it needs quotes: '|'\n");
     CHECK(attribute_errors("S -> A : S.v = B.v\nA -> a : A.v = 1") ==
           "1:16 position: the rule 'S → A' has no 'B'\n"
-          "  B1 is the first B of a right side and B2 the second, unless the rule numbers them itself\n");
+          "  an equation can name only the symbols of the rule before it\n");
     CHECK(attribute_errors("S -> A A : S.v = A.v\nA -> a : A.v = 1") ==
           "1:18 position: the rule 'S → A A' has more than one 'A'\n"
           "  A1 is the first A of a right side and A2 the second, unless the rule numbers them itself\n");

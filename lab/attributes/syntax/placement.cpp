@@ -162,13 +162,17 @@ private:
         const std::vector<int> positions = subscripts_.positions_of(symbol, grammar_, rule);
         if (positions.size() == 1) return positions.front();
         const std::string base = split_subscript(symbol).base;
+        const bool is_about_subscript = !positions.empty() || base != symbol;
         diagnostics_
             .error("position", span,
                    fmt::format("the rule {} has {} {}", quote(rule_text(grammar_, rule)),
                                positions.empty() ? "no" : "more than one", quote(symbol)))
-            .note(fmt::format("{0}1 is the first {0} of a right side and {0}2 the second, unless the rule "
-                              "numbers them itself",
-                              abbreviate(base, 20)));
+            .note(is_about_subscript
+                      ? fmt::format(
+                            "{0}1 is the first {0} of a right side and {0}2 the second, unless the rule "
+                            "numbers them itself",
+                            abbreviate(base, 20))
+                      : "an equation can name only the symbols of the rule before it");
         return std::nullopt;
     }
 

@@ -176,8 +176,9 @@ private:
 
 Verdict acyclicity_verdict(const AttributeSystem& system, const Result<StrongAcyclicity, Refusal>& test) {
     if (!test) return {Verdict::Tone::stopped, test.error()};
-    if (test->holds()) return {Verdict::Tone::yes, "yes"};
-    return {Verdict::Tone::no, "no: a cycle in " + rule_text(system.grammar(), test->cycles.front().rule)};
+    if (test->holds()) return {Verdict::Tone::yes, "strongly acyclic"};
+    return {Verdict::Tone::no,
+            "not strongly acyclic: a cycle in " + rule_text(system.grammar(), test->cycles.front().rule)};
 }
 
 void report_acyclicity(const AttributeSystem& system, const Result<StrongAcyclicity, Refusal>& test,
@@ -209,7 +210,7 @@ void report_acyclicity(const AttributeSystem& system, const Result<StrongAcyclic
 Topic acyclicity_topic(const SharedAttributeSystem& system) {
     const LazyAcyclicity test([=] { return test_strong_acyclicity(*system); });
     return {.name = "acyclicity",
-            .title = "Strongly acyclic",
+            .title = "Acyclicity",
             .view = Topic::View::attributes,
             .verdict = [=](const Options&) { return acyclicity_verdict(*system, *test); },
             .construct = [=](const Options&) -> Built {

@@ -157,11 +157,12 @@ Verdict attribution_verdict(const AttributeSystem& system) {
     const AttributionClasses classes = classify_attribution(system);
     if (const std::optional<RuleDependency> offence = classes.first_offence())
         return {Verdict::Tone::no,
-                fmt::format("neither: {} needs {} in {}",
+                fmt::format("not L-attributed: {} needs {} in {}",
                             occurrence_text(system, offence->rule, offence->dependency.to),
                             occurrence_text(system, offence->rule, offence->dependency.from),
                             rule_text(system.grammar(), offence->rule))};
-    return {Verdict::Tone::yes, classes.is_s_attributed() ? "both" : "L-attributed, but not S-attributed"};
+    return {Verdict::Tone::yes, classes.is_s_attributed() ? "S-attributed, and so L-attributed"
+                                                          : "L-attributed, but not S-attributed"};
 }
 
 void report_attribution(const AttributeSystem& system, Fact& facts) {
@@ -186,7 +187,7 @@ void report_attribution(const AttributeSystem& system, Fact& facts) {
 
 Topic attribution_topic(const SharedAttributeSystem& system) {
     return {.name = "l-attributed",
-            .title = "S-, L-attributed",
+            .title = "S-/L-attribution",
             .view = Topic::View::attributes,
             .verdict = [=](const Options&) { return attribution_verdict(*system); },
             .construct = [=](const Options&) { return build<AttributionSteps>(system); },

@@ -116,7 +116,7 @@ Exercise acyclicity_exercise(Dice& dice, ExerciseSize size) {
 // attribute at all.
 Exercise attribution_exercise(Dice& dice, ExerciseSize size) {
     const bool is_s_attributed = dice.one_in(8);
-    const std::size_t offences = is_s_attributed || dice.one_in(2) ? 0 : 1;
+    const std::size_t offences = is_s_attributed || dice.one_in(3) ? 0 : 1;
     const AttributeWish wish{.nonterminals = by_size(size, 1, 2, 2),
                              .inherited = is_s_attributed ? 0 : by_size(size, 1, 1, 2),
                              .synthesised = is_s_attributed ? 2 : by_size(size, 2, 1, 2),

@@ -4,7 +4,7 @@
 #include <algorithm>
 
 #include "lab/attributes/topics/attribute_notation.hpp"
-#include "lab/attributes/topics/evaluation_steps.hpp"
+#include "lab/attributes/topics/evaluation_wording.hpp"
 #include "lab/attributes/topics/value_tree.hpp"
 #include "lab/grammar/parse_figures.hpp"
 #include "lab/marking/attributes/attribute_questions.hpp"
