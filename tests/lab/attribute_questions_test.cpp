@@ -287,7 +287,7 @@ TEST_CASE("answers about attributes are read leniently, and each mistake has its
               "right");
         CHECK(marking_of(*question, "known(1) = {}\nknown(2) = {}\nmissing(2) = {y}") ==
               "3:14 wrong: missing(2) is not {\"y\"}\n"
-              "  it is defined by missing[0] = {text[2]} ∖ known[0] in S → use id, with text(3) = \"x\" and "
+              "  it is defined by missing[0] = {text[2]} - known[0] in S → use id, with text(3) = \"x\" and "
               "known(2) = ∅\n");
         CHECK(marking_of(*question, "known(1) = {{}}") ==
               "1:12 syntax: expected a set\n"

@@ -111,7 +111,7 @@ AnswerPiece without_function(AnswerPiece piece, char letter) {
     const std::size_t open = piece.text.find('(');
     if (open == std::string_view::npos || !piece.text.ends_with(')')) return piece;
     const std::string name = upper_case(piece.part(0, open).text);
-    for (const std::string_view star : {"", "*", "⋆", "∗", "^*"}) {
+    for (const std::string_view star : {"", "*", "⋆", "^*"}) {
         if (name == letter + std::string(star)) return piece.part(open + 1, piece.text.size() - 1);
     }
     return piece;
