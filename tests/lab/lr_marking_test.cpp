@@ -355,6 +355,30 @@ TEST_CASE("What cannot be read in an answer about an LR parser gets an error") {
           "  a lookahead is made of terminals, and $ or ε is the end of the input\n");
 }
 
+TEST_CASE("An LR table that is not finished is followed from its start") {
+    CHECK(nested_marking("| a | b | $ | S\nx | | | acc\ny | sz | S,1 | S,1 | x\n") ==
+          "3:6 wrong: action[z, a] must shift\n"
+          "  z has the item [S → • a S b]; so the answer's parser wrongly rejects 'a a b b'\n"
+          "  witness 'a a b b'\n");
+}
+
+TEST_CASE("Reading and marking an LR table stop at their limits") {
+    std::string shifts;
+    for (int count = 0; count < 201; ++count) shifts += "s/";
+    CHECK(nested_marking("| a\nq0 | " + shifts) ==
+          "2:406 limit: there are more than 200 actions here\n"
+          "  an entry has each action once, and a long parse takes several lines\n");
+    std::string grammar = "S -> x";
+    for (int number = 0; number < 1'010; ++number) grammar += fmt::format(" | k{}", number);
+    const Study study = grammar_study(grammar + "\n");
+    CHECK(question_of(study, "lr0", std::nullopt, {}).error() ==
+          "marking the parser stopped at its limit of 1,000,000 entries");
+    std::string rows = "| action\n";
+    for (int number = 0; number < 500; ++number) rows += fmt::format("{} | S,0\n", number);
+    CHECK(marking_of(*asked(study, "slr1"), rows) ==
+          "496:7 limit: the table has more than 500,000 entries\n");
+}
+
 TEST_CASE("Conflicts are marked by their states, terminals and sorts") {
     const auto marking = [](const std::string& answer) { return lr_marking(dangling, "conflicts", answer); };
     CHECK(marking("q4 on else: shift-reduce") == "right");

@@ -14,13 +14,14 @@ namespace {
 constexpr std::size_t max_glanced_bytes = 4'000;
 
 std::string_view glanced_lines(const Submission& answer) {
-    if (answer.text.size() <= max_glanced_bytes) return answer.text;
-    return answer.text.substr(0, answer.text.find('\n', max_glanced_bytes));
+    const std::size_t begin = std::min(answer.text.find_first_not_of(" \t\r\n"), answer.text.size());
+    const std::string_view text = answer.text.substr(begin, max_glanced_bytes);
+    return text.size() < max_glanced_bytes ? text : text.substr(0, text.rfind('\n'));
 }
 
 // If the answer has been printed, this says whether it was for that topic.
 std::optional<bool> is_printed_for(const Submission& answer, std::string_view title) {
-    const std::string_view line = first_answer_line(answer.text);
+    const std::string_view line = first_answer_line(glanced_lines(answer));
     for (const std::string_view known :
          {"LR(0)", "SLR(1)", "LALR(1)", "LR(1)", "LR(k)", "Conflicts", "c(G)", "LL(1)", "Shift-reduce"}) {
         if (!line.starts_with(known)) continue;
@@ -50,11 +51,11 @@ bool resembles_lr_parse(const LrTable& table, const Submission& answer) {
     Diagnostics unheard;
     const std::vector<StatedLrStep> steps = read_lr_steps(LrPartReader(table), lines, unheard);
     // A list of rules alone could also be a derivation that is wrong, so some word must say that it is not.
-    const bool names_reductions = bare_word(first_answer_line(answer.text)) == "reductions";
+    const bool names_reductions = bare_word(first_answer_line(glanced_lines(answer))) == "reductions";
     return std::any_of(steps.begin(), steps.end(), [&](const StatedLrStep& step) {
         if (!step.action || step.action->action.kind == LrAction::Kind::error) return false;
         return names_reductions || step.action->action.kind == LrAction::Kind::shift ||
-               answer.text[step.action->span.begin] == 'r';
+               glanced_lines(answer)[step.action->span.begin] == 'r';
     });
 }
 

@@ -91,7 +91,7 @@ public:
 
     Result<std::vector<Worksheet>, Refusal> worksheets() const override {
         return std::vector{Worksheet{"c(G)",
-                                     "Give each transition a line, as X -> x . Y --eps--> Y -> . y has it.",
+                                     "Give each transition a line, such as [X -> x . Y] --eps--> [Y -> . y].",
                                      {grammar_figure(grammar_, std::nullopt, {}, Figure::Place::side)}}};
     }
 

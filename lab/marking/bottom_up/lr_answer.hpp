@@ -27,6 +27,10 @@ struct StatedLrState {
     std::optional<Span> row;
     std::map<int, StatedLrCell> cells;
     StatedLrEdges table_edges;  // These are its gotos, and the targets of its shifts.
+
+    bool is_only_named() const {
+        return items.empty() && edges.empty() && cells.empty() && table_edges.empty();
+    }
 };
 
 struct StatedLrConflict {

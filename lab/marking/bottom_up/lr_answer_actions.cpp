@@ -5,12 +5,16 @@
 #include "lab/marking/bottom_up/lr_answer_parts.hpp"
 #include "lab/marking/pushdown/configuration_spellings.hpp"
 #include "lab/marking/pushdown/run_answers.hpp"
+#include "lab/steps/wording.hpp"
 #include "text/unicode.hpp"
 
 namespace rcma::lab {
 namespace {
 
 constexpr std::string_view action_separators = " \t,;/";
+
+constexpr std::size_t max_actions_in_cell = 200;
+constexpr std::size_t max_actions_in_line = 2'000;
 
 // Gives what follows the first of those words that the piece starts with, in any case.
 std::optional<AnswerPiece> after_verb(AnswerPiece piece, const std::vector<std::string_view>& verbs) {
@@ -46,9 +50,11 @@ std::vector<std::size_t> action_ends(AnswerPiece piece, std::size_t longest_rule
     for (std::size_t at = 0; ends.size() < count && at < piece.text.size();) {
         const std::size_t begin = piece.text.find_first_not_of(" \t", at);
         at = std::min(piece.text.find_first_of(action_separators, begin + 1), piece.text.size());
-        ends.push_back(at);
-        if (count == usual_count && has_rule_arrow(piece.part(begin, at)))
+        if (has_rule_arrow(piece.part(begin, at))) {
+            if (count > usual_count) break;
             count += 1 + std::min(longest_rule, longest_tried);
+        }
+        ends.push_back(at);
     }
     return ends;
 }
@@ -67,6 +73,9 @@ std::optional<RuleIndex> LrPartReader::rule_spelled(AnswerPiece piece) const {
         const auto found = rules_.find({written[number].left, written[number].right});
         return found != rules_.end() ? std::optional(found->second) : std::nullopt;
     }
+    const bool may_be_numbered =
+        piece.text.find_last_of("0123456789") + 1 == piece.text.size() && words_of(piece).size() <= 2;
+    if (!may_be_numbered && !has_rule_arrow(piece)) return std::nullopt;
     Diagnostics unheard;
     return symbols_.rule(piece, unheard);
 }
@@ -103,6 +112,13 @@ std::optional<std::vector<StatedLrAction>> LrPartReader::actions(AnswerPiece pie
                                                                  bool is_in_parse) const {
     std::vector<StatedLrAction> found;
     while (!piece.text.empty()) {
+        if (found.size() == (is_in_parse ? max_actions_in_line : max_actions_in_cell)) {
+            diagnostics
+                .error("limit", piece.span,
+                       "there are more than " + number_text(found.size()) + " actions here")
+                .note("an entry has each action once, and a long parse takes several lines");
+            return std::nullopt;
+        }
         std::vector<std::size_t> ends = action_ends(piece, longest_rule_);
         std::optional<StatedLrAction> action;
         for (; !ends.empty() && !action; ends.pop_back()) {

@@ -58,7 +58,9 @@ std::vector<AnswerPiece> item_extents(AnswerPiece right, bool is_bracketed, bool
 }  // namespace
 
 bool has_rule_arrow(AnswerPiece piece) {
-    return split_at_rule_arrows(piece).size() > 1;
+    // Most pieces are seen to have none without being split. Each arrow beyond ASCII starts with that byte.
+    return piece.text.find_first_of(">:\xE2") != std::string_view::npos &&
+           split_at_rule_arrows(piece).size() > 1;
 }
 
 std::optional<AnswerPiece> lr_edge_label(AnswerPiece word) {

@@ -88,8 +88,7 @@ public:
         sheet_.title = "Automaton";
         sheet_.instruction = fmt::format(
             "For a closure, enter the nonterminals whose rules it adds. For a goto, enter the state if it is "
-            "there "
-            "already, or its kernel, as X -> x . Y{0}; Y -> x .{0} has it.",
+            "there already, and otherwise its kernel, such as [X -> x . Y{0}] [Y -> x .{0}].",
             has_item_lookaheads(table_) ? ", $ y" : "");
         sheet_.aids = {grammar_figure(grammar_, std::nullopt, {}, Figure::Place::side)};
         sheet_.is_stepwise = true;

@@ -44,7 +44,7 @@ LrBranches::Advance LrBranches::advance(const Tops& tops, Symbol terminal, Effor
             } else if (action.rule == start_rule) {
                 result.is_accepted = result.is_accepted || terminal == end_of_input;
             } else {
-                result.reductions.insert(action.rule);
+                result.reductions.emplace(action.rule, stacks_.height(stack));
                 if (stacks_.height(stack) <= rule.right.size()) continue;
                 int below = stack;
                 for (std::size_t count = 0; count < rule.right.size(); ++count) below = stacks_.below(below);

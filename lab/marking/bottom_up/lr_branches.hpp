@@ -28,7 +28,8 @@ public:
         bool is_accepted = false;
         bool is_endless = false;  // The reductions have not come to an end, so the rest is not whole.
         bool has_looked = false;  // A branch has looked at the watched entry.
-        std::set<RuleIndex> reductions;
+        std::set<std::pair<RuleIndex, std::size_t>>
+            reductions;  // Each is a rule and the height of its stack.
     };
 
     LrBranches(const Grammar& grammar, LrMoveTable table) : grammar_(grammar), table_(std::move(table)) {}

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <numeric>
 
 namespace rcma::lab {
 namespace {
@@ -100,6 +101,34 @@ LrStateLooks::LrStateLooks(const LrTable& table, const LrAnswer& answer, LrItemS
 std::ptrdiff_t LrStateLooks::surplus_like(LrStateIndex right) const {
     const Group& group = groups_[right_looks_[right]];
     return std::ssize(group.stated) - std::ssize(group.right);
+}
+
+std::vector<int> possible_lr_starts(const LrAnswer& answer, const LrStateLooks& looks) {
+    constexpr std::size_t most_tried = 6;
+    std::vector<int> numbers(answer.states.size());
+    std::iota(numbers.begin(), numbers.end(), 0);
+    std::vector<bool> is_entered(answer.states.size());
+    std::optional<int> by_item;
+    for (const int number : numbers) {
+        const StatedLrState& state = answer.states[number];
+        if (state.is_start) return {number};
+        const auto is_start_item = [](const StatedLrItem& each) { return each.item == Item{start_rule, 0}; };
+        if (!by_item && std::any_of(state.items.begin(), state.items.end(), is_start_item)) by_item = number;
+        for (const auto& [symbol, edge] : answer.has_edges ? state.edges : state.table_edges)
+            is_entered[edge.target] = true;
+    }
+    if (by_item) return {*by_item};
+    const auto is_left_out = [&](int number) { return answer.states[number].is_only_named(); };
+    if (!std::all_of(numbers.begin(), numbers.end(), is_left_out)) std::erase_if(numbers, is_left_out);
+    const auto rank = [&](int number) {
+        const StatedLrState& state = answer.states[number];
+        return std::pair((is_entered[number] ? 0 : 1) + (looks.are_alike(number, lr_start_state) ? 1 : 0),
+                         state.edges.size() + state.table_edges.size());
+    };
+    std::stable_sort(numbers.begin(), numbers.end(),
+                     [&](int one, int other) { return rank(one) > rank(other); });
+    numbers.resize(std::min(numbers.size(), most_tried));
+    return numbers;
 }
 
 }  // namespace rcma::lab

@@ -37,4 +37,8 @@ private:
     std::vector<std::size_t> right_looks_;
 };
 
+// Unless a name or an item says which state is the start, a few are tried: first the rows that nothing leads
+// to, and those that look right.
+std::vector<int> possible_lr_starts(const LrAnswer& answer, const LrStateLooks& looks);
+
 }  // namespace rcma::lab

@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <numeric>
 
 #include "lab/bottom_up/topics/lr_notation.hpp"
 #include "lab/grammar/notation.hpp"
@@ -13,34 +12,6 @@ namespace {
 
 // So many mistakes tell how far off an answer is, and each takes its time to put into words.
 constexpr std::size_t max_counted_lr_mistakes = 60;
-
-// Unless a name or an item says which state is the start, a few are tried: first the rows that nothing leads
-// to, and those that look right.
-std::vector<int> possible_starts(const LrAnswer& answer, const LrStateLooks& looks) {
-    constexpr std::size_t most_tried = 6;
-    std::vector<int> numbers(answer.states.size());
-    std::iota(numbers.begin(), numbers.end(), 0);
-    std::vector<bool> is_entered(answer.states.size());
-    std::optional<int> by_item;
-    for (const int number : numbers) {
-        const StatedLrState& state = answer.states[number];
-        if (state.is_start) return {number};
-        const auto is_start_item = [](const StatedLrItem& each) { return each.item == Item{start_rule, 0}; };
-        if (!by_item && std::any_of(state.items.begin(), state.items.end(), is_start_item)) by_item = number;
-        for (const auto& [symbol, edge] : answer.has_edges ? state.edges : state.table_edges)
-            is_entered[edge.target] = true;
-    }
-    if (by_item) return {*by_item};
-    const auto rank = [&](int number) {
-        const StatedLrState& state = answer.states[number];
-        return std::pair((is_entered[number] ? 0 : 1) + (looks.are_alike(number, lr_start_state) ? 1 : 0),
-                         state.edges.size() + state.table_edges.size());
-    };
-    std::stable_sort(numbers.begin(), numbers.end(),
-                     [&](int one, int other) { return rank(one) > rank(other); });
-    numbers.resize(std::min(numbers.size(), most_tried));
-    return numbers;
-}
 
 // The slides leave out the rows that only shift, since the edges say the same.
 bool omits_shifting_rows(const LrTable& table, const LrAnswer& answer, const LrComparison& walked) {
@@ -98,6 +69,8 @@ private:
     void walk() {
         for (; visited_ < pairs_.size() && !has_given_up(); ++visited_) {
             const Pair pair = pairs_[visited_];
+            // An answer that is not finished is not far off.
+            if (result_.mistake && stated(pair).is_only_named()) continue;
             if (answer_.has_items) {
                 LrItemStyle style = style_;
                 style.has_closures = style.has_closures || stated(pair).is_closed;
@@ -107,6 +80,7 @@ private:
             }
             if (!answer_.has_edges && answer_.has_actions) check_row(pair);
             follow_edges(pair, !answer_.has_edges && (answer_.has_actions || answer_.has_gotos));
+            if (stated(pair).is_only_named()) result_.distance = std::min<std::size_t>(result_.distance, 1);
         }
     }
 
@@ -177,7 +151,9 @@ private:
             if (!cell.actions.empty()) columns.insert(column);
         }
         const StatedLrCell no_cell{.span = state.row.value_or(state.span)};
-        for (const int column : columns.members()) {
+        std::vector<int> ordered = columns.members();
+        if (columns.contains(end_of_input)) std::rotate(ordered.begin(), ordered.begin() + 1, ordered.end());
+        for (const int column : ordered) {
             if (has_given_up()) return;
             const auto found = state.cells.find(column);
             const StatedLrCell& cell = found != state.cells.end() ? found->second : no_cell;
@@ -297,11 +273,15 @@ private:
 
 LrComparison compare_by_walk(const LrTable& table, const LrAnswer& answer, LrItemStyle style,
                              const LrStateLooks& looks) {
+    const auto rank = [](const LrComparison& compared) {
+        return std::pair(compared.distance,
+                         std::count(compared.right_of.begin(), compared.right_of.end(), std::nullopt));
+    };
     LrComparison best;
-    for (const int start : possible_starts(answer, looks)) {
+    for (const int start : possible_lr_starts(answer, looks)) {
         LrComparison compared = LrWalk(table, answer, style, looks).run(start);
         if (!compared.mistake) return compared;
-        if (!best.mistake || compared.distance < best.distance) best = std::move(compared);
+        if (!best.mistake || rank(compared) < rank(best)) best = std::move(compared);
     }
     return best;
 }

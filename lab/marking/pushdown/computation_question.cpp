@@ -22,7 +22,7 @@ public:
 
     std::string task() const override {
         return fmt::format(
-            "Give a computation of {} that accepts the word {}, with the stack and the rest of the word at "
+            "Give a computation of {} that accepts the word '{}', with the stack and the rest of the word at "
             "each "
             "step. If there is none, write 'rejected'.",
             name_, spellings_.rest_text(0, max_strip_cells));
