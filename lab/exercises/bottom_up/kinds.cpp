@@ -5,6 +5,7 @@
 #include "lab/bottom_up/lr_parse.hpp"
 #include "lab/bottom_up/lr_tables.hpp"
 #include "lab/exercises/bottom_up/pushdown_dice.hpp"
+#include "lab/exercises/bottom_up/varied_grammar.hpp"
 #include "lab/exercises/grammars/grammar_dice.hpp"
 #include "lab/grammar/notation.hpp"
 #include "lab/steps/wording.hpp"
@@ -12,8 +13,6 @@
 namespace rcma::lab {
 namespace {
 
-// The Dragon Book's grammar is LALR(1) but not SLR(1), and its LR(1) automaton splits states.
-constexpr std::string_view assignments_grammar = "S -> L = R | R\nL -> * R | id\nR -> L\n";
 constexpr std::string_view lr_sums_grammar = "E -> E + T | T\nT -> ( E ) | int\n";
 
 // The tables of a grammar that fits on paper, none of which is ever past a limit.
@@ -109,20 +108,32 @@ Exercise slr1_exercise(Dice& dice, ExerciseSize size) {
         [&](const ExamTables& tables) { return is_lr_exam(tables, size) && needs_follow_sets(tables); });
 }
 
+// Few grammars are LALR(1) but not SLR(1). If none is drawn soon, a known one is varied.
 Exercise lalr1_exercise(Dice& dice, ExerciseSize size) {
-    return lr_exercise(dice, size, "lalr1", assignments_grammar, [&](const ExamTables& tables) {
+    const auto suits = [&](const ExamTables& tables) {
         return is_lr_exam(tables, size) && !tables.slr1().conflicts().empty() &&
                tables.lalr1().conflicts().empty() &&
                lr_state_count(tables.lr1()) > lr_state_count(tables.lalr1());
-    });
+    };
+    const std::string_view known = by_size<std::string_view>(
+        size, "S -> A a | b A\nA -> b | c | ε\n", "S -> A a B | B\nA -> b B | c\nB -> A\n",
+        "S -> a A b | b A A | A c\nA -> d e A | b | c d\n");
+    GrammarWish wish = lr_grammar_wish(dice, size);
+    wish.tries = 300;
+    SharedGrammar grammar = lr_exam_grammar(dice, wish, known, suits);
+    if (grammar_file_text(grammar->written) == known)
+        grammar = varied_grammar(dice, grammar,
+                                 [&](const SharedGrammar& varied) { return suits(ExamTables(varied)); });
+    return {"grammar", grammar_file_text(grammar->written), "lalr1"};
 }
 
 Exercise lr1_exercise(Dice& dice, ExerciseSize size) {
-    return lr_exercise(dice, size, "lr1", assignments_grammar, [&](const ExamTables& tables) {
-        return lr_state_count(tables.lr0()) < most_lr_states(size) && !tables.lr0().conflicts().empty() &&
-               has_lr_exam_size(tables.lr1(), size) && tables.lr1().conflicts().empty() &&
-               lr_state_count(tables.lr1()) > lr_state_count(tables.lr0());
-    });
+    return lr_exercise(
+        dice, size, "lr1", "S -> L = R | R\nL -> * R | id\nR -> L\n", [&](const ExamTables& tables) {
+            return lr_state_count(tables.lr0()) < most_lr_states(size) && !tables.lr0().conflicts().empty() &&
+                   has_lr_exam_size(tables.lr1(), size) && tables.lr1().conflicts().empty() &&
+                   lr_state_count(tables.lr1()) > lr_state_count(tables.lr0());
+        });
 }
 
 // Some state that LR(0) cannot handle has no conflict, so that the lookaheads have to be found.
