@@ -860,6 +860,8 @@ TEST_CASE("grammar answers: the look of an answer tells its topic") {
     CHECK(guessed(sums, "M[E, int] = 0") == "'ll1' wrong");
     CHECK(guessed(sums, "E -> E + E | ( E ) | int") == "'' right");
     CHECK(guessed(sums, "E : 'int' ;", std::nullopt, "answer.y") == "'' wrong");
+    CHECK(guessed("L -> 2 L | 2\n", "L -> L 2 | 2") == "'' right");
+    CHECK(guessed("A -> C c\nC -> a\n", "A -> C c\nC -> a\nmatch a\nmatch c\nacc", "a c") == "'ll1' right");
     CHECK(guessed(wasteful, "useless: A, B, D") == "'useless' right");
     CHECK(guessed(sums, "hello") == "cannot tell what 'answer' answers");
 }

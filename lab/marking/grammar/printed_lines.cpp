@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 
+#include "lab/marking/grammar/grammar_answers.hpp"
 #include "lab/output/writers.hpp"
 
 namespace rcma::lab {
@@ -80,6 +81,7 @@ std::string with_only_lines(std::string_view answer, const std::vector<AnswerLin
 bool has_cell_starting(const Submission& answer, const std::vector<std::string_view>& words) {
     for (const AnswerLine& line : answer_lines(answer.text, {})) {
         for (const AnswerPiece& cell : cells_of(line.piece)) {
+            if (split_at_arrows(cell, rule_arrows()).size() > 1) continue;
             const std::string bare = bare_word(cell.text);
             if (std::any_of(words.begin(), words.end(),
                             [&](std::string_view word) { return bare.starts_with(word); }))

@@ -20,7 +20,7 @@ std::string squeezed_text(std::string_view text);
 std::string with_only_lines(std::string_view answer, const std::vector<AnswerLine>& lines);
 
 // Tells whether some cell, or some line with no cells, of the answer starts with one of those, as bare_word()
-// writes them.
+// writes them. A rule does not count.
 bool has_cell_starting(const Submission& answer, const std::vector<std::string_view>& words);
 
 // Reports that the answer says nothing.

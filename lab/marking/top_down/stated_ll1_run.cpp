@@ -102,12 +102,12 @@ std::optional<StatedLl1Action> read_ll1_action(const GrammarAnswerReader& reader
                                                std::optional<Symbol> nonterminal_on_top,
                                                Diagnostics& diagnostics) {
     using Kind = StatedLl1Action::Kind;
-    const std::string whole = bare_word(piece.text);
+    const bool is_rule = split_at_arrows(piece, rule_arrows()).size() > 1;
+    const std::string whole = is_rule ? "" : bare_word(piece.text);
     if (whole == "accept" || whole == "accepted" || whole == "acc" || whole.starts_with("thestackisempty"))
         return StatedLl1Action{Kind::accept};
     if (whole == "error" || whole == "reject" || whole == "rejected" || piece.text.starts_with("Unexpected "))
         return StatedLl1Action{Kind::reject};
-    const bool is_rule = split_at_arrows(piece, rule_arrows()).size() > 1;
     const std::optional<AnswerPiece> matched =
         behind_keyword(piece, {"match", "read", "shift", "consume", "pop"});
     if (matched && !is_rule) {
