@@ -35,10 +35,13 @@ std::size_t quotation_size(std::string_view text, std::size_t at) {
 // Gives the bytes of the name in angle brackets that starts there, such as ⟨a | b⟩, or 0.
 std::size_t bracketed_name_size(std::string_view text, std::size_t at) {
     constexpr std::size_t longest = 400;
+    constexpr std::string_view opening = "⟨";
     constexpr std::string_view closing = "⟩";
+    if (text[at] != opening.front() || !text.substr(at).starts_with(opening)) return 0;
+    // Such names do not nest, so the next of the two brackets decides. They differ only in their last byte.
     const std::string_view rest = text.substr(at, longest);
-    const std::size_t close = rest.starts_with("⟨") ? rest.find(closing) : nowhere;
-    return close == nowhere ? 0 : close + closing.size();
+    const std::size_t next = rest.find(closing.substr(0, closing.size() - 1), opening.size());
+    return next != nowhere && rest.substr(next).starts_with(closing) ? next + closing.size() : 0;
 }
 
 // Says for each byte whether it stands in quotes, in such a name, or in braces that are closed. A brace that

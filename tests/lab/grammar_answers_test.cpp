@@ -946,7 +946,8 @@ TEST_CASE("grammar answers: what the lab prints is right, for odd grammars and r
             for (const char* topic : {"derivation", "rightmost", "ll1"}) check_printed(study, topic, word);
         }
     }
-    const Study regular = study_of(FileKind::ebnf, "S -> (a | b c)* ('|' S)? '{' a* b a* '}' | c+\n");
+    const Study regular =
+        study_of(FileKind::ebnf, "S -> (a | b c)* ('|' S)? '{' a* b a* '}' | c+ | '(' S ')'\n");
     for (const char* topic : {"rewriting", "rll1", "follow", "ll1"})
         check_printed(regular, topic, std::nullopt);
     for (const char* topic : {"rightmost", "ll1"}) check_printed(regular, topic, "b c | c { a b }");

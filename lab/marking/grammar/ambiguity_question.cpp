@@ -186,7 +186,7 @@ Assignment ambiguity_assignment(const SharedGrammar& grammar) {
             .ask = [=](const Options&, std::string_view) { return ask_for_ambiguity(grammar); },
             .resembles =
                 [](const Submission& answer) {
-                    const std::vector<AnswerLine> lines = answer_lines(answer.text, derivation_headings());
+                    const std::vector<AnswerLine> lines = lines_at_a_glance(answer, derivation_headings());
                     return std::any_of(lines.begin(), lines.end(), [](const AnswerLine& line) {
                         return !line.heading.empty() || has_derivation_arrow(line.piece) ||
                                line.piece.text.starts_with("word:");

@@ -14,6 +14,8 @@ namespace {
 // The form becomes the rule of a new start symbol. That comes last, so all symbols keep their numbers.
 Result<bool, Refusal> form_derives(const AnalysedGrammar& analysed, const std::vector<Symbol>& form,
                                    const std::vector<Symbol>& word) {
+    const auto stays = [&](Symbol symbol) { return !analysed.sets.empty[symbol]; };
+    if (static_cast<std::size_t>(std::count_if(form.begin(), form.end(), stays)) > word.size()) return false;
     WrittenGrammar written = analysed.written;
     written.start = "\n";
     written.rules.push_back({written.start, names_of_symbols(analysed.grammar, form)});

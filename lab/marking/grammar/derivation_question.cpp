@@ -142,7 +142,7 @@ Asked ask_for_derivation(const SharedGrammar& analysed, DerivationOrder order, s
 // A parser's run has derivations too, but a stack or actions beside them.
 bool resembles_derivation(const Grammar& grammar, const Submission& answer) {
     if (has_cell_starting(answer, {"stack"})) return false;
-    const std::vector<AnswerLine> lines = answer_lines(answer.text, derivation_headings());
+    const std::vector<AnswerLine> lines = lines_at_a_glance(answer, derivation_headings());
     const auto tells = [](const AnswerLine& line) {
         return !line.heading.empty() || has_derivation_arrow(line.piece);
     };

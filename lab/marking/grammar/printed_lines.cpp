@@ -78,8 +78,18 @@ std::string with_only_lines(std::string_view answer, const std::vector<AnswerLin
     return text;
 }
 
+std::vector<AnswerLine> lines_at_a_glance(const Submission& answer,
+                                          const std::vector<std::string_view>& headings) {
+    constexpr std::size_t most_bytes = 50'000;
+    const bool is_huge = answer.text.size() > most_bytes;
+    const std::size_t end =
+        is_huge ? std::min(answer.text.rfind('\n', most_bytes), answer.text.rfind(' ', most_bytes))
+                : answer.text.size();
+    return answer_lines(answer.text.substr(0, std::min(end, most_bytes)), headings);
+}
+
 bool has_cell_starting(const Submission& answer, const std::vector<std::string_view>& words) {
-    for (const AnswerLine& line : answer_lines(answer.text, {})) {
+    for (const AnswerLine& line : lines_at_a_glance(answer)) {
         for (const AnswerPiece& cell : cells_of(line.piece)) {
             if (split_at_arrows(cell, rule_arrows()).size() > 1) continue;
             const std::string bare = bare_word(cell.text);

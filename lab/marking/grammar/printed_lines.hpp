@@ -19,6 +19,10 @@ std::string squeezed_text(std::string_view text);
 // Gives the answer with spaces in the place of all but those lines, for a reader of whole files.
 std::string with_only_lines(std::string_view answer, const std::vector<AnswerLine>& lines);
 
+// Gives the lines that the look of an answer is judged by, which of a huge one are only the first.
+std::vector<AnswerLine> lines_at_a_glance(const Submission& answer,
+                                          const std::vector<std::string_view>& headings = {});
+
 // Tells whether some cell, or some line with no cells, of the answer starts with one of those, as bare_word()
 // writes them. A rule does not count.
 bool has_cell_starting(const Submission& answer, const std::vector<std::string_view>& words);

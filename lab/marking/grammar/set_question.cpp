@@ -155,7 +155,7 @@ private:
 // With Follow₁ in it, an answer is not just one for First₁.
 bool resembles_sets(const Submission& answer, LookaheadSetKind kind) {
     std::set<LookaheadSetKind> kinds;
-    for (const AnswerLine& line : answer_lines(answer.text, {})) {
+    for (const AnswerLine& line : lines_at_a_glance(answer)) {
         for (const LookaheadSetKind named : set_kinds_named(line.piece)) kinds.insert(named);
     }
     return !kinds.empty() && kinds.contains(LookaheadSetKind::follow) == (kind == LookaheadSetKind::follow);

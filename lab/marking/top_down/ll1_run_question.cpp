@@ -155,7 +155,7 @@ Asked ask_for_ll1_run(const SharedGrammar& grammar, const Options& options, std:
 // Other parsers have stacks too, but they reduce.
 bool resembles_ll1_run(const Grammar& grammar, const Submission& answer) {
     if (has_cell_starting(answer, {"reduce"})) return false;
-    return is_ll1_trace(GrammarAnswerReader(grammar), answer_lines(answer.text, {})) ||
+    return is_ll1_trace(GrammarAnswerReader(grammar), lines_at_a_glance(answer)) ||
            has_cell_starting(answer, {"leftmostderivation"});
 }
 

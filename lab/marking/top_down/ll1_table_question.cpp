@@ -228,7 +228,7 @@ private:
 
 bool resembles_ll1_table(const Grammar& grammar, const Submission& answer) {
     const GrammarAnswerReader reader(grammar);
-    const std::vector<AnswerLine> lines = answer_lines(answer.text, {});
+    const std::vector<AnswerLine> lines = lines_at_a_glance(answer);
     return std::any_of(lines.begin(), lines.end(),
                        [&](const AnswerLine& line) { return is_ll1_table_line(reader, line.piece); });
 }

@@ -79,7 +79,7 @@ SelectionQuestion::SelectionQuestion(SelectionTest test)
     : test_(std::move(test)), grammar_(test_.analysed->grammar), reader_(grammar_) {
     for (std::size_t number = 0; number < test_.rows.size(); ++number) {
         const Row& row = test_.rows[number];
-        rows_by_spelling_[selection_key(row.decision + row.way)].push_back(number);
+        rows_by_spelling_[selection_key(row.decision + " " + row.way)].push_back(number);
         if (!row.is_asked || row.way != rule_text(grammar_, row.rule)) continue;
         const std::string name = rule_name(grammar_, row.rule);
         for (const std::string& spelling : {row.way, name, "(" + name + ")"})
@@ -154,7 +154,7 @@ bool SelectionQuestion::read_row(AnswerPiece line, std::string& decision, Stated
     const std::size_t open = last_set_in(line.text);
     AnswerPiece name = line.part(0, open);
     if (name.text.ends_with(':') || name.text.ends_with('=')) name = name.part(0, name.text.size() - 1);
-    auto found = rows_by_spelling_.find(selection_key(decision + std::string(name.text)));
+    auto found = rows_by_spelling_.find(selection_key(decision + " " + std::string(name.text)));
     if (found == rows_by_spelling_.end()) found = rows_by_spelling_.find(selection_key(name.text));
     if (open == std::string_view::npos || found == rows_by_spelling_.end()) {
         diagnostics

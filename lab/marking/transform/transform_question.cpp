@@ -183,7 +183,7 @@ Assignment grammar_assignment(std::string topic, const SharedGrammar& grammar,
 
 bool resembles_grammar(const Submission& answer) {
     if (answer.ending == "grammar" || answer.ending == "ebnf" || answer.ending == "y") return true;
-    const std::vector<AnswerLine> lines = answer_lines(answer.text, {"Result", "Plain grammar", "Grammar"});
+    const std::vector<AnswerLine> lines = lines_at_a_glance(answer, {"Result", "Plain grammar", "Grammar"});
     if (lines.empty()) return false;
     const std::vector<AnswerPiece> sides = split_at_arrows(lines.front().piece, rule_arrows());
     const bool starts_with_rule = lines.front().piece.text.starts_with('%') ||
