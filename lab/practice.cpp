@@ -61,7 +61,7 @@ Practice::Score Practice::score() const {
     Score score;
     for (const Sheet& each : sheets_) {
         for (const Entry& done : each.entries) {
-            if (done.state == EntryState::revealed) {
+            if (done.state == EntryState::revealed && !done.text.empty()) {
                 ++score.revealed;
             } else if (done.state == EntryState::right && done.has_been_wrong) {
                 ++score.corrected;
@@ -167,7 +167,8 @@ void Practice::check_all() {
 }
 
 void Practice::go_to_next_sheet() {
-    RCMA_ASSERT(is_sheet_done() && !is_done(), "a sheet may show the result of those before it");
+    RCMA_ASSERT(!is_at_last_sheet(), "there is a next sheet");
+    while (!is_sheet_done()) reveal();
     ++number_;
     last_marked_.reset();
     diagnostics_.clear();

@@ -51,7 +51,8 @@ public:
     // This is the entry that was marked last, as long as no other has been chosen.
     std::optional<std::size_t> last_marked() const { return last_marked_; }
     bool is_sheet_done() const;
-    bool is_done() const { return number_ + 1 == sheets_.size() && is_sheet_done(); }
+    bool is_at_last_sheet() const { return number_ + 1 == sheets_.size(); }
+    bool is_done() const { return is_at_last_sheet() && is_sheet_done(); }
     Score score() const;
 
     // A blank whose row cannot be seen yet is not selected.
@@ -65,6 +66,7 @@ public:
     // Marks all that has been typed, and takes the other blanks as meant to be empty, up to the first
     // mistake. To go on beyond it would show where the entries belong.
     void check_all();
+    // Reveals what is left of this sheet. A later one must follow.
     void go_to_next_sheet();
     void start_again();
 

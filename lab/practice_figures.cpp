@@ -80,8 +80,9 @@ public:
         const Worksheet& sheet = practice_->sheet();
         std::vector<Figure> figures = sheet.aids;
         if (practice_->is_written_freely()) {
-            figures.push_back(listing_of("An answer is written like this", practice_->question().sample()));
+            figures.push_back(listing_of("Written like this", practice_->question().sample()));
             figures.back().name = "sample";
+            figures.back().place = Figure::Place::corner;
         } else {
             figures.insert(figures.begin(),
                            {.name = "worksheet", .title = sheet.title, .content = filled_table(*practice_)});

@@ -109,7 +109,7 @@ bool OpenStudy::offers(const lab::Topic& topic, bool is_run) const {
 
 bool OpenStudy::takes_words() const {
     if (good_ == nullptr) return !is_practising();
-    return is_practising() ? offers(*topic(), true) : good_->has_words();
+    return is_practising() ? offers(*topic(), true) && (shows_run() || word()) : good_->has_words();
 }
 
 lab::TopicChoice OpenStudy::shown_choice() const {

@@ -40,6 +40,7 @@ public:
     bool shows_run() const;
     // The topic has a construction or a run, or in practice a question about it.
     bool offers(const lab::Topic& topic, bool is_run) const;
+    // Practice spares the room for a word, unless there is one to ask about.
     bool takes_words() const;
     // Until the user chooses a word, it is the first that the file tries.
     std::optional<std::string> word() const;

@@ -35,6 +35,10 @@ auto has_path(const std::string& path) {
     return [path](LabWindow& window) { return window.shell().document().progress().view == path; };
 }
 
+auto marked_as(const std::string& lead) {
+    return [lead](LabWindow& window) { return contains(window.text_of("Entry"), lead); };
+}
+
 std::map<std::string, LabTrial> lab_trials() {
     using View = lab::Topic::View;
     return {
@@ -67,6 +71,16 @@ std::map<std::string, LabTrial> lab_trials() {
         {"Smaller k", {has_path("lrk/k1"), "lrk"}},
         {"Recover from errors", {has_path("ll1/run/recover"), "ll1/run"}},
         {"Open the result", {titled("a-minimal.automaton"), "minimal", "a.regex", "a*b"}},
+        {"Practise, with the result hidden", {has_path("slr1/run/practice")}},
+        {"Check this entry", {marked_as("Wrong"), "first/practice"}},
+        {"Check all entries", {marked_as("Wrong"), "first/practice"}},
+        {"Reveal this entry", {marked_as("Shown"), "first/practice"}},
+        {"Skip to the next part", {[](LabWindow& window) { return contains(window.text_of("Task"), "Part 2/2"); }, "slr1/practice"}},
+        {"Clear all entries…", {[](LabWindow& window) { return contains(window.text_of("dialog"), "Start again"); }, "first/practice"}},
+        {"Another exercise of this kind…", {[](LabWindow& window) {
+             window.click("dialog", "Small");
+             return window.has_title("lr-parse-") && window.has_title("practice");
+         }}},
         {"Picture as SVG…", {downloads("a-slr1-run-step-2.svg", "<svg")}},
         {"Figures as LaTeX…", {downloads("a-slr1-run-step-2.tex", "\\documentclass")}},
         {"Graph as DOT…", {downloads("a-slr1-run-step-2.dot", "digraph")}},

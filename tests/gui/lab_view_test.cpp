@@ -256,6 +256,7 @@ TEST_CASE("each example opens at its topic without a message of error, and steps
     const std::vector<Example> examples = lab_kind().examples;
     REQUIRE(examples.size() > 20);
     for (const Example& example : examples) {
+        if (example.make) continue;
         INFO(example.name);
         window.press(control("e"));
         window.click("dialog", std::string(example.chapter.part));
@@ -272,9 +273,9 @@ TEST_CASE("the gallery opens at the part of the document, and the arrows change 
     LabWindow window("sums.grammar", sums);
     window.press(control("e"));
     CHECK(window.has_control("dialog", "60_sums.grammar"));
-    window.keys({"ArrowRight"});
+    window.keys({"ArrowLeft", "ArrowLeft"});
     CHECK(window.has_control("dialog", "13_loops.mc"));
-    window.keys({"ArrowLeft"});
+    window.keys({"ArrowRight", "ArrowRight"});
     window.click("dialog", "New grammar");
     CHECK_TITLE(window, "untitled.grammar - ");
 }

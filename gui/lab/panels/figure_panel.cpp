@@ -2,6 +2,7 @@
 
 #include "gui/lab/figure_kind.hpp"
 #include "gui/lab/lab_exports.hpp"
+#include "lab/practice_figures.hpp"
 
 namespace rcma::gui {
 namespace {
@@ -76,7 +77,8 @@ void LivePicture::draw(Rect room, const Paint& paint) {
         view_.draw(bench_.result_canvas(), room, drawn_.picture, drawn_.headings);
     const lab::Meaning meaning =
         mouse.hotspot != nullptr ? drawn_.meanings[mouse.hotspot->id] : lab::Meaning{};
-    if (mouse.hotspot != nullptr) bench_.pointing.point_at(meaning);
+    // The mouse stays on a blank that it has chosen, whose colour must go on saying how it was marked.
+    if (mouse.hotspot != nullptr && !lab::blank_meant(meaning.subject)) bench_.pointing.point_at(meaning);
     if (mouse.was_clicked)
         bench_.shell.later([&scene = bench_.scene(), subject = meaning.subject] { scene.choose(subject); });
 }

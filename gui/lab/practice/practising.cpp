@@ -20,6 +20,11 @@ Practising::Practising(Bench& bench, CommandList& list, Action ask_for_entry)
     handles_.check_all =
         add("Check all entries", {plain("F9")}, [this] { change(&lab::Practice::check_all); });
     handles_.reveal = add("Reveal this entry", {plain("F8")}, [this] { change(&lab::Practice::reveal); });
+    handles_.skip = list.add({.menu = Menu::steps,
+                              .label = "Skip to the next part",
+                              .keys = {shift("F8")},
+                              .perform = [this] { if (can_skip()) change(&lab::Practice::go_to_next_sheet); },
+                              .is_offered = [this] { return can_skip(); }});
     handles_.again = add("Clear all entries…", {}, [this] {
         bench_.shell.ask(
             choice_dialog("Start again", "Clear all that you have entered?",
@@ -30,6 +35,10 @@ Practising::Practising(Bench& bench, CommandList& list, Action ask_for_entry)
                   .label = "Another exercise of this kind…",
                   .keys = {plain("x")},
                   .perform = [this] { ask_for_exercise(bench_.shell, study_.shown_choice()); }});
+}
+
+bool Practising::can_skip() const {
+    return study_.practice() != nullptr && !study_.practice()->is_at_last_sheet();
 }
 
 void Practising::toggle() {
@@ -73,6 +82,7 @@ void Practising::describe(ToolbarContent& toolbar) const {
         {.label = "Again", .icon = icon::restart, .command = handles_.again, .emphasis = with_sheet},
         {.label = "Another", .icon = icon::shuffle, .command = handles_.another},
         {.label = "Solution", .icon = icon::eye, .command = handles_.toggle}};
+    if (can_skip()) toolbar.buttons.push_back({.label = "Skip", .icon = icon::last, .command = handles_.skip});
 }
 
 }  // namespace rcma::gui

@@ -13,6 +13,7 @@ public:
         const Command* check = nullptr;
         const Command* check_all = nullptr;
         const Command* reveal = nullptr;
+        const Command* skip = nullptr;
         const Command* again = nullptr;
         const Command* another = nullptr;
     };
@@ -27,6 +28,7 @@ public:
     void update();
 
 private:
+    bool can_skip() const;
     void toggle();
     void check();
     void change(void (lab::Practice::*action)());

@@ -13,6 +13,7 @@ std::vector<TaskPanel::Part> TaskPanel::parts_at(float width) const {
     const std::string part = fmt::format("Part {}/{}", practice->sheet_number() + 1, practice->sheet_count());
     std::vector<Part> parts{{"Task", practice->question().task(), Font::sans_bold},
                             {practice->sheet_count() > 1 ? part : "", practice->sheet().instruction}};
+    if (parts.back().text == parts.front().text) parts.pop_back();
     for (Part& each : parts) {
         const auto needed =
             static_cast<int>(shell().canvas().wrap(each.text, width - lead_width, each.font).size());
