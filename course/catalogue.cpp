@@ -22,6 +22,14 @@ lab::ExerciseKinds gather_kinds() {
                                lab::attribute_exercises, lab::type_exercises, machine_exercises}) {
         for (lab::ExerciseKind& kind : chapter()) kinds.push_back(std::move(kind));
     }
+    // A chapter's kinds stand together, wherever they are made.
+    std::vector<std::string> chapters;
+    for (const lab::ExerciseKind& kind : kinds) chapters.push_back(kind.chapter);
+    const auto rank = [&](const lab::ExerciseKind& kind) {
+        return std::find(chapters.begin(), chapters.end(), kind.chapter);
+    };
+    std::stable_sort(kinds.begin(), kinds.end(),
+                     [&](const auto& one, const auto& other) { return rank(one) < rank(other); });
     return kinds;
 }
 
@@ -56,7 +64,9 @@ const lab::ExerciseKind* exercise_kind_named(std::string_view name) {
 
 const lab::ExerciseKind* exercise_kind_for(std::string_view word) {
     constexpr std::pair<std::string_view, std::string_view> synonyms[] = {
-        {"regex", "berry-sethi"}, {"automaton", "powerset"}, {"coder", "translation"}};
+        {"regex", "berry-sethi"}, {"automaton", "powerset"},    {"scanner", "scanner-run"},
+        {"grammar", "follow"},    {"attributes", "demand-run"}, {"types", "subtyping"},
+        {"coder", "translation"}};
     for (const auto& [synonym, name] : synonyms) {
         if (lab::bare_word(word) == synonym) return exercise_kind_named(name);
     }

@@ -24,10 +24,18 @@ LabDocument::LabDocument(Shell& shell, TextFile text)
     add_lab_exports(bench_, own_commands());
 }
 
-// The Edit menu is for the text that has the keys.
+// The Edit menu is for the text that had the keys last. The click that opens the menu takes them from both.
 EditorPanel& LabDocument::editor() {
-    if (bench_.shell.panels().has_focus(*panels_.answer)) return *panels_.answer;
+    if (is_answer_in_use_) return *panels_.answer;
     return *panels_.text;
+}
+
+void LabDocument::follow_focus() {
+    const lab::Practice* practice = bench_.study.practice();
+    const PanelHost& host = bench_.shell.panels();
+    is_answer_in_use_ = practice != nullptr && practice->is_written_freely() &&
+                        !host.has_focus(*panels_.text) &&
+                        (is_answer_in_use_ || host.has_focus(*panels_.answer));
 }
 
 void LabDocument::ask_for_entry() {
@@ -94,6 +102,7 @@ std::optional<double> LabDocument::update() {
     bench_.budget.begin_frame();
     bench_.pointing.begin_frame();
     const std::optional<double> wait = stepping_.update();
+    follow_focus();
     panels_.answer->follow_practice();
     practising_.update();
     bench_.study.update();

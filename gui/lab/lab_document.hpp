@@ -39,6 +39,7 @@ public:
     Result<Success> start(const StartRequest& request) override;
 
 private:
+    void follow_focus();
     void ask_for_entry();
     void go_to_step(std::uint64_t step);
 
@@ -48,6 +49,7 @@ private:
     Practising practising_;
     TextBuffer answer_;
     LabPanels panels_;
+    bool is_answer_in_use_ = false;
 };
 
 }  // namespace rcma::gui

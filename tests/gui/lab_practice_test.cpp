@@ -78,8 +78,9 @@ TEST_CASE("a table's blanks are chosen by clicks and arrows, and its empty cells
     window.show("ll1/practice");
     while (window.has_control("toolbar", "Skip")) window.click("toolbar", "Skip");
     const std::string title = practice_in(window).sheet().title;
-    window.type("0\t");
-    window.keys({"ArrowRight"});
+    window.click("Task", "content");
+    window.type("0");
+    window.keys({"Tab", "ArrowRight"});
     CHECK(practice_in(window).selection() == 2);
     window.type("2");
     window.click("Entry", "The rest is empty");
@@ -113,7 +114,7 @@ TEST_CASE("a topic without a question says so") {
     window.show("tree/practice");
     CHECK_SHOWS(window, "No figure", "nothing to practise");
     window.click("toolbar", "Another");
-    CHECK_SHOWS(window, "dialog", "Exercises");
+    CHECK(window.has_control("dialog", "Exercises"));
 }
 
 TEST_CASE("a link opens an exercise with its result hidden and nothing filled in") {

@@ -562,4 +562,22 @@ TEST_CASE("an attributed tree is written with its arrows, and keeps its size whi
     CHECK(dot->find("n1_0 -> n0_0 [constraint=false") != std::string::npos);
 }
 
+TEST_CASE("002:1796: the slides' indices, which leave out the operator, are read with a warning") {
+    const std::string text =
+        "E -> E '|' E : empty[0] := empty[1] ∨ empty[2]\n"
+        "E -> ( E ) : empty[0] := empty[1]\nE -> a : empty[0] := f\nE -> e : empty[0] := t\n";
+    CHECK(diagnostics_of(FileKind::attributes, text) ==
+          "1:39 position: in 'E → E '|' E' the indices are taken to count only the nonterminals\n"
+          "  the figures count the terminals too; number them so to end this warning\n"
+          "2:26 position: in 'E → ( E )' the indices are taken to count only the nonterminals\n"
+          "  the figures count the terminals too; number them so to end this warning\n");
+    const Study study = study_of(FileKind::attributes, text);
+    const auto is_empty = [&](const char* word) {
+        Fact facts;
+        run_of(study, "demand", word)->report(facts);
+        return std::get<bool>(facts["attributes"]["empty"].value());
+    };
+    CHECK((is_empty("a | ( e )") && !is_empty("( a ) | a")));
+}
+
 }  // namespace rcma::lab::test

@@ -9,7 +9,7 @@ class MessagesPanel : public Panel {
 public:
     explicit MessagesPanel(Bench& bench) : Panel(bench.shell, "Messages"), bench_(bench) {}
 
-    bool is_empty() const { return bench_.study.latest().diagnostics().empty(); }
+    bool is_empty() const { return bench_.study.diagnostics().empty(); }
     float height_at(float width) const;
 
     void draw(const PanelArea& area) override;

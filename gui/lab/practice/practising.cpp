@@ -1,6 +1,7 @@
 #include "gui/lab/practice/practising.hpp"
 
 #include "gui/lab/practice/fresh_exercises.hpp"
+#include "gui/shell/popups.hpp"
 #include "lab/practice_figures.hpp"
 
 namespace rcma::gui {
@@ -23,7 +24,10 @@ Practising::Practising(Bench& bench, CommandList& list, Action ask_for_entry)
     handles_.skip = list.add({.menu = Menu::steps,
                               .label = "Skip to the next part",
                               .keys = {shift("F8")},
-                              .perform = [this] { if (can_skip()) change(&lab::Practice::go_to_next_sheet); },
+                              .perform =
+                                  [this] {
+                                      if (can_skip()) change(&lab::Practice::go_to_next_sheet);
+                                  },
                               .is_offered = [this] { return can_skip(); }});
     handles_.again = add("Clear all entries…", {}, [this] {
         bench_.shell.ask(
@@ -64,7 +68,11 @@ void Practising::change(void (lab::Practice::*action)()) {
 void Practising::update() {
     const bool is_practising = study_.practice() != nullptr;
     const bool has_begun = !std::exchange(was_practising_, is_practising) && is_practising;
-    if (has_begun && bench_.shell.panels().focused() == nullptr) ask_for_entry_();
+    // A click on a figure takes the keys from the field. The next letter would then be a command, and might
+    // show the solution.
+    const bool has_clicked = std::exchange(was_button_down_, is_left_button_down()) && !is_left_button_down();
+    is_focus_due_ = is_focus_due_ || has_begun || has_clicked;
+    if (!has_open_popup() && std::exchange(is_focus_due_, false) && bench_.shell.panels().focused() == nullptr) ask_for_entry_();
     if (const std::optional<std::size_t> blank = lab::blank_meant(bench_.scene().chosen())) {
         study_.change_practice([&](lab::Practice& practice) { practice.select(*blank); });
         ask_for_entry_();
@@ -82,7 +90,8 @@ void Practising::describe(ToolbarContent& toolbar) const {
         {.label = "Again", .icon = icon::restart, .command = handles_.again, .emphasis = with_sheet},
         {.label = "Another", .icon = icon::shuffle, .command = handles_.another},
         {.label = "Solution", .icon = icon::eye, .command = handles_.toggle}};
-    if (can_skip()) toolbar.buttons.push_back({.label = "Skip", .icon = icon::last, .command = handles_.skip});
+    if (can_skip())
+        toolbar.buttons.push_back({.label = "Skip", .icon = icon::last, .command = handles_.skip});
 }
 
 }  // namespace rcma::gui

@@ -38,6 +38,8 @@ private:
     Action ask_for_entry_;
     Handles handles_;
     bool was_practising_ = false;
+    bool was_button_down_ = false;
+    bool is_focus_due_ = false;  // It waits until no menu or dialog is open.
 };
 
 }  // namespace rcma::gui

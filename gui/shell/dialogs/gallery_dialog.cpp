@@ -75,8 +75,9 @@ private:
         // All that is above the list counts as taken, since the tabs may need several rows.
         ImGui::BeginChild("lessons",
                           {0, list_height(canvas, 450, ImGui::GetCursorPosY() / canvas.scale + 70)});
-        const int columns =
-            std::clamp(static_cast<int>(ImGui::GetContentRegionAvail().x / canvas.scale / 300), 1, 3);
+        // Exercises have shorter titles than lessons.
+        const float column_width = has_exercises() ? 230 : 300;
+        const int columns = std::clamp(static_cast<int>(ImGui::GetContentRegionAvail().x / canvas.scale / column_width), 1, 4);
         ImGui::Columns(columns, nullptr, false);
         for (std::size_t number = 0; number < lessons().size(); ++number) {
             const Example& lesson = lessons()[number];

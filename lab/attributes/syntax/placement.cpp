@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "lab/attributes/syntax/indices.hpp"
 #include "lab/grammar/notation.hpp"
 #include "lab/steps/wording.hpp"
 #include "text/unicode.hpp"
@@ -39,6 +40,7 @@ public:
         std::vector<PlacedEquation> placed;
         std::size_t names = 0;
         for (RuleIndex rule = 0; rule < static_cast<RuleIndex>(of_rule.size()); ++rule) {
+            counted_positions_ = counted_positions(rule, of_rule[lender[rule]]);
             for (const WrittenEquation* equation : of_rule[lender[rule]]) {
                 names += 1 + equation->inputs.size();
                 if (names > max_placed_names) return too_many_names(*equation);
@@ -60,6 +62,18 @@ private:
                                number_text(max_placed_names)))
             .note("alternatives that share an equation each count its names");
         return {};
+    }
+
+    std::vector<int> counted_positions(RuleIndex rule, const std::vector<const WrittenEquation*>& equations) {
+        IndexMeanings meanings = index_meanings(grammar_, rule, equations);
+        if (meanings.skips_terminals) {
+            diagnostics_
+                .warning("position", *meanings.skips_terminals,
+                         fmt::format("in {} the indices are taken to count only the nonterminals",
+                                     quote(rule_text(grammar_, rule))))
+                .note("the figures count the terminals too; number them so to end this warning");
+        }
+        return std::move(meanings.positions);
     }
 
     RuleIndex rule_of(const WrittenEquation& equation) {
@@ -144,8 +158,8 @@ private:
     std::optional<int> position_by_index(RuleIndex rule, const std::string& index,
                                          const EquationToken& token) {
         const std::size_t length = grammar_.rule(rule).right.size();
-        for (std::size_t position = 0; position <= length; ++position) {
-            if (index == std::to_string(position)) return static_cast<int>(position);
+        for (std::size_t count = 0; count < counted_positions_.size(); ++count) {
+            if (index == std::to_string(count)) return counted_positions_[count];
         }
         const bool may_lack_quotes = is_like_next(rule) || is_like_next(rule - 1);
         diagnostics_
@@ -183,6 +197,7 @@ private:
     Diagnostics& diagnostics_;
     std::uint32_t first_arrow_ = 0;
     Span last_continuation_;
+    std::vector<int> counted_positions_;  // The indices of the rule that is being placed stand for these.
 };
 
 }  // namespace

@@ -48,7 +48,7 @@ ExerciseKinds top_down_exercises() {
             {"llk", "LL(2) lookaheads", "Top-down", llk_exercise},
             {"left-recursion", "Removing left recursion", "Top-down", left_recursion_exercise},
             {"factoring", "Left factoring", "Top-down", factoring_exercise},
-            {"lr-k-to-lr1", "LR(k) to LR(1)", "Bottom-up", lr_k_to_lr1_exercise}};
+            {"lr-k-to-lr1", "LR(k) to LR(1)", "Grammars", lr_k_to_lr1_exercise}};
 }
 
 }  // namespace rcma::lab
