@@ -1,12 +1,13 @@
 """What must hold for the page in every browser. It runs on a virtual display, so that keys are real ones."""
 
+import json
 import re
 import tempfile
 from pathlib import Path
 
 from controls import parse_table
 from screen import DisplayCase
-from support import BUILD
+from support import BUILD, run
 from webdriver import down, move_to, up
 
 PAGE = BUILD / "web/rcma.html"
@@ -156,6 +157,18 @@ class EveryBrowser:
         self.expect_text("Word strip", r"int.*\*.*int")
         self.drop("a.regex", "(a|b)*a(a|b)")
         self.expect_text("Topics", "^Minimal.* 4 states")
+
+    def test_an_exercise_is_done_from_its_link(self):
+        report = run("rcma-lab", "--exercise", "first", "--seed", "7", "--page", PAGE.as_uri(), "--json")
+        (exercise,) = json.loads(report.stdout)["exercises"]
+        self.open_tab()
+        self.browser.open(exercise["link"])
+        self.expect("^first-7.grammar - First₁, practice")
+        self.type("\n")
+        self.expect_text("Entry", "Wrong")
+        for members in re.findall(r"\{(.*)\}", exercise["answer"]):
+            self.type(members.replace("ε", "eps") + "\n")
+        self.expect_text("Entry", r"Finished: \d right at once, 1 corrected")
 
     def test_dead_keys(self):
         self.use_layout("de")

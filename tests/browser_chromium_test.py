@@ -1,7 +1,12 @@
 """Uses the web page in Chromium, with a window and a keyboard."""
 
+import base64
+import json
+import re
+
 import browser_case
 from chromium import Chromium
+from support import run
 
 
 class InChromium(browser_case.EveryBrowser, browser_case.PageCase):
@@ -10,6 +15,23 @@ class InChromium(browser_case.EveryBrowser, browser_case.PageCase):
         browser = Chromium(folder, cls.display)
         browser.devtools("Browser.grantPermissions", permissions=["clipboardReadWrite", "clipboardSanitizedWrite"])
         return browser
+
+    def test_a_seed_gives_the_same_exercise_as_on_the_desktop(self):
+        """The page has another compiler, another standard library, and sizes of 32 bits."""
+        self.click("dialog", "Exercises")
+        kinds = json.loads(run("rcma-lab", "--exercise", "list", "--json").stdout)["kinds"]
+        for number, kind in enumerate(each["kind"] for each in kinds):
+            if number > 0:
+                self.browser.press("Ctrl+e")
+                self.click("dialog", "Exercises")
+            self.click("dialog", kind)
+            self.expect(rf"^{kind}-\d+\..*practice")
+            self.browser.press("Ctrl+k")
+            link = self.wait_for(lambda: self.browser.script("return location.hash"), "^#v")
+            state = json.loads(base64.urlsafe_b64decode(link.split(".")[1]))
+            seed = re.search(r"(\d+)\.", state["name"])[1]
+            made = run("rcma-lab", "--exercise", kind, "--seed", seed, "--size", "small", "--part", "file")
+            self.assertEqual(state["text"], made.stdout)
 
     def test_an_input_method(self):
         """Only Chromium lets a test play the input method."""

@@ -9,12 +9,10 @@ namespace {
 void examine_file(const LabOptions& options, LabOutcome& outcome) {
     const lab::Study study = read_study(options);
     outcome.sources = study.sources();
+    // A warning, such as that of a useless symbol, could give an answer away.
+    if (study.has_errors() || !options.answer_path) outcome.diagnostics = study.diagnostics();
     // As text they come before the result, which may take a while.
-    if (options.prints_json) {
-        outcome.diagnostics = study.diagnostics();
-    } else {
-        print_diagnostics(study.diagnostics(), study.sources());
-    }
+    if (!options.prints_json) print_diagnostics(std::exchange(outcome.diagnostics, {}), outcome.sources);
     if (study.has_errors()) {
         outcome.status = exit_status::source_errors;
     } else if (options.answer_path) {
