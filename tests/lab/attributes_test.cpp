@@ -393,6 +393,17 @@ TEST_CASE("each mistake in an attribute grammar has its message") {
     CHECK(attribute_errors("S -> a") ==
           "1:6 no-equations: the grammar has no equations\n"
           "  they stand behind or under their rule, as in E -> E + T : val[0] = val[1] + val[3]\n");
+    const std::string no_side_effects =
+        "  an attribute grammar has no side effects; let an attribute carry the result, as in L.val = "
+        "E.val\n";
+    CHECK(attribute_errors("L -> E n { print(E.val) }\nE -> a { E.val = 1 }") ==
+          "1:12 side-effect: this call of 'print' is no equation\n" + no_side_effects);
+    CHECK(attribute_errors("L -> id\n  L.v = 1\n  addType(id.entry, L.v)") ==
+          "3:3 side-effect: this call of 'addType' is no equation\n" + no_side_effects);
+    CHECK(attribute_errors("E -> a { print('a') }") ==
+          "1:10 side-effect: this call of 'print' is no equation\n" + no_side_effects);
+    CHECK(attribute_errors("E -> num { $$ = $1; }") ==
+          "1:12 syntax: Yacc's '$$' names no attribute\n  write val[0] for $$, and val[1] for $1\n");
     CHECK(attribute_errors("S -> a : v[0] = ") ==
           "1:15 syntax: expected a value after this\n"
           "  that is an attribute such as a[1], a number, t or f, a \"string\", or a {set}\n");

@@ -35,10 +35,37 @@ private:
         for (++next_; !peek().starts_line;) ++next_;
     }
 
+    bool touches_next(std::size_t index) const {
+        return tokens_[index].span.end == tokens_[index + 1].span.begin;
+    }
+
+    // This is the Dragon Book's print(E.val) or { print('+') }.
+    bool is_at_side_effect() const {
+        if (peek().kind != Kind::name || !tokens_[next_ + 1].is("(") || !touches_next(next_)) return false;
+        const EquationToken& argument = tokens_[next_ + 2];
+        return (argument.is_attribute() && !starts_equation(tokens_, next_ + 2)) ||
+               (argument.kind == Kind::string && stands_before(next_, "{"));
+    }
+
     // The grammar's reader would take an equation that has gone wrong for a row of terminals.
     void pass_grammar_token() {
         const EquationToken& token = peek();
         has_arrows_ = has_arrows_ || token.is("→");
+        if (is_at_side_effect()) {
+            diagnostics_
+                .error("side-effect", token.span,
+                       fmt::format("this call of {} is no equation", quote(token.text)))
+                .note(
+                    "an attribute grammar has no side effects; let an attribute carry the result, as in "
+                    "L.val = E.val");
+            return skip_line();
+        }
+        if (token.is("$") && tokens_[next_ + 1].is("$") && tokens_[next_ + 2].is_defining_sign()) {
+            diagnostics_
+                .error("syntax", join(token.span, tokens_[next_ + 1].span), "Yacc's '$$' names no attribute")
+                .note("write val[0] for $$, and val[1] for $1");
+            return skip_line();
+        }
         const bool starts_left_side = token.starts_line && !tokens_[next_ + 1].is("→");
         if (token.kind == Kind::indexed || (token.kind == Kind::dotted && starts_left_side)) {
             diagnostics_.error("syntax", token.span, fmt::format("expected '=' after {}", quote(token.text)))
