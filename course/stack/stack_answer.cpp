@@ -67,6 +67,19 @@ bool read_pointers(AnswerPiece line, StatedStack& stack) {
     return valued > 0 && valued == pointers.size();
 }
 
+// Reads each "SP = 5" of a sentence.
+void read_pointers_in_sentence(AnswerPiece sentence, StatedStack& stack) {
+    const std::vector<AnswerPiece> words = lab::words_of(sentence);
+    for (std::size_t at = 0; at + 2 < words.size(); ++at) {
+        const bool is_pointer = words[at].text == "SP" || words[at].text == "FP";
+        // "The old FP = 2" is about a cell.
+        const bool is_cell = at > 0 && (words[at - 1].text == "old" || words[at - 1].text == "saved");
+        const std::optional<Cell> address = cell_address_in(lab::without_punctuation(words[at + 2]).text);
+        if (is_pointer && !is_cell && words[at + 1].text == "=" && address)
+            stack.pointers.push_back({words[at].text == "SP", *address, words[at].span});
+    }
+}
+
 // Gives the address, what the cell holds, and its value, of a line that is no row of a table.
 std::vector<AnswerPiece> typed_cells(AnswerPiece line) {
     const std::size_t end = std::min(line.text.find_first_not_of("Ss[]0123456789"), line.text.size());
@@ -115,6 +128,8 @@ StatedStack read_stated_stack(std::string_view text, Diagnostics& diagnostics) {
                 "a cell is like 'S[7]: saved R2 = 5' or '7 | old FP | 2', and the pointers like 'SP = 9, FP "
                 "= 8'");
     }
+    for (const AnswerPiece& sentence : lab::titles_and_sentences(text))
+        read_pointers_in_sentence(sentence, stack);
     return stack;
 }
 

@@ -4,6 +4,7 @@
 
 #include <map>
 
+#include "asm/scanner.hpp"
 #include "course/stack/stack_answer.hpp"
 #include "course/stack/stack_topic.hpp"
 #include "text/unicode.hpp"
@@ -32,7 +33,8 @@ std::string value_rule(const DrawnCell& cell) {
     if (cell.kind == DrawnCell::Kind::old_fp)
         return "mark pushes the caller's FP, which is where the caller's own return address lies, or 0";
     if (cell.is_pointer) return "a pointer is written as the number of the cell that it points to";
-if (cell.kind == DrawnCell::Kind::variable) return "the cell has what was last stored there, perhaps through a pointer";
+    if (cell.kind == DrawnCell::Kind::variable)
+        return "the cell has what was last stored there, perhaps through a pointer";
     if (cell.variable.empty())
         return fmt::format("R{} has a part of the expression that {} has computed before its call",
                            cell.saved, cell.function);
@@ -143,6 +145,10 @@ private:
 
     std::optional<Mistake> mistake_in_cell(const StatedCell& stated, const DrawnCell& cell) const {
         const std::string name = cell_name(cell.address);
+        if (stated.holds.text == "?" || assembly::parse_number(stated.holds.text))
+            return at_cell({name + " has only a value",
+                            "say also what the cell holds, as in 'S[41]: old FP = 40'", stated.holds.span},
+                           cell.address, "holds");
         if (!names_cell(stated.holds.text, cell))
             return at_cell({fmt::format("{} does not hold {}", name, quote(stated.holds.text)),
                             origin_of(cell), stated.holds.span},

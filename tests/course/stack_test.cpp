@@ -174,6 +174,11 @@ TEST_CASE("a drawing of the stack is read as students write it") {
     CHECK(mistake("saved R4", "old FP") ==
           "9:7 wrong: S[9] does not hold 'old FP'\n  'saveloc R1 R4' in f pushes this cell; it saves each "
           "register below the first free one, from R1 upward\n");
+    CHECK(mistake("SP = 11\nFP = 11", "At the stop we have SP = 11, and FP = 11.") == "right");
+    CHECK(
+        mistake("SP = 11", "At the stop we have SP = 12.\nSP = 11").starts_with("12:21 wrong: SP is not 12"));
+    CHECK(mistake("saved R4 = ", "") ==
+          "9:7 wrong: S[9] has only a value\n  say also what the cell holds, as in 'S[41]: old FP = 40'\n");
     CHECK(mistake("R3 (n)", "R3 (p)").starts_with("8:7 wrong: S[8] does not hold"));
     CHECK(mistake("(n) = 1", "(n) = 0") ==
           "8:22 wrong: saved R3 (n) in S[8] does not have the value '0'\n  saveloc copies n as it is when f "

@@ -87,6 +87,31 @@ std::pair<std::string, std::string> checked_path_in(const std::string& reason,
 
 }  // namespace
 
+TEST_CASE("verdicts on attributes may share a line, or start a sentence") {
+    const auto classes = asked(attribute_example("91"), "l-attributed");
+    for (const char* answer : {"not S-attributed, but L-attributed", "S-attributed: no; L-attributed: yes",
+                               "The system is L-attributed but not S-attributed, since pre is inherited."})
+        CHECK(marking_of(*classes, answer) == "right");
+    CHECK(marking_of(
+              *classes,
+              "S-attributed: no\nL-attributed: yes\nSo the system is neither S-attributed nor L-attributed.")
+              .starts_with("3:39 wrong: the system is L-attributed"));
+
+    const auto acyclicity = asked(attribute_example("93"), "acyclicity");
+    const std::string relations = "R(S) = {}\nR(L) = {(i,h), (k,j)}\n";
+    CHECK(marking_of(*acyclicity,
+                     relations + "The system is not strongly acyclic, because there is a cycle.") == "right");
+    CHECK(marking_of(
+              *acyclicity,
+              relations + "strongly acyclic: no, cycle in S -> L: h[1] -> k[1] -> j[1] -> i[1] -> h[1]") ==
+          "right");
+    CHECK(
+        marking_of(*acyclicity, relations + "no\nThe system is strongly acyclic, since no tree has a cycle.")
+            .starts_with("4:1 wrong: the system is not strongly acyclic"));
+    CHECK(marking_of(*acyclicity, relations + "strongly acyclic: yes or no")
+              .starts_with("3:1 syntax: expected a relation or the verdict"));
+}
+
 TEST_CASE("answers about attributes are read leniently, and each mistake has its message") {
     const std::string first_graph =
         "D(S -> L) = {(j[1], i[1]), (h[1], k[1]), (h[1], sum[0]), (j[1], sum[0])}\n";

@@ -355,6 +355,12 @@ TEST_CASE("a run has the states after each letter, and the verdict") {
              "1:2 wrong: the run does not read 'a' here\n"
              "  it begins with the states before any letter\n"
              "  witness ''\n"},
+            {"0 {0,1} {0,2}\nThe word is accepted.", "right"},
+            {"0 {0,1} {0,2}\nTherefore the word is accepted, and not rejected.", "right"},
+            {"0 {0,1} {0,2} accepted\nSo the word cannot be accepted.",
+             "2:1 wrong: the word is not rejected\n"
+             "  the word ends in a final state\n"
+             "  witness 'ab'\n"},
             {"0 {0,1} {0,2} not accepted",
              "1:19 wrong: the word is not rejected\n"
              "  the word ends in a final state\n"

@@ -78,6 +78,10 @@ TEST_CASE("verdicts on types are read as students write them") {
              "no\nYes\nNO",
              "[false, true, false]",
              "n y n",
+             "S ≰ R\nT <= R: yes\n3. S* != T*",
+             "1: no, at long </= char\n2: yes\nS* = T*: not true",
+             "S <= R does not hold, because R <= S fails.\nSo T <= R holds, since each query has a rule.\n"
+             "3. No, the two have other members.",
              "3) f\n1. F\n(2) t",
              "q1: no\nQuestion 2: holds\nq3 ✗",
              "T* == S* is false\n? T ≤ R -> true\nS <: R does not hold",
@@ -108,6 +112,11 @@ TEST_CASE("a wrong verdict on types gets its witness") {
     CHECK(marking_of(*question, "no yes") ==
           "0:0 wrong: question 3 has no verdict\n  say yes or no to S* = T*\n");
     CHECK(marking_of(*question, "no yes no\n2: no").starts_with("2:1 wrong: T ≤ R does hold"));
+    CHECK(marking_of(*question, "no yes no\nT <= R does not hold after all.")
+              .starts_with("2:1 wrong: T ≤ R does hold"));
+    CHECK(marking_of(*question, "no yes no\nT ≰ R").starts_with("2:1 wrong: T ≤ R does hold"));
+    CHECK(marking_of(*question, "S <= R does not hold, because int <= char fails.")
+              .starts_with("1:31 wrong: S ≤ R fails indeed"));
     CHECK(marking_of(*question, "1: no, at S (S) <= R (R)") ==
           "1:11 wrong: S ≤ R fails indeed, but not at S(S) ≤ R(R)\n  a rule still applies to that query\n");
     CHECK(marking_of(*question, "1: no, at double <= int") ==
@@ -125,6 +134,12 @@ TEST_CASE("what cannot be read in an answer about types has its message") {
     CHECK(marking_of(*question, "2: yes, no") == "1:9 syntax: nothing is expected behind a yes" + form);
     CHECK(marking_of(*question, "no yes no no") ==
           "1:11 syntax: there are more verdicts than questions" + form);
+    CHECK(marking_of(*question, "S ≰ R: no") ==
+          "1:1 syntax: this line denies the question and gives a verdict too" + form);
+    const AnswerReport prose = marked(*question, "no yes no\n2. No query of this proof fails.");
+    CHECK(prose.is_right());
+    REQUIRE(prose.diagnostics.size() == 1);
+    CHECK(prose.diagnostics.front().message == "this sentence is not marked");
     CHECK(marking_of(*question, "4: no") == "1:1 syntax: no question with the number 4 is asked" + form);
     CHECK(marking_of(*question, "1. T <= R: no") == "1:4 syntax: question 1 is S ≤ R" + form);
     CHECK(marking_of(*question, "R <= S: no") == "1:1 syntax: 'R <= S' is none of the questions" + form);

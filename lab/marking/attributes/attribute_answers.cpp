@@ -17,6 +17,36 @@ bool states_attribute_verdict(AnswerPiece line) {
            verdict_on("lattributed", line);
 }
 
+// Gives the words from `next` up to a comma or a conjunction, and moves `next` behind them.
+AnswerPiece next_clause(AnswerPiece line, const AnswerPieces& words, std::size_t& next) {
+    constexpr std::string_view conjunctions[] = {"and", "but", "nor", "because", "since"};
+    const std::uint32_t begin = words[next].span.begin;
+    const auto ends_clause = [&](std::size_t at) {
+        return at + 1 == words.size() || words[at].text.find_last_of(".,;") == words[at].text.size() - 1 ||
+               std::find(std::begin(conjunctions), std::end(conjunctions), words[at + 1].text) !=
+                   std::end(conjunctions);
+    };
+    while (!ends_clause(next)) ++next;
+    return without_punctuation(line.part(begin - line.span.begin, words[next++].span.end - line.span.begin));
+}
+
+// Makes a line of each verdict that the line starts with, as "not S-attributed, but L-attributed" has two.
+// Gives what follows them.
+AnswerPiece take_verdicts(AnswerPiece line, std::vector<AnswerLine>& lines) {
+    if (states_attribute_verdict(line)) {
+        lines.push_back({line});
+        return line.part(0, 0);
+    }
+    const AnswerPieces words = words_of(line);
+    for (std::size_t next = 0; next < words.size();) {
+        const AnswerPiece rest = line.part(words[next].span.begin - line.span.begin);
+        const AnswerPiece clause = next_clause(line, words, next);
+        if (!states_attribute_verdict(clause)) return rest;
+        lines.push_back({clause});
+    }
+    return line.part(0, 0);
+}
+
 std::optional<AttributeOccurrence> occurrence_spelled(const AttributeSystem& system, RuleIndex rule,
                                                       AnswerPiece piece, Diagnostics& diagnostics) {
     const Grammar& grammar = system.grammar();
@@ -46,15 +76,14 @@ std::optional<AttributeOccurrence> occurrence_spelled(const AttributeSystem& sys
 }  // namespace
 
 std::vector<AnswerLine> attribute_answer_lines(std::string_view text, Diagnostics& diagnostics) {
-    std::vector<AnswerLine> lines = without_table_of_steps(
-        answer_lines(text, {"Local dependencies", "Dependency graphs", "Relations", "Classes", "Tree"}),
-        diagnostics);
-    const AnswerPiece whole{text, {main_file, 0, 0}};
-    for (std::size_t begin = 0, end = 0; begin < text.size(); begin = end + 1) {
-        end = std::min(text.find('\n', begin), text.size());
-        const AnswerPiece line = whole.part(begin, end);
-        if (line.text.ends_with('.') && states_attribute_verdict(line)) lines.push_back({line});
+    std::vector<AnswerLine> lines;
+    for (AnswerLine line : without_table_of_steps(
+             answer_lines(text, {"Local dependencies", "Dependency graphs", "Relations", "Classes", "Tree"}),
+             diagnostics)) {
+        line.piece = take_verdicts(line.piece, lines);
+        if (!line.piece.text.empty()) lines.push_back(line);
     }
+    for (const AnswerPiece& sentence : titles_and_sentences(text)) take_verdicts(sentence, lines);
     return lines;
 }
 
@@ -76,9 +105,10 @@ std::optional<bool> verdict_on(std::string_view property, AnswerPiece line) {
         if (is_there) rest.remove_prefix(word.size());
         return is_there;
     };
-    for (const std::string_view filler : {"so", "the", "attribute", "grammar", "system", "it", "is"})
+    for (const std::string_view filler : {"and", "but", "so", "thus", "hence", "therefore", "the",
+                                          "attribute", "grammar", "system", "it", "is", "both", "also"})
         take(filler);
-    const bool is_denied = take("not");
+    const bool is_denied = take("not") || take("neither") || take("nor");
     if (!take(property)) return std::nullopt;
     if (!rest.empty()) return is_denied ? std::nullopt : truth_in(rest);
     if (plain.back() != '.' && !is_name_character(plain.back())) return std::nullopt;

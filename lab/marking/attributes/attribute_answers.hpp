@@ -6,7 +6,7 @@
 
 namespace rcma::lab {
 
-// Gives the lines that state something. A verdict counts also if it is a whole sentence.
+// Gives the lines that state something. Each verdict that a line or a sentence starts with is one of them.
 std::vector<AnswerLine> attribute_answer_lines(std::string_view text, Diagnostics& diagnostics);
 
 // Reads "strongly acyclic: no", "not strongly acyclic" and "The grammar is strongly acyclic." The property is

@@ -36,7 +36,7 @@ StatedAcyclicity read_stated_acyclicity(const AttributeSystem& system, std::stri
             stated.cycles.push_back(std::move(*cycle));
         } else if (diagnostics.has_errors()) {
             break;
-        } else if (!sides) {
+        } else if (!sides || verdict_on("stronglyacyclic", sides->first)) {
             diagnostics.error("syntax", line.span, "expected a relation or the verdict")
                 .note("the lines look like this: R*(X) = {(u, w)}, and: strongly acyclic: yes");
         } else if (reader.symbol_spelled(sides->first.text) ||

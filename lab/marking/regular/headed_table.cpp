@@ -126,6 +126,21 @@ std::vector<AnswerLine> without_table_of_steps(std::vector<AnswerLine> lines, Di
     return lines;
 }
 
+AnswerPieces titles_and_sentences(std::string_view text) {
+    AnswerPieces lines;
+    const AnswerPiece whole{text, {main_file, 0, 0}};
+    for (std::size_t begin = 0, end = 0; begin < text.size(); begin = end + 1) {
+        end = std::min(text.find('\n', begin), text.size());
+        const AnswerPiece line = whole.part(begin, end);
+        if (!line.text.empty() && answer_lines(line.text, {}).empty()) lines.push_back(line);
+    }
+    return lines;
+}
+
+AnswerPiece without_punctuation(AnswerPiece piece) {
+    return piece.part(0, piece.text.find_last_not_of(".,:;") + 1);
+}
+
 std::string with_pieces_blanked(std::string_view text, const AnswerPieces& pieces) {
     std::string rest(text);
     for (const AnswerPiece& piece : pieces)

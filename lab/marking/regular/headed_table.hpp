@@ -38,6 +38,11 @@ private:
 // Leaves out the list that `--steps` prints, whose sentences cannot be marked, and says so in a warning.
 std::vector<AnswerLine> without_table_of_steps(std::vector<AnswerLine> lines, Diagnostics& diagnostics);
 
+// Gives the sentences and titles that answer_lines() leaves out, since they may state a verdict.
+AnswerPieces titles_and_sentences(std::string_view text);
+// Takes away the sign that ends a clause or a sentence.
+AnswerPiece without_punctuation(AnswerPiece piece);
+
 // Gives the text with spaces in the place of the pieces, so that another reader can take the rest.
 std::string with_pieces_blanked(std::string_view text, const AnswerPieces& pieces);
 

@@ -60,6 +60,18 @@ std::optional<AnswerPiece> states_in_sentence(AnswerPiece text) {
     return std::nullopt;
 }
 
+// Reads the first verdict of a sentence, as in "So it is not accepted." and "It cannot be accepted."
+std::optional<bool> acceptance_in(AnswerPiece sentence) {
+    bool is_denied = false;
+    for (const AnswerPiece& each : words_of(sentence)) {
+        const std::string word = lower_case(without_punctuation(each).text);
+        if (word == "accepted" || word == "rejected") return (word == "accepted") != is_denied;
+        is_denied = word == "not" || word == "cannot" || word == "never" || word.ends_with("n't") ||
+                    (is_denied && word == "be");
+    }
+    return std::nullopt;
+}
+
 class RunReader {
 public:
     RunReader(std::u32string_view word, const StateDirectory& directory)
@@ -101,8 +113,16 @@ private:
         const std::string before = words.size() > 1 ? bare_word(words[words.size() - 2].text) : "";
         const bool is_denied = before == "not";
         run_.verdicts.push_back({is_accepted != is_denied, words.back().span});
-        const bool has_lead = is_denied || before == "verdict" || before == "result";
-        return line.part(0, words[words.size() - (has_lead ? 2 : 1)].span.begin - line.span.begin);
+        std::size_t first = words.size() - (is_denied ? 2 : 1);
+        while (first > 0 && leads_to_verdict(words[first - 1])) --first;
+        return line.part(0, words[first].span.begin - line.span.begin);
+    }
+
+    bool leads_to_verdict(AnswerPiece word) const {
+        constexpr std::string_view leads[] = {"verdict", "result", "so", "the", "word", "input", "it", "is"};
+        const std::string lower = lower_case(without_punctuation(word).text);
+        return std::find(std::begin(leads), std::end(leads), lower) != std::end(leads) &&
+               !directory_.find(word.text);
     }
 
     void read_table(const HeadedTable& table, const AnswerPieces& lines) {
@@ -182,17 +202,11 @@ StatedRun read_stated_run(std::string_view text, std::u32string_view word, const
 
 std::vector<RunVerdict> printed_verdicts(std::string_view text) {
     std::vector<RunVerdict> verdicts;
-    const AnswerPiece whole{text, {main_file, 0, 0}};
-    for (std::size_t begin = 0, end = 0; begin < text.size(); begin = end + 1) {
-        end = std::min(text.find('\n', begin), text.size());
-        const AnswerPiece line = whole.part(begin, end);
-        if (!answer_lines(line.text, {}).empty()) continue;
-        const std::string lower = lower_case(line.text);
-        for (const bool is_accepted : {true, false}) {
-            const std::string_view word = is_accepted ? "accepted" : "rejected";
-            if (lower.starts_with(word) || lower.ends_with(word))
-                verdicts.push_back({is_accepted, line.span});
-        }
+    for (const AnswerPiece& line : titles_and_sentences(text)) {
+        // A title has the word before its verdict, and that word may be anything.
+        const AnswerPiece part = line.text.ends_with('.') ? line : words_of(line).back();
+        if (const std::optional<bool> is_accepted = acceptance_in(part))
+            verdicts.push_back({*is_accepted, line.span});
     }
     return verdicts;
 }

@@ -29,7 +29,7 @@ struct StatedRun {
 StatedRun read_stated_run(std::string_view text, std::u32string_view word, const StateDirectory& directory,
                           Diagnostics& diagnostics);
 
-// Gives what the printed title and sentence say, which answer_lines() leaves out.
+// Gives what titles and sentences say, which answer_lines() leaves out.
 std::vector<RunVerdict> printed_verdicts(std::string_view text);
 
 // Gives the letters of a word that may stand in quotes, and have `␣` and escapes such as `\n`.

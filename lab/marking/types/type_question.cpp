@@ -57,7 +57,7 @@ private:
         const TypeQuery& ours = proof.nodes[failing_node_as_named(proof)].query;
         if (squeezed_query(written.text) == squeezed_query(narrow_query_text(types_, ours)))
             return std::optional<Mistake>();
-        const std::optional<TypeQuery> stated = read_type_query(written.text, types_);
+        const std::optional<TypeQuery> stated = read_stated_query(written.text, types_);
         if (!stated) {
             diagnostics_.error("syntax", written.span, fmt::format("{} is no query", quote(written.text)))
                 .note("behind a no may stand the query to which no rule applies, as in 'no, at int <= char'");

@@ -2,8 +2,10 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <set>
 
+#include "lab/marking/regular/headed_table.hpp"
 #include "lab/types/topics/proof_figures.hpp"
 #include "lab/types/topics/type_topics.hpp"
 #include "text/unicode.hpp"
@@ -21,10 +23,37 @@ struct VerdictWord {
 };
 
 constexpr VerdictWord verdict_words[] = {
-    {"does not hold", false}, {"not equal", false}, {"unequal", false}, {"fails", false},
-    {"false", false},         {"no", false},        {"✗", false},       {"holds", true},
-    {"equal", true},          {"true", true},       {"yes", true},      {"✓", true},
+    {"does not hold", false},
+    {"doesn't hold", false},
+    {"not true", false},
+    {"not equal", false},
+    {"unequal", false},
+    {"fails", false},
+    {"false", false},
+    {"no", false},
+    {"✗", false},
+    {"holds", true},
+    {"equal", true},
+    {"true", true},
+    {"yes", true},
+    {"✓", true},
 };
+
+// Gives "A = B" for "A ≠ B", and any text without such a sign as it is.
+std::string with_plain_relation(std::string_view text) {
+    constexpr std::pair<std::string_view, std::string_view> denials[] = {
+        {"≰", "≤"}, {"!<=", "≤"}, {"</=", "≤"}, {"≱", "≥"}, {"≠", "="}, {"!=", "="}, {"≢", "="}};
+    std::string plain(text);
+    for (const auto& [denied, relation] : denials) {
+        if (const std::size_t at = plain.find(denied); at != std::string::npos)
+            return plain.replace(at, denied.size(), relation);
+    }
+    return plain;
+}
+
+bool has_denied_relation(std::string_view text) {
+    return with_plain_relation(text) != text;
+}
 
 // `lower` is a text in lower case. The word stands at that place, and is no part of a longer one.
 bool has_word_at(std::string_view lower, std::size_t at, std::string_view word) {
@@ -36,8 +65,9 @@ bool has_word_at(std::string_view lower, std::size_t at, std::string_view word) 
 
 // Takes away the words and signs that only join the parts of a line.
 AnswerPiece without_fillers(AnswerPiece piece) {
-    constexpr std::string_view fillers[] = {"|", ":", ",", ";",  ".",  "?",  "->",    "=>",      "-",
-                                            "=", "→", "⇒", "is", "at", "in", "fails", "because", "since"};
+    constexpr std::string_view fillers[] = {
+        "|", ":",  ",",  ";",  ".",     "?",       "->",    "=>", "-",    "=",     "→",
+        "⇒", "is", "at", "in", "fails", "because", "since", "so", "thus", "hence", "therefore"};
     const std::string lower = lower_case(piece.text);
     const std::uint32_t start = piece.span.begin;
     for (std::size_t size = 0; size != piece.text.size();) {
@@ -83,7 +113,14 @@ public:
     std::vector<StatedTypeVerdict> read(std::string_view text) {
         for (const AnswerLine& line : answer_lines(text, {"Proof", "Proofs", "Questions", "Definitions"})) {
             if (diagnostics_.full()) break;
-            if (!is_question_title(line.piece) && !read_printed_line(line.piece) && !read_list(line.piece)) read_verdict(line.piece);
+            if (!is_question_title(line.piece) && !read_printed_line(line.piece) && !read_list(line.piece))
+                read_verdict(line.piece);
+        }
+        for (const AnswerPiece& line : titles_and_sentences(text)) {
+            if (diagnostics_.full()) break;
+            if (!line.text.ends_with('.') || printed_.contains(squeezed_query(line.text))) continue;
+            if (!read_sentence(line))
+                diagnostics_.warning("unmarked", line.span, "this sentence is not marked").note(verdict_form);
         }
         return std::move(verdicts_);
     }
@@ -115,7 +152,8 @@ private:
 
     // The topic of a single question has that question as its title: "A = B for lists.types".
     bool is_question_title(AnswerPiece line) const {
-        const std::string start = proved_->text(proved_->file().questions[questions_.front()].query) + " for ";
+        const std::string start =
+            proved_->text(proved_->file().questions[questions_.front()].query) + " for ";
         return line.text.starts_with(start) && (line.text.ends_with(".types") || line.text.ends_with('>'));
     }
 
@@ -148,7 +186,10 @@ private:
         AnswerPiece rest = line;
         const std::optional<std::size_t> number = take_question_number(rest, proved_->types());
         StatedTypeVerdict verdict{.span = line.span};
-        const std::optional<AnswerPiece> query = split_at_verdict(rest, verdict);
+        std::optional<AnswerPiece> query = split_at_verdict(rest, verdict);
+        if (query && has_denied_relation(query->text))
+            return refuse(line.span, "this line denies the question and gives a verdict too");
+        if (!query && has_denied_relation(rest.text)) query = without_fillers(rest);
         if (!query)
             return refuse(line.span, "this line gives no verdict, and is no line of the lab's own proof");
         if (verdict.holds && verdict.failing_query)
@@ -156,6 +197,28 @@ private:
         if (number) return add_numbered(*number, *query, verdict);
         if (query->text.empty()) return add_next(verdict);
         add_for_query(*query, verdict);
+    }
+
+    // A sentence counts if it starts with a question and its verdict. Of its reasons only a query is checked.
+    bool read_sentence(AnswerPiece line) {
+        AnswerPiece rest = line;
+        const std::optional<std::size_t> number = take_question_number(rest, proved_->types());
+        StatedTypeVerdict verdict{.span = line.span};
+        const std::optional<AnswerPiece> subject = split_at_verdict(rest, verdict);
+        if (!subject || has_denied_relation(subject->text)) return false;
+        if (verdict.holds ||
+            (verdict.failing_query && !read_stated_query(verdict.failing_query->text, types_)))
+            verdict.failing_query.reset();
+        // "No rule applies twice." gives no verdict.
+        const bool is_numbered =
+            number && subject->text.empty() && !lower_case(without_fillers(rest).text).starts_with("no ");
+        if (!is_numbered && questions_written(*subject).empty()) return false;
+        if (number) {
+            add_numbered(*number, *subject, verdict);
+        } else {
+            add_for_query(*subject, verdict);
+        }
+        return true;
     }
 
     // Fills in the verdict, and gives what stands before it.
@@ -192,27 +255,33 @@ private:
         const TypeQuery& asked = proved_->file().questions[verdict.question].query;
         if (!written.text.empty() &&
             squeezed_query(written.text) != squeezed_query(narrow_query_text(types_, asked))) {
-            const std::optional<TypeQuery> query = read_type_query(written.text, types_);
+            const std::optional<TypeQuery> query = read_stated_query(written.text, types_);
             if (!query || !is_same_query(*query, asked))
                 return refuse(written.span, fmt::format("question {} is {}", number, proved_->text(asked)));
         }
         verdicts_.push_back(verdict);
     }
 
+    std::vector<std::size_t> questions_written(AnswerPiece written) {
+        const std::optional<TypeQuery> query = read_stated_query(written.text, types_);
+        if (!query) return {};
+        std::vector<std::size_t> questions = by_sides_[std::minmax(query->left, query->right)];
+        std::erase_if(questions, [&](std::size_t question) {
+            return !is_same_query(*query, proved_->file().questions[question].query);
+        });
+        return questions;
+    }
+
     // A file may ask the same twice. The first line about it then answers both.
     void add_for_query(AnswerPiece written, StatedTypeVerdict verdict) {
-        const std::optional<TypeQuery> query = read_type_query(written.text, types_);
-        bool is_asked = false;
-        if (query) {
-            for (const std::size_t question : by_sides_[std::minmax(query->left, query->right)]) {
-                if (!is_same_query(*query, proved_->file().questions[question].query)) continue;
-                verdict.question = question;
-                verdicts_.push_back(verdict);
-                is_asked = true;
-                if (!answered_.insert(question).second) break;
-            }
+        const std::vector<std::size_t> questions = questions_written(written);
+        if (questions.empty())
+            refuse(written.span, fmt::format("{} is none of the questions", quote(written.text)));
+        for (const std::size_t question : questions) {
+            verdict.question = question;
+            verdicts_.push_back(verdict);
+            if (!answered_.insert(question).second) break;
         }
-        if (!is_asked) refuse(written.span, fmt::format("{} is none of the questions", quote(written.text)));
     }
 
     void refuse(Span span, std::string message) {
@@ -237,6 +306,10 @@ std::vector<StatedTypeVerdict> read_type_verdicts(std::string_view text, const S
                                                   const std::vector<std::size_t>& questions, TypeTable& types,
                                                   Diagnostics& diagnostics) {
     return TypeVerdictReader(proved, questions, types, diagnostics).read(text);
+}
+
+std::optional<TypeQuery> read_stated_query(std::string_view text, TypeTable& types) {
+    return read_type_query(with_plain_relation(text), types);
 }
 
 std::string squeezed_query(std::string_view text) {

@@ -18,6 +18,9 @@ std::vector<StatedTypeVerdict> read_type_verdicts(std::string_view text, const S
                                                   const std::vector<std::size_t>& questions, TypeTable& types,
                                                   Diagnostics& diagnostics);
 
+// Reads a query whose sign may be crossed out, as that of a failing one often is.
+std::optional<TypeQuery> read_stated_query(std::string_view text, TypeTable& types);
+
 // Gives the text with no spaces and with ≤ for <=, so that one which the lab has abbreviated can be compared.
 std::string squeezed_query(std::string_view text);
 
