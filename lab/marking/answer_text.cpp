@@ -82,10 +82,12 @@ std::vector<AnswerPiece> split_at_each(AnswerPiece piece, char sign) {
     return parts;
 }
 
-bool is_table_rule(std::string_view line) {
+// It is a table's rule, or the fence of a Markdown block.
+bool only_draws(std::string_view line) {
+    if (line.starts_with("```")) return line.find_first_of(" `", 3) == nowhere;
     return line.find_first_not_of("-=+|: ") == nowhere &&
-           (line.find("---") != nowhere || line.starts_with("|--") || line.starts_with("|:-") ||
-            line.find("===") != nowhere);
+           (line.find("---") != nowhere || line.starts_with("|--") || line.starts_with("|-|-") ||
+            line.starts_with("|:-") || line.find("===") != nowhere);
 }
 
 // It is "SLR(1) for sums.grammar" or "LL(1) on a b: accepted". The file's name may lack its ending only where
@@ -105,6 +107,18 @@ bool is_printed_title(const AnswerLine& line, bool stands_as_title) {
     return false;
 }
 
+// It starts as a rule, a step, an equation or a state's items do: "A ->", "=>", "First(A):" or "q1: A ->".
+bool starts_as_answer(const std::vector<AnswerPiece>& words) {
+    const auto has_arrow_at = [&](std::size_t number) {
+        const std::string_view word = number < words.size() ? words[number].text : "";
+        return word == "->" || word == "→" || word == "=>" || word == "⇒";
+    };
+    const std::string_view first = words.front().text;
+    const auto has = [&](std::string_view sign) { return first.find(sign) != nowhere; };
+    return has_arrow_at(0) || has_arrow_at(1) || (words.size() > 1 && words[1].text == "=") || has("->") ||
+           has("=>") || has(")=") || (first.ends_with(':') && (has("(") || has_arrow_at(2)));
+}
+
 // It ends in a full stop, and has several words of prose in a row. A row of a table may end in a sentence
 // too, but starts with the number of its step, or has several bars.
 bool is_sentence(AnswerPiece line) {
@@ -117,9 +131,7 @@ bool is_sentence(AnswerPiece line) {
         return word.text.size() > 1 &&
                word.text.find_first_not_of("abcdefghijklmnopqrstuvwxyz,.:-") == nowhere;
     };
-    const bool starts_as_answer =
-        words.size() > 1 && (words[1].text == "->" || words[1].text == "→" || words[1].text == "=");
-    return !starts_as_answer && std::count_if(words.begin(), words.end(), is_prose) >= 4;
+    return !starts_as_answer(words) && std::count_if(words.begin(), words.end(), is_prose) >= 4;
 }
 
 std::optional<std::string_view> heading_in(AnswerPiece line, const std::vector<std::string_view>& headings) {
@@ -135,6 +147,8 @@ std::optional<std::string_view> heading_in(AnswerPiece line, const std::vector<s
 
 // The braces of a set may touch its first and last members, which may be braces themselves.
 AnswerPiece inside_braces(AnswerPiece piece) {
+    if (piece.text.starts_with('{') && (piece.text.ends_with("}.") || piece.text.ends_with("};")))
+        piece = piece.part(0, piece.text.size() - 1);
     const bool has_braces = piece.text.size() >= 2 && piece.text.front() == '{' && piece.text.back() == '}';
     return has_braces ? piece.part(1, piece.text.size() - 1) : piece;
 }
@@ -166,7 +180,7 @@ std::vector<AnswerLine> answer_lines(std::string_view text, const std::vector<st
     for (std::size_t begin = 0, end = 0; begin < text.size(); begin = end + 1) {
         end = std::min(text.find('\n', begin), text.size());
         const AnswerPiece piece = whole.part(begin, end);
-        if (piece.text.empty() || is_table_rule(piece.text)) continue;
+        if (piece.text.empty() || only_draws(piece.text)) continue;
         const AnswerLine line{piece, character_count(text.substr(begin, piece.span.begin - begin)), heading};
         const bool stands_as_title = begin == 0 && text.substr(end).starts_with("\n  ");
         if (const std::optional<std::string_view> found = heading_in(piece, headings)) {

@@ -55,6 +55,19 @@ TEST_CASE("words, truth values and names are read leniently") {
     CHECK(bare_word("First₁") == bare_word("FIRST_1"));
 }
 
+TEST_CASE("a full stop does not make a sentence of a step, a set or a state") {
+    for (const char* line : {"=> if id then od od.", "S => if id then od od.",
+                             "Follow(S): if, while, print, id.", "Follow(S)=if, while, print, id, num.",
+                             "q5: S -> if id then stmt.", "S->if id then stmt else stmt."})
+        CHECK_MESSAGE(answer_lines(line, {}).size() == 1, line);
+    CHECK(members_in("{a, b}.") == "[a][b]");
+}
+
+TEST_CASE("Markdown's fences and shortest rules say nothing") {
+    CHECK(answer_lines("```text\n|-|-|\n```\n", {}).empty());
+    CHECK(answer_lines("```First(S) = {a}```\n", {}).size() == 1);
+}
+
 TEST_CASE("a row or a form is not taken for a title or a sentence") {
     const auto kept = [](std::string_view text) { return answer_lines(text, {}).size(); };
     CHECK(kept("=> for id .\nS for x .\nS → for a.b\n") == 3);

@@ -953,6 +953,41 @@ TEST_CASE("grammar answers: what the lab prints is right, for odd grammars and r
     for (const char* topic : {"rightmost", "ll1"}) check_printed(regular, topic, "b c | c { a b }");
 }
 
+TEST_CASE("grammar answers: a task names its word") {
+    const Study study = study_of(FileKind::grammar, sums);
+    for (const char* topic : {"derivation", "rightmost", "ll1"})
+        CHECK(asked(study, topic, "int + int")->task().find("the word 'int + int'") != std::string::npos);
+}
+
+TEST_CASE("grammar answers: an LL(1) table may be laid out with spaces") {
+    const std::string grammar = "S -> a S b | eps\n";
+    CHECK(guessed(grammar, "   a           b         $\nS  S -> a S b  S → ε     1\n") == "'ll1' right");
+    CHECK(guessed(sums, "M   +  (  )  int  $\nE      0      0\nE'  0     1       1\nT      0      1\n") ==
+          "'ll1' right");
+    CHECK(guessed(sums, "M   +  (  )  int  $\nE   0         0\nE'  0     1       1\nT      0      1\n") ==
+          "'ll1' wrong");
+}
+
+TEST_CASE("grammar answers: a sentence with a reason claims a class, and a copied task does not") {
+    const Study study = study_of(FileKind::grammar, dangling);
+    const std::shared_ptr<const Question> question = asked(study, "ll1");
+    CHECK(marking_of(*question, question->task() + "\n" + question->solution()) == "right");
+    CHECK_FALSE(marked(*question, question->solution() + "The grammar is LL(1), as there is no conflict.")
+                    .is_right());
+}
+
+TEST_CASE("grammar answers: the first rounds of a recursion are not the recursion") {
+    const std::string terms = "T -> a | b | c | d | e | ( E )\n";
+    const std::string unrolled = "E -> T | T + T | T + T + T | T + T + T + T | T + T + T + T + T\n" + terms;
+    for (const char* recursion : {"E -> E + T | T\n", "E -> T R\nR -> + E | eps\n"}) {
+        const Study study = study_of(FileKind::grammar, recursion + terms);
+        const std::shared_ptr<const Question> question = asked(study, "left-recursion");
+        const std::optional<Mistake> mistake = marked(*question, unrolled).marking.mistake;
+        CHECK(mistake.value_or(Mistake()).witness.value_or("") == "a + a + a + a + a + a");
+        CHECK(marked(*question, "```\nE -> T + E | T\n" + terms + "```\n").is_right());
+    }
+}
+
 TEST_CASE("grammar answers: what is printed for a long word is cut, and right") {
     const std::string word = std::string(32, '(') + "int" + std::string(32, ')');
     for (const char* topic : {"derivation", "rightmost", "ll1"})

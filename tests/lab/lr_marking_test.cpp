@@ -557,6 +557,38 @@ TEST_CASE("Without a topic, the closest LR method marks the answer") {
     CHECK(lr_guess("S -> A a | B b\nA -> x\nB -> x\n", "s, A,0, error", "x b") == "slr1 wrong");
 }
 
+TEST_CASE("An LR table may be laid out with spaces") {
+    const std::string table =
+        "       ACTION              GOTO\n"
+        "State  a   b         $     S\n"
+        "0      s2  r S -> ε  S,1   1\n"
+        "1                    acc\n"
+        "2      s2  S,1       S,1   3\n"
+        "3          s4\n"
+        "4          S,0       S,0\n";
+    CHECK(nested_marking(table) == "right");
+    CHECK(nested_marking(table + nested_automaton) == "right");
+    CHECK(nested_marking(edited(table, "acc", "")).find("wrong: action[1, $] must") != std::string::npos);
+    CHECK(lr_guess(nested, "SLR(1) table:\n" + table + "no conflicts\n") == "slr1 right");
+    CHECK(lr_guess(nested, edited(table, "    s4", "s4")) == "slr1 wrong");
+    const std::string said = nested_marking(edited(table, "  s4", "s4"));
+    CHECK(said.find("cannot tell the columns of this row's entries") != std::string::npos);
+    CHECK(said.find("put each entry right under its symbol, or part the cells by |") != std::string::npos);
+}
+
+TEST_CASE("What an answer says about the grammar's LR class is marked") {
+    CHECK(nested_marking(nested_table + "SLR(1): yes\n") == "right");
+    for (const char* claim : {"SLR(1): no", "The grammar is not SLR(1), as there is a conflict."}) {
+        const std::string said = nested_marking(nested_table + claim);
+        CHECK(said.find("wrong: the grammar is SLR(1)") != std::string::npos);
+        CHECK(said.find("no entry of its table is asked for two actions") != std::string::npos);
+    }
+    const std::string said =
+        lr_marking(dangling, "lalr1", solution_of(dangling, "lalr1") + "The grammar is LALR(1).");
+    CHECK(said.find("wrong: the grammar is not LALR(1)") != std::string::npos);
+    CHECK(said.find("an entry of its table is asked for two actions") != std::string::npos);
+}
+
 TEST_CASE("The blanks of the LR worksheets give reasons") {
     const Study study = study_with_ending(sums);
     const auto slr = asked(study, "slr1");

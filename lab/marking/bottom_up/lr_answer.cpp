@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "lab/bottom_up/topics/lr_notation.hpp"
 #include "lab/marking/bottom_up/lr_table_reader.hpp"
 #include "text/unicode.hpp"
 
@@ -31,17 +32,42 @@ bool is_conflict_remark(std::string_view line) {
            (line.starts_with("and ") && line.ends_with(" more"));
 }
 
+bool names_no_conflict(AnswerPiece line) {
+    const std::string bare = bare_word(line.text);
+    return bare == "none" || bare == "noconflict" || bare == "noconflicts";
+}
+
 class LrAnswerReader {
 public:
     LrAnswerReader(const LrPartReader& parts, Diagnostics& diagnostics)
         : parts_(parts), diagnostics_(diagnostics), tables_(parts, answer_, diagnostics) {}
 
     LrAnswer read(std::string_view text) && {
-        const std::vector<AnswerLine> lines =
-            answer_lines(text, {"Automaton", "Closures", "States", "Edges", "Transitions", "Table",
-                                "Actions and gotos", "Actions", "Action", "Gotos", "Goto", "Conflicts"});
+        std::vector<AnswerLine> lines = answer_lines(text, {"Automaton",
+                                                            "Closures",
+                                                            "States",
+                                                            "Edges",
+                                                            "Transitions",
+                                                            "Table",
+                                                            "Actions and gotos",
+                                                            "Actions",
+                                                            "Action",
+                                                            "Gotos",
+                                                            "Goto",
+                                                            "Conflicts",
+                                                            "Action table",
+                                                            "Goto table",
+                                                            "Parsing table",
+                                                            "LR(0) automaton",
+                                                            "LALR(1) automaton",
+                                                            "LR(1) automaton",
+                                                            "LR(0) table",
+                                                            "SLR(1) table",
+                                                            "LALR(1) table",
+                                                            "LR(1) table"});
+        answer_.claims = take_class_claims(text, lines, method_name(parts_.table()));
         for (const AnswerLine& line : lines) {
-            if (!diagnostics_.has_errors()) read_line(line.piece);
+            if (!diagnostics_.has_errors()) read_line(line);
         }
         for (const AnswerPiece& row : early_rows_) {
             if (!diagnostics_.has_errors()) tables_.read_row(row);
@@ -55,7 +81,8 @@ public:
 private:
     using Words = std::vector<AnswerPiece>;
 
-    void read_line(AnswerPiece line) {
+    void read_line(const AnswerLine& whole) {
+        const AnswerPiece line = whole.piece;
         if (is_in_conflict_ && is_conflict_remark(line.text))
             return answer_.conflicts.back().remarks.push_back(line);
         if (line.text == "{" || line.text == "}" || tables_.read_equation(line)) return;
@@ -63,10 +90,10 @@ private:
             return read_table_line(line, cells);
         const Words words = words_of(line);
         if (read_start(words) || read_closure_heading(words) || read_conflict(line, words) ||
-            read_edges(words) || read_plain_edge(line))
+            read_edges(words) || (!names_no_conflict(line) && tables_.read_aligned(whole)) ||
+            read_plain_edge(line))
             return;
-        const std::string bare = bare_word(line.text);
-        if (bare == "none" || bare == "noconflict" || bare == "noconflicts") {
+        if (names_no_conflict(line)) {
             answer_.denial = line.span;
         } else if (!read_state(line)) {
             read_items(line);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "lab/marking/bottom_up/lr_answer_parts.hpp"
+#include "lab/marking/top_down/class_claims.hpp"
 
 namespace rcma::lab {
 
@@ -46,6 +47,7 @@ struct LrAnswer {
     std::vector<StatedLrState> states;
     std::vector<StatedLrConflict> conflicts;
     std::optional<Span> denial;  // There it says that there is no conflict.
+    std::vector<GrammarClassClaim> claims;
 
     // These hold if any state has such a thing.
     bool has_items = false;

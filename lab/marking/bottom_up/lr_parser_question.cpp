@@ -51,6 +51,17 @@ protected:
     const LrPartReader& parts() const { return parts_; }
 
     Marking mark_stated(const LrAnswer& answer, bool needs_conflicts) const {
+        Marking marking = mark_parts(answer, needs_conflicts);
+        if (marking.mistake) return marking;
+        const bool is_in_class = table_->conflicts().empty();
+        const std::string reason = is_in_class ? "no entry of its table is asked for two actions"
+                                               : "an entry of its table is asked for two actions";
+        marking.mistake = wrong_class_claim(answer.claims, method_name(*table_), is_in_class, reason);
+        if (marking.mistake) marking.distance = 1;
+        return marking;
+    }
+
+    Marking mark_parts(const LrAnswer& answer, bool needs_conflicts) const {
         if (!answer.describes_states()) return mark_lr_conflicts(table_, parts_, answer, nullptr);
         const LrItemStyle style = item_style_of(*table_, answer);
         const LrStateLooks looks(*table_, answer, style);

@@ -26,6 +26,13 @@ bool is_table_corner(AnswerPiece cell) {
            names_gotos(cell) || names_actions(cell);
 }
 
+// It starts as "q0:", "q0 =", "State 0" or an item does, and so not as a row. It has at least two words.
+bool describes_state(const std::vector<AnswerPiece>& words) {
+    const std::string_view second = words[1].text;
+    return words.front().text.ends_with(':') || bare_word(words.front().text) == "state" ||
+           has_rule_arrow(words.front()) || second == "=" || second == "->" || second == "→";
+}
+
 // The symbol in action[q, X] may be a bracket itself, so the one counts that has the equals sign behind it.
 std::size_t closing_bracket(std::string_view text, std::size_t comma, char bracket) {
     for (std::size_t at = text.find(bracket, comma); at != std::string_view::npos;
@@ -110,6 +117,7 @@ bool LrTableReader::read_heading(AnswerPiece line) {
     const bool has_only_targets =
         names_gotos(cells.front()) || std::any_of(cells.begin() + 1, cells.end(), is_only_action);
     is_framed_ = is_framed;
+    aligned_.reset();
     columns_.clear();
     for (std::size_t number = 1; number < cells.size(); ++number) {
         const std::optional<Column> column = column_named(cells[number], has_only_targets);
@@ -135,12 +143,55 @@ void LrTableReader::read_row(AnswerPiece line) {
             .note("its first row names the columns, as in '| a | b | $ | S'");
         return;
     }
-    const std::optional<int> state = state_named(cells.front());
+    const std::optional<int> state = begin_row(cells.front(), line.span);
     if (!state) return;
-    if (!answer_.states[*state].row) answer_.states[*state].row = line.span;
-    if (answer_.states[*state].items.empty()) answer_.states[*state].span = cells.front().span;
     for (std::size_t number = 1; number < cells.size() && !diagnostics_.has_errors(); ++number)
         read_cell(*state, columns_[number - 1], cells[number]);
+}
+
+std::optional<int> LrTableReader::begin_row(AnswerPiece name, Span span) {
+    const std::optional<int> state = state_named(name);
+    if (!state) return std::nullopt;
+    if (!answer_.states[*state].row) answer_.states[*state].row = span;
+    if (answer_.states[*state].items.empty()) answer_.states[*state].span = name.span;
+    return state;
+}
+
+// Without `$`, a heading could be an edge. But a table of gotos, which has none, may follow that of actions.
+bool LrTableReader::read_aligned_heading(const AnswerLine& line, const std::vector<AnswerPiece>& words) {
+    if (words.size() > 1 && std::all_of(words.begin(), words.end(), is_table_corner)) return true;
+    std::vector<Column> columns;
+    bool has_end = false;
+    bool has_actions = false;
+    for (std::size_t number = is_table_corner(words.front()) ? 1 : 0; number < words.size(); ++number) {
+        const std::optional<Column> column = column_named(words[number], false);
+        if (!column || column->kind > Column::Kind::target) return false;
+        columns.push_back(*column);
+        has_end = has_end || words[number].text == "$";
+        has_actions = has_actions || column->kind == Column::Kind::action;
+    }
+    if (columns.empty() || !(has_end || (aligned_ && !has_actions))) return false;
+    columns_ = std::move(columns);
+    aligned_.emplace(line, columns_.size());
+    return true;
+}
+
+bool LrTableReader::read_aligned(const AnswerLine& line) {
+    const std::vector<AnswerPiece> words = words_of(line.piece);
+    if (read_aligned_heading(line, words)) return true;
+    if (words.size() < 2) return false;
+    if (describes_state(words)) aligned_.reset();
+    if (!aligned_) return false;
+    const std::optional<std::vector<AlignedColumns::Cell>> cells = aligned_->cells_in(line);
+    if (!cells) {
+        diagnostics_.error("syntax", line.piece.span, "cannot tell the columns of this row's entries")
+            .note("put each entry right under its symbol, or part the cells by |");
+    } else if (const std::optional<int> state = begin_row(words.front(), line.piece.span)) {
+        for (const AlignedColumns::Cell& cell : *cells) {
+            if (!diagnostics_.has_errors()) read_cell(*state, columns_[cell.column], cell.piece);
+        }
+    }
+    return true;
 }
 
 bool LrTableReader::read_equation(AnswerPiece line) {

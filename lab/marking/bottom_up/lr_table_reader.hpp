@@ -2,6 +2,7 @@
 #pragma once
 
 #include "lab/marking/bottom_up/lr_answer.hpp"
+#include "lab/marking/grammar/aligned_columns.hpp"
 
 namespace rcma::lab {
 
@@ -19,6 +20,8 @@ public:
     bool read_heading(AnswerPiece line);
     bool has_heading() const { return !columns_.empty(); }
     void read_row(AnswerPiece line);
+    // Reads a heading or a row that is laid out with spaces alone. It gives false if the line is neither.
+    bool read_aligned(const AnswerLine& line);
     // Reads "action[q0, int] = s3" and "goto[q0, E] = q1". It gives false if the line is neither.
     bool read_equation(AnswerPiece line);
     // Gives each shift that has named no column those of its state's edges, when all of these are known.
@@ -33,6 +36,8 @@ private:
     };
 
     std::optional<Column> column_named(AnswerPiece heading, bool has_only_targets) const;
+    bool read_aligned_heading(const AnswerLine& line, const std::vector<AnswerPiece>& words);
+    std::optional<int> begin_row(AnswerPiece name, Span span);
     void read_cell(int state, Column column, AnswerPiece cell);
     void read_actions(int state, int column, AnswerPiece cell);
     void read_only_action(int state, AnswerPiece cell);
@@ -46,6 +51,7 @@ private:
     LrStateNames names_;
     std::vector<Column> columns_;  // The first cell of a row names its state, and has none.
     bool is_framed_ = false;
+    std::optional<AlignedColumns> aligned_;  // It is there while the rows of such a table go on.
     std::vector<std::pair<int, StatedLrAction>> only_shifts_;
     std::size_t spread_actions_ = 0;
 };

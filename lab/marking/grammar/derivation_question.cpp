@@ -29,8 +29,8 @@ public:
           has_one_tree_(has_one_tree) {}
 
     std::string task() const override {
-        return fmt::format("Give a {} derivation of the word, or say that it is rejected.",
-                           derivation_order_name(order_));
+        return fmt::format("Give a {} derivation of the word '{}', or say that it is rejected.",
+                           derivation_order_name(order_), text_);
     }
     std::string sample() const override {
         return order_ == DerivationOrder::leftmost ? "X => Y Z => y Z => y z\n" : "X => Y Z => Y z => y z\n";

@@ -30,11 +30,27 @@ std::optional<bool> class_claim_in(AnswerPiece line, const std::string& bare_cla
     return holds;
 }
 
+// Finds a sentence that claims it, perhaps with a reason behind. A task that has been copied only asks.
+std::optional<Span> sentence_claiming(AnswerPiece whole, const std::string& claim) {
+    constexpr std::string_view ends[] = {".", ",", ":", " because ", " since ", " as "};
+    for (std::size_t place = whole.text.find(claim); place != std::string_view::npos;
+         place = whole.text.find(claim, place + 1)) {
+        const std::string_view before = whole.text.substr(0, place);
+        const std::string_view behind = whole.text.substr(place + claim.size());
+        if (before.ends_with("hether the ") || before.ends_with("if the ") || before.ends_with("If the "))
+            continue;
+        if (std::any_of(std::begin(ends), std::end(ends),
+                        [&](std::string_view end) { return behind.starts_with(end); }))
+            return whole.part(place, place + claim.size()).span;
+    }
+    return std::nullopt;
+}
+
 }  // namespace
 
-std::vector<TopDownClassClaim> take_class_claims(std::string_view answer, std::vector<AnswerLine>& lines,
+std::vector<GrammarClassClaim> take_class_claims(std::string_view answer, std::vector<AnswerLine>& lines,
                                                  std::string_view class_name) {
-    std::vector<TopDownClassClaim> claims;
+    std::vector<GrammarClassClaim> claims;
     const std::string bare_class = bare_word(class_name);
     std::erase_if(lines, [&](const AnswerLine& line) {
         const std::optional<bool> holds = class_claim_in(line.piece, bare_class);
@@ -43,17 +59,16 @@ std::vector<TopDownClassClaim> take_class_claims(std::string_view answer, std::v
     });
     const AnswerPiece whole = piece_of(answer);
     for (const bool holds : {true, false}) {
-        const std::string ending = fmt::format("grammar is {}{}.", holds ? "" : "not ", class_name);
-        const std::size_t place = whole.text.find(ending);
-        if (place != std::string_view::npos)
-            claims.push_back({holds, whole.part(place, place + ending.size()).span});
+        const std::string claim = fmt::format("grammar is {}{}", holds ? "" : "not ", class_name);
+        if (const std::optional<Span> span = sentence_claiming(whole, claim))
+            claims.push_back({holds, *span});
     }
     return claims;
 }
 
-std::optional<Mistake> wrong_class_claim(const std::vector<TopDownClassClaim>& claims,
+std::optional<Mistake> wrong_class_claim(const std::vector<GrammarClassClaim>& claims,
                                          std::string_view class_name, bool holds, const std::string& reason) {
-    for (const TopDownClassClaim& claim : claims) {
+    for (const GrammarClassClaim& claim : claims) {
         if (claim.holds == holds) continue;
         Mistake mistake{fmt::format("the grammar is {}{}", holds ? "" : "not ", class_name), reason,
                         claim.span};

@@ -11,6 +11,7 @@
 #include "lab/marking/top_down/ll1_trace_marking.hpp"
 #include "lab/marking/top_down/top_down_assignments.hpp"
 #include "lab/output/writers.hpp"
+#include "lab/steps/wording.hpp"
 
 namespace rcma::lab {
 namespace {
@@ -20,8 +21,13 @@ public:
     explicit Ll1RunQuestion(Ll1Trace trace) : trace_(std::move(trace)), reader_(trace_.grammar()) {}
 
     std::string task() const override {
-        return "Parse the word with the LL(1) table. Give the stack, the rest of the word and the action of "
-               "each step.";
+        std::vector<std::string> tokens;
+        for (std::size_t at = 0; at < trace_.word.length(); ++at)
+            tokens.push_back(trace_.word.tokens[at].text);
+        return fmt::format(
+            "Parse the word '{}' with the LL(1) table. Give the stack, the rest of the word and the action "
+            "of each step.",
+            joined(tokens, " "));
     }
     std::string sample() const override {
         return "$ X   | y $ | X -> y Z\n$ Z y | y $ | match y\n$ Z   | $   | Z -> eps\n$     | $   | "

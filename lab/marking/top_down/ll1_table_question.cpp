@@ -41,7 +41,7 @@ public:
             answer_lines(answer.text, {"Lookahead table", "Table", "Grammar", "Sets", "Conflicts"}),
             ll1_construction(ll1_), {"grammar", "conflicts"});
         if (lines.empty()) report_no_answer(*this, diagnostics);
-        const std::vector<TopDownClassClaim> claims = take_class_claims(answer.text, lines, "LL(1)");
+        const std::vector<GrammarClassClaim> claims = take_class_claims(answer.text, lines, "LL(1)");
         const auto sets =
             read_lookahead_sets(reader_, take_set_lines(lines), LookaheadSetKind::first, diagnostics);
         const std::optional<StatedLl1Table> stated = read_ll1_table(reader_, lines, diagnostics);

@@ -215,7 +215,7 @@ Result<Marking, Refusal> SelectionQuestion::mark(const Submission& answer, Diagn
     std::vector<AnswerLine> lines = without_printed_lines(
         answer_lines(answer.text, {test_.figure_title, "Grammar"}), test_.construction, {"grammar"});
     if (lines.empty()) report_no_answer(*this, diagnostics);
-    const std::vector<TopDownClassClaim> claims = take_class_claims(answer.text, lines, test_.class_name);
+    const std::vector<GrammarClassClaim> claims = take_class_claims(answer.text, lines, test_.class_name);
     const std::string heading = bare_word(joined(test_.titles, ""));
     StatedRows stated(test_.rows.size());
     std::string decision;

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "lab/marking/grammar/aligned_columns.hpp"
+
 namespace rcma::lab {
 namespace {
 
@@ -65,10 +67,12 @@ public:
 
     std::optional<StatedLl1Table> read(const std::vector<AnswerLine>& lines) {
         const AnswerLine* heading = find_heading(lines);
+        if (heading != nullptr && grid_.has_only_spaces && !grid_.columns.front())
+            aligned_.emplace(*heading, grid_.columns.size() - 1);
         for (const AnswerLine& line : lines) {
             if (&line == heading) continue;
             const std::optional<PlacedLl1Entry> placed = placed_entry_in(line.piece);
-            if (!(placed ? read_placed(*placed) : read_row(line.piece))) return std::nullopt;
+            if (!(placed ? read_placed(*placed) : read_aligned_row(line))) return std::nullopt;
         }
         return std::move(table_);
     }
@@ -94,6 +98,20 @@ private:
         const std::optional<Symbol> row = reader_.nonterminal(placed.row, diagnostics_);
         const std::optional<Symbol> column = reader_.terminal(placed.column, diagnostics_);
         return row && column && add({*row, *column}, placed.entry);
+    }
+
+    // A row that has a word for each column need not be aligned.
+    bool read_aligned_row(const AnswerLine& line) {
+        const std::vector<AnswerPiece> words = words_of(line.piece);
+        const bool is_dense =
+            words.size() == grid_.columns.size() && line.piece.text.find("  ") == std::string_view::npos;
+        const auto cells = aligned_ && !is_dense ? aligned_->cells_in(line) : std::nullopt;
+        if (!cells) return read_row(line.piece);
+        const std::optional<Symbol> row = reader_.nonterminal(words.front(), diagnostics_);
+        return row && std::all_of(cells->begin(), cells->end(), [&](const AlignedColumns::Cell& cell) {
+                   const std::optional<Symbol> terminal = grid_.columns[cell.column + 1];
+                   return terminal && add({*row, *terminal}, cell.piece);
+               });
     }
 
     // With bars or tabs, the empty cells at the end of a row may be left out.
@@ -139,6 +157,7 @@ private:
     const GrammarAnswerReader& reader_;
     Diagnostics& diagnostics_;
     Ll1Grid grid_;
+    std::optional<AlignedColumns> aligned_;
     StatedLl1Table table_;
 };
 

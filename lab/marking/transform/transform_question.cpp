@@ -102,11 +102,12 @@ private:
             const std::optional<RegularGrammar> regular = read_ebnf(answer.text, diagnostics);
             return regular ? std::optional(rewrite(*regular, EqualParts::shared).grammar) : std::nullopt;
         }
-        // With --figure, the rules are printed under a heading.
+        // With --figure, the rules are printed under a heading. Pasted ones may stand in a fence.
         const std::vector<AnswerLine> lines =
             answer_lines(answer.text, {"Result", "Plain grammar", "Grammar"});
-        const bool is_figure = !lines.empty() && !lines.front().heading.empty();
-        return is_figure ? read_grammar(with_only_lines(answer.text, lines), diagnostics)
+        const bool is_framed = (!lines.empty() && !lines.front().heading.empty()) ||
+                               piece_of(answer.text).text.starts_with("```");
+        return is_framed ? read_grammar(with_only_lines(answer.text, lines), diagnostics)
                          : read_grammar(answer.text, diagnostics);
     }
 

@@ -1,6 +1,7 @@
 #include "lab/marking/transform/word_comparison.hpp"
 
 #include <algorithm>
+#include <deque>
 #include <set>
 
 #include "lab/derivation/earley.hpp"
@@ -14,6 +15,74 @@ constexpr std::size_t words_of_small_listing = 30;
 constexpr std::size_t words_of_large_listing = 1'000;
 constexpr std::size_t max_sample_words = 2'000;
 constexpr std::size_t max_sample_steps = 1'000'000;
+
+constexpr std::size_t max_recursion_steps = 100'000;
+constexpr std::size_t max_pumped_length = 100;
+
+// They are in the order of their lengths.
+using SampleWords = std::set<std::pair<std::size_t, Terminals>>;
+
+// For A →* α A β, the samples are the shortest words with αⁿ A βⁿ in the place of A. They tell a recursion
+// from rules that only write out its first rounds.
+class PumpedSamples {
+public:
+    explicit PumpedSamples(const Grammar& grammar) : grammar_(grammar), contexts_(grammar) {}
+
+    SampleWords words() && {
+        for (const Symbol nonterminal : grammar_.nonterminals()) add_recursions_of(nonterminal);
+        return std::move(words_);
+    }
+
+private:
+    // The nonterminal whose recursions are sought derives `before`, `inner` and `behind`.
+    struct Frame {
+        std::vector<Symbol> before;
+        Symbol inner = 0;
+        std::vector<Symbol> behind;
+    };
+
+    void add_recursions_of(Symbol nonterminal) {
+        std::deque<Frame> queue{{{}, nonterminal, {}}};
+        BitSet reached;
+        for (; !queue.empty(); queue.pop_front()) {
+            const Frame& outer = queue.front();
+            for (const RuleIndex rule : grammar_.rules_of(outer.inner)) {
+                const std::span<const Symbol> right = grammar_.rule(rule).right;
+                if (outer.before.size() + right.size() + outer.behind.size() > max_pumped_length) continue;
+                for (std::size_t place = 0; place < right.size(); ++place) {
+                    if (++steps_ > max_recursion_steps) return;
+                    const Symbol inner = right[place];
+                    if (grammar_.is_terminal(inner) || (inner != nonterminal && !reached.insert(inner)))
+                        continue;
+                    Frame frame{concatenation(outer.before, right.first(place)), inner,
+                                concatenation(right.subspan(place + 1), outer.behind)};
+                    if (inner == nonterminal) {
+                        pump(frame);
+                    } else {
+                        queue.push_back(std::move(frame));
+                    }
+                }
+            }
+        }
+    }
+
+    void pump(const Frame& frame) {
+        constexpr std::size_t most_rounds = 20;
+        std::vector<Symbol> form{frame.inner};
+        for (std::size_t round = 0; round < most_rounds && ++tries_ <= max_sample_words; ++round) {
+            form = concatenation(concatenation(frame.before, form), frame.behind);
+            const std::optional<Terminals> word = contexts_.word_with(frame.inner, form);
+            if (!word || word->size() > max_pumped_length) return;
+            words_.emplace(word->size(), *word);
+        }
+    }
+
+    const Grammar& grammar_;
+    ShortestContexts contexts_;
+    SampleWords words_;
+    std::size_t steps_ = 0;
+    std::size_t tries_ = 0;
+};
 
 // Holds the words of one grammar against another.
 class OneSidedComparison {
@@ -44,10 +113,16 @@ public:
         return std::nullopt;
     }
 
-    // Gives the shortest of its samples beyond that length that the other does not derive.
+    // Gives one of its samples beyond that length that the other does not derive.
     std::optional<Terminals> first_underived_sample(std::size_t length) const {
+        std::optional<Terminals> word = shortest_underived(samples(), length);
+        return word ? word : shortest_underived(PumpedSamples(own_).words(), length);
+    }
+
+private:
+    std::optional<Terminals> shortest_underived(const SampleWords& words, std::size_t length) const {
         std::size_t steps = 0;
-        for (const auto& [size, word] : samples()) {
+        for (const auto& [size, word] : words) {
             if (size <= length) continue;
             const Result<EarleyParse, Refusal> parse = parse_by_earley(other_, translated(word));
             if (parse && !parse->root) return word;
@@ -56,16 +131,15 @@ public:
         return std::nullopt;
     }
 
-private:
     Terminals translated(Terminals word) const {
         for (Symbol& terminal : word) terminal = translations_[terminal];
         return word;
     }
 
     // For A → α B β and B → γ, the sample is the shortest word with α γ β in the place of A.
-    std::set<std::pair<std::size_t, Terminals>> samples() const {
+    SampleWords samples() const {
         const ShortestContexts contexts(own_);
-        std::set<std::pair<std::size_t, Terminals>> words;
+        SampleWords words;
         std::size_t tries = 0;
         for (const Rule& rule : own_.rules()) {
             const std::span<const Symbol> right = rule.right;

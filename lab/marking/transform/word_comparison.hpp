@@ -2,7 +2,8 @@
 // may end without an answer.
 //
 // It compares all words up to some length. With many terminals that length is small, so it then tries a
-// shortest word for each way in which one rule can stand inside another.
+// shortest word for each way in which one rule can stand inside another, and words that go round
+// each recursion many times.
 #pragma once
 
 #include "lab/derivation/short_words.hpp"
