@@ -60,7 +60,7 @@ lab::Fact facts_of(const PosedExercise& posed, const ExerciseOptions& options) {
     const lab::Exercise& exercise = posed.exercise();
     lab::Fact facts;
     facts["kind"] = posed.recipe().kind->name;
-    facts["seed"] = static_cast<std::size_t>(posed.recipe().seed);
+    facts["seed"] = static_cast<std::int64_t>(posed.recipe().seed);
     facts["size"] = std::string(course::name_of(posed.recipe().size));
     facts["task"] = posed.question().task();
     facts["sample"] = posed.question().sample();

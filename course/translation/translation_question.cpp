@@ -67,9 +67,8 @@ public:
             return lab::past_limit("the worksheet", lab::max_blanks, "blanks");
         lab::Worksheet sheet{
             .title = "Code",
-            .instruction = fmt::format(
-                "{} Write the next instruction, such as loadc R9 42; a jump forward may take any new label.",
-                task()),
+            .instruction =
+                "Write the next instruction, such as loadc R9 42. A jump forward may take any new label.",
             .aids = givens(),
             .table = {.heading = {{{"No."}}, {{"Part of"}}, {{"Label"}}, {{"Instruction"}}}},
             .is_stepwise = true};

@@ -78,9 +78,15 @@ FigurePanel* place_figures(const LabPanels& panels, Point corner_size, LayoutBui
     return nullptr;
 }
 
-void lay_out_wide(const LabPanels& panels, Panel* answer, LayoutBuilder& layout, Rect area,
+bool has_answer_panel(const lab::Practice* practice) {
+    return practice != nullptr && practice->is_written_freely();
+}
+
+void lay_out_wide(const LabPanels& panels, const lab::Practice* practice, LayoutBuilder& layout, Rect area,
                   float window_height) {
-    const float width = std::clamp(panels.text->core_size().x, area.width * 0.26F, area.width * 0.34F);
+    // A student cannot do without the text, as one who only watches can.
+    const float most_share = practice != nullptr ? 0.42F : 0.34F;
+    const float width = std::clamp(panels.text->core_size().x, area.width * 0.26F, area.width * most_share);
     Rect column = layout.cut_left(area, width, text_column);
     const LeftHeights heights = left_heights(panels, column.width, window_height);
     const float most_text = column.height - min_panel_size - heights.messages - 2 * panel_gap;
@@ -88,14 +94,14 @@ void lay_out_wide(const LabPanels& panels, Panel* answer, LayoutBuilder& layout,
     const bool has_topics = panels.topics->wanted_height() > 0;
     if (heights.messages > 0)
         layout.place(has_topics ? layout.cut_top(column, heights.messages) : column, {panels.messages});
-    if (answer != nullptr) layout.place(layout.cut_left(area, area.width * 0.45F), {answer});
+    if (has_answer_panel(practice)) layout.place(layout.cut_left(area, area.width * 0.45F), {panels.answer});
     const float corner_height = column.height - heights.topics - panel_gap;
     if (FigurePanel* corner = place_figures(panels, {column.width, corner_height}, layout, area))
         layout.place(layout.cut_bottom(column, corner_height), {corner});
     if (has_topics) layout.place(column, {panels.topics});
 }
 
-void lay_out_as_tabs(const LabPanels& panels, Panel* answer, LayoutBuilder& layout, Rect area,
+void lay_out_as_tabs(const LabPanels& panels, const lab::Practice* practice, LayoutBuilder& layout, Rect area,
                      bool is_upright) {
     std::vector<Panel*> first{panels.text};
     panels.topics->set_roomy(true);
@@ -105,7 +111,7 @@ void lay_out_as_tabs(const LabPanels& panels, Panel* answer, LayoutBuilder& layo
         is_upright ? layout.cut_top(area, area.height * 0.33F) : layout.cut_left(area, area.width * 0.38F);
     const Figures figures = shown_figures(panels);
     std::vector<Panel*> second(figures.begin(), figures.end());
-    if (answer != nullptr) second.insert(second.begin(), answer);
+    if (has_answer_panel(practice)) second.insert(second.begin(), panels.answer);
     if (second.empty()) second.push_back(panels.no_figure);
     layout.place(area, std::move(second));
     layout.place(first_area, std::move(first));
@@ -131,11 +137,10 @@ void lay_out_lab(const LabPanels& panels, const lab::Practice* practice, LayoutB
                                             : layout.cut_bottom(area, fitting(height)),
                         {panels.steps}});
     }
-    Panel* answer = practice != nullptr && practice->is_written_freely() ? panels.answer : nullptr;
     if (whole.width < 760 || whole.height < 480) {
-        lay_out_as_tabs(panels, answer, layout, area, whole.width < whole.height);
+        lay_out_as_tabs(panels, practice, layout, area, whole.width < whole.height);
     } else {
-        lay_out_wide(panels, answer, layout, area,
+        lay_out_wide(panels, practice, layout, area,
                      practice != nullptr ? area.height + usual_steps_height : whole.height);
     }
     for (Slot& bar : bars) layout.place(bar.area, std::move(bar.panels));

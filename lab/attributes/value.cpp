@@ -12,11 +12,7 @@ namespace rcma::lab {
 namespace {
 
 Fact fact_of_number(ExactNumber number) {
-    const std::int64_t whole = number.floor();
-    if (number.is_whole() && whole == static_cast<int>(whole)) return static_cast<int>(whole);
-    // A Fact takes its 64 bits only from a size_t.
-    if (number.is_whole() && sizeof(std::size_t) == sizeof whole) return static_cast<std::size_t>(whole);
-    return number.text();
+    return number.is_whole() ? Fact(number.floor()) : Fact(number.text());
 }
 
 }  // namespace

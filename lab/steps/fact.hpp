@@ -27,6 +27,7 @@ public:
     Fact() = default;
     Fact(bool truth) : value_(truth) {}
     Fact(int number) : value_(std::int64_t{number}) {}
+    Fact(std::int64_t number) : value_(number) {}
     Fact(std::size_t number) : value_(static_cast<std::int64_t>(number)) {}
     Fact(const char* text) : value_(std::string(text)) {}
     Fact(std::string text) : value_(std::move(text)) {}

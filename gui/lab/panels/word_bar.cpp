@@ -41,7 +41,7 @@ std::string_view label_of(const lab::Product& product) {
 }
 
 std::pair<const char*, Ink> sign_of(std::optional<OpenStudy::Outcome> outcome) {
-    if (outcome == OpenStudy::Outcome::hidden) return {"·", Ink::faint};
+    if (outcome == OpenStudy::Outcome::hidden) return {"?", Ink::faint};
     if (outcome == OpenStudy::Outcome::accepted) return {"✓", Ink::hueD};
     if (outcome == OpenStudy::Outcome::rejected) return {"✗", Ink::error};
     return {outcome ? "?" : "…", Ink::faint};
@@ -51,7 +51,8 @@ std::pair<const char*, Ink> sign_of(std::optional<OpenStudy::Outcome> outcome) {
 
 std::vector<ViewTab> WordBar::modes() const {
     const lab::Topic* topic = bench_.study.topic();
-    if (topic == nullptr || !bench_.study.takes_words() || !bench_.study.offers(*topic, false) || !bench_.study.offers(*topic, true))
+    if (topic == nullptr || !bench_.study.takes_words() || !bench_.study.offers(*topic, false) ||
+        !bench_.study.offers(*topic, true))
         return {};
     const bool shows_run = bench_.study.shows_run();
     return {{"Construction", commands_.construction, !shows_run}, {"Word", commands_.run, shows_run}};

@@ -217,7 +217,8 @@ Exercise automaton_run_exercise(Dice& dice, ExerciseSize size) {
         const FiniteAutomaton automaton = nfa.automaton();
         if (!has_only_useful_states(automaton) || !has_fork(nfa)) return std::nullopt;
         std::u32string word;
-        for (int count = by_size(size, 5, 7, 10); count > 0; --count) word += U'a' + dice.below(2);
+        for (int count = by_size(size, 5, 7, 10); count > 0; --count)
+            word += dice.below(2) == 0 ? U'a' : U'b';
         const AutomatonRun run = *run_on_sets(automaton, word);
         std::set<StateSet> sets;
         bool shrinks = false;

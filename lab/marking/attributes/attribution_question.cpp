@@ -31,7 +31,7 @@ public:
     }
 
     std::string solution() const override {
-        const std::string verdicts =
+        std::string verdicts =
             fmt::format("S-attributed: {}\nL-attributed: {}\n", classes_.is_s_attributed() ? "yes" : "no",
                         offence_ ? "no" : "yes");
         if (!offence_) return verdicts;

@@ -58,7 +58,7 @@ EntryMark mark_goto_entry(const LrPartReader& parts, LrStateIndex from, Symbol s
                           std::string_view entry) {
     const LrTable& table = parts.table();
     const AnswerPiece piece = piece_of(entry);
-    const EntryMark right{EntryMark::Kind::right, goto_sentence(table, from, symbol)};
+    EntryMark right{EntryMark::Kind::right, goto_sentence(table, from, symbol)};
     if (LrStateNames::is_name(piece.text) && !has_rule_arrow(piece)) {
         if (is_found_by_edge(table, from, target))
             return entry_wrong_since("no state so far has the kernel that this gives, so enter its items");

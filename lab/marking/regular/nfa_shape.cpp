@@ -18,6 +18,7 @@ namespace {
 FiniteAutomaton with_only(const FiniteAutomaton& automaton, const std::vector<bool>& is_kept) {
     FiniteAutomaton part;
     std::vector<int> numbers;
+    numbers.reserve(automaton.states.size());
     for (int state = 0; state < automaton.state_count(); ++state)
         numbers.push_back(is_kept[state] || automaton.states[state].is_start
                               ? part.add_state(automaton.states[state])

@@ -151,7 +151,7 @@ Assignments expression_assignments(const std::shared_ptr<const RegexFile>& file,
 }
 
 Assignments finite_automaton_assignments(const FiniteAutomaton& automaton) {
-    const auto given = std::make_shared<const FiniteAutomaton>(automaton);
+    auto given = std::make_shared<const FiniteAutomaton>(automaton);
     const DerivedAutomata automata(LazyOutcome<FiniteAutomaton>([given] { return given; }));
     Assignments assignments;
     add_language_assignments(assignments, Lazy<SharedAutomaton>([given] { return given; }), automata.nfa,

@@ -151,7 +151,7 @@ std::pair<Worksheet, Figure> rounds_worksheet(Dfa dfa) {
         add_blank_cell(sheet, fmt::format("Round {}", round), marker->solution(round),
                        [marker, round](AnswerPiece entry) { return marker->mark(round, entry); });
     }
-    return {std::move(sheet), {"rounds", "Rounds", "", Figure::Place::side, std::move(finished)}};
+    return {std::move(sheet), Figure{"rounds", "Rounds", "", Figure::Place::side, std::move(finished)}};
 }
 
 }  // namespace rcma::lab
