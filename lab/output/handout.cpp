@@ -68,16 +68,24 @@ std::size_t lines_needed_by(const Handout::Block& block) {
     return 3 + (is_picture ? 20 : text_lines(*figure).size());
 }
 
-// What fits on one page is not parted between two.
-std::string section_latex(const Handout::Section& section, GraphLayouts& layouts) {
+// No page ends within it, if it fits on one.
+std::string kept_whole(const std::string& text, std::size_t lines) {
     constexpr std::size_t page_lines = 48;
+    return lines <= page_lines ? "\\begin{whole}\n" + text + "\\end{whole}\n" : text;
+}
+
+// A long table may go on over a page's end, since it would otherwise leave much of a page empty.
+std::string section_latex(const Handout::Section& section, GraphLayouts& layouts) {
+    constexpr std::size_t most_kept_lines = 25;
     std::string text = fmt::format("\\subsection*{{{}}}\n", latex_text(section.title));
     std::size_t lines = 0;
     for (const Handout::Block& block : section.blocks) {
-        text += std::visit(BlockAsLatex{layouts}, block) + "\\medskip\n";
-        lines += lines_needed_by(block);
+        const std::string written = std::visit(BlockAsLatex{layouts}, block);
+        const std::size_t needed = lines_needed_by(block);
+        text += (needed <= most_kept_lines && !section.stays_whole ? kept_whole(written, needed) : written) + "\\medskip\n";
+        lines += needed;
     }
-    return section.stays_whole && lines <= page_lines ? "\\begin{whole}\n" + text + "\\end{whole}\n" : text;
+    return (section.stays_whole ? kept_whole(text, lines) : text) + "\\bigskip\n";
 }
 
 }  // namespace
@@ -128,7 +136,7 @@ std::string handout_latex(const Handout& handout, GraphLayouts& layouts) {
     return latex_document(R"(\usepackage[colorlinks,urlcolor=rcmaaccent,bookmarks=false]{hyperref}
 \newcommand{\figuretitle}[1]{\subsubsection*{\normalfont\itshape#1}}
 \newenvironment{whole}{\begin{minipage}{\linewidth}\raggedright\def\endhead{}%
-\renewenvironment{longtable}[2][]{\begin{tabular}{##2}}{\end{tabular}\par}}{\end{minipage}\par\bigskip\medskip}
+\renewenvironment{longtable}[2][]{\begin{tabular}{##2}}{\end{tabular}\par}}{\end{minipage}\par}
 )",
                           body);
 }
