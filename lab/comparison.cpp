@@ -34,12 +34,22 @@ bool is_closer(const AnswerReport& one, const AnswerReport& other) {
     return one.marking.distance < other.marking.distance;
 }
 
+void refuse_partial_answer(AnswerReport& report) {
+    const auto warning = std::find_if(report.diagnostics.begin(), report.diagnostics.end(),
+                                      [](const Diagnostic& each) { return each.code == partial_answer; });
+    if (!report.is_right() || warning == report.diagnostics.end()) return;
+    report.marking.mistake = {"the answer is right so far, but the task asks for more", warning->message};
+    report.diagnostics.erase(warning);
+}
+
 Result<AnswerReport, Refusal> compare_for(const Study& study, const std::string& topic,
                                           const ComparisonRequest& request, const SourceFile& answer) {
     const Asked question = question_of(study, topic, request.word, request.options);
     if (!question) return question.problem();
     Result<AnswerReport, Refusal> report = mark_answer(**question, answer);
-    if (report) report->topic = topic;
+    if (!report) return report;
+    report->topic = topic;
+    if (request.demands_all) refuse_partial_answer(*report);
     return report;
 }
 

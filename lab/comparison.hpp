@@ -9,6 +9,7 @@ struct ComparisonRequest {
     std::optional<std::string> topic;  // Without one, the look of the answer decides.
     std::optional<std::string> word;
     Options options;
+    bool demands_all = false;  // The student has been given the task, so a partial answer is wrong.
 };
 
 struct AnswerReport {

@@ -117,6 +117,20 @@ class Exercises(LabCase):
                 word = ("--word", each["word"]) if "word" in each else ()
                 self.assertTrue(self.report(name, "--show", each["topic"], *word, "--compare", "answer.txt")["correct"])
 
+    def test_half_an_answer_is_wrong_only_where_the_whole_was_the_task(self):
+        for kind, figure in [("slr1", "automaton"), ("berry-sethi", "attributes")]:
+            recipe = ("--exercise", kind, "--seed", "3")
+            name = "own." + self.report(*recipe)["exercises"][0]["language"]
+            self.lab(*recipe, "--part", "file", "-o", name)
+            self.lab(name, "--show", kind, "--figure", figure, "-o", "half.txt")
+            free = self.report(name, "--show", kind, "--compare", "half.txt")
+            self.assertEqual((free["correct"], [each["code"] for each in free["diagnostics"]]), (True, ["partial"]))
+            self.assertRegex(self.report(*recipe, "--compare", "half.txt")["mistake"]["message"], "asks for more")
+
+    def test_a_fragment_without_an_environment_gets_a_hint(self):
+        self.write("a.translation", "x = 1;\n")
+        self.assertIn("%env x=1", self.lab("a.translation").stderr)
+
     def test_a_solution_names_what_makes_it_again_and_a_task_does_not(self):
         whole = self.lab("--exercise", "code_R", "--size", "3").stdout
         flags = re.search(r"rcma-lab (--exercise translation --seed \d+ --size large)", whole)[1].split()

@@ -94,7 +94,7 @@ void set_exercises(const LabOptions& options, LabOutcome& outcome) {
         const PosedExercise& posed = exercises.front();
         const lab::Exercise& exercise = posed.exercise();
         outcome.sources = posed.study().sources();
-        return mark(posed.study(), {exercise.topic, exercise.word, exercise.options}, options, outcome);
+        return mark(posed.study(), {exercise.topic, exercise.word, exercise.options, true}, options, outcome);
     }
     outcome.output = text_of(exercises, options);
     lab::Fact::List facts;

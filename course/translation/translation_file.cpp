@@ -49,7 +49,11 @@ std::shared_ptr<const Program> translated(std::string_view text, Diagnostics& di
     const SettingsAndSource file = take_settings(text, Language::mc, {"%env", "%first"}, diagnostics);
     const std::optional<Fragment> fragment = fragment_from(file, diagnostics);
     if (diagnostics.has_errors()) return nullptr;
-    const Compilation compiled = translate(file.source, {.fragment = fragment});
+    Compilation compiled = translate(file.source, {.fragment = fragment});
+    for (Diagnostic& each : compiled.diagnostics) {
+        if (each.code == "undeclared")
+            each.note("a line such as %env x=1, y=2 gives variables their registers");
+    }
     pass_on(compiled.diagnostics, diagnostics);
     if (!compiled.program) return nullptr;
     const Span start{main_file, 0, 0};

@@ -26,6 +26,9 @@ struct Mistake {
     Fact details;  // These members tell a grader's script where the mistake is, such as its row and column.
 };
 
+// A warning has this code if the answer is right as far as it goes, but stops before the result.
+constexpr std::string_view partial_answer = "partial";
+
 // An answer is right if it has no mistake, and the diagnostics have no error either.
 struct Marking {
     std::optional<Mistake> mistake;  // This is the first, in the order in which the construction works.

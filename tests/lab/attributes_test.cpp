@@ -291,10 +291,11 @@ TEST_CASE("equations may be written in many ways") {
              "E -> E + num { E0.val = E1.val + num.val } | { E.val = num.val } num",
              "exp1 -> exp2 + num\n exp1.val = exp2.val + num.val\nexp -> num\n exp.val = num.val",
              "E : E '+' num { E.val = E1.val + num.val }\n | num { E.val = num.val }\n ;",
-             "E -> num { T'.in = num.val } T' { E.val = T'.out }\n"
-             "T' -> + num { T'1.in = T'.in + num.val } T1' { T'.out = T'₁.out }\n | { T'.out = T'.in }",
-             "S -> E : S.val = E.val\nE -> num E1 : E.val = num.val + E1.val\nE1 -> + E : E1.val = E.val | ε "
-             ": E1.val = 0",
+             ("E -> num { T'.in = num.val } T' { E.val = T'.out }\n"
+              "T' -> + num { T'1.in = T'.in + num.val } T1' { T'.out = T'₁.out }\n | { T'.out = T'.in }"),
+             ("S -> E : S.val = E.val\nE -> num E1 : E.val = num.val + E1.val\nE1 -> + E : E1.val = E.val | "
+              "ε "
+              ": E1.val = 0"),
          }) {
         INFO(file);
         CHECK(root_attributes(file, "20 + 3+100") == "{val:123}");

@@ -78,21 +78,21 @@ TEST_CASE("An LR automaton or table is right in the forms that students write") 
     for (const std::string& answer : Lines{
              nested_table, nested_automaton, nested_automaton + nested_table,
              // This is the Dragon Book's, in Markdown and with the rows in another order.
-             "| | ACTION | | | GOTO |\n| State | $ | a | b | S |\n|---|---|---|---|---|\n| 7 | r1 | | r1 | "
-             "|\n| 5 | | | shift 7 | |\n"
-             "| 3 | r2 | S3 | r2 | 5 |\n| 1 | r2 | s 3 | r2 | 2 |\n| 2 | Accept | - | error | - |\n",
-             "\ta\tb\t$\tS\nA\ts C\tr S->eps\treduce by S -> ε\tB\nB\t\t\tS',0\nC\tsC\tr(S,1)\tr S "
-             "->\tD\nD\t\ts E\nE\t\tS->aSb\tr S->aSb\n",
-             "action[0, a] = s2\naction[0,b]=S,1\nACTION(0, $) = S,1\ngoto[0, S] = 1\naction[1, ε] = "
-             "acc\naction[2, a] = s2\n"
-             "action[2, b] = S,1\naction[2, $] = S,1\nδ(2, S) = 3\naction[3, b] = s4\naction[4, b] = "
-             "S,0\naction[4, $] = S,0\n",
+             ("| | ACTION | | | GOTO |\n| State | $ | a | b | S |\n|---|---|---|---|---|\n| 7 | r1 | | r1 | "
+              "|\n| 5 | | | shift 7 | |\n"
+              "| 3 | r2 | S3 | r2 | 5 |\n| 1 | r2 | s 3 | r2 | 2 |\n| 2 | Accept | - | error | - |\n"),
+             ("\ta\tb\t$\tS\nA\ts C\tr S->eps\treduce by S -> ε\tB\nB\t\t\tS',0\nC\tsC\tr(S,1)\tr S "
+              "->\tD\nD\t\ts E\nE\t\tS->aSb\tr S->aSb\n"),
+             ("action[0, a] = s2\naction[0,b]=S,1\nACTION(0, $) = S,1\ngoto[0, S] = 1\naction[1, ε] = "
+              "acc\naction[2, a] = s2\n"
+              "action[2, b] = S,1\naction[2, $] = S,1\nδ(2, S) = 3\naction[3, b] = s4\naction[4, b] = "
+              "S,0\naction[4, $] = S,0\n"),
              // The slides have bare shifts, and no gotos.
              nested_automaton +
                  "action | $ | a | b\nq₀ | S,1 | s | S,1\nq_1 | S′,0\nq2 | S,1 | s | S,1\nq4 | S,0 | | S,0\n",
-             "I0 = {S'->.S, S->.aSb, S->.}\nI1 = {[S' → S•]}\nI2 = {\n[S -> a.Sb] [S -> .aSb]\n[S -> . "
-             "ε]\n}\nState I3:\nS -> aS·b\n"
-             "on b goto I4\nI4\nS -> a S b.\nI0 S I1\n(I0, a, I2)\nI2, a -> I2\n(2,S,3)\nstart I0\n"}) {
+             ("I0 = {S'->.S, S->.aSb, S->.}\nI1 = {[S' → S•]}\nI2 = {\n[S -> a.Sb] [S -> .aSb]\n[S -> . "
+              "ε]\n}\nState I3:\nS -> aS·b\n"
+              "on b goto I4\nI4\nS -> a S b.\nI0 S I1\n(I0, a, I2)\nI2, a -> I2\n(2,S,3)\nstart I0\n")}) {
         INFO(answer);
         CHECK(nested_marking(answer) == "right");
     }
@@ -463,15 +463,15 @@ TEST_CASE("An LR parse is right as actions, as a table, or as its reductions alo
                "1. shift a\n2. reduce S->ε, goto 9\n3. s7\n4. S,0\n5. r S' -> S\n6. accept\n",
                "S -> ε\nS -> a S b\n", "r2 r1", "S => a S b => a b",
                "$ | ab$ | shift\n$a | b$ | r2\n$aS | b$ | shift\n$aSb | $ | r1\n$S | $ | acc\n",
-               "| Stack | Symbols | Input |\n|---|---|---|\n| 0 | | a b |\n| 0 5 | a | b |\n| 0 5 6 | a S | "
-               "b |\n| 0 5 6 7 | a S b | ε |\n| 0 8 | S | |\n"}) {
+               ("| Stack | Symbols | Input |\n|---|---|---|\n| 0 | | a b |\n| 0 5 | a | b |\n| 0 5 6 | a S | "
+                "b |\n| 0 5 6 7 | a S b | ε |\n| 0 8 | S | |\n")}) {
         INFO(answer);
         CHECK(nested_parse(answer) == "right");
     }
     CHECK(nested_parse("s, S,1, s, error", "a b a") == "right");
     const Study study = study_with_ending(sums);
     std::string deep = "int";
-    for (int depth = 0; depth < 40; ++depth) deep = "( " + deep + " * int )";
+    for (int depth = 0; depth < 40; ++depth) deep.insert(0, "( ").append(" * int )");
     for (const std::string& word : Lines{"int + + int", "int ?", "", deep}) {
         INFO(word);
         const auto question = asked(study, "lalr1", word);

@@ -119,8 +119,8 @@ TEST_CASE("what the lab prints about automata and scanners is a right answer") {
         {FileKind::scanner, "\"|\" -> Bar, begin S\n<S> \"{\" | \"|\" \"}\"? -> itself", {"|{|}"}},
     };
     for (const auto& [kind, text, words] : files) {
-        INFO(std::string(text));
         const Study study(kind, SourceFile("question.txt", text));
+        INFO(study.sources()[main_file].text());
         check_printed_answers(study, std::nullopt);
         for (const std::string& word : words) check_printed_answers(study, word);
     }
@@ -148,86 +148,97 @@ TEST_CASE("one figure of a construction is a right answer") {
 
 TEST_CASE("the blanks of Berry-Sethi give the equation, but not its value") {
     const auto question = asked(study_of(FileKind::regex, ends_in_a_regex), "berry-sethi");
-    CHECK(entry_marking(*question, "empty[(a₀|b₁)*]", "f") == "wrong: Here * may take its operand no times.");
+    CHECK(entry_marking(*question, "empty[(a₀|b₁)*]", "f") ==
+          "wrong: Not yet: here * may take its operand no times.");
     CHECK(entry_marking(*question, "empty[e]", "maybe") ==
-          "unreadable: 'maybe' is no truth value; write t or f, or yes or no.");
+          "unreadable: This cannot be read: 'maybe' is no truth value; write t or f, or yes or no.");
     CHECK(entry_marking(*question, "first[e]", "0 1") ==
-          "wrong: A leaf is missing: first[e] = first[(a₀|b₁)*] ∪ first[a₂], since empty[(a₀|b₁)*] = t.");
+          "wrong: Not yet: a leaf is missing: first[e] = first[(a₀|b₁)*] ∪ first[a₂], since empty[(a₀|b₁)*] "
+          "= t.");
     CHECK(entry_marking(*question, "next[a₂]", "{}") ==
-          "right: next[a₂] = next[e] = ∅, since it ends where its parent ends.");
+          "right: Right, since next[a₂] = next[e] = ∅, since it ends where its parent ends.");
     CHECK(entry_marking(*question, "last[e]", "1,2") ==
-          "wrong: Leaf 1 does not belong here: last[e] = last[a₂], since empty[a₂] = f.");
+          "wrong: Not yet: leaf 1 does not belong here: last[e] = last[a₂], since empty[a₂] = f.");
     CHECK(entry_marking(*question, "δ(0, a)", "0") ==
-          "wrong: A leaf is missing: the edges lead to the leaves in next[0] that read a.");
-    CHECK(entry_marking(*question, "δ(•e, a)", "0 1 2") == "wrong: Leaf 1 does not read a.");
-    CHECK(entry_marking(*question, "δ(2, a)", "2") == "wrong: Leaf 2 is not in next[2].");
+          "wrong: Not yet: a leaf is missing: the edges lead to the leaves in next[0] that read a.");
+    CHECK(entry_marking(*question, "δ(•e, a)", "0 1 2") == "wrong: Not yet: leaf 1 does not read a.");
+    CHECK(entry_marking(*question, "δ(2, a)", "2") == "wrong: Not yet: leaf 2 is not in next[2].");
     CHECK(entry_marking(*question, "•e is final", "yes") ==
-          "wrong: The start state is final just if empty[e] = t.");
+          "wrong: Not yet: the start state is final just if empty[e] = t.");
     CHECK(entry_marking(*question, "2 is final", "yes") ==
-          "right: A leaf is final just if it is in last[e].");
+          "right: Right, since a leaf is final just if it is in last[e].");
 }
 
 TEST_CASE("the blanks of a powerset name the edge that was missed") {
     const auto question = asked(study_of(FileKind::automaton, silent_automaton), "powerset");
     CHECK(entry_marking(*question, "The start state", "0") ==
-          "wrong: A state is missing: an ε-edge leads there from 0.");
+          "wrong: Not yet: a state is missing: an ε-edge leads there from 0.");
     CHECK(entry_marking(*question, "The start state", "1 0") ==
-          "right: That is where the automaton starts, with all that ε-edges add.");
+          "right: Right, since that is where the automaton starts, with all that ε-edges add.");
     CHECK(entry_marking(*question, "δ({0, 1}, a)", "{0,1}") ==
-          "wrong: The state 0 is not reached: no edge for a leads there from {0, 1}, nor do the ε-edges that "
+          "wrong: Not yet: the state 0 is not reached: no edge for a leads there from {0, 1}, nor do the "
+          "ε-edges that "
           "follow.");
     CHECK(entry_marking(*question, "δ({0, 1}, a)", "{1}") ==
-          "right: That is where the edges for a from {0, 1} lead, with all that ε-edges add.");
+          "right: Right, since that is where the edges for a from {0, 1} lead, with all that ε-edges add.");
     CHECK(entry_marking(*question, "{1} is final", "yes") ==
-          "wrong: A set is final if it holds at least one final state of the NFA.");
-    CHECK(entry_marking(*question, "{1} is final", "no") == "right: It holds no final state of the NFA.");
+          "wrong: Not yet: a set is final if it holds at least one final state of the NFA.");
+    CHECK(entry_marking(*question, "{1} is final", "no") ==
+          "right: Right, since it holds no final state of the NFA.");
 }
 
 TEST_CASE("a round of the refinement is marked by its blocks alone") {
     const auto question =
         asked(study_of(FileKind::automaton, "start 0\nfinal 2\n0 a 1\n1 a 2\n0 b 0"), "minimal");
     CHECK(entry_marking(*question, "Round 0", "2 | 1 0") ==
-          "right: The empty word tells the final states from the others.");
+          "right: Right, since the empty word tells the final states from the others.");
     CHECK(entry_marking(*question, "Round 0", "{0, 1, 2}") ==
-          "wrong: The states 0 and 2 cannot share a block, since only one of them is final.");
-    CHECK(entry_marking(*question, "Round 0", "{0} {1} {2}") ==
-          "wrong: The states 0 and 1 start in one block, since only being final or not counts here.");
-    CHECK(entry_marking(*question, "Round 0", "{0 1}") == "wrong: The state 2 is in no block.");
+          "wrong: Not yet: the states 0 and 2 cannot share a block, since only one of them is final.");
+    CHECK(
+        entry_marking(*question, "Round 0", "{0} {1} {2}") ==
+        "wrong: Not yet: the states 0 and 1 start in one block, since only being final or not counts here.");
+    CHECK(entry_marking(*question, "Round 0", "{0 1}") == "wrong: Not yet: the state 2 is in no block.");
     CHECK(entry_marking(*question, "Round 0", "{0 1} {1 2}") ==
-          "unreadable: The state 1 stands here twice; each state is in one block.");
+          "unreadable: This cannot be read: the state 1 stands here twice; each state is in one block.");
     CHECK(entry_marking(*question, "Round 1", "{{1}, {2}, {0, dead}}") ==
-          "right: Each block has split by the blocks that its letters led to in the round before.");
+          "right: Right, since each block has split by the blocks that its letters led to in the round "
+          "before.");
     CHECK(entry_marking(*question, "Round 1", "{0 1} {2}") ==
-          "wrong: The states 0 and 1 must part: a leads them to 1 and 2, which were in different blocks.");
+          "wrong: Not yet: the states 0 and 1 must part: a leads them to 1 and 2, which were in different "
+          "blocks.");
     CHECK(entry_marking(*question, "Round 1", "{0 2} {1}") ==
-          "wrong: The states 0 and 2 were apart in the round before, and blocks never join.");
+          "wrong: Not yet: the states 0 and 2 were apart in the round before, and blocks never join.");
     CHECK(entry_marking(*question, "Round 1", "0; 1; 2; dead") ==
-          "wrong: The states 0 and dead stay together in this round: each letter leads both into one block "
+          "wrong: Not yet: the states 0 and dead stay together in this round: each letter leads both into "
+          "one block "
           "of the round before.");
     CHECK(entry_marking(*question, "Round 3", "0; 1; 2; ∅") ==
-          "right: No letter splits any block, so the partition is stable.");
+          "right: Right, since no letter splits any block, so the partition is stable.");
 }
 
 TEST_CASE("the blanks of a run go letter by letter") {
     const auto question = asked(study_of(FileKind::automaton, guess_automaton), "automaton", "ac");
-    CHECK(entry_marking(*question, "After 'ac'", "{}") == "right: There is no edge for c from {0, 1}.");
+    CHECK(entry_marking(*question, "After 'ac'", "{}") ==
+          "right: Right, since there is no edge for c from {0, 1}.");
     CHECK(entry_marking(*question, "Accepted, yes or no", "accepted") ==
-          "wrong: A word is accepted just if it can end in a final state.");
+          "wrong: Not yet: a word is accepted just if it can end in a final state.");
     CHECK(entry_marking(*question, "Accepted, yes or no", "no") ==
-          "right: The run is stuck before the word ends.");
+          "right: Right, since the run is stuck before the word ends.");
 }
 
 TEST_CASE("the blanks of a scan ask for each text and its token") {
     const auto question = asked(study_of(FileKind::scanner, numbers_scanner), "automaton", "if ?");
     CHECK(entry_marking(*question, "The text at 1:1", "i") ==
-          "wrong: A rule matches more than 'i', and the longest match wins.");
+          "wrong: Not yet: a rule matches more than 'i', and the longest match wins.");
     CHECK(entry_marking(*question, "The text at 1:1", "if") ==
-          "right: No rule matches anything longer here.");
+          "right: Right, since no rule matches anything longer here.");
     CHECK(entry_marking(*question, "The token at 1:1", "if") ==
-          "right: Rule 1 (If) is the first that matches 'if'.");
+          "right: Right, since rule 1 (If) is the first that matches 'if'.");
     CHECK(entry_marking(*question, "The token at 1:1", "Float") ==
-          "unreadable: There is no token 'Float'; the tokens are Dot, Id, If, Int and Real.");
-    CHECK(entry_marking(*question, "The token at 1:4", "error") == "right: No rule matches here.");
+          "unreadable: This cannot be read: there is no token 'Float'; the tokens are Dot, Id, If, Int and "
+          "Real.");
+    CHECK(entry_marking(*question, "The token at 1:4", "error") ==
+          "right: Right, since no rule matches here.");
 }
 
 TEST_CASE("the marking of automata stops at its limits") {

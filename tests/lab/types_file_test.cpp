@@ -151,7 +151,7 @@ TEST_CASE("C's declarators and the slides' mean the same types") {
              "struct n;\ntypedef struct n n;\nstruct n { n *p; };\nA = {struct A* p}\n? n = A ?",
              "struct n { n *p; }; typedef A struct { A* p; }\n? n <: A",
              "R = {int a, R (R) f, R[] g}\n? R = {int a; R f(R); R g[];}",
-"R₁ = {int a}; S' = {int a; int b}\n? R1 >= S′",
+             "R₁ = {int a}; S' = {int a; int b}\n? R1 >= S′",
              "typedef char *string;\n? string\u00A0≤ char*",
          }) {
         INFO(std::string(text));
@@ -172,16 +172,16 @@ TEST_CASE("the rules for types where the lecture is silent") {
                        "? unsigned long <= float\n? long long <= long\n? string <= int\n? int = long") ==
           "ynnyynnn");
     CHECK(type_answers("A = A*\nB = B**\nC = B\n? A = C") == "y");
-    CHECK(
-        type_sentences("? {int a; char b} = {char b; const int a}") ==
-        std::vector<std::string>{"A rule reduces each query to simpler ones. A query that comes a second "
-                                 "time holds. Since const changes no access path, it is left out.",
-                                 "Both structs have just a and b, so the types of each member must be equal. "
-                                 "The order changes no access path, so it does not count.",
-                                 "int = int holds, since the two sides are syntactically equal.",
-                                 "char = char holds, since the two sides are syntactically equal.",
-                                 "So {int a; char b} = {char b; int a} holds, since every branch is closed. "
-                                 "In C itself the two are different, since it tells structs apart by name."});
+    CHECK(type_sentences("? {int a; char b} = {char b; const int a}") ==
+          std::vector<std::string>{
+              ("A rule reduces each query to simpler ones. A query that comes a second "
+               "time holds. Since const changes no access path, it is left out."),
+              ("Both structs have just a and b, so the types of each member must be equal. "
+               "The order changes no access path, so it does not count."),
+              "int = int holds, since the two sides are syntactically equal.",
+              "char = char holds, since the two sides are syntactically equal.",
+              ("So {int a; char b} = {char b; int a} holds, since every branch is closed. "
+               "In C itself the two are different, since it tells structs apart by name.")});
 }
 
 TEST_CASE("the verdict on types names the repeated query, or why no rule applies") {

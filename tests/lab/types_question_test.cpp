@@ -87,8 +87,9 @@ TEST_CASE("verdicts on types are read as students write them") {
              "T* == S* is false\n? T ≤ R -> true\nS <: R does not hold",
              "S<=R: no, fails at R <= S\nR >= T yes\n3: no (R = S)",
              "1: no, because long <= char\n2: yes\n3: no at long = char",
-             "| No. | Question | Holds |\n|---|---|---|\n| 1 | S <= R | no |\n| 2 | T <= R | yes |\n| 3 | S* "
-             "= T* | no |",
+             ("| No. | Question | Holds |\n|---|---|---|\n| 1 | S <= R | no |\n| 2 | T <= R | yes |\n| 3 | "
+              "S* "
+              "= T* | no |"),
          }) {
         INFO(std::string(answer));
         CHECK(marking_of(*question, answer) == "right");

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "lab/grammar/notation.hpp"
+#include "lab/marking/entry_marks.hpp"
 #include "lab/marking/regular/headed_table.hpp"
 #include "lab/steps/wording.hpp"
 #include "text/unicode.hpp"

@@ -9,6 +9,7 @@
 #include "lab/grammar/notation.hpp"
 #include "lab/marking/attributes/attribute_questions.hpp"
 #include "lab/marking/attributes/stated_attribution.hpp"
+#include "lab/marking/entry_marks.hpp"
 
 namespace rcma::lab {
 namespace {

@@ -8,6 +8,7 @@
 #include "lab/grammar/notation.hpp"
 #include "lab/marking/attributes/attribute_answers.hpp"
 #include "lab/marking/attributes/attribute_questions.hpp"
+#include "lab/marking/entry_marks.hpp"
 #include "lab/steps/wording.hpp"
 
 namespace rcma::lab {

@@ -9,6 +9,7 @@
 #include "lab/grammar/parse_figures.hpp"
 #include "lab/marking/attributes/attribute_questions.hpp"
 #include "lab/marking/attributes/stated_values.hpp"
+#include "lab/marking/entry_marks.hpp"
 #include "lab/marking/grammar/grammar_answers.hpp"
 #include "lab/steps/wording.hpp"
 

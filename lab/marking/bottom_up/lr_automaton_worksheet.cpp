@@ -8,6 +8,7 @@
 #include "lab/grammar/notation.hpp"
 #include "lab/marking/bottom_up/lr_state_mistakes.hpp"
 #include "lab/marking/bottom_up/lr_worksheets.hpp"
+#include "lab/marking/entry_marks.hpp"
 #include "lab/steps/wording.hpp"
 
 namespace rcma::lab {

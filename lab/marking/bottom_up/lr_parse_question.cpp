@@ -8,6 +8,7 @@
 #include "lab/marking/bottom_up/lr_parse_marking.hpp"
 #include "lab/marking/bottom_up/lr_questions.hpp"
 #include "lab/marking/bottom_up/lr_worksheets.hpp"
+#include "lab/marking/entry_marks.hpp"
 #include "lab/marking/grammar/derivation_marking.hpp"
 #include "lab/marking/pushdown/run_answers.hpp"
 

@@ -144,7 +144,7 @@ public:
         }
         Marking marking = mark_stated(stated, false);
         if (!marking.mistake && !stated.has_actions)
-            diagnostics.warning("partial", {},
+            diagnostics.warning(partial_answer, {},
                                 "the answer has no table of actions, so only its automaton has been marked");
         return marking;
     }

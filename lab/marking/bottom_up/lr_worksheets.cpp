@@ -6,6 +6,7 @@
 #include "lab/bottom_up/topics/lr_figures.hpp"
 #include "lab/grammar/notation.hpp"
 #include "lab/marking/bottom_up/lr_conflict_marking.hpp"
+#include "lab/marking/entry_marks.hpp"
 #include "lab/steps/wording.hpp"
 
 namespace rcma::lab {

@@ -6,6 +6,7 @@
 #include "lab/derivation/earley.hpp"
 #include "lab/derivation/topics/derivation_topics.hpp"
 #include "lab/grammar/notation.hpp"
+#include "lab/marking/entry_marks.hpp"
 #include "lab/marking/grammar/derivation_marking.hpp"
 #include "lab/marking/grammar/followed_derivation.hpp"
 #include "lab/marking/grammar/grammar_assignments.hpp"

@@ -88,12 +88,4 @@ std::vector<AnswerPiece> split_at_arrows(AnswerPiece piece, const std::vector<st
 // Gives the word as --word takes it, for a witness.
 std::string witness_text(const Grammar& grammar, const std::vector<Symbol>& word);
 
-// These two make a sentence of a reason that is written as in a mistake.
-EntryMark entry_right_since(std::string_view reason);
-EntryMark entry_wrong_since(std::string_view reason);
-// Marks the entry of a blank that asks whether something holds.
-EntryMark mark_yes_or_no(std::string_view entry, bool holds, std::string_view reason);
-// Says in one sentence what the first error is, for the entry of a blank.
-EntryMark entry_with_error(Diagnostics& diagnostics);
-
 }  // namespace rcma::lab

@@ -7,6 +7,7 @@
 #include "lab/grammar/notation.hpp"
 #include "lab/grammar/topics/set_notation.hpp"
 #include "lab/grammar/topics/set_topics.hpp"
+#include "lab/marking/entry_marks.hpp"
 #include "lab/marking/grammar/grammar_assignments.hpp"
 #include "lab/marking/grammar/printed_lines.hpp"
 #include "lab/marking/grammar/set_mistakes.hpp"

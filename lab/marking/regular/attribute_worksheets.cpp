@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "lab/marking/entry_marks.hpp"
 #include "lab/marking/regular/stated_attributes.hpp"
 #include "lab/marking/regular/stated_sets.hpp"
 #include "lab/regular/character_text.hpp"
@@ -75,10 +76,11 @@ public:
             const bool is_final = automaton.states[state].is_final;
             const char* rule = leaf == start ? "the start state is final just if empty[e] = t"
                                              : "a leaf is final just if it is in last[e]";
-            add_blank_cell(
-                sheet, name + " is final", is_final ? "yes" : "no", [is_final, rule](AnswerPiece entry) {
-                    return truth_of_entry(entry) == is_final ? right_because(rule) : wrong_because(rule);
-                });
+            add_blank_cell(sheet, name + " is final", is_final ? "yes" : "no",
+                           [is_final, rule](AnswerPiece entry) {
+                               return truth_of_entry(entry) == is_final ? entry_right_since(rule)
+                                                                        : entry_wrong_since(rule);
+                           });
         }
         return sheet;
     }
@@ -102,11 +104,11 @@ private:
         if (step.attribute == Attribute::empty)
             return truth_of_entry(entry) == result_.empty[step.node]
                        ? right
-                       : wrong_because("here " + explanation.rule);
+                       : entry_wrong_since("here " + explanation.rule);
         const StateSet stated = leaves_in(entry, expression_, result_);
         if (stated == result_.set_of(step).members()) return right;
         const SetFlaw flaw = flaw_between(stated, result_.set_of(step).members());
-        return wrong_because(
+        return entry_wrong_since(
             flaw.is_missing ? "a leaf is missing: " + explanation.rule
                             : fmt::format("leaf {} does not belong here: {}", flaw.state, explanation.rule));
     }
@@ -129,12 +131,12 @@ private:
         const std::string rule =
             fmt::format("the edges lead to the leaves in {} that read {}", source, label_text(letter));
         const StateSet stated = leaves_in(entry, expression_, result_);
-        if (stated == targets_of(leaf, letter)) return right_because(rule);
+        if (stated == targets_of(leaf, letter)) return entry_right_since(rule);
         const SetFlaw flaw = flaw_between(stated, targets_of(leaf, letter));
-        if (flaw.is_missing) return wrong_because("a leaf is missing: " + rule);
-        return wrong_because(result_.set_of(source_of(leaf)).contains(flaw.state)
-                                 ? fmt::format("leaf {} does not read {}", flaw.state, label_text(letter))
-                                 : fmt::format("leaf {} is not in {}", flaw.state, source));
+        if (flaw.is_missing) return entry_wrong_since("a leaf is missing: " + rule);
+        return entry_wrong_since(result_.set_of(source_of(leaf)).contains(flaw.state)
+                                     ? fmt::format("leaf {} does not read {}", flaw.state, label_text(letter))
+                                     : fmt::format("leaf {} is not in {}", flaw.state, source));
     }
 
     const Expression& expression_;

@@ -86,7 +86,11 @@ private:
         }
         if (std::optional<Mistake> mistake = first_wrong_attribute(attributes.values, !stated))
             return mistake;
-        if (!stated) return {std::nullopt};
+        if (!stated) {
+            diagnostics.warning(partial_answer, {},
+                                "the answer has no automaton, so only its attributes have been marked");
+            return {std::nullopt};
+        }
         const auto rule_for = [](const std::string& state) {
             return state == "•e"
                        ? std::string(

@@ -31,21 +31,13 @@ void add_blank_cell(Worksheet& sheet, std::string name, std::string solution,
             return mark(piece_of(entry));
         } catch (const Misreading& misreading) {
             return {EntryMark::Kind::unreadable,
-                    wrong_because(misreading.message + "; " + misreading.hint).sentence};
+                    fmt::format("This cannot be read: {}; {}.", misreading.message, misreading.hint)};
         }
     };
     Table::Row& row = sheet.table.rows.back();
     sheet.blanks.push_back(
         {sheet.table.rows.size() - 1, row.size(), std::move(name), std::move(solution), mark_text});
     row.emplace_back();
-}
-
-EntryMark right_because(std::string_view reason) {
-    return {EntryMark::Kind::right, wrong_because(reason).sentence};
-}
-
-EntryMark wrong_because(std::string_view reason) {
-    return {EntryMark::Kind::wrong, fmt::format("{}{}.", upper_case(reason.substr(0, 1)), reason.substr(1))};
 }
 
 bool truth_of_entry(AnswerPiece entry) {

@@ -33,10 +33,6 @@ protected:
 void add_blank_cell(Worksheet& sheet, std::string name, std::string solution,
                     std::function<EntryMark(AnswerPiece entry)> mark);
 
-// These two make a sentence of a message, which starts in lower case and has no full stop.
-EntryMark right_because(std::string_view reason);
-EntryMark wrong_because(std::string_view reason);
-
 // Reads the entry of a blank that asks yes or no.
 bool truth_of_entry(AnswerPiece entry);
 

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "lab/marking/entry_marks.hpp"
 #include "lab/marking/regular/construction_questions.hpp"
 #include "lab/marking/regular/language_question.hpp"
 #include "lab/marking/regular/paired_walk.hpp"
@@ -188,8 +189,9 @@ private:
             const bool is_final = nfa_->has_final_state(set);
             add_blank_cell(sheet, name + " is final", is_final ? "yes" : "no", [is_final](AnswerPiece entry) {
                 if (truth_of_entry(entry) != is_final)
-                    return wrong_because("a set is final if it holds at least one final state of the NFA");
-                return right_because(
+                    return entry_wrong_since(
+                        "a set is final if it holds at least one final state of the NFA");
+                return entry_right_since(
                     fmt::format("it holds {} final state of the NFA", is_final ? "a" : "no"));
             });
         }

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "lab/marking/entry_marks.hpp"
 #include "lab/marking/regular/language_question.hpp"
 #include "lab/marking/regular/stated_sets.hpp"
 #include "lab/regular/character_text.hpp"
@@ -41,17 +42,17 @@ public:
         const StatePartition stated = partition_in(entry);
         for (int one = 0; one < named_.state_count(); ++one) {
             if (stated[one] == no_block && one < dfa_.state_count())
-                return wrong_because(fmt::format("the state {} is in no block", name(one)));
+                return entry_wrong_since(fmt::format("the state {} is in no block", name(one)));
             for (int other = 0; other < one && stated[one] != no_block; ++other) {
                 const bool are_together = stated[one] == stated[other];
                 if (are_together == (rounds_[round][one] == rounds_[round][other])) continue;
-                return wrong_because(
+                return entry_wrong_since(
                     fmt::format("the states {} and {} {}", name(other), name(one),
                                 are_together ? why_apart(round, other, one) : why_together(round)));
             }
         }
-        if (round == 0) return right_because("the empty word tells the final states from the others");
-        return right_because(
+        if (round == 0) return entry_right_since("the empty word tells the final states from the others");
+        return entry_right_since(
             round + 1 == rounds_.size()
                 ? "no letter splits any block, so the partition is stable"
                 : "each block has split by the blocks that its letters led to in the round before");

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "lab/marking/entry_marks.hpp"
 #include "lab/marking/regular/construction_questions.hpp"
 #include "lab/marking/regular/language_question.hpp"
 #include "lab/marking/regular/stated_run.hpp"
@@ -73,8 +74,8 @@ public:
                 const std::string word = bare_word(entry.text);
                 const bool says_yes = word == "accepted" || (word != "rejected" && truth_of_entry(entry));
                 return says_yes == run_.is_accepted
-                           ? right_because(verdict_reason())
-                           : wrong_because("a word is accepted just if it can end in a final state");
+                           ? entry_right_since(verdict_reason())
+                           : entry_wrong_since("a word is accepted just if it can end in a final state");
             });
         return std::vector{std::move(sheet)};
     }

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "lab/marking/entry_marks.hpp"
 #include "lab/marking/regular/language_question.hpp"
 #include "lab/regular/character_text.hpp"
 #include "lab/regular/state_sets.hpp"
@@ -129,16 +130,18 @@ SetFlaw SetMove::flaw_of(const StateSet& stated) const {
 EntryMark SetMove::mark(const StateSet& stated) const {
     if (stated != result()) {
         const SetFlaw flaw = flaw_of(stated);
-        return wrong_because(flaw.is_missing ? "a state is missing: " + flaw.reason
-                                             : fmt::format("the state {} is not reached: {}",
-                                                           automaton.states[flaw.state].name, flaw.reason));
+        return entry_wrong_since(flaw.is_missing
+                                     ? "a state is missing: " + flaw.reason
+                                     : fmt::format("the state {} is not reached: {}",
+                                                   automaton.states[flaw.state].name, flaw.reason));
     }
     const char* closure = automaton.epsilon_edge_count() > 0 ? ", with all that ε-edges add" : "";
-    if (!letter) return right_because(fmt::format("that is where the automaton starts{}", closure));
+    if (!letter) return entry_right_since(fmt::format("that is where the automaton starts{}", closure));
     const std::string edges =
         fmt::format("for {} from {}", label_text(*letter), state_set_text(automaton, from));
-    return right_because(stated.empty() ? "there is no edge " + edges
-                                        : fmt::format("that is where the edges {} lead{}", edges, closure));
+    return entry_right_since(stated.empty()
+                                 ? "there is no edge " + edges
+                                 : fmt::format("that is where the edges {} lead{}", edges, closure));
 }
 
 Mistake set_mistake(const SetMove& move, const StateSet& stated, std::u32string_view word, Span span) {

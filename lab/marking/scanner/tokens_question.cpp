@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "lab/marking/entry_marks.hpp"
 #include "lab/marking/regular/language_question.hpp"
 #include "lab/marking/regular/stated_run.hpp"
 #include "lab/marking/scanner/scanned_text.hpp"
@@ -147,19 +148,19 @@ private:
 
     EntryMark mark_text(const Match& match, AnswerPiece entry) const {
         if (const std::optional<TokenFlaw> flaw = scanned_.text_flaw(match, entry))
-            return wrong_because(flaw->reason);
-        return right_because(match.rule == no_rule ? "no rule matches here"
-                                                   : "no rule matches anything longer here");
+            return entry_wrong_since(flaw->reason);
+        return entry_right_since(match.rule == no_rule ? "no rule matches here"
+                                                       : "no rule matches anything longer here");
     }
 
     EntryMark mark_token(const Match& match, AnswerPiece entry) const {
         if (const std::optional<TokenFlaw> flaw =
                 scanned_.flaw_of(match, token_in_word(entry, scanned_.names())))
-            return wrong_because(flaw->reason);
-        if (match.rule == no_rule) return right_because("no rule matches here");
-        return right_because(fmt::format("{} is the first that matches {}",
-                                         rule_text(scanned_.scanner(), match.rule),
-                                         quoted_word(scanned_.text_of(match))));
+            return entry_wrong_since(flaw->reason);
+        if (match.rule == no_rule) return entry_right_since("no rule matches here");
+        return entry_right_since(fmt::format("{} is the first that matches {}",
+                                             rule_text(scanned_.scanner(), match.rule),
+                                             quoted_word(scanned_.text_of(match))));
     }
 
     ScannedText scanned_;

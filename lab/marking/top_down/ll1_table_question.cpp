@@ -5,6 +5,7 @@
 #include <set>
 
 #include "lab/grammar/notation.hpp"
+#include "lab/marking/entry_marks.hpp"
 #include "lab/marking/grammar/grammar_assignments.hpp"
 #include "lab/marking/grammar/lookahead_examples.hpp"
 #include "lab/marking/grammar/printed_lines.hpp"

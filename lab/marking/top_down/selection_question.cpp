@@ -7,6 +7,7 @@
 #include "lab/derivation/earley.hpp"
 #include "lab/derivation/short_words.hpp"
 #include "lab/grammar/notation.hpp"
+#include "lab/marking/entry_marks.hpp"
 #include "lab/marking/grammar/followed_derivation.hpp"
 #include "lab/marking/grammar/lookahead_examples.hpp"
 #include "lab/marking/grammar/printed_lines.hpp"
