@@ -55,7 +55,7 @@ int main(int argc, char** argv) {
     return cli::run_command("rcma-lab", work, [&](const cli::Stop& stop) {
         if (!options.prints_json) return false;
         const cli::LabOutcome outcome{.status = stop.status,
-                                   .diagnostics = {{Severity::error, stop.code, stop.message}}};
+                                      .diagnostics = {{Severity::error, stop.code, stop.message}}};
         cli::print(cli::json_text(outcome, options.path));
         return true;
     });

@@ -63,8 +63,8 @@ struct BlockAsLatex {
 std::size_t lines_needed_by(const Handout::Block& block) {
     const auto* figure = std::get_if<Figure>(&block);
     if (figure == nullptr) return 3;
-    const bool is_picture =
-        std::holds_alternative<StateGraph>(figure->content) || std::holds_alternative<Forest>(figure->content);
+    const bool is_picture = std::holds_alternative<StateGraph>(figure->content) ||
+                            std::holds_alternative<Forest>(figure->content);
     return 3 + (is_picture ? 20 : text_lines(*figure).size());
 }
 
@@ -82,7 +82,8 @@ std::string section_latex(const Handout::Section& section, GraphLayouts& layouts
     for (const Handout::Block& block : section.blocks) {
         const std::string written = std::visit(BlockAsLatex{layouts}, block);
         const std::size_t needed = lines_needed_by(block);
-        text += (needed <= most_kept_lines && !section.stays_whole ? kept_whole(written, needed) : written) + "\\medskip\n";
+        text += (needed <= most_kept_lines && !section.stays_whole ? kept_whole(written, needed) : written) +
+                "\\medskip\n";
         lines += needed;
     }
     return (section.stays_whole ? kept_whole(text, lines) : text) + "\\bigskip\n";

@@ -50,7 +50,8 @@ public:
             Point at{corner.x + step.bar_right, conclusion.y};
             sheet.add(Line{{{corner.x + step.bar_left, at.y}, at}, Ink::faint});
             if (const std::optional<std::size_t> box = rule_boxes_[number])
-                at = {corner.x + layout_.steps[*box].conclusion.x - rule_gap / 2, at.y - phrase_height / 2 - 1};
+                at = {corner.x + layout_.steps[*box].conclusion.x - rule_gap / 2,
+                      at.y - phrase_height / 2 - 1};
             for (const Phrase& note : node.notes) {
                 at.x += rule_gap;
                 sheet.write(at, note, Lettering::small, Ink::faint);

@@ -73,7 +73,7 @@ Deduction deduce(const TypeTable& types, const TypeQuery& query) {
 // A query that appears a second time holds. Its first occurrence need not lie on the way to the root: one on
 // another branch has been proved already. So each pair of types is reduced once, and the search ends.
 Result<RelationProof, Refusal> search_proof(const TypeTable& types, const TypeQuery& question,
-                                        std::size_t& allowance, bool ends_at_failure) {
+                                            std::size_t& allowance, bool ends_at_failure) {
     RelationProof proof;
     std::map<std::pair<TypeNumber, TypeNumber>, std::size_t> reduced;
     std::vector<RelationProof::Node> waiting{{question}};
@@ -122,7 +122,7 @@ bool RelationProof::is_ancestor(std::size_t ancestor, std::size_t node) const {
 }
 
 Result<RelationProof, Refusal> prove_types(const TypeTable& types, const TypeQuery& question,
-                                       std::size_t& allowance) {
+                                           std::size_t& allowance) {
     return search_proof(types, question, allowance, true);
 }
 

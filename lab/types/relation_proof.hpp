@@ -43,7 +43,7 @@ struct RelationProof {
 
 // Takes the queries that it makes from the allowance, and stops when that is used up.
 Result<RelationProof, Refusal> prove_types(const TypeTable& types, const TypeQuery& question,
-                                       std::size_t& allowance);
+                                           std::size_t& allowance);
 // Gives each query to which no rule applies, in whatever order the premises are taken.
 Result<std::vector<TypeQuery>, Refusal> failing_queries(const TypeTable& types, const TypeQuery& question,
                                                         std::size_t& allowance);

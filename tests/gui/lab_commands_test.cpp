@@ -75,8 +75,11 @@ std::map<std::string, LabTrial> lab_trials() {
         {"Check this entry", {marked_as("Wrong"), "first/practice"}},
         {"Check all entries", {marked_as("Wrong"), "first/practice"}},
         {"Reveal this entry", {marked_as("Shown"), "first/practice"}},
-        {"Skip to the next part", {[](LabWindow& window) { return contains(window.text_of("Task"), "Part 2/2"); }, "slr1/practice"}},
-        {"Clear all entries…", {[](LabWindow& window) { return contains(window.text_of("dialog"), "Start again"); }, "first/practice"}},
+        {"Skip to the next part",
+         {[](LabWindow& window) { return contains(window.text_of("Task"), "Part 2/2"); }, "slr1/practice"}},
+        {"Clear all entries…",
+         {[](LabWindow& window) { return contains(window.text_of("dialog"), "Start again"); },
+          "first/practice"}},
         {"Another exercise of this kind…", {[](LabWindow& window) {
              window.click("dialog", "Small");
              return window.has_title("lr-parse-") && window.has_title("practice");

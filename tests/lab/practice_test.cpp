@@ -10,15 +10,18 @@ using PracticeState = Practice::Entry::State;
 
 // Each row has two blanks. A `?` cannot be read.
 Worksheet sheet_with(const std::vector<std::string>& solutions, bool is_stepwise) {
-    Worksheet sheet{.title = "Pairs", .table = {.heading = {{{""}}, {{"left"}}, {{"right"}}}}, .is_stepwise = is_stepwise};
+    Worksheet sheet{.title = "Pairs",
+                    .table = {.heading = {{{""}}, {{"left"}}, {{"right"}}}},
+                    .is_stepwise = is_stepwise};
     for (const std::string& solution : solutions) {
         const std::size_t number = sheet.blanks.size();
         if (number % 2 == 0) sheet.table.rows.push_back({{{"row " + std::to_string(number / 2)}}, {}, {}});
-        sheet.blanks.push_back({number / 2, 1 + number % 2, "blank", solution, [solution](std::string_view entry) {
-                                    if (entry == "?") return EntryMark{EntryMark::Kind::unreadable, "What?"};
-                                    return entry == solution ? EntryMark{EntryMark::Kind::right, "Yes."}
-                                                             : EntryMark{EntryMark::Kind::wrong, "No."};
-                                }});
+        sheet.blanks.push_back(
+            {number / 2, 1 + number % 2, "blank", solution, [solution](std::string_view entry) {
+                 if (entry == "?") return EntryMark{EntryMark::Kind::unreadable, "What?"};
+                 return entry == solution ? EntryMark{EntryMark::Kind::right, "Yes."}
+                                          : EntryMark{EntryMark::Kind::wrong, "No."};
+             }});
     }
     return sheet;
 }

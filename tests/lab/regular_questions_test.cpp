@@ -156,7 +156,7 @@ TEST_CASE("the blanks of Berry-Sethi give the equation, but not its value") {
           "wrong: Not yet: a leaf is missing: first[e] = first[(a₀|b₁)*] ∪ first[a₂], since empty[(a₀|b₁)*] "
           "= t.");
     CHECK(entry_marking(*question, "next[a₂]", "{}") ==
-          "right: Right, since next[a₂] = next[e] = ∅, since it ends where its parent ends.");
+          "right: next[a₂] = next[e] = ∅, since it ends where its parent ends.");
     CHECK(entry_marking(*question, "last[e]", "1,2") ==
           "wrong: Not yet: leaf 1 does not belong here: last[e] = last[a₂], since empty[a₂] = f.");
     CHECK(entry_marking(*question, "δ(0, a)", "0") ==

@@ -72,7 +72,9 @@ void Practising::update() {
     // show the solution.
     const bool has_clicked = std::exchange(was_button_down_, is_left_button_down()) && !is_left_button_down();
     is_focus_due_ = is_focus_due_ || has_begun || has_clicked;
-    if (!has_open_popup() && std::exchange(is_focus_due_, false) && bench_.shell.panels().focused() == nullptr) ask_for_entry_();
+    if (!has_open_popup() && std::exchange(is_focus_due_, false) &&
+        bench_.shell.panels().focused() == nullptr)
+        ask_for_entry_();
     if (const std::optional<std::size_t> blank = lab::blank_meant(bench_.scene().chosen())) {
         study_.change_practice([&](lab::Practice& practice) { practice.select(*blank); });
         ask_for_entry_();

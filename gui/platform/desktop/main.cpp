@@ -74,7 +74,8 @@ std::optional<std::string> parse_options(int count, char** words, Options& optio
     arguments.option(
         "--view", "program|machine|compiler",
         "Show variables and the heap, registers and the stack, or the compiler's phases. For a .regex, "
-        ".grammar or other file of the lab, name a construction as for rcma-lab --show; NAME/practice hides its result",
+        ".grammar or other file of the lab, name a construction as for rcma-lab --show; NAME/practice hides "
+        "its result",
         [&](const std::string& word) { options.view = word; });
     arguments.text("--word", "TEXT", options.word, "Run, scan or parse that word, with such a file");
     std::vector<std::string> phases;

@@ -77,7 +77,8 @@ private:
                           {0, list_height(canvas, 450, ImGui::GetCursorPosY() / canvas.scale + 70)});
         // Exercises have shorter titles than lessons.
         const float column_width = has_exercises() ? 230 : 300;
-        const int columns = std::clamp(static_cast<int>(ImGui::GetContentRegionAvail().x / canvas.scale / column_width), 1, 4);
+        const int columns = std::clamp(
+            static_cast<int>(ImGui::GetContentRegionAvail().x / canvas.scale / column_width), 1, 4);
         ImGui::Columns(columns, nullptr, false);
         for (std::size_t number = 0; number < lessons().size(); ++number) {
             const Example& lesson = lessons()[number];

@@ -61,9 +61,9 @@ EntryMark mark_rule(const ProvedTypes& proved, const RelationProof& proof, std::
     if (found == std::end(type_rule_words))
         return {EntryMark::Kind::unreadable, fmt::format("Write {}.", type_rule_names)};
     // An axiom such as int ≤ int may be closed in several ways.
-    const bool is_asked_before = std::any_of(proof.nodes.data(), &node, [&](const RelationProof::Node& earlier) {
-        return earlier.query == node.query;
-    });
+    const bool is_asked_before =
+        std::any_of(proof.nodes.data(), &node,
+                    [&](const RelationProof::Node& earlier) { return earlier.query == node.query; });
     const bool is_same_base =
         node.rule == TypeRule::same && proved.types()[node.query.left].kind == TypeTerm::Kind::base;
     if (found->rule == node.rule || (found->rule == TypeRule::repeated && is_asked_before) ||
