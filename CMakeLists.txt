@@ -63,6 +63,14 @@ rcma_add_folder(editor USES editor/colouring json NEVER debugger)
 
 rcma_add_folder(course USES lab debugger editor JOINED)
 
+# Marking is much code that is never hot, and every byte of it goes into the page.
+if(EMSCRIPTEN)
+    foreach(target rcma_lab_marking rcma_lab_exercises rcma_course)
+        target_compile_options(${target} PRIVATE -Os)
+        set_target_properties(${target} PROPERTIES DISABLE_PRECOMPILE_HEADERS ON)
+    endforeach()
+endif()
+
 if(NOT EMSCRIPTEN)
     rcma_add_folder(cli/common USES text cli11 json)
     if(TARGET graphviz)

@@ -7,7 +7,7 @@
 namespace rcma::lab {
 
 EntryMark entry_right_since(std::string_view reason) {
-    return {EntryMark::Kind::right, fmt::format("Right, since {}.", reason)};
+    return {EntryMark::Kind::right, fmt::format("Because {}.", reason)};
 }
 
 EntryMark entry_wrong_since(std::string_view reason) {

@@ -367,7 +367,7 @@ TEST_CASE("an entry about attributes gets its reason, but not its solution") {
           "Not yet: L → a has a path between two attributes of its left side that is missing here.");
     CHECK(said("93", "acyclicity", 1, 0, "yes") == "Not yet: follow the arrows from i[1].");
     CHECK(said("93", "acyclicity", 1, 0, "perhaps") == "Type yes or no.");
-    CHECK(said("95", "l-attributed", 0, 0, "inh") == "Right, since S → E defines type[1] on its right side.");
+    CHECK(said("95", "l-attributed", 0, 0, "inh") == "Because S → E defines type[1] on its right side.");
     CHECK(said("95", "l-attributed", 0, 0, "up") == "Type inh or syn.");
     CHECK(said("95", "l-attributed", 1, 0, "yes") == "Not yet: look at what type[1] needs.");
     CHECK(said("90", "demand", 0, 0, "4", "2+3") ==

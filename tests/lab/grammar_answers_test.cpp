@@ -879,31 +879,31 @@ TEST_CASE("grammar answers: a blank says why") {
               entry_marks(sums, "derivation", "int", "Step 3", {"1"}) +
               entry_marks(sums, "ll1", "int", "Step 1", {"T->int", "0", "match"}) +
               entry_marks(contexts, "llk", std::nullopt, "A → ε", {"aa, ba", "aa", "bb"}) ==
-          R"x(Right, since that is how the words of E → T E' begin.
+          R"x(Because that is how the words of E → T E' begin.
 Not yet: something is missing, since E → T E' begins with T, which brings the terminals of First₁(T).
 Not yet: ) is not in First₁(E), since no right side of E derives a word that begins with it.
 This cannot be read: 'x' is no terminal of the grammar; its terminals are $, int, +, ( and ).
-Right, since the input ends behind E, and the rest comes from T → ( E ).
-Right, since just that can come behind T in E → T E' and E' → + T E'.
+Because the input ends behind E, and the rest comes from T → ( E ).
+Because just that can come behind T in E → T E' and E' → + T E'.
 Not yet: something is missing, since E → T E' ends with T when E' derives ε, which brings all of Follow₁(E).
-Right, since each rule of B has a nonterminal that derives no word.
+Because each rule of B has a nonterminal that derives no word.
 Not yet: each rule of B has a nonterminal that derives no word.
 Type yes or no.
-Right, since ) is in Follow₁(E'), and the right side is ε.
+Because ) is in Follow₁(E'), and the right side is ε.
 Not yet: a rule is missing; ) is in Follow₁(E'), so each right side that derives ε belongs here.
 Not yet: E' → + T E' does not belong here, since ) is not in First₁(+ T E'), and Follow₁(E') counts only if the right side derives ε.
-Right, since no rule of E' can begin with (, which is not in Follow₁(E') either.
-Right, since ( is in First₁(( E )).
+Because no rule of E' can begin with (, which is not in Follow₁(E') either.
+Because ( is in First₁(( E )).
 Not yet: a rule is missing whose right side can begin with (.
-Right, since no rule of T can begin with +, and none derives ε.
-Right, since it gives int E', which still derives the word.
+Because no rule of T can begin with +, and none derives ε.
+Because it gives int E', which still derives the word.
 Not yet: it gives ( E ) E', but the word does not begin with (.
 Not yet: the leftmost nonterminal is T, and not E'.
-Right, since it gives int, which is the word.
-Right, since T is on top and int is next, so M[T, int] gives the rule.
+Because it gives int, which is the word.
+Because T is on top and int is next, so M[T, int] gives the rule.
 Not yet: T is on top and int is next, so M[T, int] gives the rule; that is not T → ( E ).
 Not yet: T is on top and int is next, so M[T, int] gives the rule.
-Right, since that is First₂(ε) ⊙₂ Follow₂(A).
+Because that is First₂(ε) ⊙₂ Follow₂(A).
 Not yet: something is missing of First₂(ε) ⊙₂ Follow₂(A).
 Not yet: b b is not in First₂(ε) ⊙₂ Follow₂(A).
 )x");

@@ -595,7 +595,7 @@ TEST_CASE("The blanks of the LR worksheets give reasons") {
     CHECK(lr_blank_marks(*slr, "closure of q0", {"E T", "F,T,E", "int"}) ==
           "Not yet: one is missing; each that stands behind a dot counts, also in an item that the closure "
           "adds.\n"
-          "Right, since just these stand behind a dot, in the kernel or in an item that the closure adds.\n"
+          "Because just these stand behind a dot, in the kernel or in an item that the closure adds.\n"
           "This cannot be read: 'int' is no nonterminal of the grammar; its nonterminals are E, T and F.\n");
     CHECK(lr_blank_marks(*slr, "closure of q6", {"E T F"}) ==
           "Not yet: no item of q6 has its dot before E.\n");
@@ -615,31 +615,31 @@ TEST_CASE("The blanks of the LR worksheets give reasons") {
           "Not yet: an action is missing; q2 has the item [T → T • * F].\n"
           "Not yet: q2 has the complete item [E → T •], but * is not in Follow₁(E).\n"
           "Not yet: the edge from q2 on * does not lead to 6.\n"
-          "Right, since q2 has the item [T → T • * F].\n");
+          "Because q2 has the item [T → T • * F].\n");
     CHECK(lr_blank_marks(*slr, "action[q2, int]", {""}) ==
-          "Right, since no item of q2 asks for an action on int.\n");
+          "Because no item of q2 asks for an action on int.\n");
     CHECK(lr_blank_marks(*slr, "goto[q6, T]", {"", "q2", "9", "?"}, 1) ==
           "Not yet: q6 has the item [E → E + • T].\n"
           "Not yet: the edge from q6 on T does not lead to q2.\n"
-          "Right, since q6 has the item [E → E + • T].\n"
+          "Because q6 has the item [E → E + • T].\n"
           "Enter the name of a state, or nothing.\n");
     const auto lr1 = asked(study, "lr1");
     CHECK(lr_blank_marks(*lr1, "lookaheads of T", {"$ +", "$ + * )", "eps,+,*"}) ==
           "Not yet: * may follow this T, because of [T → • T * F].\n"
           "Not yet: on no way to q0 can ) follow this T.\n"
-          "Right, since each [A → α • T β, x] passes on what β x may start with.\n");
+          "Because each [A → α • T β, x] passes on what β x may start with.\n");
     CHECK(lr_blank_marks(*lr1, "goto[q0, F]", {"T -> F ., $"}) ==
           "Not yet: check the lookaheads of each item; it keeps the lookaheads that [T → • F] has in q0.\n");
     CHECK(lr_blank_marks(*asked(study, "lalr1"), "[E → T •]", {"$ +", "$ + )"}) ==
           "Not yet: ) may follow this E, because of [F → ( • E )].\n"
-          "Right, since just these may follow the rule's left side on some way to this state.\n");
+          "Because just these may follow the rule's left side on some way to this state.\n");
     CHECK(lr_blank_marks(*asked(grammar_study(dangling), "conflicts"), "shift-reduce in q4",
                          {"", "else $", "else"}) ==
           "Not yet: a terminal is missing that stands behind a dot and is a lookahead of a complete item.\n"
           "Not yet: no item of q4 has its dot before $.\n"
-          "Right, since no other terminal stands behind a dot and is a lookahead of a complete item.\n");
+          "Because no other terminal stands behind a dot and is a lookahead of a complete item.\n");
     CHECK(lr_blank_marks(*asked(grammar_study(dangling), "lalr1"), "action[q4, else]", {"S,0 / s"}) ==
-          "Right, since several items of q4 ask for an action here, which is a conflict.\n");
+          "Because several items of q4 ask for an action here, which is a conflict.\n");
     CHECK(lr_blank_marks(*asked(study, "slr1", "int"), "Step 0", {"F,1", "s5", "s s", "shift int"}) ==
           "Not yet: q0 does not have the complete item [F → int •].\n"
           "Not yet: the action is right, but neither reads 5 nor leads to 5.\n"

@@ -166,7 +166,7 @@ TEST_CASE("the blanks of Berry-Sethi give the equation, but not its value") {
     CHECK(entry_marking(*question, "•e is final", "yes") ==
           "wrong: Not yet: the start state is final just if empty[e] = t.");
     CHECK(entry_marking(*question, "2 is final", "yes") ==
-          "right: Right, since a leaf is final just if it is in last[e].");
+          "right: Because a leaf is final just if it is in last[e].");
 }
 
 TEST_CASE("the blanks of a powerset name the edge that was missed") {
@@ -174,24 +174,24 @@ TEST_CASE("the blanks of a powerset name the edge that was missed") {
     CHECK(entry_marking(*question, "The start state", "0") ==
           "wrong: Not yet: a state is missing: an ε-edge leads there from 0.");
     CHECK(entry_marking(*question, "The start state", "1 0") ==
-          "right: Right, since that is where the automaton starts, with all that ε-edges add.");
+          "right: Because that is where the automaton starts, with all that ε-edges add.");
     CHECK(entry_marking(*question, "δ({0, 1}, a)", "{0,1}") ==
           "wrong: Not yet: the state 0 is not reached: no edge for a leads there from {0, 1}, nor do the "
           "ε-edges that "
           "follow.");
     CHECK(entry_marking(*question, "δ({0, 1}, a)", "{1}") ==
-          "right: Right, since that is where the edges for a from {0, 1} lead, with all that ε-edges add.");
+          "right: Because that is where the edges for a from {0, 1} lead, with all that ε-edges add.");
     CHECK(entry_marking(*question, "{1} is final", "yes") ==
           "wrong: Not yet: a set is final if it holds at least one final state of the NFA.");
     CHECK(entry_marking(*question, "{1} is final", "no") ==
-          "right: Right, since it holds no final state of the NFA.");
+          "right: Because it holds no final state of the NFA.");
 }
 
 TEST_CASE("a round of the refinement is marked by its blocks alone") {
     const auto question =
         asked(study_of(FileKind::automaton, "start 0\nfinal 2\n0 a 1\n1 a 2\n0 b 0"), "minimal");
     CHECK(entry_marking(*question, "Round 0", "2 | 1 0") ==
-          "right: Right, since the empty word tells the final states from the others.");
+          "right: Because the empty word tells the final states from the others.");
     CHECK(entry_marking(*question, "Round 0", "{0, 1, 2}") ==
           "wrong: Not yet: the states 0 and 2 cannot share a block, since only one of them is final.");
     CHECK(
@@ -201,7 +201,7 @@ TEST_CASE("a round of the refinement is marked by its blocks alone") {
     CHECK(entry_marking(*question, "Round 0", "{0 1} {1 2}") ==
           "unreadable: This cannot be read: the state 1 stands here twice; each state is in one block.");
     CHECK(entry_marking(*question, "Round 1", "{{1}, {2}, {0, dead}}") ==
-          "right: Right, since each block has split by the blocks that its letters led to in the round "
+          "right: Because each block has split by the blocks that its letters led to in the round "
           "before.");
     CHECK(entry_marking(*question, "Round 1", "{0 1} {2}") ==
           "wrong: Not yet: the states 0 and 1 must part: a leads them to 1 and 2, which were in different "
@@ -213,17 +213,17 @@ TEST_CASE("a round of the refinement is marked by its blocks alone") {
           "one block "
           "of the round before.");
     CHECK(entry_marking(*question, "Round 3", "0; 1; 2; ∅") ==
-          "right: Right, since no letter splits any block, so the partition is stable.");
+          "right: Because no letter splits any block, so the partition is stable.");
 }
 
 TEST_CASE("the blanks of a run go letter by letter") {
     const auto question = asked(study_of(FileKind::automaton, guess_automaton), "automaton", "ac");
     CHECK(entry_marking(*question, "After 'ac'", "{}") ==
-          "right: Right, since there is no edge for c from {0, 1}.");
+          "right: Because there is no edge for c from {0, 1}.");
     CHECK(entry_marking(*question, "Accepted, yes or no", "accepted") ==
           "wrong: Not yet: a word is accepted just if it can end in a final state.");
     CHECK(entry_marking(*question, "Accepted, yes or no", "no") ==
-          "right: Right, since the run is stuck before the word ends.");
+          "right: Because the run is stuck before the word ends.");
 }
 
 TEST_CASE("the blanks of a scan ask for each text and its token") {
@@ -231,14 +231,13 @@ TEST_CASE("the blanks of a scan ask for each text and its token") {
     CHECK(entry_marking(*question, "The text at 1:1", "i") ==
           "wrong: Not yet: a rule matches more than 'i', and the longest match wins.");
     CHECK(entry_marking(*question, "The text at 1:1", "if") ==
-          "right: Right, since no rule matches anything longer here.");
+          "right: Because no rule matches anything longer here.");
     CHECK(entry_marking(*question, "The token at 1:1", "if") ==
-          "right: Right, since rule 1 (If) is the first that matches 'if'.");
+          "right: Because rule 1 (If) is the first that matches 'if'.");
     CHECK(entry_marking(*question, "The token at 1:1", "Float") ==
           "unreadable: This cannot be read: there is no token 'Float'; the tokens are Dot, Id, If, Int and "
           "Real.");
-    CHECK(entry_marking(*question, "The token at 1:4", "error") ==
-          "right: Right, since no rule matches here.");
+    CHECK(entry_marking(*question, "The token at 1:4", "error") == "right: Because no rule matches here.");
 }
 
 TEST_CASE("the marking of automata stops at its limits") {

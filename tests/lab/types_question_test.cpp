@@ -80,8 +80,8 @@ TEST_CASE("verdicts on types are read as students write them") {
              "n y n",
              "S ≰ R\nT <= R: yes\n3. S* != T*",
              "1: no, at long </= char\n2: yes\nS* = T*: not true",
-             "S <= R does not hold, because R <= S fails.\nSo T <= R holds, since each query has a rule.\n"
-             "3. No, the two have other members.",
+             ("S <= R does not hold, because R <= S fails.\nSo T <= R holds, since each query has a rule.\n"
+              "3. No, the two have other members."),
              "3) f\n1. F\n(2) t",
              "q1: no\nQuestion 2: holds\nq3 ✗",
              "T* == S* is false\n? T ≤ R -> true\nS <: R does not hold",

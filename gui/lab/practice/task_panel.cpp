@@ -14,6 +14,9 @@ std::vector<TaskPanel::Part> TaskPanel::parts_at(float width) const {
     std::vector<Part> parts{{"Task", practice->question().task(), Font::sans_bold},
                             {practice->sheet_count() > 1 ? part : "", practice->sheet().instruction}};
     if (parts.back().text == parts.front().text) parts.pop_back();
+    // A first part may be about something that the task only needs, as First₁ is for Follow₁.
+    if (practice->sheet_count() > 1 && parts.size() > 1)
+        parts.back().text.insert(0, practice->sheet().title + ": ");
     for (Part& each : parts) {
         const auto needed =
             static_cast<int>(shell().canvas().wrap(each.text, width - lead_width, each.font).size());
