@@ -161,7 +161,6 @@ class EveryBrowser:
     def test_an_exercise_is_done_from_its_link(self):
         report = run("rcma-lab", "--exercise", "first", "--seed", "7", "--page", PAGE.as_uri(), "--json")
         (exercise,) = json.loads(report.stdout)["exercises"]
-        self.open_tab()
         self.browser.open(exercise["link"])
         self.expect("^first-7.grammar - First₁, practice")
         self.type("\n")

@@ -223,7 +223,9 @@ class Compiling(Case):
             (["x = y + x;", "--env", "x=1,y=2", "--first", 1], "the code would overwrite 'x' in R1"),
             (["x + y", "--env", "x=1,y=3", "--first", 2], "the code would overwrite 'y' in R3"),
             (["f() + x", "--env", "x=9", "--first", 1], "would overwrite 'x' in R9; the first free register is R10"),
-            (["x + y", "--env", "x=1,y=1"], "--env puts both 'x' and 'y' into R1"),
+            (["x + y", "--env", "x=1,y=1"], "error: --env puts both 'x' and 'y' into R1"),
+            (["x", "--env", "x=1,x=2"], "error: --env names 'x' twice"),
+            (["x", "--env", "x"], "error: --env takes names with registers from 1 to 1000000, as in x=1,y=2, not 'x'"),
             (["1", "--env", "int=1"], "--env takes names"),
         ]:
             result = run("rcma-cc", "--fragment", *arguments)

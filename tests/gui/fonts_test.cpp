@@ -94,7 +94,7 @@ TEST_CASE_FIXTURE(Typesetting,
 
 TEST_CASE_FIXTURE(Typesetting, "nor do the signs that the lab shows") {
     std::string text = "ε∅Σ•→⇒₁⁰′⟨⟩⊙⊇∪∈␣⊥✓✗";
-    for (const char* folder : {"lab", "gui/lab"}) {
+    for (const char* folder : {"lab", "course", "gui/lab"}) {
         for (const auto& entry :
              std::filesystem::recursive_directory_iterator(std::string(RCMA_ROOT "/") + folder)) {
             const std::string path = entry.path().lexically_relative(RCMA_ROOT).string();

@@ -89,6 +89,8 @@ Trials file_trials() {
         {"New scanner", [](Trial& t) { return t.starts_lab_file("scanner"); }},
         {"New grammar", [](Trial& t) { return t.starts_lab_file("grammar"); }},
         {"New EBNF grammar", [](Trial& t) { return t.starts_lab_file("ebnf"); }},
+        {"New attribute grammar", [](Trial& t) { return t.starts_lab_file("attributes"); }},
+        {"New question on types", [](Trial& t) { return t.starts_lab_file("types"); }},
         {"Back to where this came from",
          [](Trial& t) {
              t.window.shell().files().open_product({.name = "b.mc", .type = "mc"}, {});

@@ -57,7 +57,7 @@ private:
     void read_line(AnswerPiece line) {
         if (const std::optional<bool> is_accepted = outcome_spelled(line))
             return answer_.outcomes.push_back({*is_accepted, line.span});
-        const std::vector<AnswerPiece> steps = split_at_arrows(line, {"⊢", "⊦", "|--", "|-", "=>", "⇒"});
+        const std::vector<AnswerPiece> steps = split_at_arrows(line, {"⊢", "\u22A6", "|--", "|-", "=>", "⇒"});
         if (steps.size() == 1 && run_cells(line).size() > 1) return read_row(line);
         for (const AnswerPiece& step : steps) {
             if (!step.text.empty()) read_configurations(step);
