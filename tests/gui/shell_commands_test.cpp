@@ -44,10 +44,10 @@ public:
     Settings& settings() { return window.shell().settings(); }
     bool has_title(const std::string& start) const { return platform.title.starts_with(start); }
     // The new text has neither errors nor warnings, and its first word is accepted.
-    bool starts_lab_file(const std::string& ending) {
+    bool starts_lab_file(const std::string& ending, const char* result = "✓") {
         choose();
         return has_title("untitled." + ending) && window.shell().document().diagnostics().empty() &&
-               window.shows("Steps", "✓");
+               window.shows("Steps", result);
     }
     // Searches for "print", which selects the first of the two.
     void search() {
@@ -90,7 +90,7 @@ Trials file_trials() {
         {"New grammar", [](Trial& t) { return t.starts_lab_file("grammar"); }},
         {"New EBNF grammar", [](Trial& t) { return t.starts_lab_file("ebnf"); }},
         {"New attribute grammar", [](Trial& t) { return t.starts_lab_file("attributes"); }},
-        {"New question on types", [](Trial& t) { return t.starts_lab_file("types"); }},
+        {"New question on types", [](Trial& t) { return t.starts_lab_file("types", "yes for question 2"); }},
         {"Back to where this came from",
          [](Trial& t) {
              t.window.shell().files().open_product({.name = "b.mc", .type = "mc"}, {});
