@@ -179,5 +179,11 @@ TEST_CASE("Another pushdown automaton is right if it has the same short words") 
               .error() == "comparing the automata stopped at its limit before it had found a word of either");
 }
 
+TEST_CASE("a word may hold the comma and the parentheses of a configuration") {
+    const Study study = study_of(FileKind::grammar, "S -> S , O | O\nO -> ( str ) | ε\n");
+    for (const char* word : {"( str ) ,", ", ( str )", ", ,"})
+        check_question(*asked(study, "shift-reduce", word));
+}
+
 }  // namespace
 }  // namespace rcma::lab::test

@@ -146,7 +146,9 @@ private:
         const auto is_stack = [&](const AnswerPiece& part) {
             return !part.text.empty() && is_some_stack(part);
         };
-        if (parts.size() < 3 || !std::all_of(parts.begin(), parts.end(), is_stack))
+        // Where parentheses and the comma are states, a configuration can look like such a list.
+        const bool is_enclosed = piece.text.starts_with('(') && piece.text.ends_with(')');
+        if (parts.size() < 3 || is_enclosed || !std::all_of(parts.begin(), parts.end(), is_stack))
             return add(configuration_in(piece));
         for (const AnswerPiece& part : parts) add({.stack = part, .span = part.span});
     }
